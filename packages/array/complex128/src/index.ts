@@ -1,0 +1,31 @@
+import { type Format, PackedArray, type PackedArrayConstructor, complexFormat } from '@ndkit/array-base-packed';
+import { callable } from '@ndkit/base-callable';
+import { Complex128 } from '@ndkit/complex-float64-ctor';
+
+const format = complexFormat(Float64Array, Complex128);
+
+class DoublePairs extends PackedArray<Complex128> {
+  static readonly BYTES_PER_ELEMENT = 16;
+
+  get dtype(): 'complex128' {
+    return 'complex128';
+  }
+
+  protected get format(): Format<Complex128> {
+    return format;
+  }
+}
+
+/** An array of double-precision complex numbers. */
+export type Complex128Array = DoublePairs;
+
+/**
+ * Makes an array of double-precision complex numbers, from complex numbers or from interleaved parts.
+ * It has the methods of a typed array, with `get` and `set` for brackets.
+ *
+ * @example
+ * String(new Complex128Array([1, 2, 3, 4]).get(1)); // => '3 + 4i'
+ */
+export const Complex128Array: PackedArrayConstructor<Complex128Array> = callable('Complex128Array', DoublePairs);
+
+export default Complex128Array;

@@ -1,0 +1,5 @@
+/** Argument checks, and the wording of their errors. @packageDocumentation */
+export * from './values.js';
+export * from './options.js';
+export * from './axes.js';
+export { expect as default } from './values.js';

@@ -1,0 +1,12 @@
+import test from 'tape';
+import { ComplexNumber } from '@ndkit/base-complex-number';
+import { Complex128, Complex64 } from 'ndkit';
+
+test('complex numbers are immutable, and need two numbers', (t) => {
+  const z = new Complex128(1, 2);
+  t.ok(z instanceof ComplexNumber);
+  t.throws(() => (z.re = 5), TypeError);
+  t.throws(() => new Complex128('1', 2), TypeError);
+  t.throws(() => new Complex64(1), TypeError);
+  t.end();
+});

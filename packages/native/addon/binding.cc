@@ -1,0 +1,200 @@
+// The Node-API surface. Nothing here trusts its caller: each plan is checked against the real buffers.
+#include <node_api.h>
+
+#include <cmath>
+
+#include "pick.h"
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+namespace ndkit {
+namespace {
+
+Vectors bestVectors() {
+#if NDKIT_X86
+  __builtin_cpu_init();
+  if (__builtin_cpu_supports("avx512vbmi2") && __builtin_cpu_supports("avx512vbmi") && __builtin_cpu_supports("avx512vl") &&
+      __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("bmi2")) {
+    return Vectors::avx512;
+  }
+  if (__builtin_cpu_supports("avx2")) return Vectors::avx2;
+#endif
+  return Vectors::portable;
+}
+
+const Vectors kBestVectors = bestVectors();
+
+struct Memory {
+  char* data = nullptr;
+  int64_t bytes = 0;
+  napi_typedarray_type type = napi_uint8_array;
+};
+
+// Anything but a typed array of a known type reads as no memory at all, as a detached one does.
+Memory readMemory(napi_env env, napi_value value) {
+  constexpr int widths[] = {1, 1, 1, 2, 2, 4, 4, 4, 8, 8, 8};
+  auto type = static_cast<napi_typedarray_type>(15);
+  size_t length = 0;
+  void* data = nullptr;
+  const bool isTyped = napi_get_typedarray_info(env, value, &type, &length, &data, nullptr, nullptr) == napi_ok;
+  if (!isTyped || data == nullptr || type > napi_biguint64_array) return {};
+  return {static_cast<char*>(data), static_cast<int64_t>(length) * widths[type], type};
+}
+
+// Reads the integers of a plan in turn. One that is missing or out of range makes the whole plan invalid.
+class Fields {
+ public:
+  explicit Fields(Memory memory) : next_(reinterpret_cast<const double*>(memory.data)), left_(memory.type == napi_float64_array ? memory.bytes / 8 : 0) {}
+
+  int64_t read(int64_t least, int64_t most) {
+    const double value = left_-- > 0 ? *static_cast<const volatile double*>(next_++) : NAN;
+    const bool isInRange = value >= least && value <= most && value == static_cast<int64_t>(value);
+    isValid &= isInRange;
+    return isInRange ? static_cast<int64_t>(value) : least;
+  }
+
+  bool isValid = true;
+
+ private:
+  const double* next_;
+  int64_t left_;
+};
+
+// No buffer is this long, and a product that stays inside a buffer cannot overflow.
+constexpr int64_t kHuge = int64_t{1} << 48;
+
+// The elements that one side of a plan reaches. Doubles cannot wrap around, and are exact inside any buffer.
+class Reach {
+ public:
+  Reach(Memory memory, int bytes, int64_t offset) : memory_(memory), bytes_(bytes), offset_(offset), lowest_(offset), highest_(offset) {}
+
+  // Takes in an axis, and returns its stride in bytes.
+  int64_t add(int64_t size, int64_t stride) {
+    (stride < 0 ? lowest_ : highest_) += static_cast<double>(size - 1) * stride;
+    return size > 1 ? stride * bytes_ : 0;
+  }
+
+  int64_t length() const { return memory_.bytes / bytes_; }
+
+  // The address of the first element, or null if the side leaves its buffer or is not aligned.
+  char* start() const {
+    const bool isAligned = reinterpret_cast<uintptr_t>(memory_.data) % std::min(bytes_, 4) == 0;
+    return isAligned && lowest_ >= 0 && highest_ < length() ? memory_.data + offset_ * bytes_ : nullptr;
+  }
+
+ private:
+  Memory memory_;
+  int bytes_;
+  int64_t offset_;
+  double lowest_, highest_;
+};
+
+Type readType(Fields& fields) { return static_cast<Type>(fields.read(0, static_cast<int>(Type::complex128))); }
+
+bool readPicks(Fields& fields, Memory entries, Reach& target, Reach& source, Picks& picks) {
+  picks.isScatter = fields.read(0, 1);
+  picks.hasRow = fields.read(0, 1);
+  picks.count = fields.read(1, kHuge);
+  picks.size = fields.read(1, kHuge);
+  picks.stride = (picks.isScatter ? target : source).add(picks.size, fields.read(-kHuge, kHuge));
+  picks.step = (picks.isScatter ? source : target).add(picks.count, fields.read(-kHuge, kHuge));
+  const bool isMask = entries.type == napi_uint8_array;
+  picks.mask = isMask ? reinterpret_cast<const uint8_t*>(entries.data) : nullptr;
+  picks.indices = isMask ? nullptr : reinterpret_cast<const int32_t*>(entries.data);
+  return isMask ? picks.size <= entries.bytes : entries.type == napi_int32_array && picks.count <= entries.bytes / 4;
+}
+
+// The arguments are the packed plan, the target, the source and, if there are `picks`, their entries.
+bool readPlan(napi_env env, napi_callback_info info, Plan& plan, Picks* picks) {
+  napi_value args[4];
+  size_t count = 4;
+  if (napi_get_cb_info(env, info, &count, args, nullptr, nullptr) != napi_ok) return false;
+  Fields fields(readMemory(env, args[0]));
+  plan.vectors = std::min(kBestVectors, static_cast<Vectors>(fields.read(0, static_cast<int>(Vectors::avx512))));
+  plan.path = static_cast<Path>(fields.read(0, static_cast<int>(Path::rows)));
+  plan.targetType = readType(fields);
+  plan.sourceType = readType(fields);
+  Reach target(readMemory(env, args[1]), bytesOf(plan.targetType), fields.read(0, kHuge));
+  Reach source(readMemory(env, args[2]), bytesOf(plan.sourceType), fields.read(0, kHuge));
+  plan.rank = static_cast<int>(fields.read(2, kMostAxes));
+
+  double elements = 1;
+  for (int axis = 0; axis < plan.rank; axis++) {
+    const int64_t size = fields.read(1, kHuge);
+    const int64_t to = target.add(size, fields.read(-kHuge, kHuge));
+    plan.axes[axis] = {size, to, source.add(size, fields.read(-kHuge, kHuge))};
+    elements *= size;
+  }
+  plan.axes[plan.rank] = kUnitAxis;
+  if (picks && !readPicks(fields, readMemory(env, args[3]), target, source, *picks)) return false;
+  plan.target = target.start();
+  plan.source = source.start();
+  const bool hasLoop = plan.targetType == plan.sourceType || (!picks && castLoop(plan.targetType, plan.sourceType, plan.vectors));
+  // A plan that writes more elements than its target has could run for years.
+  return fields.isValid && hasLoop && plan.target && plan.source && elements <= target.length();
+}
+
+napi_value refuse(napi_env env) {
+  napi_throw_range_error(env, nullptr, "The plan is malformed, or reaches outside its buffers.");
+  return nullptr;
+}
+
+napi_value toNumber(napi_env env, int64_t value) {
+  napi_value result = nullptr;
+  napi_create_int64(env, value, &result);
+  return result;
+}
+
+Memory readOnlyArgument(napi_env env, napi_callback_info info) {
+  napi_value argument;
+  size_t count = 1;
+  return napi_get_cb_info(env, info, &count, &argument, nullptr, nullptr) == napi_ok ? readMemory(env, argument) : Memory{};
+}
+
+napi_value Copy(napi_env env, napi_callback_info info) {
+  Plan plan;
+  if (!readPlan(env, info, plan, nullptr)) return refuse(env);
+  copy(plan);
+  return nullptr;
+}
+
+napi_value Pick(napi_env env, napi_callback_info info) {
+  Plan plan;
+  Picks picks;
+  return readPlan(env, info, plan, &picks) ? toNumber(env, pick(plan, picks)) : refuse(env);
+}
+
+napi_value CountTrue(napi_env env, napi_callback_info info) {
+  const Memory mask = readOnlyArgument(env, info);
+  return toNumber(env, countTrue(reinterpret_cast<const uint8_t*>(mask.data), mask.bytes));
+}
+
+// Faulting in fresh memory one small page at a time costs more than filling it. NumPy asks for huge pages too.
+napi_value AdviseHugePages([[maybe_unused]] napi_env env, [[maybe_unused]] napi_callback_info info) {
+#ifdef MADV_HUGEPAGE
+  constexpr uintptr_t kPage = 4096;
+  const Memory memory = readOnlyArgument(env, info);
+  const auto address = reinterpret_cast<uintptr_t>(memory.data);
+  const uintptr_t start = (address + kPage - 1) / kPage * kPage, end = (address + memory.bytes) / kPage * kPage;
+  if (start < end) madvise(reinterpret_cast<void*>(start), end - start, MADV_HUGEPAGE);
+#endif
+  return nullptr;
+}
+
+}  // namespace
+}  // namespace ndkit
+
+NAPI_MODULE_INIT() {
+  using namespace ndkit;
+  const napi_property_descriptor properties[] = {
+      {"copy", nullptr, Copy, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
+      {"pick", nullptr, Pick, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
+      {"countTrue", nullptr, CountTrue, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
+      {"adviseHugePages", nullptr, AdviseHugePages, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
+      {"bestVectors", nullptr, nullptr, nullptr, nullptr, toNumber(env, static_cast<int>(kBestVectors)), napi_enumerable, nullptr},
+  };
+  napi_define_properties(env, exports, sizeof properties / sizeof *properties, properties);
+  return exports;
+}

@@ -1,0 +1,15 @@
+{
+  "targets": [
+    {
+      "target_name": "ndkit",
+      "sources": ["binding.cc", "cast.cc", "copy.cc", "pick.cc", "shuffle.cc", "transpose.cc"],
+      "defines": ["NAPI_VERSION=8"],
+      "cflags_cc": ["-std=c++17", "-O3", "-fvisibility=hidden", "-fno-strict-aliasing", "-ffp-contract=off"],
+      "ldflags": ["-s"],
+      "xcode_settings": {
+        "CLANG_CXX_LANGUAGE_STANDARD": "c++17",
+        "OTHER_CPLUSPLUSFLAGS": ["-O3", "-fno-strict-aliasing", "-ffp-contract=off"]
+      }
+    }
+  ]
+}

@@ -1,0 +1,148 @@
+// Runs a plan: strided copies, fills and casts.
+#include "line.h"
+
+namespace ndkit {
+namespace {
+
+// A tile of this many bytes a side, at most this many rows tall, stays in the first-level cache.
+constexpr int64_t kTileBytes = 16384;
+constexpr int64_t kTileHeight = 64;
+
+// A cast works through a line in pieces of this many elements.
+constexpr int64_t kCastPiece = 1024;
+
+template <int Bytes>
+void moveStrided(const Line& line, char* to, const char* from, int64_t steps) {
+  const int64_t toStep = line.along.to, fromStep = line.along.from;
+#pragma GCC unroll 4
+  for (int64_t step = 0; step < steps; step++) moveElement<Bytes>(to + step * toStep, from + step * fromStep);
+}
+
+template <int Bytes>
+void moveGroups(const Line& line, char* to, const char* from, int64_t steps) {
+  const Axis along = line.along, group = line.group;
+  for (int64_t step = 0; step < steps; step++) {
+    for (int64_t member = 0; member < group.size; member++) {
+      moveElement<Bytes>(to + step * along.to + member * group.to, from + step * along.from + member * group.from);
+    }
+  }
+}
+
+void moveRun(const Line& line, char* to, const char* from, int64_t steps) { std::memmove(to, from, steps * line.bytes); }
+
+template <int Bytes>
+void fillRun(const Line&, char* to, const char* from, int64_t steps) {
+  char element[Bytes];
+  std::memcpy(element, from, Bytes);
+  for (int64_t step = 0; step < steps; step++) std::memcpy(to + step * Bytes, element, Bytes);
+}
+
+// Calls `visit(to, from, width, height)` for each tile of the axes `across` and `across + 1`.
+template <class Visit>
+void forEachTile(const Plan& plan, int across, int64_t bytes, Visit visit) {
+  const Axis columns = plan.axes[across], rows = plan.axes[across + 1];
+  const int64_t height = std::min(rows.size, kTileHeight), width = std::max<int64_t>(kTileBytes / bytes / height, 1);
+  forEachBlock(plan, across + 2, [&](char* to, const char* from) {
+    for (int64_t top = 0; top < rows.size; top += height) {
+      for (int64_t left = 0; left < columns.size; left += width) {
+        visit(to + top * rows.to + left * columns.to, from + top * rows.from + left * columns.from,
+              std::min(width, columns.size - left), std::min(height, rows.size - top));
+      }
+    }
+  });
+}
+
+// Runs `line` along the axis `along`, for every row: whole, or in tiles with the next axis.
+template <class RunLine>
+void forEachLine(const Plan& plan, int along, bool inTiles, int64_t bytes, const RunLine& line) {
+  if (!inTiles) return forEachBlock(plan, along + 1, [&](char* to, const char* from) { line(to, from, plan.axes[along].size); });
+  const Axis rows = plan.axes[along + 1];
+  forEachTile(plan, along, bytes, [&](char* to, const char* from, int64_t width, int64_t height) {
+    for (int64_t row = 0; row < height; row++) line(to + row * rows.to, from + row * rows.from, width);
+  });
+}
+
+bool hasPixels(const Plan& plan) { return plan.path == Path::pixels || plan.path == Path::pixelTiles; }
+
+// A short inner axis trades places with a longer one. Tiles then keep its passes in cache.
+void putLongAxisInside(Plan& plan) {
+  if (plan.axes[1].size <= plan.axes[0].size) return;
+  std::swap(plan.axes[0], plan.axes[1]);
+  plan.path = Path::tiles;
+}
+
+// Moves each pixel as one word, if it can. Returns the width of an element after that.
+int fusePixels(Plan& plan, int bytes) {
+  const int fused = fusedWidth(plan.axes[0], bytes);
+  if (fused == 0) return bytes;
+  std::copy(plan.axes + 1, plan.axes + plan.rank + 1, plan.axes);
+  plan.path = plan.path == Path::pixelTiles ? Path::tiles : Path::rows;
+  return fused;
+}
+
+// Uses in-register transposes if both sides are contiguous one way, and the source's way is long enough for a block.
+bool tryTranspose(Plan& plan, int bytes) {
+  Axis& rows = plan.axes[1];
+  if (plan.axes[0].to != bytes || std::abs(rows.from) != bytes || (rows.size <= 4 && std::abs(plan.axes[0].from) <= 32)) return false;
+  if (rows.from < 0) {
+    plan.target += (rows.size - 1) * rows.to;
+    plan.source += (rows.size - 1) * rows.from;
+    rows = {rows.size, -rows.to, -rows.from};
+  }
+  const TransposeLoop transpose = transposeLoop(bytes, plan.vectors);
+  forEachTile(plan, 0, bytes, [&](char* to, const char* from, int64_t width, int64_t height) {
+    transpose(to, rows.to, from, plan.axes[0].from, width, height);
+  });
+  return true;
+}
+
+void move(Plan& plan) {
+  int bytes = bytesOf(plan.targetType);
+  if (hasPixels(plan)) bytes = fusePixels(plan, bytes);
+  if (hasPixels(plan)) {
+    const Line pixels(bytes, plan.axes[1], plan.axes[0], plan.vectors);
+    const bool inTiles = plan.path == Path::pixelTiles;
+    if (inTiles || pixels.stepsPerVector > 0) return forEachLine(plan, 1, inTiles, bytes * plan.axes[0].size, pixels);
+    putLongAxisInside(plan);
+  }
+  if (plan.path == Path::tiles && tryTranspose(plan, bytes)) return;
+  forEachLine(plan, 0, plan.path == Path::tiles, bytes, Line(bytes, plan.axes[0], kUnitAxis, plan.vectors));
+}
+
+// A strided side goes through a small contiguous buffer, so that both the moving and the cast are vectorised.
+void cast(Plan& plan) {
+  if (hasPixels(plan)) putLongAxisInside(plan);
+  const int toBytes = bytesOf(plan.targetType), fromBytes = bytesOf(plan.sourceType);
+  const Axis along = plan.axes[0];
+  const CastLoop convert = castLoop(plan.targetType, plan.sourceType, plan.vectors);
+  const Line gather(fromBytes, {along.size, fromBytes, along.from}, kUnitAxis, plan.vectors);
+  const Line scatter(toBytes, {along.size, along.to, toBytes}, kUnitAxis, plan.vectors);
+  const bool gathers = along.from != fromBytes, scatters = along.to != toBytes;
+  alignas(64) char gathered[kCastPiece * 8], converted[kCastPiece * 8];
+
+  forEachLine(plan, 0, plan.path == Path::tiles, std::min(toBytes, fromBytes), [&](char* to, const char* from, int64_t steps) {
+    for (int64_t done = 0; done < steps; done += kCastPiece) {
+      const int64_t count = std::min(kCastPiece, steps - done);
+      if (gathers) gather(gathered, from + done * along.from, count);
+      convert(scatters ? converted : to + done * along.to, gathers ? gathered : from + done * along.from, count);
+      if (scatters) scatter(to + done * along.to, converted, count);
+    }
+  });
+}
+
+}  // namespace
+
+Line::Line(int bytes, Axis along, Axis group, Vectors vectors) : bytes(bytes), along(along), group(group) {
+  const bool isDense = group.size == 1 && along.to == bytes;
+  loop = scalarLoop = withWidth(bytes, [&](auto width) -> Loop {
+    constexpr int kBytes = decltype(width)::value;
+    if (isDense && along.from == 0) return fillRun<kBytes>;
+    return group.size == 1 ? moveStrided<kBytes> : moveGroups<kBytes>;
+  });
+  if (isDense && along.from == bytes) loop = moveRun;
+  else tryShuffle(*this, vectors);
+}
+
+void copy(Plan& plan) { plan.targetType == plan.sourceType ? move(plan) : cast(plan); }
+
+}  // namespace ndkit

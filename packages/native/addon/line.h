@@ -1,0 +1,29 @@
+#pragma once
+
+#include "plan.h"
+
+namespace ndkit {
+
+// Copies along one axis. Each step moves a `group` of elements, such as the channels of a pixel.
+// The loop is chosen once, for the strides, and then run for every row.
+struct Line {
+  Line(int bytes, Axis along, Axis group, Vectors vectors);
+
+  void operator()(char* to, const char* from, int64_t steps) const { loop(*this, to, from, steps); }
+
+  using Loop = void (*)(const Line&, char* to, const char* from, int64_t steps);
+
+  int bytes;
+  Axis along, group;
+  Loop loop, scalarLoop;
+
+  // A shuffle loads a window of the source, rearranges its bytes by `table`, and stores `stepsPerVector` steps.
+  int64_t stepsPerVector = 0, windowStart = 0, windowBytes = 0;
+  uint64_t storeMask = 0;
+  alignas(64) uint8_t table[64];
+};
+
+// Sets the line up as a shuffle, if its strides are small enough for one.
+void tryShuffle(Line& line, Vectors vectors);
+
+}  // namespace ndkit

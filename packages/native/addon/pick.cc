@@ -1,0 +1,155 @@
+// Gather, scatter and masks.
+#include "pick.h"
+
+#include "line.h"
+
+namespace ndkit {
+namespace {
+
+// A mask is turned into indices in pieces of this many entries, which stay in the first-level cache.
+constexpr int64_t kMaskPiece = 2048;
+
+// Asking for the row this many picks ahead hides most of the wait for memory.
+constexpr int64_t kRowsAhead = 4;
+
+// `picked` is the side that the indices address, and `listed` the side that goes step by step.
+template <class Move>
+inline bool forEachIndex(const Picks& picks, const int32_t* indices, int64_t count, char* picked, char* listed, Move move) {
+  const int64_t size = picks.size, stride = picks.stride, step = picks.step;
+  for (int64_t i = 0; i < count; i++) {
+    int64_t index = static_cast<const volatile int32_t*>(indices)[i];
+    index += index < 0 ? size : 0;
+    if (static_cast<uint64_t>(index) >= static_cast<uint64_t>(size)) return false;
+    move(picked + index * stride, listed + i * step, i);
+  }
+  return true;
+}
+
+using IndexLoop = bool (*)(const Picks&, const Line& row, const int32_t* indices, int64_t count, char* picked, char* listed);
+
+template <int Bytes, bool IsScatter>
+bool pickElements(const Picks& picks, const Line&, const int32_t* indices, int64_t count, char* picked, char* listed) {
+  return forEachIndex(picks, indices, count, picked, listed, [](char* place, char* item, int64_t) {
+    IsScatter ? moveElement<Bytes>(place, item) : moveElement<Bytes>(item, place);
+  });
+}
+
+bool pickRows(const Picks& picks, const Line& row, const int32_t* indices, int64_t count, char* picked, char* listed) {
+  return forEachIndex(picks, indices, count, picked, listed, [&](char* place, char* item, [[maybe_unused]] int64_t i) {
+#ifdef __GNUC__
+    // A prefetch cannot fault, so the index needs no check.
+    if (i + kRowsAhead < count) {
+      const uintptr_t ahead = reinterpret_cast<uintptr_t>(picked) + static_cast<uintptr_t>(indices[i + kRowsAhead]) * picks.stride;
+      for (int64_t byte = 0; byte < std::min<int64_t>(row.along.size * row.bytes, 512); byte += 64) __builtin_prefetch(reinterpret_cast<void*>(ahead + byte));
+    }
+#endif
+    picks.isScatter ? row(place, item, row.along.size) : row(item, place, row.along.size);
+  });
+}
+
+// Lists a mask's true entries without a branch, which a random mask would mispredict half the time.
+bool pickThroughIndices(const Picks& picks, IndexLoop loop, const Line& row, char* picked, char* listed) {
+  int32_t indices[kMaskPiece];
+  int64_t done = 0;
+  for (int64_t start = 0; start < picks.size; start += kMaskPiece) {
+    int64_t found = 0;
+    for (int32_t i = 0, length = static_cast<int32_t>(std::min(kMaskPiece, picks.size - start)); i < length; i++) {
+      indices[found] = i;
+      found += picks.mask[start + i] != 0;
+    }
+    if (done + found > picks.count) return false;
+    loop(picks, row, indices, found, picked + start * picks.stride, listed + done * picks.step);
+    done += found;
+  }
+  return done == picks.count;
+}
+
+enum class MaskUse { compress, expand, fill };
+
+using MaskLoop = bool (*)(const Picks&, char* picked, char* listed);
+
+#if NDKIT_X86
+// For contiguous elements. Widening each bit of the mask to its element's bytes lets one loop serve every width.
+template <int Bytes, MaskUse Use>
+NDKIT_AVX512 bool pickWithVectors(const Picks& picks, char* picked, char* listed) {
+  constexpr int kPerVector = 64 / Bytes;
+  constexpr uint64_t kElementBits = (1ull << Bytes) - 1, kFirstBits = ~0ull / kElementBits;
+  alignas(64) char repeated[64] = {};
+  for (int i = 0; Use == MaskUse::fill && i < kPerVector; i++) moveElement<Bytes>(repeated + i * Bytes, listed);
+  const __m512i filler = _mm512_load_si512(repeated);
+
+  int64_t left = picks.count;
+  for (int64_t start = 0, size = picks.size; start < size; start += 64) {
+    const uint64_t inside = _bzhi_u64(~0ull, static_cast<unsigned>(std::min<int64_t>(size - start, 64)));
+    const __m512i entries = _mm512_maskz_loadu_epi8(inside, picks.mask + start);
+    const uint64_t bits = _mm512_test_epi8_mask(entries, entries);
+    if ((left -= _mm_popcnt_u64(bits)) < 0) return false;
+    for (int part = 0; part < Bytes; part++) {
+      char* place = picked + start * Bytes + part * 64;
+      const uint64_t chosen = _pdep_u64(bits >> (part * kPerVector), kFirstBits) * kElementBits;
+      const auto length = static_cast<unsigned>(_mm_popcnt_u64(chosen));
+      const uint64_t packed = _bzhi_u64(~0ull, length);
+      if (Use == MaskUse::fill) _mm512_mask_storeu_epi8(place, chosen, filler);
+      if (Use == MaskUse::expand) _mm512_mask_storeu_epi8(place, chosen, _mm512_maskz_expand_epi8(chosen, _mm512_maskz_loadu_epi8(packed, listed)));
+      if (Use == MaskUse::compress) _mm512_mask_storeu_epi8(listed, packed, _mm512_maskz_compress_epi8(chosen, _mm512_maskz_loadu_epi8(chosen, place)));
+      if (Use != MaskUse::fill) listed += length;
+    }
+  }
+  return left == 0;
+}
+#endif
+
+// The vector loop for a mask over contiguous elements, or null.
+MaskLoop maskLoop([[maybe_unused]] const Picks& picks, [[maybe_unused]] int bytes, [[maybe_unused]] Vectors vectors) {
+#if NDKIT_X86
+  const bool fills = picks.isScatter && picks.step == 0;
+  if (vectors == Vectors::avx512 && picks.stride == bytes && (fills || picks.step == bytes)) {
+    return withWidth(bytes, [&](auto width) -> MaskLoop {
+      constexpr int kBytes = decltype(width)::value;
+      if (!picks.isScatter) return pickWithVectors<kBytes, MaskUse::compress>;
+      return fills ? pickWithVectors<kBytes, MaskUse::fill> : pickWithVectors<kBytes, MaskUse::expand>;
+    });
+  }
+#endif
+  return nullptr;
+}
+
+}  // namespace
+
+bool pick(const Plan& plan, const Picks& picks) {
+  int bytes = bytesOf(plan.targetType);
+  Axis along = picks.hasRow ? plan.axes[0] : kUnitAxis;
+  if (const int fused = fusedWidth(along, bytes)) std::tie(bytes, along) = std::pair(fused, kUnitAxis);
+  const Line row(bytes, along, kUnitAxis, plan.vectors);
+  const IndexLoop byIndex = along.size > 1 ? pickRows : withWidth(bytes, [&](auto width) -> IndexLoop {
+    constexpr int kBytes = decltype(width)::value;
+    return picks.isScatter ? pickElements<kBytes, true> : pickElements<kBytes, false>;
+  });
+  const MaskLoop byVector = picks.mask && along.size == 1 ? maskLoop(picks, bytes, plan.vectors) : nullptr;
+
+  bool isValid = true;
+  forEachBlock(plan, picks.hasRow ? 1 : 0, [&](char* to, const char* from) {
+    // The loops write only to the side that is the target.
+    char* picked = picks.isScatter ? to : const_cast<char*>(from);
+    char* listed = picks.isScatter ? const_cast<char*>(from) : to;
+    if (!isValid) return;
+    if (byVector) isValid = byVector(picks, picked, listed);
+    else if (picks.mask) isValid = pickThroughIndices(picks, byIndex, row, picked, listed);
+    else isValid = byIndex(picks, row, picks.indices, picks.count, picked, listed);
+  });
+  return isValid;
+}
+
+int64_t countTrue(const uint8_t* mask, int64_t size) {
+  int64_t total = 0, i = 0;
+  // Byte-wide sums vectorise well, and hold this many entries without overflow.
+  for (constexpr int kPiece = 240; i + kPiece <= size; i += kPiece) {
+    uint8_t sum = 0;
+    for (int j = 0; j < kPiece; j++) sum += mask[i + j] != 0;
+    total += sum;
+  }
+  for (; i < size; i++) total += mask[i] != 0;
+  return total;
+}
+
+}  // namespace ndkit

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "plan.h"
+
+namespace ndkit {
+
+// Index entries or a mask, as accelerator.ts explains them. Strides are in bytes.
+struct Picks {
+  const int32_t* indices;  // Null for a mask.
+  const uint8_t* mask;
+  int64_t count, size, stride, step;
+  bool isScatter, hasRow;
+};
+
+// Returns false at an index that is out of bounds, or if a mask does not have `count` true entries.
+// Another thread may be changing the entries, so each is checked as it is read.
+bool pick(const Plan& plan, const Picks& picks);
+
+int64_t countTrue(const uint8_t* mask, int64_t size);
+
+}  // namespace ndkit

@@ -1,0 +1,111 @@
+// What the kernels share. Every plan that reaches them has been checked against its buffers by binding.cc.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <cstdlib>
+#include <cstring>
+#include <tuple>
+#include <type_traits>
+
+#if defined(__x86_64__) && defined(__GNUC__)
+#include <immintrin.h>
+#define NDKIT_X86 1
+#define NDKIT_AVX2 __attribute__((target("avx2,popcnt")))
+#define NDKIT_AVX512 __attribute__((target("avx512f,avx512bw,avx512vl,avx512vbmi,avx512vbmi2,bmi2,popcnt")))
+#else
+#define NDKIT_X86 0
+#endif
+
+namespace ndkit {
+
+// The vector instructions to use. They are chosen at run time, so one binary serves every x86-64 processor.
+enum class Vectors { portable, avx2, avx512 };
+
+// stdlib's enumeration of dtypes.
+enum class Type { boolean, int8, uint8, uint8c, int16, uint16, int32, uint32, int64, uint64, float16, float32, float64, complex32, complex64, complex128 };
+
+inline int bytesOf(Type type) {
+  constexpr int bytes[] = {1, 1, 1, 1, 2, 2, 4, 4, 8, 8, 2, 4, 8, 4, 8, 16};
+  return bytes[static_cast<int>(type)];
+}
+
+// The planner's choices, as plan.ts explains them.
+enum class Path { runs, fill, tiles, pixels, pixelTiles, rows };
+
+// A size, and the strides of the target and the source in bytes.
+struct Axis {
+  int64_t size, to, from;
+};
+
+constexpr Axis kUnitAxis = {1, 0, 0};
+constexpr int kMostAxes = 64;
+
+struct Plan {
+  Vectors vectors;
+  Path path;
+  Type targetType, sourceType;
+  char* target;
+  const char* source;
+  int rank;
+  Axis axes[kMostAxes + 1];  // Innermost first. At least one unit axis follows the last.
+};
+
+// Calls `visit` with both sides' addresses for each combination of the axes from `first` outwards.
+template <class Visit>
+void forEachBlock(const Plan& plan, int first, Visit visit) {
+  int64_t counters[kMostAxes];
+  std::fill_n(counters, plan.rank, 0);
+  char* to = plan.target;
+  const char* from = plan.source;
+  for (;;) {
+    visit(to, from);
+    int axis = first;
+    for (; axis < plan.rank && ++counters[axis] == plan.axes[axis].size; axis++) {
+      counters[axis] = 0;
+      to -= (plan.axes[axis].size - 1) * plan.axes[axis].to;
+      from -= (plan.axes[axis].size - 1) * plan.axes[axis].from;
+    }
+    if (axis >= plan.rank) return;
+    to += plan.axes[axis].to;
+    from += plan.axes[axis].from;
+  }
+}
+
+// Calls `visit` with an element's width as a compile-time constant.
+template <class Visit>
+auto withWidth(int bytes, Visit visit) {
+  switch (bytes) {
+    case 1: return visit(std::integral_constant<int, 1>());
+    case 2: return visit(std::integral_constant<int, 2>());
+    case 4: return visit(std::integral_constant<int, 4>());
+    case 8: return visit(std::integral_constant<int, 8>());
+    default: return visit(std::integral_constant<int, 16>());
+  }
+}
+
+// Goes through a register, so it is defined even if a malformed plan makes the two overlap.
+template <int Bytes>
+inline void moveElement(char* to, const char* from) {
+  char element[Bytes];
+  std::memcpy(element, from, Bytes);
+  std::memcpy(to, element, Bytes);
+}
+
+// The width of the word that an axis makes up if it is contiguous on both sides, as an RGBA pixel is. Otherwise 0.
+inline int fusedWidth(Axis axis, int bytes) {
+  const int64_t fused = axis.size * bytes;
+  return axis.to == bytes && axis.from == bytes && fused <= 16 && (fused & (fused - 1)) == 0 ? static_cast<int>(fused) : 0;
+}
+
+void copy(Plan& plan);
+
+// Casts `count` contiguous elements by the rules of JavaScript's typed arrays. Null for complex types.
+using CastLoop = void (*)(char* to, const char* from, int64_t count);
+CastLoop castLoop(Type to, Type from, Vectors vectors);
+
+// Copies a tile whose rows are contiguous in the target and whose columns are contiguous in the source.
+using TransposeLoop = void (*)(char* to, int64_t rowStride, const char* from, int64_t columnStride, int64_t columns, int64_t rows);
+TransposeLoop transposeLoop(int bytes, Vectors vectors);
+
+}  // namespace ndkit

@@ -1,0 +1,30 @@
+import type { TypedArray } from '@ndkit/types';
+
+/** The add-on's own functions. Plans are packed as `pack.ts` does it. */
+export interface Binding {
+  copy(plan: Float64Array, target: TypedArray, source: TypedArray): void;
+  pick(plan: Float64Array, target: TypedArray, source: TypedArray, entries: TypedArray): number;
+  countTrue(mask: Uint8Array): number;
+  adviseHugePages(memory: Uint8Array): void;
+  readonly bestVectors: number;
+}
+
+interface NodeProcess {
+  platform: string;
+  arch: string;
+  getBuiltinModule(name: 'module'): { createRequire(url: string): (path: string) => Binding };
+}
+
+let binding: Binding | undefined;
+
+/** Returns the add-on, or `undefined` where it cannot load. Nothing is imported from Node, so this bundles anywhere. */
+export function loadBinding(): Binding | undefined {
+  try {
+    const { process } = globalThis as unknown as { process: NodeProcess };
+    const load = process.getBuiltinModule('module').createRequire((import.meta as { url: string }).url);
+    return (binding ??= load(`../prebuilds/${process.platform}-${process.arch}/ndkit.node`));
+  } catch {
+    // Not Node, or no binary for this platform: the caller stays on JavaScript.
+    return undefined;
+  }
+}

@@ -1,0 +1,19 @@
+import { disable, enable, instructions } from './switch.js';
+
+export * from './switch.js';
+
+/**
+ * An optional Node-API add-on that runs large copies, casts, fills, gathers and masks with vector instructions.
+ * It works in place on your buffers, on the calling thread.
+ *
+ * The package carries the binaries that were built for its release, and its C++ source. For another platform, run
+ * `npm explore @ndkit/native -- npm run build`, which needs a C++17 compiler, make and Python.
+ *
+ * @example
+ * console.log(`engine: ${native.enable() ? 'native' : 'javascript'}`);
+ * native.disable();
+ * native.instructions(); // => undefined
+ */
+export const native = { enable, disable, instructions };
+
+export default native;

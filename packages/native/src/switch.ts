@@ -1,0 +1,68 @@
+import { expectSize, readChoice, readOption } from '@ndkit/base-checks';
+import { type Accelerator, setAccelerator } from '@ndkit/ndarray-base-engine';
+import { type Binding, loadBinding } from './binding.js';
+import { pack } from './pack.js';
+
+/** A set of vector instructions. `portable` is whatever the compiler assumes of every processor of its kind. */
+export type Instructions = 'portable' | 'avx2' | 'avx512';
+
+/** Options of `enable`. */
+export interface NativeOptions {
+  /** The fewest elements for which the add-on takes over from JavaScript. Default: 256. */
+  minElements?: number;
+  /** The newest instructions that it may use, if the processor has them. Default: `'avx512'`. */
+  instructions?: Instructions;
+}
+
+interface NodeGlobals {
+  Buffer: { allocUnsafeSlow(size: number): Uint8Array<ArrayBuffer> };
+}
+
+const INSTRUCTIONS: readonly Instructions[] = ['portable', 'avx2', 'avx512'];
+const DEFAULT_MIN_ELEMENTS = 256;
+const LEAST_HUGE_BYTES = 4 * 2 ** 20;
+
+let inUse: Instructions | undefined;
+
+function createAccelerator(binding: Binding, minElements: number, vectors: number): Accelerator {
+  return {
+    minElements,
+    copy: (plan, target, source) => binding.copy(pack(vectors, plan, target, source), target.words, source.words),
+    pick: (plan, picks, target, source) =>
+      binding.pick(pack(vectors, plan, target, source, picks), target.words, source.words, picks.entries) === 1,
+    countTrue: (mask) => binding.countTrue(mask),
+    allocate(byteLength) {
+      // This is not from Node's pool: the result owns its whole ArrayBuffer, and can be transferred.
+      const memory = (globalThis as unknown as NodeGlobals).Buffer.allocUnsafeSlow(byteLength);
+      if (byteLength >= LEAST_HUGE_BYTES) binding.adviseHugePages(memory);
+      return memory.buffer;
+    },
+  };
+}
+
+/**
+ * Switches large operations in this thread to the add-on, and returns whether it loaded. If it did not, everything
+ * keeps running on JavaScript. Results are the same either way, bit for bit.
+ */
+export function enable(options?: NativeOptions): boolean {
+  const minElements = readOption(options, 'minElements', DEFAULT_MIN_ELEMENTS);
+  expectSize(minElements, 'minElements');
+  const allowed = INSTRUCTIONS.indexOf(readChoice(options, 'instructions', INSTRUCTIONS, 'avx512'));
+  const binding = loadBinding();
+  if (!binding) return false;
+  const vectors = Math.min(allowed, binding.bestVectors);
+  setAccelerator(createAccelerator(binding, minElements, vectors));
+  inUse = INSTRUCTIONS[vectors];
+  return true;
+}
+
+/** Switches back to JavaScript. */
+export function disable(): void {
+  setAccelerator(undefined);
+  inUse = undefined;
+}
+
+/** Returns the instructions that the add-on is using, or `undefined` if it is not enabled. */
+export function instructions(): Instructions | undefined {
+  return inUse;
+}

@@ -1,0 +1,74 @@
+import { ok } from 'node:assert';
+import test from 'tape';
+import { detach, errorOf, forSeeds, isNativeRun } from 'ndkit-tools/testing';
+import { loadBinding } from '../dist/binding.js';
+
+const UINT8 = 2;
+const GUARD = 64;
+
+/** Instructions, path, types, offsets, rank, then each axis's size and strides. */
+const goodPlan = () => [2, 5, UINT8, UINT8, 0, 0, 2, 4, 1, 1, 2, 4, 4];
+
+if (isNativeRun()) {
+  const binding = loadBinding();
+  const run = (plan, target = new Uint8Array(8), source = new Uint8Array(8)) =>
+    binding.copy(Float64Array.from(plan), target, source);
+
+  test('the add-on refuses malformed plans and buffers', (t) => {
+    t.doesNotThrow(() => run(goodPlan()));
+    for (let field = 0; field < goodPlan().length; field++) {
+      for (const value of [NaN, 0.5, Infinity, 2 ** 53, -(2 ** 40), 99])
+        t.throws(() => run(goodPlan().with(field, value)), RangeError);
+    }
+    const gone = new Uint8Array(8);
+    detach(gone);
+    for (const buffer of [gone, new Uint8Array(7), [], null, 'text', new DataView(new ArrayBuffer(8))]) {
+      t.throws(() => run(goodPlan(), buffer), RangeError);
+      t.throws(() => run(goodPlan(), undefined, buffer), RangeError);
+    }
+    t.throws(() => run(goodPlan().slice(0, -1)), RangeError);
+    t.throws(() => binding.copy(), RangeError);
+    t.throws(() => binding.pick(), RangeError);
+    t.equal(binding.countTrue(), 0);
+    t.end();
+  });
+
+  test('no plan that the add-on accepts writes outside its target', (t) => {
+    let accepted = 0;
+    forSeeds(t, 20_000, 'the guard bytes stay', (random) => {
+      const memory = new Uint8Array(2 * GUARD + 2048).fill(7);
+      const target = memory.subarray(GUARD, -GUARD);
+      const source = random.chance(0.1) ? target : new Uint8Array(2048);
+      const stride = () => random.pick([0, 1, 1, 1, -1, 2, -2, 3, 4, 16, -17, 40]);
+      const size = () => random.pick([1, 2, 3, 4, 8, 17, 40, 128]);
+      const offset = () => random.pick([0, 0, 1, 60, 127, 255, 1000, 2047]);
+      const type = random.between(0, 15);
+      const rank = random.between(2, 3);
+      const header = [
+        random.between(0, 2),
+        random.between(0, 5),
+        type,
+        random.chance(0.7) ? type : random.between(0, 15),
+        offset(),
+        offset(),
+        rank,
+      ];
+      const axes = Array.from({ length: rank }, () => [size(), stride(), stride()]).flat();
+      const picks = [random.between(0, 1), random.between(0, 1), size(), size(), stride(), stride()];
+      const entries = random.pick([Int32Array, Uint8Array]).from({ length: size() }, () => random.between(-1, 2));
+      const error = errorOf(() =>
+        binding[random.pick(['copy', 'pick'])](
+          Float64Array.from([...header, ...axes, ...picks]),
+          target,
+          source,
+          entries,
+        ),
+      );
+      ok(error === undefined || error === RangeError);
+      if (!error) accepted++;
+      ok([...memory.subarray(0, GUARD), ...memory.subarray(-GUARD)].every((byte) => byte === 7));
+    });
+    t.ok(accepted > 1000, `${accepted} accepted`);
+    t.end();
+  });
+}

@@ -1,0 +1,73 @@
+import { BooleanArray } from '@ndkit/array-bool';
+import { Complex128Array } from '@ndkit/array-complex128';
+import { Complex64Array } from '@ndkit/array-complex64';
+import { Float16Array } from '@ndkit/array-float16';
+import { checkRank } from '@ndkit/base-checks';
+import { dtypeOfBuffer, factsOf } from '@ndkit/ndarray-base-dtype-rules';
+import { allocateUnfilled, transfer } from '@ndkit/ndarray-base-engine';
+import { type Layout, contiguousLayout, countOf, reshapedStrides, viewOf } from '@ndkit/ndarray-base-layout';
+import type { Collection, DType, Order } from '@ndkit/types';
+
+type BufferConstructor = new (buffer: ArrayBufferLike, byteOffset?: number, length?: number) => Collection;
+
+interface NodeGlobals {
+  Buffer?: { from(buffer: ArrayBufferLike, byteOffset: number, length: number): Uint8Array };
+}
+
+const CONSTRUCTORS: Record<Exclude<DType, 'generic'>, BufferConstructor> = {
+  binary: Uint8Array,
+  bool: BooleanArray,
+  complex64: Complex64Array,
+  complex128: Complex128Array,
+  float16: Float16Array,
+  float32: Float32Array,
+  float64: Float64Array,
+  int8: Int8Array,
+  int16: Int16Array,
+  int32: Int32Array,
+  int64: BigInt64Array,
+  uint8: Uint8Array,
+  uint8c: Uint8ClampedArray,
+  uint16: Uint16Array,
+  uint32: Uint32Array,
+  uint64: BigUint64Array,
+};
+
+/** Views memory as the buffer of any dtype but generic. `binary` is a Node Buffer where there is one. */
+export function viewMemory(dtype: DType, memory: ArrayBufferLike, byteOffset: number, length: number): Collection {
+  const { Buffer } = globalThis as NodeGlobals;
+  if (dtype === 'binary' && Buffer) return Buffer.from(memory, byteOffset, length);
+  return new CONSTRUCTORS[dtype as keyof typeof CONSTRUCTORS](memory, byteOffset, length);
+}
+
+/** A new contiguous array of zeros. A caller that `overwritesAll` of it may get stale bytes instead. */
+export function allocate(dtype: DType, shape: readonly number[], order: Order, overwritesAll = false): Layout {
+  if (typeof dtype !== 'string')
+    throw new TypeError('An array of structs cannot be copied. Take a view of it instead.');
+  checkRank(shape.length);
+  const count = countOf(shape);
+  const [, bytes] = factsOf(dtype);
+  if (bytes === 0) return contiguousLayout(dtype, new Array(count).fill(0), shape, order);
+  const memory = overwritesAll ? allocateUnfilled(count, bytes) : new ArrayBuffer(count * bytes);
+  return contiguousLayout(dtype, viewMemory(dtype, memory, 0, count), shape, order);
+}
+
+/** A contiguous copy of a view, cast by the rules of typed arrays. */
+export function copyLayout(x: Layout, dtype: DType, order: Order): Layout {
+  const copy = allocate(dtype, x.shape, order, true);
+  transfer(copy, x);
+  return copy;
+}
+
+/** The same elements, counted in `order`, in another shape of the same size: a view if possible, or else a copy. */
+export function reshapeLayout(x: Layout, shape: readonly number[], order: Order): Layout {
+  const strides = reshapedStrides(x, shape, order);
+  return strides
+    ? viewOf(x, shape, strides, x.offset)
+    : contiguousLayout(x.dtype, copyLayout(x, x.dtype, order).data, shape, order);
+}
+
+/** A one-dimensional layout over a whole plain, typed or accessor array. */
+export function flatLayout(data: Collection): Layout {
+  return contiguousLayout(dtypeOfBuffer(data), data, [data.length]);
+}

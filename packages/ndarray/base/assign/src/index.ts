@@ -1,0 +1,24 @@
+import { formatShape, haveSameShape, layoutOf } from '@ndkit/ndarray-base-layout';
+import { assignLayout, writableLayout } from '@ndkit/ndarray-base-write';
+import type { NDArrayLike } from '@ndkit/types';
+
+/**
+ * Copies the elements of `arrays[0]` to `arrays[1]`, which has the same shape. They may overlap.
+ *
+ * @example
+ * const y = zeros([2]);
+ * assign([array([1, 2]), y]);
+ * ndarray2array(y); // => [1, 2]
+ */
+export function assign(arrays: ArrayLike<Omit<NDArrayLike, 'ndims'>>): void {
+  const source = layoutOf(arrays[0] as NDArrayLike);
+  const target = writableLayout(arrays[1] as NDArrayLike);
+  if (!haveSameShape(source.shape, target.shape)) {
+    throw new Error(
+      `Cannot assign shape ${formatShape(source.shape)} to ${formatShape(target.shape)}. To broadcast, use sliceAssign.`,
+    );
+  }
+  assignLayout(target, source);
+}
+
+export default assign;

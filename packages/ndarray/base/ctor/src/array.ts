@@ -1,0 +1,201 @@
+import { callable } from '@ndkit/base-callable';
+import { applyMode, expect, expectInteger } from '@ndkit/base-checks';
+import { factsOf, isBigIntDType } from '@ndkit/ndarray-base-dtype-rules';
+import {
+  type Layout,
+  checkFitsBuffer,
+  checkWritable,
+  countOf,
+  positionAt,
+  reachOf,
+  readElement,
+  readLayout,
+  writeElement,
+} from '@ndkit/ndarray-base-layout';
+import type {
+  Collection,
+  DType,
+  Flags,
+  IndexMode,
+  NDArray,
+  NDArrayConstructor,
+  NDArrayJSON,
+  NDArrayLike,
+  NDArrayOptions,
+  Order,
+  StructConstructor,
+} from '@ndkit/types';
+import { toGrid } from './print.js';
+import { toSource, toStored } from './serialize.js';
+
+/** What `get`, `set`, `iget` and `iset` do with an index that is out of bounds. */
+interface Modes {
+  readonly mode: IndexMode;
+  readonly submode: readonly IndexMode[];
+}
+
+const THROWING: Modes = { mode: 'throw', submode: ['throw'] };
+
+function flagsOf(x: Layout): Flags {
+  const { shape, strides } = x;
+  const isSolid =
+    reachOf(x, 1) - reachOf(x, -1) + 1 === countOf(shape) &&
+    strides.every(
+      (stride, axis) => stride < 0 === strides[0] < 0 && shape[axis] > 0 && (stride !== 0 || shape[axis] === 1),
+    );
+  const isSorted = (sign: number): boolean =>
+    strides.every((stride, axis) => !(sign * (Math.abs(stride) - Math.abs(strides[axis - 1])) < 0));
+  return {
+    ROW_MAJOR_CONTIGUOUS: isSolid && isSorted(-1),
+    COLUMN_MAJOR_CONTIGUOUS: isSolid && isSorted(1),
+    READONLY: x.readonly,
+  };
+}
+
+function locate(
+  { _layout: { shape, strides, offset }, _modes: { submode } }: StridedArray,
+  subscripts: readonly unknown[],
+  count: number,
+): number {
+  if (count !== shape.length)
+    throw new RangeError(`Expected ${shape.length} subscripts, but got ${Math.max(count, 0)}.`);
+  for (let axis = 0; axis < count; axis++) {
+    const subscript = subscripts[axis];
+    expectInteger(subscript, 'a subscript');
+    offset += applyMode(subscript, shape[axis], submode[axis % submode.length], axis) * strides[axis];
+  }
+  return offset;
+}
+
+function locateLinear({ _layout: x, _modes: { mode } }: StridedArray, index: unknown): number {
+  if (x.shape.length === 0) return x.offset;
+  expectInteger(index, 'the index');
+  return positionAt(x, applyMode(index, countOf(x.shape), mode), x.order);
+}
+
+function read(x: Layout, position: number): unknown {
+  const value = readElement(x.data, position);
+  // A rank-0 view of nothing is how a non-strict slice says "out of bounds".
+  if (value === undefined && x.shape.length > 0) checkFitsBuffer(x);
+  return value;
+}
+
+function write(x: Layout, position: number, value: unknown): void {
+  checkWritable(x);
+  if (!(position >= 0 && position < x.data.length)) checkFitsBuffer(x);
+  if (typeof value === 'number') {
+    if (isBigIntDType(x.dtype)) {
+      expect(Number.isSafeInteger(value), 'the value', 'a bigint or a safe integer', value);
+      value = BigInt(value);
+    } else if (x.dtype === 'complex64' || x.dtype === 'complex128') value = { re: value, im: 0 };
+  }
+  writeElement(x.data, position, value);
+}
+
+class StridedArray {
+  _layout: Layout;
+  _modes: Modes;
+
+  /** Takes the arguments of `ndarray`, or a finished layout alone. */
+  constructor(
+    dtype: DType | Layout,
+    data?: Collection,
+    shape?: number[],
+    strides?: number[],
+    offset?: number,
+    order?: Order,
+    options?: NDArrayOptions,
+  ) {
+    this._layout = data
+      ? readLayout(
+          { dtype, data, shape, strides, offset, order } as Omit<NDArrayLike, 'ndims'>,
+          options?.readonly === true,
+        )
+      : (dtype as Layout);
+    const mode = options?.mode ?? 'throw';
+    this._modes = options ? { mode, submode: [...(options.submode ?? [mode])] } : THROWING;
+  }
+
+  get dtype(): DType {
+    return this._layout.dtype;
+  }
+
+  get data(): Collection {
+    return this._layout.data;
+  }
+
+  get shape(): number[] {
+    return this._layout.shape.slice();
+  }
+
+  get strides(): number[] {
+    return this.ndims > 0 ? this._layout.strides.slice() : [0];
+  }
+
+  get offset(): number {
+    return this._layout.offset;
+  }
+
+  get order(): Order {
+    return this._layout.order;
+  }
+
+  get ndims(): number {
+    return this._layout.shape.length;
+  }
+
+  get length(): number {
+    return countOf(this._layout.shape);
+  }
+
+  get flags(): Flags {
+    return flagsOf(this._layout);
+  }
+
+  get BYTES_PER_ELEMENT(): number | null {
+    return factsOf(this.dtype)[1] || ((this.dtype as Partial<StructConstructor>).byteLength ?? null);
+  }
+
+  get byteLength(): number | null {
+    return this.BYTES_PER_ELEMENT && this.BYTES_PER_ELEMENT * this.length;
+  }
+
+  get(...subscripts: unknown[]): unknown {
+    return read(this._layout, locate(this, subscripts, subscripts.length));
+  }
+
+  set(...args: unknown[]): this {
+    write(this._layout, locate(this, args, args.length - 1), args[args.length - 1]);
+    return this;
+  }
+
+  iget(index?: unknown): unknown {
+    return read(this._layout, locateLinear(this, index));
+  }
+
+  iset(index: unknown, value?: unknown): this {
+    write(this._layout, locateLinear(this, index), this.ndims > 0 ? value : index);
+    return this;
+  }
+
+  toString(): string {
+    return toSource(this._layout);
+  }
+
+  toJSON(): NDArrayJSON {
+    return toStored(this._layout);
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return toGrid(this._layout);
+  }
+}
+
+export const construct = callable<NDArrayConstructor>('ndarray', StridedArray);
+
+/**
+ * Returns the ndarray for a layout record. ndkit's own packages make their results with it.
+ */
+export function wrap<D extends DType = DType, R extends number = number>(layout: Layout): NDArray<D, R> {
+  return new StridedArray(layout) as unknown as NDArray<D, R>;
+}

@@ -1,0 +1,35 @@
+import { labelOf } from './table.js';
+import type { DType } from '@ndkit/types';
+import { factsOf } from './table.js';
+
+/** How much a cast may lose, from nothing at all to anything. */
+export type Casting = 'none' | 'equiv' | 'safe' | 'mostly-safe' | 'same-kind' | 'unsafe';
+
+export const CASTINGS: readonly Casting[] = ['none', 'equiv', 'safe', 'mostly-safe', 'same-kind', 'unsafe'];
+
+/** Whether elements of dtype `from` may be written to dtype `to`. `mostly-safe` also lets floats lose precision. */
+export function canCast(from: DType, to: DType, casting: Casting): boolean {
+  if (from === to || casting === 'unsafe') return true;
+  if (casting === 'none' || casting === 'equiv') return false;
+  const [fromKind, fromBytes] = factsOf(from);
+  const [toKind, toBytes] = factsOf(to);
+  if (to === 'generic') return fromKind !== 'V';
+  if (casting === 'same-kind' && fromKind === toKind) return true;
+
+  if (fromKind === 'i' || fromKind === 'u') {
+    if (toKind === fromKind) return toBytes >= fromBytes;
+    // Twice the width leaves room for a sign, or for an exponent.
+    return toKind === 'c' ? toBytes > 2 * fromBytes : (toKind === 'f' || toKind === 'i') && toBytes > fromBytes;
+  }
+  const widens = fromKind === 'f' && toKind === 'c';
+  if (!widens && (fromKind !== toKind || fromKind === 'O')) return false;
+  return casting === 'mostly-safe' || toBytes >= (widens ? 2 * fromBytes : fromBytes);
+}
+
+/** Throws a TypeError unless a write may cast `from` to `to`. */
+export function checkCast(from: DType, to: DType): void {
+  if (canCast(from, to, 'mostly-safe')) return;
+  throw new TypeError(
+    `Cannot safely cast ${labelOf(from)} to ${labelOf(to)}. To accept the loss, convert with copy(x, { dtype }).`,
+  );
+}

@@ -1,0 +1,157 @@
+import type { Layout } from '@ndkit/ndarray-base-layout';
+
+/**
+ * How to run a plan's innermost axes.
+ *
+ * - `runs`: axis 0 is long and contiguous on both sides, so each row is one bulk copy.
+ * - `fill`: axis 0 is long and contiguous, and repeats one element.
+ * - `tiles`: the source is nearer along axis 1 than along axis 0, as in a transpose. Tiles keep both sides in cache.
+ * - `pixels`: axis 0 is short, so the long loop runs along axis 1.
+ * - `pixelTiles`: as `pixels`, with axes 1 and 2 transposed.
+ * - `rows`: plain strided rows.
+ * - `ordered`: the target overlaps itself, so elements go in row-major order and the last write wins.
+ */
+export type Path = 'runs' | 'fill' | 'tiles' | 'pixels' | 'pixelTiles' | 'rows' | 'ordered';
+
+/** A copy between two strided views, in elements. Axis 0 is innermost, and there are always at least two. */
+export interface Plan {
+  path: Path;
+  count: number;
+  rank: number;
+  targetOffset: number;
+  sourceOffset: number;
+  readonly sizes: number[];
+  readonly targetStrides: number[];
+  readonly sourceStrides: number[];
+}
+
+/** Below these, a loop beats the set-up of a bulk call. */
+const SHORTEST_RUN = 64;
+const SHORTEST_FILL = 32;
+const MOST_CHANNELS = 4;
+
+/** A transpose this small stays in cache without tiles. */
+const LEAST_TILED = 1024;
+
+// One plan is reused, so that planning allocates nothing. No user code runs between planning and the kernel's end.
+const plan: Plan = {
+  path: 'rows',
+  count: 0,
+  rank: 0,
+  targetOffset: 0,
+  sourceOffset: 0,
+  sizes: [],
+  targetStrides: [],
+  sourceStrides: [],
+};
+const { sizes, targetStrides, sourceStrides } = plan;
+
+/** Puts an axis at `at`, and moves those from there up to `free` out by one. */
+function placeAxis(at: number, free: number, size: number, targetStride: number, sourceStride: number): void {
+  for (let axis = free; axis > at; axis--) {
+    sizes[axis] = sizes[axis - 1];
+    targetStrides[axis] = targetStrides[axis - 1];
+    sourceStrides[axis] = sourceStrides[axis - 1];
+  }
+  sizes[at] = size;
+  targetStrides[at] = targetStride;
+  sourceStrides[at] = sourceStride;
+}
+
+/** Drops unit axes. If `reorders`, also turns the rest to run forwards through the target, nearest first. */
+function collectAxes(target: Layout, source: Layout, reorders: boolean): void {
+  let rank = 0;
+  plan.count = 1;
+  plan.targetOffset = target.offset;
+  plan.sourceOffset = source.offset;
+  for (let axis = target.shape.length - 1; axis >= 0; axis--) {
+    const size = target.shape[axis];
+    if (size === 1) continue;
+    let targetStride = target.strides[axis];
+    let sourceStride = source.strides[axis];
+    // Along a target stride of 0, only the last write shows.
+    if (targetStride === 0 || (reorders && targetStride < 0)) {
+      plan.targetOffset += (size - 1) * targetStride;
+      plan.sourceOffset += (size - 1) * sourceStride;
+      if (targetStride === 0) continue;
+      targetStride = 0 - targetStride;
+      sourceStride = 0 - sourceStride;
+    }
+    let at = rank;
+    while (reorders && at > 0 && targetStrides[at - 1] > targetStride) at--;
+    placeAxis(at, rank++, size, targetStride, sourceStride);
+    plan.count *= size;
+  }
+  plan.rank = rank;
+}
+
+/** True unless each axis steps past everything inside it, as the axes of any slice of a contiguous array do. */
+function mayOverlapItself(): boolean {
+  for (let axis = 0, span = 0; axis < plan.rank; axis++) {
+    if (targetStrides[axis] <= span) return true;
+    span += (sizes[axis] - 1) * targetStrides[axis];
+  }
+  return false;
+}
+
+/** Joins each axis that carries on where the one inside it ends, and pads the plan to two axes. */
+function mergeAxes(): void {
+  let rank = Math.min(plan.rank, 1);
+  for (let axis = 1; axis < plan.rank; axis++) {
+    const inner = rank - 1;
+    const carriesOn =
+      targetStrides[axis] === sizes[inner] * targetStrides[inner] &&
+      sourceStrides[axis] === sizes[inner] * sourceStrides[inner];
+    if (carriesOn) sizes[inner] *= sizes[axis];
+    else placeAxis(rank, rank++, sizes[axis], targetStrides[axis], sourceStrides[axis]);
+  }
+  for (; rank < 2; rank++) placeAxis(rank, rank, 1, 0, 0);
+  plan.rank = rank;
+}
+
+/** If the source is nearer along an axis outside `inner`, brings that axis next to it and returns true. */
+function pairForTiles(inner: number): boolean {
+  if (plan.count < LEAST_TILED) return false;
+  let nearest = inner;
+  for (let axis = inner + 1; axis < plan.rank; axis++) {
+    const distance = Math.abs(sourceStrides[axis]);
+    if (distance > 0 && distance < Math.abs(sourceStrides[nearest])) nearest = axis;
+  }
+  if (nearest === inner) return false;
+  placeAxis(inner + 1, nearest, sizes[nearest], targetStrides[nearest], sourceStrides[nearest]);
+  return true;
+}
+
+function choosePath(isCast: boolean): Path {
+  if (!isCast && targetStrides[0] === 1) {
+    if (sourceStrides[0] === 1 && sizes[0] >= SHORTEST_RUN) return 'runs';
+    if (sourceStrides[0] === 0 && sizes[0] >= SHORTEST_FILL) return 'fill';
+  }
+  if (sizes[0] > 1 && sizes[0] <= MOST_CHANNELS) return pairForTiles(1) ? 'pixelTiles' : 'pixels';
+  return pairForTiles(0) ? 'tiles' : 'rows';
+}
+
+/** Plans the copy between two non-empty views of one shape. The plan is good until the next call. */
+export function planCopy(target: Layout, source: Layout, isCast: boolean): Plan {
+  collectAxes(target, source, true);
+  const isOrdered = mayOverlapItself();
+  if (isOrdered) collectAxes(target, source, false);
+  mergeAxes();
+  plan.path = isOrdered ? 'ordered' : choosePath(isCast);
+  return plan;
+}
+
+/** Calls `visit` with both sides' positions for each combination of the axes from `first` outwards. */
+export function forEachBlock(
+  plan: Plan,
+  first: number,
+  visit: (to: number, from: number) => void,
+  axis = plan.rank - 1,
+  to = plan.targetOffset,
+  from = plan.sourceOffset,
+): void {
+  if (axis < first) return visit(to, from);
+  for (let i = 0; i < plan.sizes[axis]; i++, to += plan.targetStrides[axis], from += plan.sourceStrides[axis]) {
+    forEachBlock(plan, first, visit, axis - 1, to, from);
+  }
+}

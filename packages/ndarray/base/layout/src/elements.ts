@@ -1,0 +1,69 @@
+import type { AccessorArray, Collection, Order } from '@ndkit/types';
+import { checkFitsBuffer, countOf, nthFastestAxis } from './geometry.js';
+import type { Layout } from './layout.js';
+
+export function isAccessorArray(data: Collection): data is AccessorArray<unknown> {
+  return typeof (data as Partial<AccessorArray<unknown>>).get === 'function';
+}
+
+export function readElement(data: Collection, position: number): unknown {
+  return isAccessorArray(data) ? data.get(position) : data[position];
+}
+
+export function writeElement(data: Collection, position: number, value: unknown): void {
+  if (isAccessorArray(data)) data.set(value, position);
+  else (data as unknown[])[position] = value;
+}
+
+/** The position in `data` of the element at a linear index, counted in `order`. */
+export function positionAt(
+  { shape, strides, offset }: Pick<Layout, 'shape' | 'strides' | 'offset'>,
+  index: number,
+  order: Order,
+): number {
+  for (let nth = 0; nth < shape.length; nth++) {
+    const axis = nthFastestAxis(nth, shape.length, order);
+    const subscript = index % shape[axis];
+    offset += subscript * strides[axis];
+    index = (index - subscript) / shape[axis];
+  }
+  return offset;
+}
+
+/** Steps subscripts on to the next element in `order`, and returns how far that moves through the data. */
+export function advance(
+  subscripts: number[],
+  shape: readonly number[],
+  strides: readonly number[],
+  order: Order,
+): number {
+  let distance = 0;
+  for (let nth = 0; nth < shape.length; nth++) {
+    const axis = nthFastestAxis(nth, shape.length, order);
+    if (++subscripts[axis] < shape[axis]) return distance + strides[axis];
+    subscripts[axis] = 0;
+    distance -= (shape[axis] - 1) * strides[axis];
+  }
+  return distance;
+}
+
+/** Visits each element's position in `order`. The array of subscripts is reused between calls. */
+export function forEachPosition(
+  x: Pick<Layout, 'shape' | 'strides' | 'offset'>,
+  order: Order,
+  visit: (position: number, index: number, subscripts: readonly number[]) => void,
+): void {
+  const subscripts = x.shape.map(() => 0);
+  for (let index = 0, count = countOf(x.shape), position = x.offset; index < count; index++) {
+    visit(position, index, subscripts);
+    position += advance(subscripts, x.shape, x.strides, order);
+  }
+}
+
+/** All of a view's elements, flat, in `order`. */
+export function listElements(x: Layout, order: Order): unknown[] {
+  checkFitsBuffer(x);
+  const elements: unknown[] = [];
+  forEachPosition(x, order, (position) => elements.push(readElement(x.data, position)));
+  return elements;
+}

@@ -1,0 +1,5 @@
+/** The plain record that describes a strided view, and the arithmetic on it. @packageDocumentation */
+export * from './layout.js';
+export * from './geometry.js';
+export * from './elements.js';
+export { layoutOf as default } from './layout.js';

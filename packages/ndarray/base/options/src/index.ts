@@ -1,0 +1,28 @@
+import { INDEX_MODES, ORDERS, expectModes, readChoice, readFlag, readOption } from '@ndkit/base-checks';
+import { ndarray as baseNdarray, wrap } from '@ndkit/ndarray-base-ctor';
+import type { Layout } from '@ndkit/ndarray-base-layout';
+import type { DType, NDArray, NDArrayOptions, Order } from '@ndkit/types';
+
+/** Reads the options of the functions that make an ndarray. */
+export function readArrayOptions(options: unknown): NDArrayOptions | undefined {
+  if (options === undefined) return undefined;
+  const mode = readChoice(options, 'mode', INDEX_MODES, 'throw');
+  const submode = readOption(options, 'submode', [mode]);
+  expectModes(submode, 'submode');
+  return { mode, submode, readonly: readFlag(options, 'readonly', false) };
+}
+
+export function readOrder(options: unknown, fallback: Order = 'row-major'): Order {
+  return readChoice(options, 'order', ORDERS, fallback);
+}
+
+/** Returns the ndarray for a layout, with options from `readArrayOptions`. */
+export function wrapWithOptions<D extends DType, R extends number>(
+  x: Layout,
+  options: NDArrayOptions | undefined,
+): NDArray<D, R> {
+  if (!options) return wrap(x);
+  return baseNdarray(x.dtype, x.data, x.shape, x.strides, x.offset, x.order, options) as NDArray<D, R>;
+}
+
+export default readArrayOptions;

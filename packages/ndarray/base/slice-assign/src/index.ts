@@ -1,0 +1,21 @@
+import { selectsNothing } from '@ndkit/ndarray-base-slice-arguments';
+import { layoutOf, viewOf } from '@ndkit/ndarray-base-layout';
+import { type SliceTerms, sliceLayout } from '@ndkit/ndarray-base-slice-arguments';
+import { assignLayout, writableLayout } from '@ndkit/ndarray-base-write';
+import type { NDArrayLike } from '@ndkit/types';
+
+/**
+ * Broadcasts `x` and writes it to the view of `y` that one term for each axis selects. Returns `y`.
+ *
+ * @example
+ * const y = sliceAssign(array([1, 2]), zeros([2, 2]), new MultiSlice(1, null), true);
+ * ndarray2array(y); // => [[0, 0], [1, 2]]
+ */
+export function sliceAssign<Y extends NDArrayLike>(x: NDArrayLike, y: Y, terms: SliceTerms, strict: boolean): Y {
+  const source = layoutOf(x);
+  const target = sliceLayout(writableLayout(y), terms, strict, false);
+  assignLayout(selectsNothing(target) ? viewOf(target, [0], [0], 0) : target, source);
+  return y;
+}
+
+export default sliceAssign;

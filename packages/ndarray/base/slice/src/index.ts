@@ -1,0 +1,23 @@
+import { wrap } from '@ndkit/ndarray-base-ctor';
+import { layoutOf } from '@ndkit/ndarray-base-layout';
+import { type SliceTerms, sliceLayout } from '@ndkit/ndarray-base-slice-arguments';
+import type { DType, NDArray, NDArrayLike, SlicedRank } from '@ndkit/types';
+
+/**
+ * Returns the view of `x` that one term for each axis selects.
+ *
+ * @example
+ * const view = slice(array([[1, 2], [3, 4]]), new MultiSlice(null, 1), true, true);
+ * ndarray2array(view); // => [2, 4]
+ * view.flags.READONLY; // => false
+ */
+export function slice<D extends DType, const S extends SliceTerms>(
+  x: NDArrayLike<D>,
+  terms: S,
+  strict: boolean,
+  writable: boolean,
+): NDArray<D, SlicedRank<[S]>> {
+  return wrap(sliceLayout(layoutOf(x), terms, strict, !writable));
+}
+
+export default slice;

@@ -1,0 +1,36 @@
+import { castScalar, checkCast, checkFits } from '@ndkit/ndarray-base-dtype-rules';
+import { type Store, encode, storeLayout, storeOf, transfer, typedStore } from '@ndkit/ndarray-base-engine';
+import { type Layout, checkWritable, contiguousLayout, layoutOf } from '@ndkit/ndarray-base-layout';
+import type { DType, NDArrayLike } from '@ndkit/types';
+
+/** The checks that every write makes before it changes anything. @packageDocumentation */
+
+/** One reusable element for each dtype, so that a fill allocates nothing. */
+const scalars: Partial<Record<DType, Layout>> = {};
+
+/** Returns the layout of an array that is about to be written, or throws if it is read-only or its buffer is gone. */
+export function writableLayout(x: NDArrayLike): Layout {
+  const layout = layoutOf(x);
+  checkWritable(layout);
+  // Views of the layout inherit its store.
+  storeOf(layout);
+  return layout;
+}
+
+/** Writes `source` to `target`, or throws if the cast is not safe or the shape does not broadcast. */
+export function assignLayout(target: Layout, source: Layout): void {
+  checkCast(source.dtype, target.dtype);
+  transfer(target, source);
+}
+
+/** A rank-0 layout of a value that must fit the target's dtype. It is good until the next call. */
+export function scalarFor(target: Layout, value: unknown): Layout {
+  checkFits(value, target.dtype);
+  const { dtype, bytes } = storeOf(target);
+  if (bytes === 0) return contiguousLayout('generic', [castScalar(value, target.dtype)], []);
+  const scalar = (scalars[dtype] ??= storeLayout(typedStore(dtype, new Uint8Array(bytes)), []));
+  encode(scalar.store as Store, 0, value);
+  return scalar;
+}
+
+export default assignLayout;

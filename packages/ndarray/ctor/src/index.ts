@@ -1,0 +1,73 @@
+import {
+  ORDERS,
+  expect,
+  expectChoice,
+  expectShape,
+  expectSize,
+  isCollection,
+  isInteger,
+  isListOf,
+  show,
+} from '@ndkit/base-checks';
+import { ndarray as base } from '@ndkit/ndarray-base-ctor';
+import { toDType } from '@ndkit/ndarray-base-dtype-rules';
+import { checkFitsBuffer, layoutOf } from '@ndkit/ndarray-base-layout';
+import { readArrayOptions } from '@ndkit/ndarray-base-options';
+import type {
+  Collection,
+  DType,
+  NDArray,
+  NDArrayConstructor,
+  NDArrayOptions,
+  Order,
+  StructConstructor,
+} from '@ndkit/types';
+
+function checkStrides(strides: unknown, rank: number): void {
+  expect(isListOf(strides, isInteger) && strides.length > 0, 'strides', 'an array of integers', strides);
+  if (rank === 0 ? strides.length > 1 || strides[0] !== 0 : strides.length !== rank) {
+    throw new RangeError(
+      `Expected ${rank === 0 ? 'the strides [0]' : `${rank} strides`} for ${rank} axes, but got ${show(strides)}.`,
+    );
+  }
+}
+
+function construct(
+  dtype: DType,
+  buffer: Collection,
+  shape: number[],
+  strides: number[],
+  offset: number,
+  order: Order,
+  options?: NDArrayOptions,
+): NDArray {
+  if (typeof dtype === 'function') expectSize((dtype as StructConstructor).byteLength, "a struct dtype's byteLength");
+  else toDType(dtype);
+  expect(isCollection(buffer), 'buffer', 'a plain, typed or accessor array', buffer);
+  expectShape(shape);
+  checkStrides(strides, shape.length);
+  expectSize(offset, 'offset');
+  expectChoice(order, 'order', ORDERS);
+  const x = new base(dtype, buffer, shape, strides, offset, order, readArrayOptions(options));
+  // stdlib marks "no element" with a rank-0 view of an empty buffer.
+  if (shape.length > 0 || buffer.length > 0) checkFitsBuffer(layoutOf(x));
+  return new.target && new.target !== construct ? Object.setPrototypeOf(x, new.target.prototype) : x;
+}
+
+// Views made anywhere in ndkit are then instances of this constructor.
+construct.prototype = base.prototype;
+
+/**
+ * Makes an ndarray over `buffer`, which is not copied. The element at subscripts `i, j, ...` is
+ * `buffer[offset + i * strides[0] + j * strides[1] + ...]`. It works with and without `new`.
+ *
+ * @example
+ * const x = ndarray('float32', new Float32Array([1, 2, 3, 4, 5, 6]), [2, 3], [3, 1], 0, 'row-major');
+ * x.get(1, 0); // => 4
+ * x.set(1, 0, 40).iget(3); // => 40
+ */
+export const ndarray: NDArrayConstructor = Object.defineProperty(construct, 'name', {
+  value: 'ndarray',
+}) as unknown as NDArrayConstructor;
+
+export default ndarray;

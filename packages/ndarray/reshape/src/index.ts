@@ -1,0 +1,34 @@
+import { checkRank, expect, isInteger, isListOf, isSize } from '@ndkit/base-checks';
+import { reshapeLayout } from '@ndkit/ndarray-base-allocate';
+import { wrap } from '@ndkit/ndarray-base-ctor';
+import { countOf, expectNdarray, formatShape, layoutOf } from '@ndkit/ndarray-base-layout';
+import type { DType, NDArray, NDArrayLike } from '@ndkit/types';
+
+function inferShape(shape: number[], count: number): number[] {
+  const unknown = shape.indexOf(-1);
+  const inferred = unknown < 0 ? shape : shape.with(unknown, count / countOf(shape.with(unknown, 1)));
+  if (!inferred.every(isSize) || countOf(inferred) !== count || unknown !== shape.lastIndexOf(-1)) {
+    throw new RangeError(`Cannot reshape ${count} elements to ${formatShape(shape)}.`);
+  }
+  return inferred;
+}
+
+/**
+ * Returns the elements of `x`, counted in its order, in another shape. One size may be `-1`, and is inferred.
+ * The result is a view where the strides allow, writable if `x` is, and otherwise a copy.
+ *
+ * @example
+ * ndarray2array(reshape(array([1, 2, 3, 4, 5, 6]), [-1, 3])); // => [[1, 2, 3], [4, 5, 6]]
+ */
+export function reshape<D extends DType, const S extends ArrayLike<number>>(
+  x: NDArrayLike<D>,
+  shape: S,
+): NDArray<D, S['length']> {
+  expectNdarray(x, 'x');
+  expect(isListOf(shape, isInteger), 'shape', 'an array of integers', shape);
+  checkRank(shape.length);
+  const layout = layoutOf(x);
+  return wrap(reshapeLayout(layout, inferShape(Array.from(shape), countOf(layout.shape)), layout.order));
+}
+
+export default reshape;

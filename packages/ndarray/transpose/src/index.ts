@@ -1,0 +1,40 @@
+import { expect, isInteger, isListOf, resolveAxis, show } from '@ndkit/base-checks';
+import { wrap } from '@ndkit/ndarray-base-ctor';
+import { expectNdarray, layoutOf, viewOf } from '@ndkit/ndarray-base-layout';
+import type { DType, NDArray, NDArrayLike } from '@ndkit/types';
+
+function lastTwoSwapped(rank: number): number[] {
+  if (rank < 2) throw new RangeError(`Expected an array with at least 2 axes, but got one with ${rank}.`);
+  return [...Array(rank - 2).keys(), rank - 1, rank - 2];
+}
+
+function readPermutation(axes: unknown, rank: number): number[] {
+  expect(isListOf(axes, isInteger), 'axes', 'an array of integers', axes);
+  const permutation = Array.from(axes, (axis) => resolveAxis(axis, rank));
+  if (permutation.length !== rank || new Set(permutation).size !== rank) {
+    throw new RangeError(`Expected each of ${rank} axes once, but got ${show(axes)}.`);
+  }
+  return permutation;
+}
+
+/**
+ * Returns a view of `x` whose axis `i` is its axis `axes[i]`. Without `axes`, the last two are swapped.
+ * The view is writable if `x` is.
+ *
+ * @example
+ * ndarray2array(transpose(array([[1, 2], [3, 4]]))); // => [[1, 3], [2, 4]]
+ * transpose(zeros([480, 640, 3]), [2, 0, 1]).shape; // => [3, 480, 640]
+ */
+export function transpose<D extends DType, R extends number>(
+  x: NDArrayLike<D, R>,
+  axes?: ArrayLike<number>,
+): NDArray<D, R> {
+  expectNdarray(x, 'x');
+  const layout = layoutOf(x);
+  const rank = layout.shape.length;
+  const permutation = axes === undefined ? lastTwoSwapped(rank) : readPermutation(axes, rank);
+  const permute = (values: readonly number[]): number[] => permutation.map((axis) => values[axis]);
+  return wrap(viewOf(layout, permute(layout.shape), permute(layout.strides), layout.offset));
+}
+
+export default transpose;

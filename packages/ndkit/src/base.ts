@@ -1,0 +1,16 @@
+// Written by `npm run sync`.
+export { zeroTo } from '@ndkit/array-base-zero-to';
+export { assign } from '@ndkit/ndarray-base-assign';
+export { broadcastShapes } from '@ndkit/ndarray-base-broadcast-shapes';
+export { wrap } from '@ndkit/ndarray-base-ctor';
+export { ndarray } from '@ndkit/ndarray-base-ctor';
+export { fillSlice } from '@ndkit/ndarray-base-fill-slice';
+export { ndarraylike2scalar } from '@ndkit/ndarray-base-ndarraylike2scalar';
+export { numel } from '@ndkit/ndarray-base-numel';
+export { slice } from '@ndkit/ndarray-base-slice';
+export { sliceAssign } from '@ndkit/ndarray-base-slice-assign';
+export { sliceDimension } from '@ndkit/ndarray-base-slice-dimension';
+export { sliceDimensionFrom } from '@ndkit/ndarray-base-slice-dimension-from';
+export { sliceDimensionTo } from '@ndkit/ndarray-base-slice-dimension-to';
+export { sliceFrom } from '@ndkit/ndarray-base-slice-from';
+export { sliceTo } from '@ndkit/ndarray-base-slice-to';

@@ -1,0 +1,83 @@
+import { callable } from '@ndkit/base-callable';
+import { classNameOf, expect, isInteger, isObject } from '@ndkit/base-checks';
+import type { SliceLike, SliceTerm } from '@ndkit/types';
+
+type Bound = number | null | undefined;
+
+/** The range `start:stop:step`. */
+export interface Slice extends SliceLike {
+  toString(): string;
+  toJSON(): { type: 'Slice'; data: (number | null)[] };
+}
+
+/** The `Slice` constructor. A lone argument is the stop. */
+export interface SliceConstructor {
+  new (stop?: Bound): Slice;
+  new (start: Bound, stop: Bound, step?: Bound): Slice;
+  (stop?: Bound): Slice;
+  (start: Bound, stop: Bound, step?: Bound): Slice;
+  readonly prototype: Slice;
+}
+
+function readBound(bound: unknown, name: string): number | null {
+  expect(bound == null || isInteger(bound), name, 'an integer, null or undefined', bound);
+  return bound ?? null;
+}
+
+class Range implements Slice {
+  private readonly _start: number | null;
+  private readonly _stop: number | null;
+  private readonly _step: number | null;
+
+  constructor(...bounds: Bound[]) {
+    const hasStart = bounds.length > 1;
+    this._start = hasStart ? readBound(bounds[0], 'start') : null;
+    this._stop = readBound(bounds[hasStart ? 1 : 0], 'stop');
+    this._step = readBound(bounds[2], 'step');
+    if (this._step === 0) throw new RangeError('The step of a slice cannot be 0.');
+  }
+
+  get start(): number | null {
+    return this._start;
+  }
+
+  get stop(): number | null {
+    return this._stop;
+  }
+
+  get step(): number | null {
+    return this._step;
+  }
+
+  toString(): string {
+    return `Slice(${this._start},${this._stop},${this._step})`;
+  }
+
+  toJSON(): ReturnType<Slice['toJSON']> {
+    return { type: 'Slice', data: [this._start, this._stop, this._step] };
+  }
+}
+
+/**
+ * Makes the slice `start:stop:step`. A part that is `null` or `undefined` is left out, and a lone argument is the stop.
+ *
+ * @example
+ * new Slice(1, null, 2).step; // => 2
+ * String(Slice(5)); // => 'Slice(null,5,null)'
+ */
+export const Slice: SliceConstructor = callable('Slice', Range);
+
+/** Whether a value is a `Slice`, ours or stdlib's. */
+export function isSlice(value: unknown): value is SliceLike {
+  if (value instanceof Range) return true;
+  if (!isObject(value) || classNameOf(value) !== 'Slice') return false;
+  return [value.start, value.stop, value.step].every((part) => part === null || isInteger(part)) && value.step !== 0;
+}
+
+/** Throws a TypeError unless a value is an integer, a `Slice`, `null` or `undefined`. */
+export function expectSliceTerm(value: unknown): asserts value is SliceTerm {
+  const isValid = typeof value === 'number' ? isInteger(value) : value == null || isSlice(value);
+  expect(isValid, 'a slice argument', 'an integer, a Slice, null or undefined', value);
+}
+
+export default Slice;

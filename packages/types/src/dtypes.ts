@@ -1,0 +1,68 @@
+/** Anything with a real and an imaginary part. */
+export interface ComplexLike {
+  readonly re: number;
+  readonly im: number;
+}
+
+/** A buffer whose elements are reached through methods instead of brackets. */
+export interface AccessorArray<T> {
+  readonly length: number;
+  get(index: number): T | undefined;
+  set(value: T, index: number): void;
+}
+
+/** An accessor array that keeps its elements in an `ArrayBuffer`. */
+export interface PackedBuffer<T> extends AccessorArray<T>, Iterable<T> {
+  readonly buffer: ArrayBufferLike;
+  readonly byteOffset: number;
+  readonly byteLength: number;
+}
+
+/** A plain, typed or accessor array. */
+export type Collection<T = unknown> = ArrayLike<T> | AccessorArray<T>;
+
+/** The buffer that holds each dtype. */
+export interface Buffers {
+  float64: Float64Array;
+  float32: Float32Array;
+  float16: PackedBuffer<number>;
+  int64: BigInt64Array;
+  int32: Int32Array;
+  int16: Int16Array;
+  int8: Int8Array;
+  uint64: BigUint64Array;
+  uint32: Uint32Array;
+  uint16: Uint16Array;
+  uint8: Uint8Array;
+  uint8c: Uint8ClampedArray;
+  complex128: PackedBuffer<ComplexLike>;
+  complex64: PackedBuffer<ComplexLike>;
+  bool: PackedBuffer<boolean>;
+  binary: Uint8Array;
+  generic: unknown[];
+}
+
+/** The name of a data type. */
+export type DType = keyof Buffers;
+
+/** What reading an element gives. */
+export type ElementOf<D extends DType> = Buffers[D] extends Iterable<infer T> ? T : never;
+
+/** What may be written to an element. 64-bit integers and complex numbers accept plain numbers too. */
+export type ScalarOf<D extends DType> =
+  ElementOf<D> | (D extends 'int64' | 'uint64' | 'complex64' | 'complex128' ? number : never);
+
+/** One of the language's own typed arrays. */
+export type TypedArray = Extract<Buffers[DType], ArrayBufferView & ArrayLike<unknown>>;
+
+/** The dtype that a buffer implies. Plain arrays give `Plain`. */
+export type DTypeOf<B, Plain extends DType = 'generic'> = B extends { readonly dtype: infer D extends DType }
+  ? D
+  : B extends TypedArray
+    ? B extends { readUInt8: unknown }
+      ? 'binary'
+      : { [D in Exclude<DType, 'binary'>]: B extends Buffers[D] ? D : never }[Exclude<DType, 'binary'>]
+    : Plain;
+
+/** Plain arrays inside plain arrays, to any depth. */
+export type Nested<T> = readonly (T | Nested<T>)[];

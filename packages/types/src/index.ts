@@ -1,0 +1,5 @@
+/** The TypeScript types that ndkit's packages share. @packageDocumentation */
+export type * from './dtypes.js';
+export type * from './ndarray.js';
+export type * from './ranks.js';
+export type * from './slices.js';

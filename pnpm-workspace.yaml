@@ -1,0 +1,26 @@
+packages:
+  - packages/**
+  - '!**/dist/**'
+  - '!**/build/**'
+  - docs/examples
+  - tools
+
+# The root's own dependencies stay few, because `npm install <git URL>` installs them all.
+# What the tests and root scripts need is declared in tools/ and hoisted.
+publicHoistPattern:
+  - '@changesets/cli'
+  - '@eslint/js'
+  - '@ndkit/*'
+  - eslint
+  - fast-check
+  - globals
+  - ndkit
+  - ndkit-tools
+  - prettier
+  - tape
+  - typescript-eslint
+
+ignoredBuiltDependencies:
+  - esbuild
+confirmModulesPurge: false
+updateNotifier: false

@@ -1,0 +1,74 @@
+// Works out every file that follows from the packages' source, and what is wrong with that source.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { format, resolveConfig } from 'prettier';
+import { root } from '../shell.js';
+import { isHelper, layerOf, mayImport } from './layers.js';
+import { renderManifest, renderReferences, renderTsconfig } from './manifest.js';
+import { renderReadme } from './readme.js';
+import { readExports, readImports } from './source.js';
+import { renderUmbrella } from './umbrella.js';
+import { listFiles, listPackages } from './workspace.js';
+
+/** The only outside libraries that a package may import. */
+const LIBRARIES = { fflate: '^0.8.2' };
+
+function findProblems(pkg, imports, packages) {
+  const problems = [];
+  for (const specifier of imports) {
+    const sibling = packages.find(({ name }) => name === specifier);
+    if (sibling && !mayImport(pkg.path, sibling.path)) {
+      problems.push(
+        `is in the ${layerOf(pkg.path)} layer and imports ${specifier} from the ${layerOf(sibling.path)} layer`,
+      );
+    } else if (!sibling && !specifier.startsWith('./') && !Object.hasOwn(LIBRARIES, specifier)) {
+      problems.push(`imports ${specifier}, which is neither a package of the workspace nor an allowed library`);
+    }
+  }
+  if (!pkg.summary) problems.push('has no doc comment on its default export');
+  if (pkg.main?.examples.length === 0 && !isHelper(pkg.path)) problems.push('has no @example in its doc comment');
+  if (listFiles(join(pkg.folder, 'test'), '.test.js').length === 0) problems.push('has no test');
+  return problems.map((problem) => `${pkg.name} ${problem}.`);
+}
+
+/** Returns `files`, a map from path to the content it should have, and a list of `problems`. */
+export async function derive(workspace = root) {
+  const packages = listPackages(workspace).map((pkg) => ({ ...pkg, ...readExports(pkg.folder) }));
+  const style = await resolveConfig(join(root, 'package.json'));
+  const files = new Map();
+  const add = async (filepath, text) => files.set(filepath, await format(text, { ...style, filepath }));
+  const problems = [];
+
+  for (const pkg of packages) {
+    let imports = readImports(pkg.folder);
+    if (pkg.path === 'ndkit') {
+      const sources = renderUmbrella(packages);
+      for (const [name, text] of Object.entries(sources)) await add(join(pkg.folder, 'src', name), text);
+      imports = [
+        '@ndkit/types',
+        ...Object.values(sources)
+          .join()
+          .match(/@ndkit\/[\w-]+/g),
+      ].sort();
+      pkg.declarations = [];
+    }
+    problems.push(...findProblems(pkg, imports, packages));
+    const siblings = packages.filter(({ name }) => imports.includes(name));
+    const dependencies = Object.fromEntries(
+      imports.filter((name) => !name.startsWith('.')).map((name) => [name, LIBRARIES[name] ?? 'workspace:^']),
+    );
+    const manifest = join(pkg.folder, 'package.json');
+    const current = existsSync(manifest) ? JSON.parse(readFileSync(manifest, 'utf8')) : {};
+    files.set(manifest, renderManifest({ ...pkg, dependencies }, current));
+    await add(join(pkg.folder, 'tsconfig.json'), renderTsconfig({ ...pkg, siblings }, workspace));
+    await add(join(pkg.folder, 'README.md'), renderReadme(pkg, packages));
+  }
+  const references = renderReferences(workspace, packages);
+  await add(join(workspace, 'tsconfig.json'), JSON.stringify({ files: [], references }));
+  return { files, problems };
+}
+
+/** The paths in `files` whose content on disk differs. */
+export function findStale(files) {
+  return [...files.keys()].filter((path) => !existsSync(path) || readFileSync(path, 'utf8') !== files.get(path));
+}

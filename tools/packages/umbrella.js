@@ -1,0 +1,37 @@
+import { umbrellaPlaces } from './layers.js';
+
+/** Names in the umbrella, where two packages call their export the same. */
+const ALIASES = {
+  'stats/base/ztest/one-sample/results/float64': 'OneSampleResults',
+  'stats/base/ztest/two-sample/results/float64': 'TwoSampleResults',
+};
+
+const NOTICE = '// Written by `npm run sync`.';
+
+function exportsAt(place, packages) {
+  return packages
+    .filter(({ path }) => umbrellaPlaces(path).includes(place))
+    .flatMap(({ path, name: from, main, declarations }) => {
+      // The add-on's functions have names too general to stand outside its `native` object.
+      const exported = path === 'native' ? [main] : declarations.filter(({ isType }) => !isType);
+      return exported.map(({ name }) => ({ name, from, alias: (name === main.name && ALIASES[path]) || name }));
+    });
+}
+
+export function topLevelExports(packages) {
+  return exportsAt('top', packages);
+}
+
+function renderExports(place, packages) {
+  return exportsAt(place, packages).map(
+    ({ name, alias, from }) => `export { ${name === alias ? name : `${name} as ${alias}`} } from '${from}';`,
+  );
+}
+
+/** The umbrella's generated source files, by name. */
+export function renderUmbrella(packages) {
+  return {
+    'functions.ts': [NOTICE, ...renderExports('top', packages), "export * as base from './base.js';"].join('\n'),
+    'base.ts': [NOTICE, ...renderExports('base', packages)].join('\n'),
+  };
+}

@@ -1,0 +1,16 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { root, run } from '../shell.js';
+
+const folder = join(root, 'tools/peers');
+
+export function installPeers() {
+  if (existsSync(join(folder, 'node_modules/.package-lock.json'))) return;
+  console.error('Installing the libraries to compare with (about 450 MB)…');
+  run('npm', ['install', '--no-package-lock', '--ignore-scripts'], { cwd: folder });
+}
+
+export const requirePeer = createRequire(import.meta.url);
+
+export const stdlib = (path) => requirePeer(`@stdlib/${path}`);

@@ -1,0 +1,43 @@
+// Reduces what a call returns or throws to plain data, so that ndkit and stdlib can be compared.
+import { deepStrictEqual } from 'node:assert';
+import { stdlib } from './install.js';
+
+const toArray = stdlib('ndarray/to-array');
+
+function describe(value) {
+  if (!value?.flags) return value?.re === undefined ? value : String(value);
+  const { dtype, shape, strides, offset, order, flags, length, byteLength } = value;
+  const elements = shape.length === 0 ? [value.get()] : toArray(value).flat(Infinity);
+  return {
+    dtype: String(dtype),
+    shape,
+    strides,
+    offset,
+    order,
+    flags,
+    length,
+    byteLength,
+    elements: elements.map(describe),
+  };
+}
+
+export function outcomeOf(action) {
+  try {
+    return describe(action());
+  } catch (error) {
+    return `throws ${error.name}`;
+  }
+}
+
+/** Throws unless `action` has the same outcome with each library. */
+export function expectSameOutcome(ours, theirs, action, label) {
+  deepStrictEqual(
+    { label, outcome: outcomeOf(() => action(ours)) },
+    { label, outcome: outcomeOf(() => action(theirs)) },
+  );
+}
+
+/** stdlib's functions under the names of the umbrella. */
+export function loadStdlib(paths) {
+  return Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, stdlib(path)]));
+}

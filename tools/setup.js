@@ -1,0 +1,26 @@
+// Needs nothing but Node and npm: it runs before anything is installed.
+import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, run, write } from './shell.js';
+
+const stamp = join(root, 'node_modules/.installed');
+
+/** Installs with the pinned pnpm. Unless told to `relock`, does so only when the lockfile has changed. */
+export function install({ relock = false } = {}) {
+  const isCurrent = existsSync(stamp) && statSync(stamp).mtimeMs >= statSync(join(root, 'pnpm-lock.yaml')).mtimeMs;
+  if (isCurrent && !relock) return;
+  console.error('Installing dependencies…');
+  const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const lockfile = relock ? '--no-frozen-lockfile' : '--frozen-lockfile';
+  // pnpm hoists a new workspace package only when it links from scratch.
+  rmSync(join(root, 'node_modules'), { recursive: true, force: true });
+  run('npx', ['-y', packageManager, 'install', lockfile, '--prod=false']);
+  write(stamp, '');
+}
+
+/** Builds whatever is out of date. */
+export function build() {
+  run('turbo', ['run', 'task:compile', 'task:addon', '--output-logs=errors-only'], {
+    env: { TURBO_TELEMETRY_DISABLED: '1' },
+  });
+}

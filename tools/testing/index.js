@@ -1,0 +1,4 @@
+// Helpers for the tests of every package.
+export * from './arrays.js';
+export * from './engines.js';
+export * from './random.js';
