@@ -30,11 +30,59 @@ importers:
         specifier: 7.0.0
         version: 7.0.0
 
+  packages/array/base/index:
+    dependencies:
+      '@ndkit/base-callable':
+        specifier: workspace:^
+        version: link:../../../base/callable
+      '@ndkit/ndarray-base-allocate':
+        specifier: workspace:^
+        version: link:../../../ndarray/base/allocate
+      '@ndkit/ndarray-base-dtype-rules':
+        specifier: workspace:^
+        version: link:../../../ndarray/base/dtype-rules
+      '@ndkit/ndarray-base-index-cache':
+        specifier: workspace:^
+        version: link:../../../ndarray/base/index-cache
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../../../ndarray/base/layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
   packages/array/base/packed:
     dependencies:
       '@ndkit/base-checks':
         specifier: workspace:^
         version: link:../../../base/checks
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
+  packages/array/base/to-fancy:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../base/checks
+      '@ndkit/ndarray-base-allocate':
+        specifier: workspace:^
+        version: link:../../../ndarray/base/allocate
+      '@ndkit/ndarray-base-dtype-rules':
+        specifier: workspace:^
+        version: link:../../../ndarray/base/dtype-rules
+      '@ndkit/ndarray-base-full-index':
+        specifier: workspace:^
+        version: link:../../../ndarray/base/full-index
+      '@ndkit/ndarray-base-index-proxy':
+        specifier: workspace:^
+        version: link:../../../ndarray/base/index-proxy
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../../../ndarray/base/layout
+      '@ndkit/ndarray-base-resolve':
+        specifier: workspace:^
+        version: link:../../../ndarray/base/resolve
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
@@ -92,6 +140,51 @@ importers:
       '@ndkit/base-half-float':
         specifier: workspace:^
         version: link:../../base/half-float
+
+  packages/array/index:
+    dependencies:
+      '@ndkit/array-base-index':
+        specifier: workspace:^
+        version: link:../base/index
+      '@ndkit/base-callable':
+        specifier: workspace:^
+        version: link:../../base/callable
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../base/checks
+      '@ndkit/ndarray-base-dtype-rules':
+        specifier: workspace:^
+        version: link:../../ndarray/base/dtype-rules
+      '@ndkit/ndarray-base-index-cache':
+        specifier: workspace:^
+        version: link:../../ndarray/base/index-cache
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../../ndarray/base/layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/array/to-fancy:
+    dependencies:
+      '@ndkit/array-base-to-fancy':
+        specifier: workspace:^
+        version: link:../base/to-fancy
+      '@ndkit/array-index':
+        specifier: workspace:^
+        version: link:../index
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../base/checks
+      '@ndkit/ndarray-base-index-proxy':
+        specifier: workspace:^
+        version: link:../../ndarray/base/index-proxy
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../../ndarray/base/layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
 
   packages/base/callable: {}
 
@@ -216,6 +309,12 @@ importers:
 
   packages/ndarray/base/assign:
     dependencies:
+      '@ndkit/ndarray-base-dtype-rules':
+        specifier: workspace:^
+        version: link:../dtype-rules
+      '@ndkit/ndarray-base-engine':
+        specifier: workspace:^
+        version: link:../engine
       '@ndkit/ndarray-base-layout':
         specifier: workspace:^
         version: link:../layout
@@ -284,6 +383,117 @@ importers:
       '@ndkit/ndarray-base-write':
         specifier: workspace:^
         version: link:../write
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
+  packages/ndarray/base/full-index:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../base/checks
+      '@ndkit/ndarray-base-allocate':
+        specifier: workspace:^
+        version: link:../allocate
+      '@ndkit/ndarray-base-dtype-rules':
+        specifier: workspace:^
+        version: link:../dtype-rules
+      '@ndkit/ndarray-base-engine':
+        specifier: workspace:^
+        version: link:../engine
+      '@ndkit/ndarray-base-gather':
+        specifier: workspace:^
+        version: link:../gather
+      '@ndkit/ndarray-base-index-cache':
+        specifier: workspace:^
+        version: link:../index-cache
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/ndarray-base-resolve':
+        specifier: workspace:^
+        version: link:../resolve
+      '@ndkit/ndarray-base-write':
+        specifier: workspace:^
+        version: link:../write
+      '@ndkit/slice-base-parse-index':
+        specifier: workspace:^
+        version: link:../../../slice/base/parse-index
+      '@ndkit/slice-ctor':
+        specifier: workspace:^
+        version: link:../../../slice/ctor
+      '@ndkit/slice-multi':
+        specifier: workspace:^
+        version: link:../../../slice/multi
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
+  packages/ndarray/base/gather:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../base/checks
+      '@ndkit/ndarray-base-allocate':
+        specifier: workspace:^
+        version: link:../allocate
+      '@ndkit/ndarray-base-broadcast-shapes':
+        specifier: workspace:^
+        version: link:../broadcast-shapes
+      '@ndkit/ndarray-base-dtype-rules':
+        specifier: workspace:^
+        version: link:../dtype-rules
+      '@ndkit/ndarray-base-engine':
+        specifier: workspace:^
+        version: link:../engine
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/ndarray-base-resolve':
+        specifier: workspace:^
+        version: link:../resolve
+
+  packages/ndarray/base/index:
+    dependencies:
+      '@ndkit/base-callable':
+        specifier: workspace:^
+        version: link:../../../base/callable
+      '@ndkit/ndarray-base-ctor':
+        specifier: workspace:^
+        version: link:../ctor
+      '@ndkit/ndarray-base-index-cache':
+        specifier: workspace:^
+        version: link:../index-cache
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
+  packages/ndarray/base/index-cache:
+    dependencies:
+      '@ndkit/ndarray-base-gather':
+        specifier: workspace:^
+        version: link:../gather
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
+  packages/ndarray/base/index-proxy:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../base/checks
+      '@ndkit/ndarray-base-index-cache':
+        specifier: workspace:^
+        version: link:../index-cache
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
@@ -380,6 +590,12 @@ importers:
 
   packages/ndarray/base/slice-assign:
     dependencies:
+      '@ndkit/ndarray-base-dtype-rules':
+        specifier: workspace:^
+        version: link:../dtype-rules
+      '@ndkit/ndarray-base-engine':
+        specifier: workspace:^
+        version: link:../engine
       '@ndkit/ndarray-base-layout':
         specifier: workspace:^
         version: link:../layout
@@ -440,6 +656,27 @@ importers:
       '@ndkit/ndarray-base-slice':
         specifier: workspace:^
         version: link:../slice
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
+  packages/ndarray/base/to-fancy:
+    dependencies:
+      '@ndkit/ndarray-base-ctor':
+        specifier: workspace:^
+        version: link:../ctor
+      '@ndkit/ndarray-base-full-index':
+        specifier: workspace:^
+        version: link:../full-index
+      '@ndkit/ndarray-base-index-proxy':
+        specifier: workspace:^
+        version: link:../index-proxy
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/ndarray-base-write':
+        specifier: workspace:^
+        version: link:../write
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
@@ -558,6 +795,90 @@ importers:
         specifier: workspace:^
         version: link:../../types
 
+  packages/ndarray/get:
+    dependencies:
+      '@ndkit/ndarray-base-ctor':
+        specifier: workspace:^
+        version: link:../base/ctor
+      '@ndkit/ndarray-base-full-index':
+        specifier: workspace:^
+        version: link:../base/full-index
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../base/layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/ndarray/index:
+    dependencies:
+      '@ndkit/base-callable':
+        specifier: workspace:^
+        version: link:../../base/callable
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../base/checks
+      '@ndkit/ndarray-base-index':
+        specifier: workspace:^
+        version: link:../base/index
+      '@ndkit/ndarray-base-index-cache':
+        specifier: workspace:^
+        version: link:../base/index-cache
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../base/layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/ndarray/ix:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../base/checks
+      '@ndkit/ndarray-base-allocate':
+        specifier: workspace:^
+        version: link:../base/allocate
+      '@ndkit/ndarray-base-ctor':
+        specifier: workspace:^
+        version: link:../base/ctor
+      '@ndkit/ndarray-base-dtype-rules':
+        specifier: workspace:^
+        version: link:../base/dtype-rules
+      '@ndkit/ndarray-base-full-index':
+        specifier: workspace:^
+        version: link:../base/full-index
+      '@ndkit/ndarray-base-gather':
+        specifier: workspace:^
+        version: link:../base/gather
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../base/layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/ndarray/map:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../base/checks
+      '@ndkit/ndarray-base-allocate':
+        specifier: workspace:^
+        version: link:../base/allocate
+      '@ndkit/ndarray-base-ctor':
+        specifier: workspace:^
+        version: link:../base/ctor
+      '@ndkit/ndarray-base-dtype-rules':
+        specifier: workspace:^
+        version: link:../base/dtype-rules
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../base/layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
   packages/ndarray/reshape:
     dependencies:
       '@ndkit/base-checks':
@@ -572,6 +893,21 @@ importers:
       '@ndkit/ndarray-base-layout':
         specifier: workspace:^
         version: link:../base/layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/ndarray/set:
+    dependencies:
+      '@ndkit/ndarray-base-full-index':
+        specifier: workspace:^
+        version: link:../base/full-index
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../base/layout
+      '@ndkit/ndarray-base-write':
+        specifier: workspace:^
+        version: link:../base/write
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -702,6 +1038,33 @@ importers:
         specifier: workspace:^
         version: link:../../types
 
+  packages/ndarray/to-fancy:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../base/checks
+      '@ndkit/ndarray-base-ctor':
+        specifier: workspace:^
+        version: link:../base/ctor
+      '@ndkit/ndarray-base-full-index':
+        specifier: workspace:^
+        version: link:../base/full-index
+      '@ndkit/ndarray-base-index-proxy':
+        specifier: workspace:^
+        version: link:../base/index-proxy
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../base/layout
+      '@ndkit/ndarray-base-to-fancy':
+        specifier: workspace:^
+        version: link:../base/to-fancy
+      '@ndkit/ndarray-index':
+        specifier: workspace:^
+        version: link:../index
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
   packages/ndarray/transpose:
     dependencies:
       '@ndkit/base-checks':
@@ -737,6 +1100,12 @@ importers:
 
   packages/ndkit:
     dependencies:
+      '@ndkit/array-base-index':
+        specifier: workspace:^
+        version: link:../array/base/index
+      '@ndkit/array-base-to-fancy':
+        specifier: workspace:^
+        version: link:../array/base/to-fancy
       '@ndkit/array-base-zero-to':
         specifier: workspace:^
         version: link:../array/base/zero-to
@@ -752,6 +1121,12 @@ importers:
       '@ndkit/array-float16':
         specifier: workspace:^
         version: link:../array/float16
+      '@ndkit/array-index':
+        specifier: workspace:^
+        version: link:../array/index
+      '@ndkit/array-to-fancy':
+        specifier: workspace:^
+        version: link:../array/to-fancy
       '@ndkit/complex-float32-ctor':
         specifier: workspace:^
         version: link:../complex/float32/ctor
@@ -788,6 +1163,9 @@ importers:
       '@ndkit/ndarray-base-fill-slice':
         specifier: workspace:^
         version: link:../ndarray/base/fill-slice
+      '@ndkit/ndarray-base-index':
+        specifier: workspace:^
+        version: link:../ndarray/base/index
       '@ndkit/ndarray-base-ndarraylike2scalar':
         specifier: workspace:^
         version: link:../ndarray/base/ndarraylike2scalar
@@ -815,6 +1193,9 @@ importers:
       '@ndkit/ndarray-base-slice-to':
         specifier: workspace:^
         version: link:../ndarray/base/slice-to
+      '@ndkit/ndarray-base-to-fancy':
+        specifier: workspace:^
+        version: link:../ndarray/base/to-fancy
       '@ndkit/ndarray-broadcast-array':
         specifier: workspace:^
         version: link:../ndarray/broadcast-array
@@ -833,9 +1214,24 @@ importers:
       '@ndkit/ndarray-from-scalar':
         specifier: workspace:^
         version: link:../ndarray/from-scalar
+      '@ndkit/ndarray-get':
+        specifier: workspace:^
+        version: link:../ndarray/get
+      '@ndkit/ndarray-index':
+        specifier: workspace:^
+        version: link:../ndarray/index
+      '@ndkit/ndarray-ix':
+        specifier: workspace:^
+        version: link:../ndarray/ix
+      '@ndkit/ndarray-map':
+        specifier: workspace:^
+        version: link:../ndarray/map
       '@ndkit/ndarray-reshape':
         specifier: workspace:^
         version: link:../ndarray/reshape
+      '@ndkit/ndarray-set':
+        specifier: workspace:^
+        version: link:../ndarray/set
       '@ndkit/ndarray-slice':
         specifier: workspace:^
         version: link:../ndarray/slice
@@ -860,12 +1256,21 @@ importers:
       '@ndkit/ndarray-to-array':
         specifier: workspace:^
         version: link:../ndarray/to-array
+      '@ndkit/ndarray-to-fancy':
+        specifier: workspace:^
+        version: link:../ndarray/to-fancy
       '@ndkit/ndarray-transpose':
         specifier: workspace:^
         version: link:../ndarray/transpose
       '@ndkit/ndarray-zeros':
         specifier: workspace:^
         version: link:../ndarray/zeros
+      '@ndkit/slice-base-seq2multislice':
+        specifier: workspace:^
+        version: link:../slice/base/seq2multislice
+      '@ndkit/slice-base-seq2slice':
+        specifier: workspace:^
+        version: link:../slice/base/seq2slice
       '@ndkit/slice-ctor':
         specifier: workspace:^
         version: link:../slice/ctor
@@ -875,6 +1280,54 @@ importers:
       '@ndkit/types':
         specifier: workspace:^
         version: link:../types
+
+  packages/slice/base/parse-index:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../base/checks
+      '@ndkit/ndarray-base-resolve':
+        specifier: workspace:^
+        version: link:../../../ndarray/base/resolve
+      '@ndkit/slice-ctor':
+        specifier: workspace:^
+        version: link:../../ctor
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
+  packages/slice/base/seq2multislice:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../base/checks
+      '@ndkit/slice-base-parse-index':
+        specifier: workspace:^
+        version: link:../parse-index
+      '@ndkit/slice-base-seq2slice':
+        specifier: workspace:^
+        version: link:../seq2slice
+      '@ndkit/slice-multi':
+        specifier: workspace:^
+        version: link:../../multi
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
+  packages/slice/base/seq2slice:
+    dependencies:
+      '@ndkit/ndarray-base-resolve':
+        specifier: workspace:^
+        version: link:../../../ndarray/base/resolve
+      '@ndkit/slice-base-parse-index':
+        specifier: workspace:^
+        version: link:../parse-index
+      '@ndkit/slice-ctor':
+        specifier: workspace:^
+        version: link:../../ctor
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
 
   packages/slice/ctor:
     dependencies:

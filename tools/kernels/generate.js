@@ -26,11 +26,12 @@ function generate(templateName, packagePath, renderMore = () => '') {
     `// Generated from tools/kernels/${templateName}.
 ${declarations}
 export const MOVERS: readonly Loops[] = [${movers.join(',\n')}];
-export const createWideLoops = ${template.replaceAll(' | 0', '')};
+export const createWideLoops = ${template.replaceAll(' | 0', '').replace(/Math\.imul\((\w+), (\w+)\)/g, '$1 * $2')};
 ${renderMore(template)}`,
   );
 }
 
+generate('picked.ts', 'ndarray/base/gather');
 generate('strided.ts', 'ndarray/base/engine', (template) => {
   const copies = Array(CAST_COPIES).fill(`(decode, encode) => (${template})(${MOVE_CAST})`);
   return `export type Convert = (value: unknown) => unknown;

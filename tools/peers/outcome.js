@@ -1,5 +1,5 @@
 // Reduces what a call returns or throws to plain data, so that ndkit and stdlib can be compared.
-import { deepStrictEqual } from 'node:assert';
+import { isDeepStrictEqual } from 'node:util';
 import { stdlib } from './install.js';
 
 const toArray = stdlib('ndarray/to-array');
@@ -31,10 +31,9 @@ export function outcomeOf(action) {
 
 /** Throws unless `action` has the same outcome with each library. */
 export function expectSameOutcome(ours, theirs, action, label) {
-  deepStrictEqual(
-    { label, outcome: outcomeOf(() => action(ours)) },
-    { label, outcome: outcomeOf(() => action(theirs)) },
-  );
+  const [actual, expected] = [ours, theirs].map((library) => outcomeOf(() => action(library)));
+  if (!isDeepStrictEqual(actual, expected))
+    throw new Error(`${label} gives ${JSON.stringify(actual)}, not ${JSON.stringify(expected)}`);
 }
 
 /** stdlib's functions under the names of the umbrella. */

@@ -3,6 +3,7 @@ import { fork } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { enable } from '@ndkit/native';
+import { installPeers } from '../peers/install.js';
 import { root, run } from '../shell.js';
 
 const args = process.argv.slice(2);
@@ -13,33 +14,37 @@ function fail(message) {
   totals.failed += 1;
 }
 
-function runSuite(engine) {
-  const execArgv = ['--disallow-code-generation-from-strings', '--expose-gc'];
-  const child = fork(new URL('suite.js', import.meta.url), [engine, ...args], { execArgv });
+function runSuite(suite) {
+  // ndkit must work without eval. stdlib loses features without it.
+  const execArgv = suite === 'stdlib' ? [] : ['--disallow-code-generation-from-strings', '--expose-gc'];
+  const child = fork(new URL('suite.js', import.meta.url), [suite, ...args], { execArgv });
   let counts;
   child.on('message', (message) => (counts = message));
   return new Promise((resolve) => {
     child.on('close', (code, signal) => {
       if (counts) {
-        console.log(`${engine} engine: ${counts.passed} of ${counts.passed + counts.failed} tests pass`);
+        console.log(`${suite}: ${counts.passed} of ${counts.passed + counts.failed} tests pass`);
         totals.passed += counts.passed;
         totals.failed += counts.failed;
       } else {
-        fail(`The ${engine} run ended early (${signal ?? `exit code ${code}`}).`);
+        fail(`The ${suite} run ended early (${signal ?? `exit code ${code}`}).`);
       }
       resolve();
     });
   });
 }
 
-const engines = ['javascript'];
-if (enable()) engines.push('native');
+const suites = ['javascript'];
+if (enable()) suites.push('native');
 else if (process.env.CI) fail('The add-on did not load. Run `npm run task:addon` to see why.');
 else console.log('The add-on is not built, so the tests run on the JavaScript engine alone.');
 
-if (args.includes('--stdlib')) (await import('../peers/install.js')).installPeers();
+if (args.includes('--stdlib')) {
+  installPeers();
+  suites.push('stdlib');
+}
 rmSync(join(root, '.nyc_output'), { recursive: true, force: true });
-await Promise.all(engines.map(runSuite));
+await Promise.all(suites.map(runSuite));
 
 if (args.includes('--coverage')) {
   try {

@@ -1,4 +1,5 @@
 // Runs every test file in this one process, on the engine named by the first argument.
+// `stdlib` instead runs the comparisons with stdlib.
 import { register } from 'node:module';
 import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
@@ -8,18 +9,18 @@ import tape from 'tape';
 import { listFiles, listPackages } from '../packages/workspace.js';
 import { root, write } from '../shell.js';
 
-const [engine, ...args] = process.argv.slice(2);
+const [suite, ...args] = process.argv.slice(2);
 const words = args.filter((arg) => !arg.startsWith('--'));
 const packages = listPackages();
 
 if (args.includes('--coverage')) register('./instrument.js', import.meta.url);
 // Loading every package first makes an untested one count against coverage.
 for (const { name } of packages) await import(name);
-process.env.NDKIT_TEST_ENGINE = engine;
+process.env.NDKIT_TEST_ENGINE = suite;
 (await import('ndkit-tools/testing')).restoreEngine();
 
-const folders = [...packages.map(({ folder }) => join(folder, 'test')), join(root, 'tools/test')];
-if (args.includes('--stdlib')) folders.push(join(root, 'tools/peers/test'));
+const ownFolders = [...packages.map(({ folder }) => join(folder, 'test')), join(root, 'tools/test')];
+const folders = suite === 'stdlib' ? [join(root, 'tools/peers/test')] : ownFolders;
 const files = folders
   .flatMap((folder) => listFiles(folder, '.test.js'))
   .filter((file) => words.length === 0 || words.some((word) => file.includes(word)));
@@ -39,13 +40,14 @@ results.on('data', (event) => {
   current.failures += 1;
   if (current.failures > 5) return;
   const values = inspect({ expected: event.expected, actual: event.actual }, { depth: 5, breakLength: 120 });
-  console.error(`FAIL [${engine}] ${current.name}: ${event.name}\n  ${event.at}\n  ${values}`);
+  console.error(`FAIL [${suite}] ${current.name}: ${event.name}\n  ${event.at}\n  ${values}`);
 });
 results.on('end', () => {
   const empty = [...tests.values()].filter(({ assertions }) => assertions === 0);
-  for (const { name } of empty) console.error(`FAIL [${engine}] ${name}: asserts nothing`);
+  for (const { name } of empty) console.error(`FAIL [${suite}] ${name}: asserts nothing`);
   const failed = empty.length + [...tests.values()].filter(({ failures }) => failures > 0).length;
-  if (globalThis.__coverage__) write(join(root, `.nyc_output/${engine}.json`), JSON.stringify(globalThis.__coverage__));
+  if (globalThis.__coverage__) write(join(root, `.nyc_output/${suite}.json`), JSON.stringify(globalThis.__coverage__));
   process.send({ passed: tests.size - failed, failed }, () => process.exit());
 });
-tape.run();
+if (files.length > 0) tape.run();
+else results.end();

@@ -1,10 +1,13 @@
 // Written by `npm run sync`.
+export { ArrayIndex } from '@ndkit/array-base-index';
+export { array2fancy } from '@ndkit/array-base-to-fancy';
 export { zeroTo } from '@ndkit/array-base-zero-to';
 export { assign } from '@ndkit/ndarray-base-assign';
 export { broadcastShapes } from '@ndkit/ndarray-base-broadcast-shapes';
 export { wrap } from '@ndkit/ndarray-base-ctor';
 export { ndarray } from '@ndkit/ndarray-base-ctor';
 export { fillSlice } from '@ndkit/ndarray-base-fill-slice';
+export { ndindex } from '@ndkit/ndarray-base-index';
 export { ndarraylike2scalar } from '@ndkit/ndarray-base-ndarraylike2scalar';
 export { numel } from '@ndkit/ndarray-base-numel';
 export { slice } from '@ndkit/ndarray-base-slice';
@@ -14,3 +17,6 @@ export { sliceDimensionFrom } from '@ndkit/ndarray-base-slice-dimension-from';
 export { sliceDimensionTo } from '@ndkit/ndarray-base-slice-dimension-to';
 export { sliceFrom } from '@ndkit/ndarray-base-slice-from';
 export { sliceTo } from '@ndkit/ndarray-base-slice-to';
+export { ndarray2fancy } from '@ndkit/ndarray-base-to-fancy';
+export { seq2multislice } from '@ndkit/slice-base-seq2multislice';
+export { seq2slice } from '@ndkit/slice-base-seq2slice';

@@ -42,10 +42,10 @@ const SHARED_DTYPES = [
 const JUNK = [1.5, '1', NaN, true, [], {}, () => {}];
 
 /** Returns a function that builds the same random array with either library. */
-function randomArray(random, shape) {
+function randomArray(random, shape, readonly = false) {
   const dtype = random.chance(0.6) ? 'float64' : random.pick(SHARED_DTYPES);
   const { strides, offset, length } = randomGeometry(random, shape);
-  const [order, readonly] = [random.pick(['row-major', 'column-major']), random.chance(0.05)];
+  const order = random.pick(['row-major', 'column-major']);
   return (library) => {
     const { data } = library.zeros([length], { dtype });
     for (let i = 0; i < length; i++) {
@@ -90,7 +90,9 @@ function randomCall(random) {
     [{}],
     ...(random.chance(0.1) ? [[{ strict: 0 }]] : []),
   ]);
-  const makeArray = randomArray(random, shape);
+  // Which of two faults is reported first is not part of the contract.
+  const isWellTyped = !terms.some((item) => JUNK.includes(item)) && options[0]?.strict !== 0;
+  const makeArray = randomArray(random, shape, isWellTyped && random.chance(0.05));
   const makeSource = randomArray(random, random.pick([[], [], [1], [2], shape.slice(1)]));
   const value = random.pick([1, 7, -3, 300, 1.5, 'a', { re: 1, im: 2 }]);
   const call = (library, values = library) => {
@@ -100,12 +102,22 @@ function randomCall(random) {
     const leading = name === 'sliceAssign' ? [makeSource(values), x] : name === 'fillSlice' ? [x, value] : [x];
     return library[name](...leading, ...args, ...options);
   };
-  return { call, label: inspect({ name, shape, terms, style, options, value }, { depth: 4 }) };
+  // Out of bounds and not strict, stdlib finds an element on an empty axis, and cannot skip a complex element.
+  const isLax = options[0]?.strict === false;
+  const goesBack = terms.some((item) => item?.slice?.[0] < 0 && item.slice[2] < 0);
+  const skipsComplex =
+    name === 'sliceAssign' && terms.every(Number.isInteger) && makeArray(ndkit).dtype.startsWith('complex');
+  return {
+    call,
+    stdlibIsWrong: isLax && ((goesBack && shape.includes(0)) || skipsComplex),
+    label: inspect({ name, shape, terms, style, options, value }, { depth: 4 }),
+  };
 }
 
 test("the slice family has stdlib's results and error classes", (t) => {
   forSeeds(t, 20_000, 'same outcome', (random) => {
-    const { call, label } = randomCall(random);
+    const { call, label, stdlibIsWrong } = randomCall(random);
+    if (stdlibIsWrong) return;
     expectSameOutcome(ndkit, theirs, call, label);
   });
   t.end();
@@ -113,7 +125,8 @@ test("the slice family has stdlib's results and error classes", (t) => {
 
 test("each library's functions accept the other's arrays and slices", (t) => {
   forSeeds(t, 3000, 'same outcome', (random) => {
-    const { call, label } = randomCall(random);
+    const { call, label, stdlibIsWrong } = randomCall(random);
+    if (stdlibIsWrong) return;
     expectSameOutcome(theirs, ndkit, (values) => call(ndkit, values), label);
     expectSameOutcome(ndkit, theirs, (values) => call(theirs, values), label);
   });

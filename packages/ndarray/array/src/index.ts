@@ -13,9 +13,8 @@ import {
 import { allocate, copyLayout, flatLayout, flatten, reshapeLayout } from '@ndkit/ndarray-base-allocate';
 import { CASTINGS, type Casting, canCast, fits, misfitMessage, readDType } from '@ndkit/ndarray-base-dtype-rules';
 import {
-  type Layout,
+  Layout,
   countOf,
-  createLayout,
   forEachPosition,
   formatShape,
   isNdarray,
@@ -112,7 +111,7 @@ function build(data: unknown, options: unknown): Layout {
   const isNested = x.shape.length > 1 && !isNdarray(data);
   if (mustCopy || dtype !== x.dtype || (isNested && order !== x.order)) x = copyLayout(x, dtype, order);
   if (shape) x = reshapeLayout(x, shape, order);
-  return createLayout(dtype, x.data, x.shape, x.strides, x.offset, order, false);
+  return new Layout(dtype, x.data, x.shape, x.strides, x.offset, order, false);
 }
 
 function withLeastRank(x: Layout, rank: number): Layout {
@@ -135,16 +134,16 @@ export function array<
   B extends Collection | NDArrayLike,
   const S extends ArrayLike<number>,
   D extends DType = DTypeOf<B, 'float64'>,
->(data: B, options: ArrayOptions<D, S> & { shape: S; ndmin?: undefined }): NDArray<D, S['length']>;
+>(data: B, options: ArrayOptions<D, S> & { shape: S; ndmin?: undefined }): NDArray<NoInfer<D>, S['length']>;
 export function array<B extends Collection | NDArrayLike, D extends DType = DTypeOf<B, 'float64'>>(
   data: B,
   options?: ArrayOptions<D, never> & { ndmin?: undefined; flatten?: true },
-): NDArray<D, RankOf<B>>;
+): NDArray<NoInfer<D>, RankOf<B>>;
 export function array<B extends Collection | NDArrayLike, D extends DType = DTypeOf<B, 'float64'>>(
   data: B,
   options: ArrayOptions<D>,
-): NDArray<D>;
-export function array<D extends DType = DType>(options: ArrayOptions<D>): NDArray<D>;
+): NDArray<NoInfer<D>>;
+export function array<D extends DType = DType>(options: ArrayOptions<D>): NDArray<NoInfer<D>>;
 export function array(first: unknown, second?: unknown): NDArray {
   const hasData = second !== undefined || isCollection(first) || isNdarray(first);
   expect(hasData || isPlainObject(first), 'the first argument', 'an array, an ndarray or options', first);

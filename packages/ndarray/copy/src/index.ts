@@ -22,7 +22,7 @@ export interface CopyOptions<D extends DType> extends NDArrayOptions {
 export function copy<From extends DType, R extends number, To extends DType = From>(
   x: NDArrayLike<From, R>,
   options?: CopyOptions<To>,
-): NDArray<To, R> {
+): NDArray<NoInfer<To>, R> {
   expectNdarray(x, 'x');
   const source = layoutOf(x);
   const settings = readArrayOptions(options);

@@ -39,7 +39,7 @@ function defaultDType(value: unknown): DType {
 export function scalar2ndarray<T, D extends DType = DefaultDType<T>>(
   value: T,
   options?: ScalarOptions<D>,
-): NDArray<D, 0> {
+): NDArray<NoInfer<D>, 0> {
   const dtype = readDType(options, defaultDType(value));
   const settings = readArrayOptions(options);
   if (typeof value !== 'number' && typeof value !== 'boolean') checkFits(value, dtype);

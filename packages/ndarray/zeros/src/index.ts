@@ -21,7 +21,7 @@ export interface ZerosOptions<D extends DType> extends NDArrayOptions {
 export function zeros<const S extends number | ArrayLike<number>, D extends DType = 'float64'>(
   shape: S,
   options?: ZerosOptions<D>,
-): NDArray<D, S extends ArrayLike<number> ? S['length'] : 1> {
+): NDArray<NoInfer<D>, S extends ArrayLike<number> ? S['length'] : 1> {
   const sizes: unknown = typeof shape === 'number' ? [shape] : shape;
   expectShape(sizes);
   const settings = readArrayOptions(options);

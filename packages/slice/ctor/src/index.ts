@@ -4,6 +4,8 @@ import type { SliceLike, SliceTerm } from '@ndkit/types';
 
 type Bound = number | null | undefined;
 
+type Bounds = [stop?: Bound] | [start: Bound, stop: Bound, step?: Bound];
+
 /** The range `start:stop:step`. */
 export interface Slice extends SliceLike {
   toString(): string;
@@ -12,10 +14,8 @@ export interface Slice extends SliceLike {
 
 /** The `Slice` constructor. A lone argument is the stop. */
 export interface SliceConstructor {
-  new (stop?: Bound): Slice;
-  new (start: Bound, stop: Bound, step?: Bound): Slice;
-  (stop?: Bound): Slice;
-  (start: Bound, stop: Bound, step?: Bound): Slice;
+  new (...bounds: Bounds): Slice;
+  (...bounds: Bounds): Slice;
   readonly prototype: Slice;
 }
 

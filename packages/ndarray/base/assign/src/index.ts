@@ -1,5 +1,7 @@
+import { checkCast } from '@ndkit/ndarray-base-dtype-rules';
+import { transfer } from '@ndkit/ndarray-base-engine';
 import { formatShape, haveSameShape, layoutOf } from '@ndkit/ndarray-base-layout';
-import { assignLayout, writableLayout } from '@ndkit/ndarray-base-write';
+import { writableLayout } from '@ndkit/ndarray-base-write';
 import type { NDArrayLike } from '@ndkit/types';
 
 /**
@@ -18,7 +20,8 @@ export function assign(arrays: ArrayLike<Omit<NDArrayLike, 'ndims'>>): void {
       `Cannot assign shape ${formatShape(source.shape)} to ${formatShape(target.shape)}. To broadcast, use sliceAssign.`,
     );
   }
-  assignLayout(target, source);
+  checkCast(source.dtype, target.dtype);
+  transfer(target, source);
 }
 
 export default assign;

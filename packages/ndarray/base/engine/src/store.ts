@@ -1,11 +1,11 @@
 import { dtypeOfBuffer, factsOf } from '@ndkit/ndarray-base-dtype-rules';
 import {
-  type Layout,
   checkFitsBuffer,
   contiguousStrides,
-  createLayout,
   fitsBuffer,
   isAccessorArray,
+  Layout,
+  unwrap,
 } from '@ndkit/ndarray-base-layout';
 import type { Collection, DType, TypedArray } from '@ndkit/types';
 
@@ -112,7 +112,7 @@ function lengthOf({ words, wordsPerElement }: Store): number {
 /** Returns a view's store, or throws if the view does not fit its buffer, which may have been detached or resized. */
 export function storeOf(x: Layout): Store {
   if (x.store === undefined || !fitsBuffer(x, lengthOf(x.store as Store))) {
-    x.store = createStore(x.data);
+    x.store = createStore(unwrap(x.data));
     checkFitsBuffer(x, lengthOf(x.store as Store));
   }
   return x.store as Store;
@@ -130,5 +130,5 @@ export function storeLayout(
   strides = contiguousStrides(shape, 'row-major'),
   offset = 0,
 ): Layout {
-  return createLayout(store.dtype, store.numbers, shape, strides, offset, 'row-major', false, store);
+  return new Layout(store.dtype, store.numbers, shape, strides, offset, 'row-major', false, store);
 }

@@ -1,17 +1,17 @@
 import { toHalfBits } from '@ndkit/base-half-float';
-import { castScalar } from '@ndkit/ndarray-base-dtype-rules';
+import { castScalar, factsOf } from '@ndkit/ndarray-base-dtype-rules';
 import {
-  type Layout,
   advance,
   broadcastTo,
   contiguousLayout,
   countOf,
   forEachPosition,
+  type Layout,
   listElements,
   readElement,
   writeElement,
 } from '@ndkit/ndarray-base-layout';
-import type { ComplexLike } from '@ndkit/types';
+import type { ComplexLike, DType } from '@ndkit/types';
 import { acceleratorFor, allocateUnfilled } from './accelerator.js';
 import { copyInJavaScript } from './javascript.js';
 import { mayOverlap } from './overlap.js';
@@ -64,11 +64,11 @@ function copyApart(target: Layout, to: Store, source: Layout, from: Store): void
   else copyInJavaScript(plan, to, from);
 }
 
-/** A private copy of a non-empty view, cast so that it can be moved as it is into the store `to`. */
-export function stage(source: Layout, to: Store): Layout {
-  if (to.bytes === 0) return contiguousLayout('generic', listElements(source, 'row-major'), source.shape);
-  const memory = new Uint8Array(allocateUnfilled(countOf(source.shape), to.bytes));
-  const store = typedStore(to.dtype, memory);
+/** A private, row-major copy of a non-empty view, in a bare store of `dtype`. */
+export function stage(source: Layout, dtype: DType): Layout {
+  if (dtype === 'generic') return contiguousLayout('generic', listElements(source, 'row-major'), source.shape);
+  const memory = new Uint8Array(allocateUnfilled(countOf(source.shape), factsOf(dtype)[1]));
+  const store = typedStore(dtype, memory);
   const staged = storeLayout(store, source.shape);
   const from = storeOf(source);
   if (hasKernel(store, from)) copyApart(staged, store, source, from);
@@ -102,7 +102,7 @@ export function transfer(target: Layout, source: Layout): void {
   const from = storeOf(source);
   if (!mayOverlap(target, to, source, from, true) || isOneRun(target, to, stretched, from))
     return copyApart(target, to, stretched, from);
-  const staged = stage(source, to);
+  const staged = stage(source, to.dtype);
   // Reading an accessor array runs the user's code, which could have changed the target's buffer.
   copyApart(target, storeOf(target), broadcastTo(staged, target.shape), storeOf(staged));
 }

@@ -1,6 +1,14 @@
 import type { AccessorArray, Collection, Order } from '@ndkit/types';
-import { checkFitsBuffer, countOf, nthFastestAxis } from './geometry.js';
+import { type Axes, checkFitsBuffer, countOf, nthFastestAxis } from './geometry.js';
 import type { Layout } from './layout.js';
+
+/** A fancy array answers this key with the array that it stands for. */
+export const WRAPPED = /* @__PURE__ */ Symbol('wrapped');
+
+/** The array behind a fancy array. Any other object stands for itself. */
+export function unwrap<T extends object>(value: T): T {
+  return (value as { [WRAPPED]?: T })[WRAPPED] ?? value;
+}
 
 export function isAccessorArray(data: Collection): data is AccessorArray<unknown> {
   return typeof (data as Partial<AccessorArray<unknown>>).get === 'function';
@@ -16,11 +24,7 @@ export function writeElement(data: Collection, position: number, value: unknown)
 }
 
 /** The position in `data` of the element at a linear index, counted in `order`. */
-export function positionAt(
-  { shape, strides, offset }: Pick<Layout, 'shape' | 'strides' | 'offset'>,
-  index: number,
-  order: Order,
-): number {
+export function positionAt({ shape, strides, offset }: Axes, index: number, order: Order): number {
   for (let nth = 0; nth < shape.length; nth++) {
     const axis = nthFastestAxis(nth, shape.length, order);
     const subscript = index % shape[axis];
@@ -49,7 +53,7 @@ export function advance(
 
 /** Visits each element's position in `order`. The array of subscripts is reused between calls. */
 export function forEachPosition(
-  x: Pick<Layout, 'shape' | 'strides' | 'offset'>,
+  x: Axes,
   order: Order,
   visit: (position: number, index: number, subscripts: readonly number[]) => void,
 ): void {

@@ -1,6 +1,9 @@
 import type { Order } from '@ndkit/types';
 import { type Layout, viewOf } from './layout.js';
 
+/** The part of a layout that gives positions. */
+export type Axes = Pick<Layout, 'shape' | 'strides' | 'offset'>;
+
 /** The number of elements in a shape. Rank 0 has one. */
 export function countOf(shape: ArrayLike<number>): number {
   let count = 1;
@@ -27,7 +30,7 @@ export function contiguousStrides(shape: readonly number[], order: Order): numbe
 }
 
 /** The lowest (`direction` -1) or highest (1) position in `data` that a non-empty view reaches. */
-export function reachOf({ shape, strides, offset }: Layout, direction: 1 | -1): number {
+export function reachOf({ shape, strides, offset }: Axes, direction: 1 | -1): number {
   for (let axis = 0; axis < shape.length; axis++) {
     if (direction > 0 === strides[axis] > 0) offset += (shape[axis] - 1) * strides[axis];
   }

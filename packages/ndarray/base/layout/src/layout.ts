@@ -4,31 +4,19 @@ import type { Collection, DType, NDArray, NDArrayLike, Order } from '@ndkit/type
 import { contiguousStrides } from './geometry.js';
 
 /** Where a view's elements are. Its arrays are never changed and never shown to users, so layouts may share them. */
-export interface Layout {
-  readonly dtype: DType;
-  readonly data: Collection;
-  readonly shape: readonly number[];
-  /** One for each axis, so none at rank 0. */
-  readonly strides: readonly number[];
-  readonly offset: number;
-  readonly order: Order;
-  readonly readonly: boolean;
-  /** The engine's notes on `data`, made on first use and handed on to views. */
-  store: unknown;
-}
-
-/** Every layout is made here, so that all have one hidden class. */
-export function createLayout(
-  dtype: DType,
-  data: Collection,
-  shape: readonly number[],
-  strides: readonly number[],
-  offset: number,
-  order: Order,
-  readonly: boolean,
-  store?: unknown,
-): Layout {
-  return { dtype, data, shape, strides, offset, order, readonly, store };
+export class Layout {
+  constructor(
+    readonly dtype: DType,
+    readonly data: Collection,
+    readonly shape: readonly number[],
+    /** One for each axis, so none at rank 0. */
+    readonly strides: readonly number[],
+    readonly offset: number,
+    readonly order: Order,
+    readonly readonly: boolean,
+    /** The engine's notes on `data`, made on first use and handed on to views. */
+    public store?: unknown,
+  ) {}
 }
 
 /** Another view of the same data. */
@@ -39,7 +27,7 @@ export function viewOf(
   offset: number,
   readonly = x.readonly,
 ): Layout {
-  return createLayout(x.dtype, x.data, shape, strides, offset, x.order, readonly, x.store);
+  return new Layout(x.dtype, x.data, shape, strides, offset, x.order, readonly, x.store);
 }
 
 /** A writable layout over data that holds `shape` contiguously. */
@@ -49,7 +37,7 @@ export function contiguousLayout(
   shape: readonly number[],
   order: Order = 'row-major',
 ): Layout {
-  return createLayout(dtype, data, shape, contiguousStrides(shape, order), 0, order, false);
+  return new Layout(dtype, data, shape, contiguousStrides(shape, order), 0, order, false);
 }
 
 /** A layout from a user's values, which are copied so that later changes to them do not reach it. */
@@ -57,18 +45,20 @@ export function readLayout(x: Omit<NDArrayLike, 'ndims'>, readonly: boolean): La
   const dtype = typeof x.dtype === 'function' ? x.dtype : toDType(x.dtype);
   const shape = Array.from(x.shape);
   checkRank(shape.length);
-  return createLayout(dtype, x.data, shape, Array.from(x.strides).slice(0, shape.length), x.offset, x.order, readonly);
+  return new Layout(dtype, x.data, shape, Array.from(x.strides).slice(0, shape.length), x.offset, x.order, readonly);
 }
 
 /** Returns the layout of one of our ndarrays, or of another library's. */
 export function layoutOf(x: NDArrayLike): Layout {
-  return (x as { _layout?: Layout })._layout ?? readLayout(x, (x as Partial<NDArray>).flags?.READONLY === true);
+  const own = (x as { _layout?: unknown })._layout;
+  return own instanceof Layout ? own : readLayout(x, (x as Partial<NDArray>).flags?.READONLY === true);
 }
 
 /** Whether a value is one of our ndarrays, or has the properties of stdlib's. */
 export function isNdarray(value: unknown): value is NDArrayLike {
-  if (!isObject(value) || typeof value.get !== 'function') return false;
-  if (value._layout !== undefined) return true;
+  if (!isObject(value)) return false;
+  if (value._layout instanceof Layout) return true;
+  if (typeof value.get !== 'function') return false;
   const { data, shape, strides, offset, order, flags } = value;
   const hasGeometry = isListOf(shape, isSize) && isListOf(strides, isInteger) && strides.length >= shape.length;
   return hasGeometry && isCollection(data) && isSize(offset) && typeof order === 'string' && isObject(flags);

@@ -1,8 +1,15 @@
 import type { SliceLike } from '@ndkit/types';
 
+/** A slice as the resolver takes it. */
+export interface Range extends SliceLike {
+  /** Whether a start just past the last element is in bounds, as it is for `end::-1` and for `sliceFrom`. */
+  readonly mayStartAtEnd?: boolean;
+}
+
 /** Whether a slice names a place outside an axis. A stop may lie one step past either end. */
-export function isOutsideAxis({ start, stop, step }: SliceLike, size: number): boolean {
-  if (start !== null && (start < -size || start >= size)) return true;
+export function isOutsideAxis(range: Range, size: number): boolean {
+  const { start, stop, step } = range;
+  if (start !== null && (start < -size || start > size || (start === size && !range.mayStartAtEnd))) return true;
   return stop !== null && (stop > size || stop < (step !== null && step < 0 ? -size - 1 : -size));
 }
 

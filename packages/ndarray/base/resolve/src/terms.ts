@@ -1,4 +1,5 @@
-import type { SliceLike, SliceTerm } from '@ndkit/types';
+import type { Range } from './ranges.js';
+import type { SliceTerm } from '@ndkit/types';
 
 /** A term that is not an integer or a slice. It declares how many axes it takes from the array. */
 export interface AxisTerm {
@@ -8,7 +9,7 @@ export interface AxisTerm {
 }
 
 /** A term that mentions `end`, and so is known only once the size of its axis is. */
-export type RelativeTerm = (size: number) => number | SliceLike;
+export type RelativeTerm = (size: number) => number | Range;
 
 export type Term = SliceTerm | RelativeTerm | AxisTerm;
 

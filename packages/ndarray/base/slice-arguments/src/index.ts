@@ -8,7 +8,7 @@ import {
   readFlag,
   resolveAxis,
 } from '@ndkit/base-checks';
-import { type Layout, createLayout, viewOf } from '@ndkit/ndarray-base-layout';
+import { isAccessorArray, Layout, viewOf } from '@ndkit/ndarray-base-layout';
 import { resolve } from '@ndkit/ndarray-base-resolve';
 import { expectSliceTerm, isSlice } from '@ndkit/slice-ctor';
 import { isMultiSlice } from '@ndkit/slice-multi';
@@ -34,7 +34,11 @@ export function takeStrict(args: unknown[]): boolean {
 function ungroup(args: readonly unknown[]): ArrayLike<unknown> {
   const first = args[0];
   if (!isObject(first) || isSlice(first)) return args;
-  const terms = isMultiSlice(first) ? first.data : isCollection(first) ? Array.from(first) : args;
+  const terms = isMultiSlice(first)
+    ? first.data
+    : isCollection(first) && !isAccessorArray(first)
+      ? Array.from(first)
+      : args;
   if (terms !== args && args.length > 1)
     throw new Error('Only options can follow a MultiSlice or an array of slice arguments.');
   return terms;
@@ -75,9 +79,7 @@ export function sliceLayout(x: Layout, slice: SliceTerms, strict: boolean, reado
   if (!isOutside || view.shape.includes(0)) return view;
   const zeros = view.shape.map(() => 0);
   // A rank-0 view cannot be empty by its shape, so it gets an empty buffer.
-  return zeros.length > 0
-    ? viewOf(view, zeros, zeros, 0)
-    : createLayout(x.dtype, NOTHING, [], [], 0, x.order, readonly);
+  return zeros.length > 0 ? viewOf(view, zeros, zeros, 0) : new Layout(x.dtype, NOTHING, [], [], 0, x.order, readonly);
 }
 
 /** Whether `sliceLayout` gave the rank-0 view that stands for "out of bounds". */

@@ -1,7 +1,8 @@
-import { selectsNothing } from '@ndkit/ndarray-base-slice-arguments';
+import { checkCast } from '@ndkit/ndarray-base-dtype-rules';
+import { transfer } from '@ndkit/ndarray-base-engine';
 import { layoutOf, viewOf } from '@ndkit/ndarray-base-layout';
-import { type SliceTerms, sliceLayout } from '@ndkit/ndarray-base-slice-arguments';
-import { assignLayout, writableLayout } from '@ndkit/ndarray-base-write';
+import { selectsNothing, sliceLayout, type SliceTerms } from '@ndkit/ndarray-base-slice-arguments';
+import { writableLayout } from '@ndkit/ndarray-base-write';
 import type { NDArrayLike } from '@ndkit/types';
 
 /**
@@ -13,8 +14,10 @@ import type { NDArrayLike } from '@ndkit/types';
  */
 export function sliceAssign<Y extends NDArrayLike>(x: NDArrayLike, y: Y, terms: SliceTerms, strict: boolean): Y {
   const source = layoutOf(x);
-  const target = sliceLayout(writableLayout(y), terms, strict, false);
-  assignLayout(selectsNothing(target) ? viewOf(target, [0], [0], 0) : target, source);
+  const whole = writableLayout(y);
+  checkCast(source.dtype, whole.dtype);
+  const target = sliceLayout(whole, terms, strict, false);
+  transfer(selectsNothing(target) ? viewOf(target, [0], [0], 0) : target, source);
   return y;
 }
 

@@ -13,11 +13,7 @@ export function sliceFrom<D extends DType, R extends number>(
   strict: boolean,
   writable: boolean,
 ): NDArray<D, R> {
-  const { shape } = x;
-  // Starting just past the last element is in bounds here, and selects nothing.
-  const terms = Array.from(starts, (start = null, axis) =>
-    start === shape[axis] ? { start: null, stop: 0, step: null } : { start, stop: null, step: null },
-  );
+  const terms = Array.from(starts, (start = null) => ({ start, stop: null, step: null, mayStartAtEnd: true }));
   return baseSlice(x, terms, strict, writable) as NDArray<D, R>;
 }
 

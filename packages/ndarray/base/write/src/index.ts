@@ -1,5 +1,5 @@
-import { castScalar, checkCast, checkFits } from '@ndkit/ndarray-base-dtype-rules';
-import { type Store, encode, storeLayout, storeOf, transfer, typedStore } from '@ndkit/ndarray-base-engine';
+import { castScalar, checkFits } from '@ndkit/ndarray-base-dtype-rules';
+import { type Store, encode, storeLayout, storeOf, typedStore } from '@ndkit/ndarray-base-engine';
 import { type Layout, checkWritable, contiguousLayout, layoutOf } from '@ndkit/ndarray-base-layout';
 import type { DType, NDArrayLike } from '@ndkit/types';
 
@@ -17,12 +17,6 @@ export function writableLayout(x: NDArrayLike): Layout {
   return layout;
 }
 
-/** Writes `source` to `target`, or throws if the cast is not safe or the shape does not broadcast. */
-export function assignLayout(target: Layout, source: Layout): void {
-  checkCast(source.dtype, target.dtype);
-  transfer(target, source);
-}
-
 /** A rank-0 layout of a value that must fit the target's dtype. It is good until the next call. */
 export function scalarFor(target: Layout, value: unknown): Layout {
   checkFits(value, target.dtype);
@@ -33,4 +27,4 @@ export function scalarFor(target: Layout, value: unknown): Layout {
   return scalar;
 }
 
-export default assignLayout;
+export default writableLayout;

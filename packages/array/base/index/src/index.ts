@@ -1,0 +1,42 @@
+import { callable } from '@ndkit/base-callable';
+import { flatLayout } from '@ndkit/ndarray-base-allocate';
+import { factsOf } from '@ndkit/ndarray-base-dtype-rules';
+import { IndexObject, type IndexStatics, typeOfIndex } from '@ndkit/ndarray-base-index-cache';
+import { listElements } from '@ndkit/ndarray-base-layout';
+import type { Collection } from '@ndkit/types';
+
+class FlatIndex<A extends Collection> extends IndexObject<A> {
+  constructor(x: A, persist = false) {
+    const layout = flatLayout(x);
+    super({ data: x, type: typeOfIndex(layout), dtype: layout.dtype }, persist);
+  }
+
+  toJSON(): { type: 'ArrayIndex'; data: unknown } {
+    const layout = flatLayout(this.data);
+    const data = listElements(layout, 'row-major');
+    return {
+      type: 'ArrayIndex',
+      data: layout.dtype === 'generic' ? data : { type: factsOf(layout.dtype)[2], data: data.map(Number) },
+    };
+  }
+}
+
+/** An array that can stand in the brackets of a fancy array. */
+export type ArrayIndex<A extends Collection = Collection> = FlatIndex<A>;
+
+/** The base `ArrayIndex` constructor. */
+export interface ArrayIndexConstructor extends IndexStatics<Collection> {
+  new <A extends Collection>(x: A, persist?: boolean): ArrayIndex<A>;
+  <A extends Collection>(x: A, persist?: boolean): ArrayIndex<A>;
+  readonly prototype: ArrayIndex;
+}
+
+/**
+ * Wraps an array of integers or booleans, or a `uint8` mask, as an index object.
+ *
+ * @example
+ * ArrayIndex([true, false], false).type; // => 'bool'
+ */
+export const ArrayIndex: ArrayIndexConstructor = callable('ArrayIndex', FlatIndex);
+
+export default ArrayIndex;

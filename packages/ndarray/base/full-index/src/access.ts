@@ -1,0 +1,83 @@
+import { isCollection } from '@ndkit/base-checks';
+import { flatten } from '@ndkit/ndarray-base-allocate';
+import { checkCast, checkFits, dtypeOfBuffer, factsOf } from '@ndkit/ndarray-base-dtype-rules';
+import { transfer } from '@ndkit/ndarray-base-engine';
+import { gather, prepare, scatter } from '@ndkit/ndarray-base-gather';
+import {
+  Layout,
+  checkFitsBuffer,
+  contiguousLayout,
+  isNdarray,
+  layoutOf,
+  readElement,
+  unwrap,
+  viewOf,
+} from '@ndkit/ndarray-base-layout';
+import { type Bounds, type Term, resolve } from '@ndkit/ndarray-base-resolve';
+import { scalarFor } from '@ndkit/ndarray-base-write';
+import type { Collection, NDArrayLike } from '@ndkit/types';
+
+/**
+ * Reads what the terms select: an element, or a view or a copy that is handed to `finish`.
+ * Under the `report` policy, an integer outside its axis gives `undefined`.
+ */
+export function readIndexed(
+  x: Layout,
+  terms: readonly Term[],
+  bounds: Bounds,
+  finish: (result: Layout, isCopy: boolean) => unknown,
+): unknown {
+  const selection = resolve(x, terms, bounds, x.readonly);
+  if (selection.isOutside) return undefined;
+  const isCopy = selection.picked !== undefined;
+  const result = isCopy ? gather(prepare(x, selection, false)) : selection.view;
+  if (result.shape.length > 0 || selection.hasEllipsis) return finish(result, isCopy);
+  const element = readElement(result.data, result.offset);
+  if (element === undefined) checkFitsBuffer(result);
+  return element;
+}
+
+/** Plain arrays have no dtype, so each of their values is checked. */
+function readPlainValues(x: Layout, value: Collection, rank: number): Layout {
+  // In a generic array, arrays nested deeper than the selection are elements.
+  const layout = flatten(value, x.dtype === 'generic' ? Math.max(rank, 1) : Infinity);
+  for (const element of layout.data as unknown[]) checkFits(element, x.dtype);
+  return layout;
+}
+
+function readArrayValue(x: Layout, value: NDArrayLike | Collection, rank: number): Layout {
+  let layout;
+  if (isNdarray(value)) layout = layoutOf(value);
+  else {
+    const data = unwrap(value);
+    let dtype = dtypeOfBuffer(data);
+    if (dtype === 'generic') return readPlainValues(x, data, rank);
+    // A bare Buffer and a bare Uint8Array are both just bytes.
+    if (dtype === 'binary' || dtype === 'uint8') dtype = x.dtype === 'binary' ? 'binary' : 'uint8';
+    layout = contiguousLayout(dtype, data, [data.length]);
+  }
+  checkCast(layout.dtype, x.dtype);
+  return layout;
+}
+
+/** The checked layout of a value for a selection of `rank` axes. As in NumPy, extra leading axes of size 1 are dropped. */
+function readValue(x: Layout, value: unknown, rank: number, isElement: boolean): Layout {
+  const isArray = isNdarray(value) || isCollection(value);
+  // One element of a generic array can hold a whole array. As in NumPy, one of rank 0 is unwrapped.
+  const isStoredWhole = isElement && factsOf(x.dtype)[0] === 'O' && !(isNdarray(value) && value.ndims === 0);
+  if (!isArray || isStoredWhole) return scalarFor(x, value);
+  const layout = readArrayValue(x, value, rank);
+  let extra = 0;
+  while (layout.shape.length - extra > rank && layout.shape[extra] === 1) extra++;
+  return extra === 0 ? layout : viewOf(layout, layout.shape.slice(extra), layout.strides.slice(extra), layout.offset);
+}
+
+/** Writes a value to what the terms select from a writable array. Every check comes before the first write. */
+export function writeIndexed(x: Layout, value: unknown, terms: readonly Term[], bounds: 'strict' | 'clamp'): void {
+  const selection = resolve(x, terms, bounds, false);
+  const gathering = selection.picked && prepare(x, selection, true);
+  const rank = (gathering ?? selection.view).shape.length;
+  const source = readValue(x, value, rank, rank === 0 && !selection.hasEllipsis);
+  if (gathering) scatter(gathering, source);
+  else transfer(selection.view, source);
+}

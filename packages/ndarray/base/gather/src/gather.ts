@@ -1,0 +1,94 @@
+import { checkRank } from '@ndkit/base-checks';
+import { allocate } from '@ndkit/ndarray-base-allocate';
+import { broadcastShapes } from '@ndkit/ndarray-base-broadcast-shapes';
+import { acceleratorFor, mayOverlap, planCopy, stage, storeOf } from '@ndkit/ndarray-base-engine';
+import { Layout, broadcastTo, countOf, formatShape, viewOf } from '@ndkit/ndarray-base-layout';
+import type { Selection } from '@ndkit/ndarray-base-resolve';
+import { pickInJavaScript, pickOneByOne } from './javascript.js';
+import { type List, checkEntries, toList, toOffsets } from './lists.js';
+import { forEachRun } from './runs.js';
+
+/** A selection with index arrays, resolved as far as it can be before any element moves. */
+export interface Gathering {
+  readonly x: Layout;
+  readonly selection: Selection;
+  readonly lists: readonly List[];
+  /** The shape that the index arrays broadcast to. */
+  readonly pickedShape: readonly number[];
+  /** The shape of what is selected. */
+  readonly shape: readonly number[];
+}
+
+/** Broadcasts a selection's index arrays. For a write, it also checks every entry. */
+export function prepare(x: Layout, selection: Selection, isWrite: boolean): Gathering {
+  const { view, pickedAt, picked = [] } = selection;
+  let lists = picked.map((item) => toList(x, item, picked.length === 1, isWrite));
+  const shapes = lists.map(({ shape }) => shape);
+  const pickedShape = broadcastShapes(shapes);
+  if (!pickedShape)
+    throw new Error(`Index arrays of shapes ${shapes.map(formatShape).join(' and ')} do not broadcast together.`);
+  const shape = view.shape.toSpliced(pickedAt, 0, ...pickedShape);
+  checkRank(shape.length);
+
+  if (countOf(pickedShape) > 0) {
+    const [first] = lists;
+    if (lists.length > 1 || first.entries instanceof Float64Array) lists = lists.map((list) => toOffsets(x, list));
+    // A read leaves the check to the kernel, which saves a pass.
+    else if (isWrite || countOf(shape) === 0) checkEntries(first);
+  }
+  return { x, selection, lists, pickedShape, shape };
+}
+
+/** Moves elements between the picked places and `other`, a non-empty view with the selection's shape. */
+function move({ x, selection, lists, pickedShape }: Gathering, other: Layout, isScatter: boolean): void {
+  const { view, pickedAt } = selection;
+  const otherRest = viewOf(other, view.shape, other.strides.toSpliced(pickedAt, pickedShape.length), other.offset);
+  const [target, source] = isScatter ? [view, otherRest] : [otherRest, view];
+  const [to, from] = isScatter ? [storeOf(x), storeOf(other)] : [storeOf(other), storeOf(x)];
+  const hasKernel =
+    to.dtype === from.dtype && !to.isOpaque && !from.isOpaque && (to.bytes > 0 || target.dtype === 'generic');
+
+  // An accessor runs the user's code, which may plan something else, so this plan is a private copy.
+  const shared = planCopy(target, source, false);
+  const plan = {
+    ...shared,
+    sizes: [...shared.sizes],
+    targetStrides: [...shared.targetStrides],
+    sourceStrides: [...shared.sourceStrides],
+  };
+  const { targetOffset, sourceOffset } = plan;
+  const hasRow = pickedAt < view.shape.length && plan.sizes[0] > 1;
+  const listed = { shape: pickedShape, strides: other.strides.slice(pickedAt, pickedAt + pickedShape.length) };
+
+  forEachRun(x, lists, listed, (run, count, step, listedOffset) => {
+    const { entries, size, stride, base } = run;
+    const picks = { entries, count, size, stride, step, isScatter, hasRow };
+    plan.targetOffset = targetOffset + (isScatter ? base : listedOffset);
+    plan.sourceOffset = sourceOffset + (isScatter ? listedOffset : base);
+    const isAccelerated = to.bytes > 0 && plan.path !== 'ordered' && !(entries instanceof Float64Array);
+    const accelerator = isAccelerated ? acceleratorFor(Math.max(plan.count * count, entries.length)) : undefined;
+    const isDone = hasKernel
+      ? (accelerator?.pick ?? pickInJavaScript)(plan, picks, to, from)
+      : pickOneByOne(plan, picks, target, source);
+    if (isDone) return;
+    checkEntries(run);
+    throw new Error('An index array changed while it was being used.');
+  });
+}
+
+/** Returns a row-major copy of the selected elements. */
+export function gather(gathering: Gathering): Layout {
+  const result = allocate(gathering.x.dtype, gathering.shape, 'row-major', true);
+  if (countOf(result.shape) > 0) move(gathering, result, false);
+  return result;
+}
+
+/** Broadcasts `value` and writes it to the selected elements. Among repeated indices, the last wins. */
+export function scatter(gathering: Gathering, value: Layout): void {
+  const { x, shape } = gathering;
+  const stretched = broadcastTo(value, shape);
+  if (countOf(shape) === 0) return;
+  const [to, from] = [storeOf(x), storeOf(value)];
+  const isReady = to.dtype === from.dtype && !mayOverlap(x, to, value, from, false);
+  move(gathering, isReady ? stretched : broadcastTo(stage(value, to.dtype), shape), true);
+}

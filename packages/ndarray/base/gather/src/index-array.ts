@@ -1,0 +1,57 @@
+import { expect, isInteger } from '@ndkit/base-checks';
+import { factsOf } from '@ndkit/ndarray-base-dtype-rules';
+import { stage, storeLayout, storeOf, typedStore } from '@ndkit/ndarray-base-engine';
+import { Layout, countOf, forEachPosition, readElement, reshapedStrides } from '@ndkit/ndarray-base-layout';
+import type { AxisTerm } from '@ndkit/ndarray-base-resolve';
+
+/** An index array as a term for the resolver. */
+export interface IndexArray extends AxisTerm {
+  /** `linear` entries count elements through all the axes taken, in the indexed array's order. */
+  readonly kind: 'integers' | 'booleans' | 'linear';
+  readonly layout: Layout;
+}
+
+/** Whether an array holds integers or booleans. Generic arrays are judged by their elements. */
+export function kindOfIndex(x: Layout): 'integers' | 'booleans' {
+  const [kind] = factsOf(x.dtype);
+  if (kind === 'b') return 'booleans';
+  if ('iuV'.includes(kind) || countOf(x.shape) === 0) return 'integers';
+  if (kind !== 'O')
+    throw new TypeError(`An index array holds integers or booleans, not ${x.dtype}. Make it with { dtype: 'int32' }.`);
+  const isMask = typeof readElement(x.data, x.offset) === 'boolean';
+  forEachPosition(x, 'row-major', (position) => {
+    const entry = readElement(x.data, position);
+    const isValid = isMask ? typeof entry === 'boolean' : isInteger(entry) || typeof entry === 'bigint';
+    expect(isValid, 'the entries of an index array', 'all integers or all booleans', entry);
+  });
+  return isMask ? 'booleans' : 'integers';
+}
+
+export function indexArray(
+  layout: Layout,
+  kind: IndexArray['kind'] = kindOfIndex(layout),
+  takes = kind === 'booleans' ? layout.shape.length : 1,
+): IndexArray {
+  return { role: 'array', takes, kind, layout };
+}
+
+/** The numbers of a view as `dtype`, contiguous in row-major order. They are the view's own if possible, unless `isPrivate`. */
+export function numbersOf(
+  x: Layout,
+  dtype: 'bool' | 'int32' | 'float64',
+  isPrivate = false,
+): Uint8Array | Int32Array | Float64Array {
+  const count = countOf(x.shape);
+  if (count === 0) return dtype === 'bool' ? new Uint8Array(0) : new Int32Array(0);
+  const { dtype: stored, numbers } = storeOf(x);
+  const isShared = !isPrivate && stored === dtype && reshapedStrides(x, [count], 'row-major')?.[0] === 1;
+  if (!isShared) return storeOf(stage(x, dtype)).numbers as Int32Array;
+  return (count === numbers.length ? numbers : numbers.subarray(x.offset, x.offset + count)) as Int32Array;
+}
+
+/** A boolean layout that is true where `x` is zero. */
+export function invertMask(x: Layout): Layout {
+  const inverted = numbersOf(x, 'bool', true);
+  for (let i = 0; i < inverted.length; i++) inverted[i] = Number(inverted[i] === 0);
+  return storeLayout(typedStore('bool', inverted), x.shape);
+}

@@ -1,0 +1,4 @@
+/** Reads and writes through index arrays and masks. @packageDocumentation */
+export * from './index-array.js';
+export * from './gather.js';
+export { gather as default } from './gather.js';

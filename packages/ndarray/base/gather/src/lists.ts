@@ -1,0 +1,145 @@
+import { outOfBounds } from '@ndkit/base-checks';
+import { canCast } from '@ndkit/ndarray-base-dtype-rules';
+import { acceleratorFor, isWide, mayOverlap, type Picks, storeOf } from '@ndkit/ndarray-base-engine';
+import {
+  type Axes,
+  countOf,
+  forEachPosition,
+  formatShape,
+  haveSameShape,
+  Layout,
+  positionAt,
+  reachOf,
+  reshapedStrides,
+} from '@ndkit/ndarray-base-layout';
+import type { Picked } from '@ndkit/ndarray-base-resolve';
+import { type IndexArray, numbersOf } from './index-array.js';
+
+/** An index array, resolved against the axes that it takes: entry `i` picks the place `base + entries[i] * stride`. */
+export interface List {
+  /** Indices that may count from the end, or one byte for each place if a mask. */
+  readonly entries: Picks['entries'];
+  /** What the list broadcasts as. For a mask, the number of true entries. */
+  readonly shape: readonly number[];
+  readonly size: number;
+  readonly stride: number;
+  readonly base: number;
+  /** The axis to name in an error. */
+  readonly axis: number | undefined;
+}
+
+/** Room for offsets into `x`. */
+export function createOffsets(x: Layout, length: number): Int32Array | Float64Array {
+  return isWide(storeOf(x)) ? new Float64Array(length) : new Int32Array(length);
+}
+
+/** Throws a RangeError for the first entry that is out of bounds. */
+export function checkEntries({ entries, size, axis }: List): void {
+  if (entries instanceof Uint8Array) return;
+  for (let i = 0; i < entries.length; i++) {
+    if (!(entries[i] >= -size && entries[i] < size)) throw outOfBounds(entries[i], size, axis);
+  }
+}
+
+function countTrue(mask: Uint8Array): number {
+  const accelerator = acceleratorFor(mask.length);
+  if (accelerator) return accelerator.countTrue(mask);
+  let count = 0;
+  // For a byte, this is 1 unless it is 0. A branch would be mispredicted on a random mask.
+  for (let i = 0; i < mask.length; i++) count += (mask[i] + 255) >> 8;
+  return count;
+}
+
+/** Writes `start + i * stride` for each true entry `i` of a piece of a mask, without a branch. Returns the new end. */
+export function listTrue(
+  mask: Uint8Array,
+  from: number,
+  length: number,
+  start: number,
+  stride: number,
+  out: Int32Array | Float64Array,
+  end: number,
+): number {
+  for (let i = from, stop = from + length, offset = start; i < stop; i++, offset += stride) {
+    out[end] = offset;
+    end += (mask[i] + 255) >> 8;
+  }
+  return end;
+}
+
+/** A list of offsets up from the lowest place that `axes` reach, so that none is negative. */
+function offsetList(axes: Axes, shape: readonly number[], fill: (fromLowest: Axes) => Picks['entries']): List {
+  const base = reachOf(axes, -1);
+  return {
+    entries: fill({ ...axes, offset: axes.offset - base }),
+    shape,
+    size: reachOf(axes, 1) - base + 1,
+    stride: 1,
+    base,
+    axis: undefined,
+  };
+}
+
+function maskList(x: Layout, axes: Axes, mask: Uint8Array, isAlone: boolean): List {
+  const count = countTrue(mask);
+  const stride = isAlone ? reshapedStrides(axes, [mask.length], 'row-major')?.[0] : undefined;
+  if (stride !== undefined)
+    return { entries: mask, shape: [count], size: mask.length, stride, base: 0, axis: undefined };
+  return offsetList(axes, [count], ({ shape, strides, offset }) => {
+    // `listTrue` writes one entry ahead.
+    const offsets = createOffsets(x, count + 1);
+    const width = shape.at(-1) ?? 1;
+    let end = 0;
+    forEachPosition({ shape: shape.slice(0, -1), strides, offset }, 'row-major', (start, row) => {
+      end = listTrue(mask, row * width, width, start, strides.at(-1) ?? 0, offsets, end);
+    });
+    return offsets.subarray(0, count);
+  });
+}
+
+/** The same picks as checked, private offsets, which can be added to those of other lists. */
+export function toOffsets(
+  x: Layout,
+  list: List,
+  axes: Axes = { shape: [list.size], strides: [list.stride], offset: list.base },
+): List {
+  checkEntries(list);
+  const { entries, size } = list;
+  return offsetList(axes, list.shape, (fromLowest) => {
+    const offsets = createOffsets(x, entries.length);
+    const { offset, strides } = fromLowest;
+    for (let i = 0; i < entries.length; i++) {
+      const index = entries[i] < 0 ? entries[i] + size : entries[i];
+      offsets[i] = strides.length === 1 ? offset + index * strides[0] : positionAt(fromLowest, index, x.order);
+    }
+    return offsets;
+  });
+}
+
+/** Resolves one index array. If `x` is about to be written, the list shares no memory with it. */
+export function toList(x: Layout, { term, axis }: Picked, isAlone: boolean, isWrite: boolean): List {
+  const { kind, layout, takes } = term as IndexArray;
+  const axes = { shape: x.shape.slice(axis, axis + takes), strides: x.strides.slice(axis, axis + takes), offset: 0 };
+  const hasEntries = countOf(layout.shape) > 0 && countOf(x.shape) > 0;
+  const isPrivate = isWrite && hasEntries && mayOverlap(x, storeOf(x), layout, storeOf(layout), false);
+
+  if (kind === 'booleans') {
+    if (!haveSameShape(layout.shape, axes.shape)) {
+      throw new Error(
+        `A mask of shape ${formatShape(layout.shape)} does not match the shape ${formatShape(axes.shape)} from axis ${axis}.`,
+      );
+    }
+    return maskList(x, axes, numbersOf(layout, 'bool', isPrivate) as Uint8Array, isAlone);
+  }
+  // Doubles hold any index that could be in bounds, so none wraps around into bounds.
+  const entries = numbersOf(layout, canCast(layout.dtype, 'int32', 'safe') ? 'int32' : 'float64', isPrivate);
+  const list = {
+    entries,
+    shape: layout.shape,
+    size: countOf(axes.shape),
+    stride: axes.strides[0],
+    base: 0,
+    axis: kind === 'linear' ? undefined : axis,
+  };
+  return kind === 'linear' ? toOffsets(x, list, axes) : list;
+}

@@ -1,0 +1,121 @@
+import { deepStrictEqual, ok } from 'node:assert';
+import test from 'tape';
+import {
+  BooleanArray,
+  array,
+  broadcastArray,
+  copy,
+  get,
+  ix,
+  ndarray,
+  reshape,
+  set,
+  transpose,
+  zeroTo,
+  zeros,
+} from 'ndkit';
+import {
+  TYPED_DTYPES,
+  accessorOver,
+  bytesOf,
+  forSeeds,
+  onEachKernelSet,
+  positionsOf,
+  randomGeometry,
+  randomShape,
+  randomView,
+} from 'ndkit-tools/testing';
+
+/** A random index with one array, or two side by side, and the positions that it selects, by plain loops. */
+function randomSelection(random, x) {
+  const { shape, strides, offset } = x;
+  const axis = random.between(0, shape.length - 1);
+  const takes = axis + 1 < shape.length && random.chance(0.4) ? 2 : 1;
+  const part = (start, end) =>
+    positionsOf({ shape: shape.slice(start, end), strides: strides.slice(start, end), offset: 0 });
+  const entries = (size, length) => Int32Array.from({ length }, () => random.between(-size, size - 1));
+  const place = (index, at) => ((index + shape[at]) % shape[at]) * strides[at];
+  let arrays;
+  let places;
+  if (random.chance(0.5)) {
+    const density = random.pick([0, 0.1, 0.5, 1]);
+    const bytes = Uint8Array.from(part(axis, axis + takes), () => (random.chance(density) ? random.pick([1, 255]) : 0));
+    arrays = [array(new BooleanArray(bytes.buffer), { shape: shape.slice(axis, axis + takes) })];
+    places = part(axis, axis + takes).filter((_, i) => bytes[i]);
+  } else if (takes === 1) {
+    arrays = [entries(shape[axis], random.between(0, 20))];
+    places = [...arrays[0]].map((index) => place(index, axis));
+  } else {
+    const [rows, columns] = [0, 1].map((i) =>
+      entries(shape[axis + i], random.pick(shape.length === 2 ? [3, 70] : [1, 3])),
+    );
+    arrays = ix(rows, columns);
+    places = [...rows].flatMap((row) => [...columns].map((column) => place(row, axis) + place(column, axis + 1)));
+  }
+  const inner = part(axis + takes);
+  const positions = part(0, axis).flatMap((outer) =>
+    places.flatMap((picked) => inner.map((last) => offset + outer + picked + last)),
+  );
+  return { terms: [...Array(axis).fill(null), ...arrays], positions };
+}
+
+test('gathers, scatters and masks match plain loops, bit for bit, on any layout', (t) => {
+  onEachKernelSet((kernels) =>
+    forSeeds(t, 700, kernels, (random) => {
+      const dtype = random.pick(TYPED_DTYPES);
+      const shape = random.chance(0.2) ? [random.pick([63, 64, 5000])] : randomShape(random).filter(Boolean);
+      const x = randomView(random, dtype, shape.length > 0 ? shape : [7]);
+      const { terms, positions } = randomSelection(random, x);
+      const width = x.BYTES_PER_ELEMENT;
+      const elementAt = (data, position) => bytesOf(data).subarray(position * width, (position + 1) * width);
+
+      const result = get(x, ...terms);
+      ok(Buffer.concat(positions.map((position) => elementAt(x.data, position))).equals(bytesOf(result.data)), 'read');
+
+      const value = randomView(random, dtype, result.shape.slice(random.pick([0, 0, 1, 9])));
+      const sources = positionsOf(broadcastArray(value, result.shape));
+      const expected = Buffer.from(bytesOf(x.data));
+      positions.forEach((position, i) => expected.set(elementAt(value.data, sources[i]), position * width));
+      set(x, value, ...terms);
+      ok(expected.equals(bytesOf(x.data)), 'write');
+    }),
+  );
+  t.end();
+});
+
+test('accessor arrays gather and scatter, even if their accessors use ndkit', (t) => {
+  forSeeds(t, 100, 'same as plain loops', (random) => {
+    const shape = [random.between(1, 5), random.between(1, 5), random.between(1, 5)];
+    const { strides, offset, length } = randomGeometry(random, shape);
+    const items = zeroTo(length);
+    const busy = { ...accessorOver(items), get: (index) => copy(transpose(zeros([2, 3]))) && items[index] };
+    const x = ndarray('float64', busy, shape, strides, offset, 'row-major');
+    const { terms, positions } = randomSelection(random, x);
+    deepStrictEqual([...get(x, ...terms).data], positions);
+    set(x, -1, ...terms);
+    deepStrictEqual(
+      items,
+      zeroTo(length).map((position) => (positions.includes(position) ? -1 : position)),
+    );
+  });
+  t.end();
+});
+
+test('working memory follows the index arrays, not what they select', (t) => {
+  const x = zeros([2000, 2000], { dtype: 'uint8' });
+  const all = Int32Array.from(zeroTo(2000));
+  const before = process.memoryUsage().arrayBuffers;
+  set(x, 1, ...ix(all, all));
+  set(x, 2, all);
+  t.ok(process.memoryUsage().arrayBuffers - before < 200_000);
+  t.equal(x.get(1999, 1999), 2);
+  t.end();
+});
+
+test('picks past 2^31 are not cut short', (t) => {
+  const x = array(new Uint8Array(2 ** 31 + 4096), { shape: [2, 2 ** 30 + 2048] });
+  set(x, [7, 8], [1, 1], [-1, -2]);
+  t.deepEqual([...get(reshape(x, [-1]), [2 ** 31 + 4095, -2, 0]).data], [7, 8, 0]);
+  t.deepEqual([...get(x, [1], '-2:').data], [8, 7]);
+  t.end();
+});

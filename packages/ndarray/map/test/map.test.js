@@ -1,0 +1,49 @@
+import test from 'tape';
+import { map } from '@ndkit/ndarray-map';
+import { zeros } from 'ndkit';
+import { arange, valuesOf } from 'ndkit-tools/testing';
+
+test('map visits in order, with subscripts', (t) => {
+  const x = arange([2, 2], { order: 'column-major', dtype: 'uint8' });
+  const subscripts = map(x, (_, at) => at, { dtype: 'generic' });
+  t.deepEqual(
+    [subscripts.order, subscripts.data],
+    [
+      'column-major',
+      [
+        [0, 0],
+        [1, 0],
+        [0, 1],
+        [1, 1],
+      ],
+    ],
+  );
+  const scaled = map(
+    x,
+    { dtype: 'float16' },
+    function (value) {
+      return value * this.by;
+    },
+    { by: 0.5 },
+  );
+  t.deepEqual(valuesOf(scaled), [
+    [0, 1],
+    [0.5, 1.5],
+  ]);
+  t.end();
+});
+
+test('map makes masks, and refuses results that do not fit', (t) => {
+  const x = arange([3], { dtype: 'uint8' });
+  t.deepEqual([map(x, (value) => value > 1), map(x, Boolean, { dtype: 'bool' })].map(valuesOf), [
+    [false, false, true],
+    [false, true, true],
+  ]);
+  t.deepEqual(
+    [map(x, (value) => value + 1).dtype, map(zeros([0]), Boolean, { dtype: 'bool' }).dtype],
+    ['uint8', 'bool'],
+  );
+  t.throws(() => map(x, (value) => value / 2), /0.5 does not fit uint8/);
+  t.throws(() => map(x), TypeError);
+  t.end();
+});

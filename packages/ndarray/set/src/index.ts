@@ -1,0 +1,31 @@
+import { readTerms, writeIndexed } from '@ndkit/ndarray-base-full-index';
+import { expectNdarray } from '@ndkit/ndarray-base-layout';
+import { writableLayout } from '@ndkit/ndarray-base-write';
+import type { Assignable, IndexCheck, IndexTerm, NDArrayLike } from '@ndkit/types';
+
+/**
+ * Does what `x[terms] = value` does in NumPy, and returns `x`. The terms are those of `get`.
+ *
+ * The value is a scalar, nested arrays, a typed array or an ndarray, and is broadcast. Scalars and plain arrays must fit
+ * the dtype by value; other arrays must cast safely, except that floats may lose precision. The value and the index
+ * arrays may overlap `x`. Among repeated indices the last wins. If it throws, nothing is written.
+ *
+ * @example
+ * const x = zeros([2, 3]);
+ * set(x, [1, 2, 3], '1');
+ * set(x, 9, [0, 1], [2, 0]);
+ * ndarray2array(x); // => [[0, 0, 9], [9, 2, 3]]
+ */
+export function set<X extends NDArrayLike, const T extends readonly IndexTerm[]>(
+  x: X & NoInfer<IndexCheck<X['ndims'], T>>,
+  value: NoInfer<Assignable<X['dtype']>>,
+  ...terms: T
+): X;
+export function set(x: NDArrayLike, value: unknown, ...terms: readonly unknown[]): NDArrayLike {
+  expectNdarray(x, 'x');
+  const layout = writableLayout(x);
+  writeIndexed(layout, value, readTerms(terms, layout.shape.length), 'clamp');
+  return x;
+}
+
+export default set;

@@ -1,0 +1,52 @@
+import { expect, isCollection } from '@ndkit/base-checks';
+import { wrap } from '@ndkit/ndarray-base-ctor';
+import { layoutOfAny } from '@ndkit/ndarray-base-full-index';
+import { readFancyOptions } from '@ndkit/ndarray-base-index-proxy';
+import { expectNdarray, isNdarray } from '@ndkit/ndarray-base-layout';
+import { ndarray2fancy as base } from '@ndkit/ndarray-base-to-fancy';
+import { ndindex, type NDIndexOptions } from '@ndkit/ndarray-index';
+import type { DType, FancyNDArray, FancyOptions, IndexArrayLike, NDArrayLike } from '@ndkit/types';
+
+function convert<D extends DType, R extends number>(
+  x: NDArrayLike<D, R>,
+  options?: FancyOptions,
+  defaults?: FancyOptions,
+): FancyNDArray<D, R> {
+  expectNdarray(x, 'x');
+  return base(x, ...readFancyOptions(options, defaults));
+}
+
+/**
+ * Returns a fancy ndarray over the same data as `x`: `y[key]` is `get(x, key)`, and `y[key] = value` is `set`.
+ * Results are fancy too. An integer out of bounds reads `undefined`; with `{ strict: true }` it is a RangeError, and so
+ * is a slice out of bounds.
+ *
+ * `ndarray2fancy.idx(array)` makes an `ndindex` of an ndarray, a typed array or nested arrays.
+ * `ndarray2fancy.factory(options)` returns this function with other defaults.
+ *
+ * @example
+ * const y = ndarray2fancy(array([[1, 2, 3], [4, 5, 6]]));
+ * y[':, 0'] = 0;
+ * y['1, -1']; // => 6
+ * ndarray2array(y[`${ndarray2fancy.idx([1, 0])}, :2`]); // => [[0, 5], [0, 2]]
+ */
+export function ndarray2fancy<D extends DType, R extends number>(
+  x: NDArrayLike<D, R>,
+  options?: FancyOptions,
+): FancyNDArray<D, R> {
+  return convert(x, options);
+}
+
+ndarray2fancy.factory = (
+  defaults?: FancyOptions,
+): (<D extends DType, R extends number>(x: NDArrayLike<D, R>, options?: FancyOptions) => FancyNDArray<D, R>) => {
+  const [strict, cache] = readFancyOptions(defaults);
+  return (x, options) => convert(x, options, { strict, cache });
+};
+
+ndarray2fancy.idx = (x: IndexArrayLike, options?: NDIndexOptions): ndindex => {
+  expect(isNdarray(x) || isCollection(x), 'x', 'an array of integers or booleans', x);
+  return ndindex(isNdarray(x) ? x : wrap(layoutOfAny(x)), options);
+};
+
+export default ndarray2fancy;

@@ -1,0 +1,95 @@
+/** A fault that the compiler found in an index. */
+export interface Malformed {
+  readonly error: string;
+}
+
+/** What the compiler knows about one term. An index array gives the axes that it takes and gives, as tuples. */
+export type Token =
+  | 'integer'
+  | 'slice'
+  | 'newaxis'
+  | 'ellipsis'
+  | 'some array'
+  | 'unknown'
+  | { takes: unknown[]; gives: unknown[] }
+  | Malformed;
+
+type Space = ' ' | '\t' | '\n';
+
+type Trim<S extends string> = S extends `${Space}${infer Rest}`
+  ? Trim<Rest>
+  : S extends `${infer Rest}${Space}`
+    ? Trim<Rest>
+    : S;
+
+type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
+
+type AreDigits<S extends string> = S extends Digit ? true : S extends `${Digit}${infer Rest}` ? AreDigits<Rest> : false;
+
+type IsInteger<S extends string> = AreDigits<S extends `${'+' | '-'}${infer Rest}` ? Trim<Rest> : S>;
+
+type IsPosition<S extends string> = S extends `end${infer Rest}`
+  ? Trim<Rest> extends '' | `/${number}`
+    ? true
+    : Trim<Rest> extends `-${infer Amount}`
+      ? AreDigits<Trim<Amount>>
+      : false
+  : IsInteger<S>;
+
+type Omitted = '' | 'None' | 'null';
+
+type IsBound<S extends string> = Trim<S> extends Omitted ? true : IsPosition<Trim<S>>;
+
+type IsStep<S extends string> =
+  Trim<S> extends Omitted ? true : Trim<S> extends '0' | '-0' | '+0' ? false : IsInteger<Trim<S>>;
+
+type IsSlice<S extends string> = S extends `${infer Start}:${infer Stop}:${infer Step}`
+  ? IsBound<Start> | IsBound<Stop> | IsStep<Step>
+  : S extends `${infer Start}:${infer Stop}`
+    ? IsBound<Start> | IsBound<Stop>
+    : false;
+
+type BooleanWord = 'true' | 'false' | 'True' | 'False';
+
+type IsList<S extends string> = S extends `${infer Item},${infer Rest}`
+  ? (Trim<Item> extends BooleanWord ? true : IsInteger<Trim<Item>>) extends true
+    ? IsList<Rest>
+    : false
+  : Trim<S> extends '' | BooleanWord
+    ? true
+    : IsInteger<Trim<S>>;
+
+type Fault<S extends string> = { error: `Cannot read the index term '${S}'.` };
+
+type TokenOfField<S extends string> = S extends '...'
+  ? 'ellipsis'
+  : S extends 'None' | 'newaxis'
+    ? 'newaxis'
+    : S extends '' | 'null' | 'undefined'
+      ? 'slice'
+      : S extends BooleanWord
+        ? { takes: []; gives: [number] }
+        : IsPosition<S> extends true
+          ? 'integer'
+          : IsSlice<S> extends true
+            ? 'slice'
+            : Fault<S>;
+
+/** Nested lists and the text forms of objects are left to run time. */
+type Scan<S extends string, Seen extends Token[]> = S extends ''
+  ? Seen
+  : S extends `[${infer Items}]${infer Rest}`
+    ? Items extends `${string}[${string}`
+      ? [...Seen, 'some array']
+      : [IsList<Items>, Trim<Rest>] extends [true, '' | `,${string}`]
+        ? Scan<Trim<Rest> extends `,${infer Next}` ? Trim<Next> : '', [...Seen, { takes: [number]; gives: [number] }]>
+        : [Fault<S>]
+    : S extends `${'Slice(' | 'MultiSlice(' | 'ndindex<' | 'ArrayIndex<'}${string}`
+      ? [...Seen, 'unknown']
+      : S extends `${infer Field},${infer Rest}`
+        ? Scan<Trim<Rest>, [...Seen, TokenOfField<Trim<Field>>]>
+        : [...Seen, TokenOfField<S>];
+
+/** The tokens of an index string. One that is not a literal is `unknown`. */
+export type TokensOfString<S extends string> =
+  Record<never, never> extends Record<S, true> ? ['unknown'] : Scan<Trim<S>, []>;

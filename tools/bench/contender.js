@@ -1,0 +1,29 @@
+// One contender in a process of its own. It prepares a workload, or times some calls of it, for each JSON line it gets.
+import { createInterface } from 'node:readline';
+import { checksum } from './data.js';
+
+const [file, variant] = process.argv.slice(2);
+const { prepare } = await (await import(`./contenders/${file}.js`)).create(variant);
+let job;
+
+// Results are kept where the compiler cannot prove them unused.
+globalThis.lastResult = undefined;
+
+function time(run, calls) {
+  const start = performance.now();
+  for (let call = 0; call < calls; call++) globalThis.lastResult = run();
+  return (performance.now() - start) / 1000;
+}
+
+for await (const line of createInterface({ input: process.stdin })) {
+  const { workload, calls } = JSON.parse(line);
+  if (workload) {
+    job?.dispose?.();
+    job = globalThis.lastResult = undefined;
+    globalThis.gc();
+    job = prepare(workload);
+    console.log(JSON.stringify({ checksum: job && (job.numbers ? checksum(job.numbers(job.run())) : null) }));
+  } else {
+    console.log(JSON.stringify({ seconds: time(job.run, calls), peakBytes: process.resourceUsage().maxRSS * 1024 }));
+  }
+}

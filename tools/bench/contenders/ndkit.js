@@ -1,0 +1,42 @@
+import * as ndkit from 'ndkit';
+import { FILL_VALUE, indicesFor, maskFor } from '../data.js';
+import { createSlicing } from './slicing.js';
+
+const { array, BooleanArray, copy, get, native, set, transpose, zeros } = ndkit;
+
+/** Real programs use many dtypes, and a loop that has seen only one would flatter us. */
+function showEightDTypes() {
+  const dtypes = ['float64', 'float32', 'int32', 'int16', 'int8', 'uint32', 'uint16', 'uint8'];
+  for (const dtype of Array(100).fill(dtypes).flat()) {
+    const [x, y] = [zeros([20, 70, 3], { dtype }), zeros([20, 70, 3], { dtype })];
+    for (const index of [':', '::2, ::-1', '..., ::-1', '..., 0', [0, 1]]) set(y, get(x, index), index);
+    set(y, 1, '..., 0');
+    set(y, 1, zeros([20, 70, 3], { dtype: 'bool' }).set(0, 0, 0, true));
+    get(x, [0, 1], [2, 3], 0);
+    for (const to of [dtype, 'float64']) copy(transpose(x, [2, 0, 1]), { dtype: to });
+  }
+}
+
+export function create(engine) {
+  // `always` hands even the smallest plan to the add-on, to show where it starts to pay.
+  if (engine !== 'javascript' && !native.enable(engine === 'always' ? { minElements: 0 } : {}))
+    throw new Error('The add-on did not load.');
+  showEightDTypes();
+  const { kinds, arrayFor, numbers } = createSlicing(ndkit);
+  const maskOf = (operand) => array(new BooleanArray(maskFor(operand).buffer));
+  Object.assign(kinds, {
+    gather(workload) {
+      const [x, indices] = [arrayFor(workload.source, 0), indicesFor(workload)];
+      return { run: () => get(x, indices), numbers };
+    },
+    select({ source }) {
+      const [x, mask] = [arrayFor(source, 0), maskOf(source)];
+      return { run: () => get(x, mask), numbers };
+    },
+    mask({ target }) {
+      const [y, mask] = [arrayFor(target, 1), maskOf(target)];
+      return { run: () => set(y, FILL_VALUE, mask), numbers };
+    },
+  });
+  return { prepare: (workload) => kinds[workload.kind](workload) };
+}

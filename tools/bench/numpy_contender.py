@@ -1,0 +1,75 @@
+"""The NumPy contender. It answers the same requests as contender.js, one JSON line each."""
+
+import json
+import sys
+import timeit
+
+import numpy as np
+
+STATEMENTS = {
+    "view": "source[source_index]",
+    "bracket": "source[source_index]",
+    "assign": "target[target_index] = {source}",
+    "fill": "target[target_index] = 7",
+    "gather": "source[indices]",
+    "select": "source[mask]",
+    "mask": "target[mask] = 7",
+}
+
+
+def array_for(operand, start):
+    dtype = np.dtype(operand.get("dtype", "float64"))
+    count = int(np.prod(operand["shape"])) * (2 if dtype.kind == "c" else 1)
+    cycle = ((np.arange(251) + start) % 251).astype("float64" if dtype.kind == "c" else dtype)
+    return np.tile(cycle, count // 251 + 1)[:count].view(dtype).reshape(operand["shape"])
+
+
+def index_for(operand):
+    terms = operand.get("index", [...])
+    return tuple(slice(*term) if isinstance(term, list) else slice(None) if term is None else term for term in terms)
+
+
+def scramble(count):
+    bits = np.arange(count, dtype=np.uint32)
+    bits = (bits ^ (bits >> 16)) * np.uint32(0x7FEB352D)
+    bits = (bits ^ (bits >> 15)) * np.uint32(0x846CA68B)
+    return bits ^ (bits >> 16)
+
+
+def checksum(array):
+    numbers = np.ascontiguousarray(array).ravel()
+    numbers = numbers.view("float64") if numbers.dtype.kind == "c" else numbers
+    whole = numbers.size // 1009 * 1009
+    sums = numbers[:whole].reshape(-1, 1009).sum(axis=0, dtype="float64")
+    sums[: numbers.size - whole] += numbers[whole:]
+    return float(sums @ np.arange(1, 1010))
+
+
+def prepare(workload):
+    names = {}
+    for start, role in enumerate(["source", "target"]):
+        if role in workload:
+            names |= {role: array_for(workload[role], start), f"{role}_index": index_for(workload[role])}
+    first = names.get("source", names.get("target"))
+    if workload["kind"] == "gather":
+        # NumPy is given its own index type, so that it has nothing to convert.
+        names["indices"] = (scramble(workload["picks"]) % len(first)).astype(np.intp)
+    if workload["kind"] in ("select", "mask"):
+        names["mask"] = (scramble(len(first)) & 1).astype(bool)
+
+    source = workload.get("source", {})
+    view = "source" + "[source_index]" * ("index" in source) + (f".transpose{tuple(source['axes'])}" if "axes" in source else "")
+    statement = STATEMENTS[workload["kind"]].format(source=view)
+    exec(statement if "target" in names else f"result = {statement}", names)
+    return timeit.Timer(statement, globals=names), checksum(names.pop("result", names.get("target")))
+
+
+for line in sys.stdin:
+    request = json.loads(line)
+    if "workload" in request:
+        timer = None  # Lets go of the last workload's arrays first.
+        timer, total = prepare(request["workload"])
+        reply = {"checksum": total, "version": np.__version__}
+    else:
+        reply = {"seconds": timer.timeit(request["calls"])}
+    print(json.dumps(reply), flush=True)

@@ -1,0 +1,63 @@
+// Times contenders on one workload. Each has its own process, and they take turns, so that noise falls on all alike.
+import { spawn } from 'node:child_process';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+
+const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
+
+/** Starts `contenders/<file>.js`, or NumPy. */
+export function startContender(name, file, variant = '') {
+  const [command, ...args] =
+    file === 'numpy'
+      ? ['python3', pathOf('numpy_contender.py')]
+      : [process.execPath, '--expose-gc', pathOf('contender.js'), file, variant];
+  const child = spawn(command, args, { stdio: ['pipe', 'pipe', 'inherit'] });
+  // A contender that cannot start is reported when it is first asked something.
+  for (const emitter of [child, child.stdin]) emitter.on('error', () => {});
+  const replies = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  return {
+    name,
+    stop: () => child.stdin.end(),
+    async ask(request) {
+      child.stdin.write(`${JSON.stringify(request)}\n`);
+      const { value } = await replies.next();
+      if (value === undefined) throw new Error(`${name} stopped. The benchmark needs python3 with NumPy.`);
+      return JSON.parse(value);
+    },
+  };
+}
+
+/** Doubles the number of calls until they last `seconds`, which also warms the code up. */
+async function calibrate(contender, seconds) {
+  for (let calls = 1; ; calls *= 2) {
+    if ((await contender.ask({ calls })).seconds >= seconds) return calls;
+  }
+}
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
+/**
+ * Returns, by name, each contender's median seconds for one call. It is `undefined` for one that cannot do the work,
+ * and `'wrong'` for one whose result is not that of the first contender.
+ */
+export async function race(contenders, workload, { rounds = 15, seconds = 0.04 } = {}) {
+  const results = {};
+  const entries = [];
+  let expected;
+  for (const contender of contenders) {
+    const { checksum } = await contender.ask({ workload });
+    expected ??= checksum;
+    if (checksum === undefined) continue;
+    if (checksum !== null && Math.abs(checksum - expected) > 1e-13 * Math.abs(expected))
+      results[contender.name] = 'wrong';
+    else entries.push({ contender, calls: await calibrate(contender, seconds), times: [] });
+  }
+  for (let round = 0; round < rounds; round++) {
+    for (const { contender, calls, times } of entries) times.push((await contender.ask({ calls })).seconds / calls);
+  }
+  for (const { contender, times } of entries) results[contender.name] = median(times);
+  return results;
+}
