@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
     devDependencies:
       pnpm:
         specifier: 10.34.10
@@ -56,6 +60,27 @@ importers:
       '@ndkit/base-checks':
         specifier: workspace:^
         version: link:../../../base/checks
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
+  packages/array/base/struct:
+    dependencies:
+      '@ndkit/base-callable':
+        specifier: workspace:^
+        version: link:../../../base/callable
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../base/checks
+      '@ndkit/ndarray-base-allocate':
+        specifier: workspace:^
+        version: link:../../../ndarray/base/allocate
+      '@ndkit/ndarray-base-dtype-rules':
+        specifier: workspace:^
+        version: link:../../../ndarray/base/dtype-rules
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../../../ndarray/base/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
@@ -165,6 +190,24 @@ importers:
         specifier: workspace:^
         version: link:../../types
 
+  packages/array/struct-factory:
+    dependencies:
+      '@ndkit/array-base-packed':
+        specifier: workspace:^
+        version: link:../base/packed
+      '@ndkit/array-base-struct':
+        specifier: workspace:^
+        version: link:../base/struct
+      '@ndkit/base-callable':
+        specifier: workspace:^
+        version: link:../../base/callable
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../base/checks
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
   packages/array/to-fancy:
     dependencies:
       '@ndkit/array-base-to-fancy':
@@ -204,6 +247,24 @@ importers:
         version: link:../../types
 
   packages/base/half-float: {}
+
+  packages/blas/ext/base/ndarray/glinspace:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../../../base/checks
+      '@ndkit/ndarray-base-dtype-rules':
+        specifier: workspace:^
+        version: link:../../../../../ndarray/base/dtype-rules
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../../../../../ndarray/base/layout
+      '@ndkit/ndarray-base-ndarraylike2scalar':
+        specifier: workspace:^
+        version: link:../../../../../ndarray/base/ndarraylike2scalar
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../../../types
 
   packages/complex/float32/ctor:
     dependencies:
@@ -252,6 +313,12 @@ importers:
       '@ndkit/ndarray-base-engine':
         specifier: workspace:^
         version: link:../ndarray/base/engine
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../ndarray/base/layout
+      '@ndkit/ndarray-base-write':
+        specifier: workspace:^
+        version: link:../ndarray/base/write
       '@ndkit/types':
         specifier: workspace:^
         version: link:../types
@@ -359,6 +426,9 @@ importers:
 
   packages/ndarray/base/engine:
     dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../base/checks
       '@ndkit/base-half-float':
         specifier: workspace:^
         version: link:../../../base/half-float
@@ -453,6 +523,18 @@ importers:
         specifier: workspace:^
         version: link:../resolve
 
+  packages/ndarray/base/ind2sub:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../base/checks
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
   packages/ndarray/base/index:
     dependencies:
       '@ndkit/base-callable':
@@ -497,6 +579,36 @@ importers:
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
+
+  packages/ndarray/base/iter/select-dimension:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../../base/checks
+      '@ndkit/ndarray-base-iter-stacks':
+        specifier: workspace:^
+        version: link:../stacks
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../../types
+
+  packages/ndarray/base/iter/stacks:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../../base/checks
+      '@ndkit/ndarray-base-ctor':
+        specifier: workspace:^
+        version: link:../../ctor
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../../layout
+      '@ndkit/ndarray-base-resolve':
+        specifier: workspace:^
+        version: link:../../resolve
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../../types
 
   packages/ndarray/base/layout:
     dependencies:
@@ -660,6 +772,30 @@ importers:
         specifier: workspace:^
         version: link:../../../types
 
+  packages/ndarray/base/stride:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../base/checks
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
+  packages/ndarray/base/sub2ind:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../base/checks
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
   packages/ndarray/base/to-fancy:
     dependencies:
       '@ndkit/ndarray-base-ctor':
@@ -774,6 +910,36 @@ importers:
         specifier: workspace:^
         version: link:../../types
 
+  packages/ndarray/from:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../base/checks
+      '@ndkit/ndarray-array':
+        specifier: workspace:^
+        version: link:../array
+      '@ndkit/ndarray-base-allocate':
+        specifier: workspace:^
+        version: link:../base/allocate
+      '@ndkit/ndarray-base-ctor':
+        specifier: workspace:^
+        version: link:../base/ctor
+      '@ndkit/ndarray-base-dtype-rules':
+        specifier: workspace:^
+        version: link:../base/dtype-rules
+      '@ndkit/ndarray-base-engine':
+        specifier: workspace:^
+        version: link:../base/engine
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../base/layout
+      '@ndkit/ndarray-ctor':
+        specifier: workspace:^
+        version: link:../ctor
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
   packages/ndarray/from-scalar:
     dependencies:
       '@ndkit/base-checks':
@@ -810,6 +976,18 @@ importers:
         specifier: workspace:^
         version: link:../../types
 
+  packages/ndarray/ind2sub:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../base/checks
+      '@ndkit/ndarray-base-ind2sub':
+        specifier: workspace:^
+        version: link:../base/ind2sub
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
   packages/ndarray/index:
     dependencies:
       '@ndkit/base-callable':
@@ -830,6 +1008,39 @@ importers:
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
+
+  packages/ndarray/iter/select-dimension:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../base/checks
+      '@ndkit/ndarray-base-iter-select-dimension':
+        specifier: workspace:^
+        version: link:../../base/iter/select-dimension
+      '@ndkit/ndarray-base-iter-stacks':
+        specifier: workspace:^
+        version: link:../../base/iter/stacks
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../../base/layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
+  packages/ndarray/iter/stacks:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../base/checks
+      '@ndkit/ndarray-base-iter-stacks':
+        specifier: workspace:^
+        version: link:../../base/iter/stacks
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../../base/layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
 
   packages/ndarray/ix:
     dependencies:
@@ -1029,6 +1240,42 @@ importers:
         specifier: workspace:^
         version: link:../../types
 
+  packages/ndarray/stride:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../base/checks
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../base/layout
+      '@ndkit/ndarray-base-stride':
+        specifier: workspace:^
+        version: link:../base/stride
+
+  packages/ndarray/strides:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../base/checks
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../base/layout
+      '@ndkit/ndarray-base-stride':
+        specifier: workspace:^
+        version: link:../base/stride
+
+  packages/ndarray/sub2ind:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../base/checks
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../base/layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
   packages/ndarray/to-array:
     dependencies:
       '@ndkit/ndarray-base-layout':
@@ -1124,9 +1371,15 @@ importers:
       '@ndkit/array-index':
         specifier: workspace:^
         version: link:../array/index
+      '@ndkit/array-struct-factory':
+        specifier: workspace:^
+        version: link:../array/struct-factory
       '@ndkit/array-to-fancy':
         specifier: workspace:^
         version: link:../array/to-fancy
+      '@ndkit/blas-ext-base-ndarray-glinspace':
+        specifier: workspace:^
+        version: link:../blas/ext/base/ndarray/glinspace
       '@ndkit/complex-float32-ctor':
         specifier: workspace:^
         version: link:../complex/float32/ctor
@@ -1163,9 +1416,18 @@ importers:
       '@ndkit/ndarray-base-fill-slice':
         specifier: workspace:^
         version: link:../ndarray/base/fill-slice
+      '@ndkit/ndarray-base-ind2sub':
+        specifier: workspace:^
+        version: link:../ndarray/base/ind2sub
       '@ndkit/ndarray-base-index':
         specifier: workspace:^
         version: link:../ndarray/base/index
+      '@ndkit/ndarray-base-iter-select-dimension':
+        specifier: workspace:^
+        version: link:../ndarray/base/iter/select-dimension
+      '@ndkit/ndarray-base-iter-stacks':
+        specifier: workspace:^
+        version: link:../ndarray/base/iter/stacks
       '@ndkit/ndarray-base-ndarraylike2scalar':
         specifier: workspace:^
         version: link:../ndarray/base/ndarraylike2scalar
@@ -1193,6 +1455,12 @@ importers:
       '@ndkit/ndarray-base-slice-to':
         specifier: workspace:^
         version: link:../ndarray/base/slice-to
+      '@ndkit/ndarray-base-stride':
+        specifier: workspace:^
+        version: link:../ndarray/base/stride
+      '@ndkit/ndarray-base-sub2ind':
+        specifier: workspace:^
+        version: link:../ndarray/base/sub2ind
       '@ndkit/ndarray-base-to-fancy':
         specifier: workspace:^
         version: link:../ndarray/base/to-fancy
@@ -1211,15 +1479,27 @@ importers:
       '@ndkit/ndarray-fill-slice':
         specifier: workspace:^
         version: link:../ndarray/fill-slice
+      '@ndkit/ndarray-from':
+        specifier: workspace:^
+        version: link:../ndarray/from
       '@ndkit/ndarray-from-scalar':
         specifier: workspace:^
         version: link:../ndarray/from-scalar
       '@ndkit/ndarray-get':
         specifier: workspace:^
         version: link:../ndarray/get
+      '@ndkit/ndarray-ind2sub':
+        specifier: workspace:^
+        version: link:../ndarray/ind2sub
       '@ndkit/ndarray-index':
         specifier: workspace:^
         version: link:../ndarray/index
+      '@ndkit/ndarray-iter-select-dimension':
+        specifier: workspace:^
+        version: link:../ndarray/iter/select-dimension
+      '@ndkit/ndarray-iter-stacks':
+        specifier: workspace:^
+        version: link:../ndarray/iter/stacks
       '@ndkit/ndarray-ix':
         specifier: workspace:^
         version: link:../ndarray/ix
@@ -1253,6 +1533,15 @@ importers:
       '@ndkit/ndarray-slice-to':
         specifier: workspace:^
         version: link:../ndarray/slice-to
+      '@ndkit/ndarray-stride':
+        specifier: workspace:^
+        version: link:../ndarray/stride
+      '@ndkit/ndarray-strides':
+        specifier: workspace:^
+        version: link:../ndarray/strides
+      '@ndkit/ndarray-sub2ind':
+        specifier: workspace:^
+        version: link:../ndarray/sub2ind
       '@ndkit/ndarray-to-array':
         specifier: workspace:^
         version: link:../ndarray/to-array
@@ -1265,6 +1554,18 @@ importers:
       '@ndkit/ndarray-zeros':
         specifier: workspace:^
         version: link:../ndarray/zeros
+      '@ndkit/npy-decode':
+        specifier: workspace:^
+        version: link:../npy/decode
+      '@ndkit/npy-encode':
+        specifier: workspace:^
+        version: link:../npy/encode
+      '@ndkit/npz-decode':
+        specifier: workspace:^
+        version: link:../npz/decode
+      '@ndkit/npz-encode':
+        specifier: workspace:^
+        version: link:../npz/encode
       '@ndkit/slice-base-seq2multislice':
         specifier: workspace:^
         version: link:../slice/base/seq2multislice
@@ -1277,9 +1578,126 @@ importers:
       '@ndkit/slice-multi':
         specifier: workspace:^
         version: link:../slice/multi
+      '@ndkit/stats-base-ndarray-ztest2':
+        specifier: workspace:^
+        version: link:../stats/base/ndarray/ztest2
+      '@ndkit/stats-base-ztest-alternative-resolve-enum':
+        specifier: workspace:^
+        version: link:../stats/base/ztest/alternative-resolve-enum
+      '@ndkit/stats-base-ztest-one-sample-results-float64':
+        specifier: workspace:^
+        version: link:../stats/base/ztest/one-sample/results/float64
+      '@ndkit/stats-base-ztest-two-sample-results-float64':
+        specifier: workspace:^
+        version: link:../stats/base/ztest/two-sample/results/float64
+      '@ndkit/stats-strided-dztest':
+        specifier: workspace:^
+        version: link:../stats/strided/dztest
+      '@ndkit/stats-strided-sztest':
+        specifier: workspace:^
+        version: link:../stats/strided/sztest
+      '@ndkit/stats-strided-ztest':
+        specifier: workspace:^
+        version: link:../stats/strided/ztest
+      '@ndkit/strided-base-nullary-addon-dispatch':
+        specifier: workspace:^
+        version: link:../strided/base/nullary-addon-dispatch
       '@ndkit/types':
         specifier: workspace:^
         version: link:../types
+
+  packages/npy/base/format:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../base/checks
+      '@ndkit/ndarray-base-dtype-rules':
+        specifier: workspace:^
+        version: link:../../../ndarray/base/dtype-rules
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
+  packages/npy/decode:
+    dependencies:
+      '@ndkit/ndarray-base-allocate':
+        specifier: workspace:^
+        version: link:../../ndarray/base/allocate
+      '@ndkit/ndarray-base-ctor':
+        specifier: workspace:^
+        version: link:../../ndarray/base/ctor
+      '@ndkit/ndarray-base-dtype-rules':
+        specifier: workspace:^
+        version: link:../../ndarray/base/dtype-rules
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../../ndarray/base/layout
+      '@ndkit/npy-base-format':
+        specifier: workspace:^
+        version: link:../base/format
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/npy/encode:
+    dependencies:
+      '@ndkit/ndarray-base-allocate':
+        specifier: workspace:^
+        version: link:../../ndarray/base/allocate
+      '@ndkit/ndarray-base-dtype-rules':
+        specifier: workspace:^
+        version: link:../../ndarray/base/dtype-rules
+      '@ndkit/ndarray-base-engine':
+        specifier: workspace:^
+        version: link:../../ndarray/base/engine
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../../ndarray/base/layout
+      '@ndkit/npy-base-format':
+        specifier: workspace:^
+        version: link:../base/format
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/npz/decode:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../base/checks
+      '@ndkit/npy-base-format':
+        specifier: workspace:^
+        version: link:../../npy/base/format
+      '@ndkit/npy-decode':
+        specifier: workspace:^
+        version: link:../../npy/decode
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
+
+  packages/npz/encode:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../base/checks
+      '@ndkit/ndarray-base-dtype-rules':
+        specifier: workspace:^
+        version: link:../../ndarray/base/dtype-rules
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../../ndarray/base/layout
+      '@ndkit/npy-encode':
+        specifier: workspace:^
+        version: link:../../npy/encode
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
 
   packages/slice/base/parse-index:
     dependencies:
@@ -1356,11 +1774,119 @@ importers:
         specifier: workspace:^
         version: link:../../types
 
+  packages/stats/base/ndarray/ztest2:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../../base/checks
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../../../../ndarray/base/layout
+      '@ndkit/ndarray-base-ndarraylike2scalar':
+        specifier: workspace:^
+        version: link:../../../../ndarray/base/ndarraylike2scalar
+      '@ndkit/stats-base-ztest-evaluate':
+        specifier: workspace:^
+        version: link:../../ztest/evaluate
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../../types
+
+  packages/stats/base/ztest/alternative-resolve-enum:
+    dependencies:
+      '@ndkit/stats-base-ztest-evaluate':
+        specifier: workspace:^
+        version: link:../evaluate
+
+  packages/stats/base/ztest/evaluate:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../../base/checks
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../../../../ndarray/base/layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../../types
+
+  packages/stats/base/ztest/one-sample/results/float64:
+    dependencies:
+      '@ndkit/array-base-struct':
+        specifier: workspace:^
+        version: link:../../../../../../array/base/struct
+      '@ndkit/stats-base-ztest-results-struct':
+        specifier: workspace:^
+        version: link:../../../results-struct
+
+  packages/stats/base/ztest/results-struct:
+    dependencies:
+      '@ndkit/array-base-struct':
+        specifier: workspace:^
+        version: link:../../../../array/base/struct
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../../base/checks
+      '@ndkit/stats-base-ztest-evaluate':
+        specifier: workspace:^
+        version: link:../evaluate
+
+  packages/stats/base/ztest/two-sample/results/float64:
+    dependencies:
+      '@ndkit/array-base-struct':
+        specifier: workspace:^
+        version: link:../../../../../../array/base/struct
+      '@ndkit/stats-base-ztest-results-struct':
+        specifier: workspace:^
+        version: link:../../../results-struct
+
+  packages/stats/strided/dztest:
+    dependencies:
+      '@ndkit/stats-strided-ztest':
+        specifier: workspace:^
+        version: link:../ztest
+
+  packages/stats/strided/sztest:
+    dependencies:
+      '@ndkit/stats-strided-ztest':
+        specifier: workspace:^
+        version: link:../ztest
+
+  packages/stats/strided/ztest:
+    dependencies:
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../../../ndarray/base/layout
+      '@ndkit/stats-base-ztest-evaluate':
+        specifier: workspace:^
+        version: link:../../base/ztest/evaluate
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
+  packages/strided/base/nullary-addon-dispatch:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../base/checks
+      '@ndkit/ndarray-base-dtype-rules':
+        specifier: workspace:^
+        version: link:../../../ndarray/base/dtype-rules
+      '@ndkit/ndarray-base-engine':
+        specifier: workspace:^
+        version: link:../../../ndarray/base/engine
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../../../ndarray/base/layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
   packages/types: {}
 
   tools:
     devDependencies:
-      '@arethetypeswrong/cli':
+      '@arethetypeswrong/core':
         specifier: 0.18.5
         version: 0.18.5
       '@changesets/cli':
@@ -1390,6 +1916,9 @@ importers:
       nyc:
         specifier: 18.0.0
         version: 18.0.0
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
       prettier:
         specifier: 3.10.3
         version: 3.10.3
@@ -1410,11 +1939,6 @@ packages:
 
   '@andrewbranch/untar.js@1.0.4':
     resolution: {integrity: sha512-pVXSwPsLuw8IGLo2Di0EaOfsk+ntVvpkk942J/sHYIkwvtKUakEcPh7HBgZ6tuimgzKSEHgCvO4XgQ05DEbwDw==}
-
-  '@arethetypeswrong/cli@0.18.5':
-    resolution: {integrity: sha512-gM+8vRsQOD/Uc7EnBedUhkG5OCsDWE4uoak5QvomGpMpaky0Eh41p04nIMgrWb8EOmqZUJGc6zz9hsP6E56R7g==}
-    engines: {node: '>=20'}
-    hasBin: true
 
   '@arethetypeswrong/core@0.18.5':
     resolution: {integrity: sha512-9ytjzGwxjm9Uz7I9avfbt5vlQt6uk9uRRESzJjqrznl6WKvI6dwYTo+vJ3U02Wrq/mR3iql/PzhvHhKdJIAjDQ==}
@@ -1554,10 +2078,6 @@ packages:
 
   '@changesets/write@0.4.0':
     resolution: {integrity: sha512-CdTLvIOPiCNuH71pyDu3rA+Q0n65cmAbXnwWH84rKGiFumFzkmHNT8KHTMEchcxN+Kl8I54xGUhJ7l3E7X396Q==}
-
-  '@colors/colors@1.5.0':
-    resolution: {integrity: sha512-ooWCrlZP11i8GImSjTHYHLkvFDP48nS4+204nGb1RiX/WXYHmJA2III9/e2DWVabCESdW7hBAEzHRqUn9OUVvQ==}
-    engines: {node: '>=0.1.90'}
 
   '@esbuild/aix-ppc64@0.28.2':
     resolution: {integrity: sha512-XExcO+dvLKvVtNTibSTBej1NCAbaGhWn9Ww1ZPx80qsahhPFe/8jgWP0IchNe0F3HwkU7n8ejhH8bjonqht8mQ==}
@@ -1905,10 +2425,6 @@ packages:
     resolution: {integrity: sha512-hUnKANoseowG3nbyzi8nZx7L46T8bMZj0BLbbzEHUDwDrIsUHDXN2r7SwMODvh/52oHE0R0zr49MGfmpyxdgSg==}
     engines: {node: '>=20.9.0'}
 
-  '@sindresorhus/is@4.6.0':
-    resolution: {integrity: sha512-t09vSN3MdfsyCHoFcTRCH/iUtG7OJ0CsjzB8cjAmKc/va/kIgeDI/TxsigdncE/4be734m0cvIYwNaV4i2XqAw==}
-    engines: {node: '>=10'}
-
   '@stdlib/assert-has-node-buffer-support@0.2.3':
     resolution: {integrity: sha512-NwoVd9SYFeVbcuwBlG2l6REe/uTPx44aedIB1+LOfMA0MC3PFUxarF7ivuqksPGBLbIuD7olDm8uCW19lAvJhw==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
@@ -2205,24 +2721,13 @@ packages:
     resolution: {integrity: sha512-/6w/C21Pm1A7aZitlI5Ni/2J6FFQN8i1Cvz3kHABAAbw93v/NlvKdVOqz7CCWz/3iv/JplRSEEZ83XION15ovw==}
     engines: {node: '>=6'}
 
-  ansi-escapes@7.3.0:
-    resolution: {integrity: sha512-BvU8nYgGQBxcmMuEeUEmNTvrMVjJNSH7RgW24vXexN4Ven6qCvy4TntnvlnwnMLTVlcRQQdbRY8NKnaIoeWDNg==}
-    engines: {node: '>=18'}
-
   ansi-regex@5.0.1:
     resolution: {integrity: sha512-quJQXlTSUGL2LH9SUXo8VwsY4soanhgo6LNSm84E1LBcE8s3O0wpdiRzyR9z/ZZJMlMWv37qOOb9pdJlMUEKFQ==}
     engines: {node: '>=8'}
 
-  ansi-regex@6.6.0:
-    resolution: {integrity: sha512-XZ5apbzreCbXSKwPjJstu8R0zOi247w3XYwWxtwBXgpZrCyc1Ka7p9/xY0A9/diMewmHbEKz+FIraWaEWjlN5g==}
-    engines: {node: '>=12'}
-
   ansi-styles@4.3.0:
     resolution: {integrity: sha512-zbB9rCJAT1rbjiVDb2hqKFHNYLxgtk8NURxZ3IZwD3F6NtxbXZQCnnSi1Lkx+IDohdPlFp222wVALIheZJQSEg==}
     engines: {node: '>=8'}
-
-  any-promise@1.3.0:
-    resolution: {integrity: sha512-7UvmKalWRt1wgjL1RrGxoSJW/0QZFIegpeGvZG9kjp8vrRu55XTHbwnqq2GpXm9uLbcuhxm3IqX9OB4MZR1b2A==}
 
   append-transform@2.0.0:
     resolution: {integrity: sha512-7yeyCEurROLQJFv5Xj4lEGTy0borxepjFv1g22oAdqFu//SrAlDl1O1Nxx15SH1RoliUml6p8dwJW9jvZughhg==}
@@ -2327,18 +2832,6 @@ packages:
   caniuse-lite@1.0.30001835:
     resolution: {integrity: sha512-IG9v1v4TDMba/t3JZ1D1z1N+t2WIkFg3OnHbYwKR0tgbFbDK86BjYKUF1tPV4AzSESzvrSEDCPHvNs6oL5oyww==}
 
-  chalk@4.1.2:
-    resolution: {integrity: sha512-oKnbhFyRIXpUuez8iBMmyEa4nbj4IOQyuhc/wy9kY7/WVPcwIO9VA668Pu8RkO7+0G76SLROeyw9CpQ061i4mA==}
-    engines: {node: '>=10'}
-
-  chalk@5.6.2:
-    resolution: {integrity: sha512-7NzBL0rN6fMUW+f7A6Io4h40qQlG+xGmtMxfbnH/K7TAtt8JQWVQK+6g0UXKMeVJoyV5EkkNsErQ8pVD3bLHbA==}
-    engines: {node: ^12.17.0 || ^14.13 || >=16.0.0}
-
-  char-regex@1.0.2:
-    resolution: {integrity: sha512-kWWXztvZ5SBQV+eRgKFeh8q5sLuZY2+8WUIzlxWVTg+oGwY14qylx1KbKzHd8P6ZYkAg0xyIDU9JMHhyJMZ1jw==}
-    engines: {node: '>=10'}
-
   chardet@2.2.0:
     resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
 
@@ -2349,20 +2842,8 @@ packages:
     resolution: {integrity: sha512-4diC9HaTE+KRAMWhDhrGOECgWZxoevMc5TlkObMqNSsVU62PYzXZ/SMTjzyGAFF1YusgxGcSWTEXBhp0CPwQ1A==}
     engines: {node: '>=6'}
 
-  cli-highlight@2.1.11:
-    resolution: {integrity: sha512-9KDcoEVwyUXrjcJNvHD0NFc/hiwe/WPVYIleQh2O1N2Zro5gWJZ/K+3DGn8w8P/F6FxOgzyC5bxDyHIgCSPhGg==}
-    engines: {node: '>=8.0.0', npm: '>=5.0.0'}
-    hasBin: true
-
-  cli-table3@0.6.5:
-    resolution: {integrity: sha512-+W/5efTR7y5HRD7gACw9yQjqMVvEMLBHmboM/kPWam+H+Hmyrgjh6YncVKK122YZkXrLudzTuAukUw9FnMf7IQ==}
-    engines: {node: 10.* || >= 12.*}
-
   cliui@6.0.0:
     resolution: {integrity: sha512-t6wbgtoCXvAzst7QgXxJYqPt0usEfbgQdftEPbLL/cvv6HPE5VgvqCuAIDR0NgU52ds6rFwqrgakNLrHEjCbrQ==}
-
-  cliui@7.0.4:
-    resolution: {integrity: sha512-OcRE68cOsVMXp1Yvonl/fzkQOyjLSu/8bhPDfQt0e0/Eb283TKP20Fs2MqoPsr9SwA595rRCA+QMzYc9nBP+JQ==}
 
   color-convert@2.0.1:
     resolution: {integrity: sha512-RRECPsj7iu/xb5oKYcsFHSppFNnsj/52OVTRKb4zP5onXwVF3zVmmToNcOfGC+CRDpfK/U584fMg38ZHCaElKQ==}
@@ -2370,10 +2851,6 @@ packages:
 
   color-name@1.1.4:
     resolution: {integrity: sha512-dOy+3AuW3a2wNbZHIuMZpTcgjGuLU/uBL/ubcZF9OXbDo8ff4O8yVp5Bf0efS8uEoYo5q4Fx7dY9OgQGXgAsQA==}
-
-  commander@10.0.1:
-    resolution: {integrity: sha512-y4Mg2tXshplEbSGzx7amzPwKKOCGuoSRP/CjEdwwk0FOGlUbq6lKuoyDZTNZkmxHdJtp54hdfY/JUrdL7Xfdug==}
-    engines: {node: '>=14'}
 
   commondir@1.0.1:
     resolution: {integrity: sha512-W9pAhw0ja1Edb5GVdIF1mjZw/ASI0AlShXM83UUGe2DVr5TdAPEA1OA8m/g8zWp9x6On7gqufY+FatDbC3MDQg==}
@@ -2464,16 +2941,9 @@ packages:
   emoji-regex@8.0.0:
     resolution: {integrity: sha512-MSjYzcWNOA0ewAHpz0MxpYFvwg6yjy1NG3xteoqz644VCo/RPgnr1/GGt+ic3iJTzQ8Eu3TdM14SawnVUmGE6A==}
 
-  emojilib@2.4.0:
-    resolution: {integrity: sha512-5U0rVMU5Y2n2+ykNLQqMoqklN9ICBT/KsvC1Gz6vqHbz2AXXGkG+Pm5rMWk/8Vjrr/mY9985Hi8DYzn1F09Nyw==}
-
   enquirer@2.4.1:
     resolution: {integrity: sha512-rRqJg/6gd538VHvR3PSrdRBb/1Vy2YfzHqzvbhGIQpDRKIa4FgV/54b5Q1xYSxOOwKvjXweS26E0Q+nAMwp2pQ==}
     engines: {node: '>=8.6'}
-
-  environment@1.1.0:
-    resolution: {integrity: sha512-xUtoPkMggbz0MPyPiIWr1Kp4aeWJjDZ6SMvURhimjdZgsRuDplF5/s9hcgGhyXMhs+6vpnuoiZ2kFiu3FMnS8Q==}
-    engines: {node: '>=18'}
 
   es-abstract-get@1.0.0:
     resolution: {integrity: sha512-6PMWXpdhshVvFp+FoWYs1EvG1Nj0tvk0dZM+XcK0xMEM1czRVcP6ohqPWHy6qPagSpC8j4+p89WXlT+xXJs/fg==}
@@ -2777,9 +3247,6 @@ packages:
     resolution: {integrity: sha512-T2UbfbBEF32wiepXIsMlTW9+dDYC6wMh/t/vYA4tuOMKqWz/n3vr1NFSxQiyP+zk2mXsoMA/i/7qV6LKut1t1A==}
     engines: {node: '>= 0.4'}
 
-  highlight.js@10.7.3:
-    resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
-
   hookified@1.15.1:
     resolution: {integrity: sha512-MvG/clsADq1GPM2KGo2nyfaWVyn9naPiXrqIe4jYjXNZQt238kWyOGrsyc/DmRAQ+Re6yeo6yX/yoNCG5KAEVg==}
 
@@ -3066,17 +3533,6 @@ packages:
     resolution: {integrity: sha512-hXdUTZYIVOt1Ex//jAQi+wTZZpUpwBj/0QsOzqegb3rGMMeJiSEu5xLHnYfBrRV4RH2+OCSOO95Is/7x1WJ4bw==}
     engines: {node: '>=10'}
 
-  marked-terminal@7.3.1:
-    resolution: {integrity: sha512-B1eKs5mRiacjHHMlex1zn0zkVomz2/KWjD/dyA8WRQTXk2d15OzVjiK/iuPfvDFB27Gvr8p/u6MYgU0NY/O45w==}
-    engines: {node: '>=16.0.0'}
-    peerDependencies:
-      marked: '>=1 <19'
-
-  marked@9.1.6:
-    resolution: {integrity: sha512-jcByLnIFkd5gSXZmjNvS1TlmRhCXZjIzHYlaGkPlLIekG55JDR2Z4va9tZwCiP+/RDERiNhMOFu01xd6O5ct1Q==}
-    engines: {node: '>= 16'}
-    hasBin: true
-
   math-intrinsics@1.1.0:
     resolution: {integrity: sha512-/IXtbwEk5HTPyEwyKX6hGkYXxM9nbj64B+ilVJnC/R6B0pH5G4V3b0pVbL7DBj4tkhBAppbQUlf6F6Xl9LHu1g==}
     engines: {node: '>= 0.4'}
@@ -3118,15 +3574,8 @@ packages:
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
 
-  mz@2.7.0:
-    resolution: {integrity: sha512-z81GNO7nnYMEhrGh9LeymoE4+Yr0Wn5McHIZMK5cfQCl+NDX08sCZgUc9/6MHni9IWuFLm1Z3HTCXu2z9fN62Q==}
-
   natural-compare@1.4.0:
     resolution: {integrity: sha512-OWND8ei3VtNC9h7V60qff3SVobHr996CTwgxubgyQYEpg290h9J0buyECNNJexkFm5sOajh5G116RYA1c8ZMSw==}
-
-  node-emoji@2.2.0:
-    resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
-    engines: {node: '>=18'}
 
   node-exports-info@1.6.2:
     resolution: {integrity: sha512-kXs9Go0cah0qHVV2v389IXQLdLCeE1xfFtjOAF+iobu0OIoG1pje8At2vMHyaPMiPMnG/LWP50twML21eMcAag==}
@@ -3144,10 +3593,6 @@ packages:
     resolution: {integrity: sha512-G5UyHinFkB1BxqGTrmZdB6uIYH0+v7ZnVssuflUDi+J+RhKWyAhRT1RCehBSI6jLFLuUUgFDyLt49mUtdO1XeQ==}
     engines: {node: 20 || >=22}
     hasBin: true
-
-  object-assign@4.1.1:
-    resolution: {integrity: sha512-rJgTQnkUnH1sFw8yT6VSU3zD3sWmu6sZhIseY8VX+GRu3P6F7Fu+JNDoXfklElbLJSnc3FUQHVe4cU5hj+BcUg==}
-    engines: {node: '>=0.10.0'}
 
   object-inspect@1.14.0:
     resolution: {integrity: sha512-IVgHNlp/jwQX271+Xzoq9LZNTWXxZK+cEOrGBOBxXNbn7fapnZ+Ts6TVMgNOuAezwG2wdtnMX97tTPK6VEnuOQ==}
@@ -3228,15 +3673,6 @@ packages:
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
 
-  parse5-htmlparser2-tree-adapter@6.0.1:
-    resolution: {integrity: sha512-qPuWvbLgvDGilKc5BoicRovlT4MtYT6JfJyBOMDsKoiT+GiuP5qyrPCnR9HcPECIJJmZh5jRndyNThnhhb/vlA==}
-
-  parse5@5.1.1:
-    resolution: {integrity: sha512-ugq4DFI0Ptb+WWjAdOK16+u/nHfiIrcE+sh8kZMaM0WllQKLI9rOUq6c2b7cwPkXdzfQESqvoqK6ug7U/Yyzug==}
-
-  parse5@6.0.1:
-    resolution: {integrity: sha512-Ofn/CTFzRGTTxwpNEs9PP93gXShHcTq255nzRYSKe8AkVpZY7e1fpmTfOyoIvjP5HG7Z2ZM7VS9PPhQGW2pOpw==}
-
   path-exists@4.0.0:
     resolution: {integrity: sha512-ak9Qy5Q7jYb2Wwcey5Fpvg2KoAc/ZIhLSLOSBmRmygPsGwkVVt0fZa0qrtMz+m6tJTAHfZQ8FnmB4MG4LWy7/w==}
     engines: {node: '>=8'}
@@ -3282,6 +3718,11 @@ packages:
   pkg-dir@4.2.0:
     resolution: {integrity: sha512-HRDzbaKjC+AOWVXxAU/x54COGeIv9eb+6CkDSQoNTt4XyWoIJvuPsXizxu/Fr23EiekbtZwmh1IcIG/l/a10GQ==}
     engines: {node: '>=8'}
+
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
 
   pngjs@7.0.0:
     resolution: {integrity: sha512-LKWqWJRhstyYo9pGvgor/ivk2w94eSjE3RGVuzLGlr3NmD8bf7RcYGze1mNdEHRP6TRP6rMuDHk5t44hnTRyow==}
@@ -3468,10 +3909,6 @@ packages:
     resolution: {integrity: sha512-bzyZ1e88w9O1iNJbKnOlvYTrWPDl46O1bG0D3XInv+9tkPrxrN8jUUTiFlDkkmKWgn1M6CfIA13SuGqOa9Korw==}
     engines: {node: '>=14'}
 
-  skin-tone@2.0.0:
-    resolution: {integrity: sha512-kUMbT1oBJCpgrnKoSr0o6wPtvRWT9W9UKvGLwfJYO2WuahZRHOpEyL1ckyMGgMWh0UdpmaoFqKKD29WTomNEGA==}
-    engines: {node: '>=8'}
-
   slash@3.0.0:
     resolution: {integrity: sha512-g9Q1haeby36OSStwb4ntCGGGaKsaVSjQ68fBxoQcutl5fS1vuY18H3wSt3jFyFtrkx+Kz0V1G85A4MyAdDMi2Q==}
     engines: {node: '>=8'}
@@ -3534,10 +3971,6 @@ packages:
     resolution: {integrity: sha512-MpUEN2OodtUzxvKQl72cUF7RQ5EiHsGvSsVG0ia9c5RbWGL2CI4C7EpPS8UTBIplnlzZiNuV56w+FuNxy3ty2Q==}
     engines: {node: '>=10'}
 
-  supports-hyperlinks@3.2.0:
-    resolution: {integrity: sha512-zFObLMyZeEwzAoKCyu1B91U79K2t7ApXuQfo8OuxwXLDgcKxuwM+YvcbIhm6QWqz7mHUH1TVytR1PwVVjEuMig==}
-    engines: {node: '>=14.18'}
-
   supports-preserve-symlinks-flag@1.0.0:
     resolution: {integrity: sha512-ot0WnXS9fgdkgIcePe6RHNk1WA8+muPa6cSjeR3V8K27q9BB1rTE3R1p7Hv0z1ZyAc8s6Vvv8DIyWf681MAt0w==}
     engines: {node: '>= 0.4'}
@@ -3553,13 +3986,6 @@ packages:
   test-exclude@8.0.0:
     resolution: {integrity: sha512-ZOffsNrXYggvU1mDGHk54I96r26P8SyMjO5slMKSc7+IWmtB/MQKnEC2fP51imB3/pT6YK5cT5E8f+Dd9KdyOQ==}
     engines: {node: 20 || >=22}
-
-  thenify-all@1.6.0:
-    resolution: {integrity: sha512-RNxQH/qI8/t3thXJDwcstUO4zeqo64+Uy/+sNVRBx4Xn2OX+OZ9oP+iJnNFqplFra2ZUVeKCSa2oVWi3T4uVmA==}
-    engines: {node: '>=0.8'}
-
-  thenify@3.3.1:
-    resolution: {integrity: sha512-RVZSIV5IG10Hk3enotrhvz0T9em6cyHBLkH/YAZuKqd8hRkKhSfCGIcP2KUY0EPxndzANBmNllzWPwak+bheSw==}
 
   tinyexec@1.5.1:
     resolution: {integrity: sha512-ncVVchJeBcLMSNzA59tp8kx2Z6KYoQxMexzwWxBAA5NctPBN2iJxAlfRAgIGAnnTCevY3MPO0MA2aPE070LYfw==}
@@ -3631,10 +4057,6 @@ packages:
     resolution: {integrity: sha512-nWJ91DjeOkej/TA8pXQ3myruKpKEYgqvpw9lz4OPHj/NWFNluYrjbz9j01CJ8yKQd2g4jFoOkINCTW2I5LEEyw==}
     engines: {node: '>= 0.4'}
 
-  unicode-emoji-modifier-base@1.0.0:
-    resolution: {integrity: sha512-yLSH4py7oFH3oG/9K+XWrz1pSi3dfUrWEnInbxMfArOfc1+33BlGPQtLsOYwvdMy11AwUBetYuaRxSPqgkq+8g==}
-    engines: {node: '>=4'}
-
   universalify@0.1.2:
     resolution: {integrity: sha512-rBJeI5CXAlmy1pV+617WB9J63U6XcazHHF2f2dbJix4XzpUF0RS3Zbj0FGIOCAva5P/d/GBOYaACQ1w+0azUkg==}
     engines: {node: '>= 4.0.0'}
@@ -3688,10 +4110,6 @@ packages:
     resolution: {integrity: sha512-r6lPcBGxZXlIcymEu7InxDMhdW0KDxpLgoFLcguasxCaJ/SOIZwINatK9KY/tf+ZrlywOKU0UDj3ATXUBfxJXA==}
     engines: {node: '>=8'}
 
-  wrap-ansi@7.0.0:
-    resolution: {integrity: sha512-YVGIj2kamLSTxw6NsZjoBxfSwsn0ycdesmc4p+Q21c5zPuZ1pl+NfxVdxPtdHvmNVOQ6XSYG4AUtyt/Fi7D16Q==}
-    engines: {node: '>=10'}
-
   wrappy@1.0.2:
     resolution: {integrity: sha512-l4Sp/DRseor9wL6EvV2+TuQn63dMkPjZ/sp9XkghTEbV9KlPS1xUsZ3u7/IQO4wxtcFB4bgpQPRcR3QCvezPcQ==}
 
@@ -3701,10 +4119,6 @@ packages:
   y18n@4.0.3:
     resolution: {integrity: sha512-JKhqTOwSrqNA1NY5lSztJ1GrBiUodLMmIZuLiDaMRJ+itFd+ABVE8XBjOvIWL+rSqNDC74LCSFmlb/U4UZ4hJQ==}
 
-  y18n@5.0.8:
-    resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
-    engines: {node: '>=10'}
-
   yallist@3.1.1:
     resolution: {integrity: sha512-a4UGQaWPH59mOXUYnAG2ewncQS4i4F43Tv3JoAM+s2VDAmS9NsK8GpDMLrCHPksFT7h3K6TOoUNn2pb7RoXx4g==}
 
@@ -3712,17 +4126,9 @@ packages:
     resolution: {integrity: sha512-o50j0JeToy/4K6OZcaQmW6lyXXKhq7csREXcDwk2omFPJEwUNOVtJKvmDr9EI1fAJZUyZcRF7kxGBWmRXudrCQ==}
     engines: {node: '>=6'}
 
-  yargs-parser@20.2.9:
-    resolution: {integrity: sha512-y11nGElTIV+CT3Zv9t7VKl+Q3hTQoT9a1Qzezhhl6Rp21gJ/IVTW7Z3y9EWXhuUBC2Shnf+DX0antecpAwSP8w==}
-    engines: {node: '>=10'}
-
   yargs@15.4.1:
     resolution: {integrity: sha512-aePbxDmcYW++PaqBsJ+HYUFwCdv4LVvdnhBy78E57PIor8/OVvhMrADFFEDh8DHDFRv/O9i3lPhsENjO7QX0+A==}
     engines: {node: '>=8'}
-
-  yargs@16.2.2:
-    resolution: {integrity: sha512-Nt9ZJjXTv5R8MHbqby/wXQ6Gi0Bb3TcYZkR1bzuL4yB2OxWPkXknz513gEF0GoA6tn00UpbPvERW8rzCuWCA6w==}
-    engines: {node: '>=10'}
 
   yocto-queue@0.1.0:
     resolution: {integrity: sha512-rVksvsnNCdJ/ohGc6xgPwyN8eheCxsiLM8mxuE/t/mOVqJewPuO1miLpTHQiRgTKCLexL4MeAFVagts7HmNZ2Q==}
@@ -3731,16 +4137,6 @@ packages:
 snapshots:
 
   '@andrewbranch/untar.js@1.0.4': {}
-
-  '@arethetypeswrong/cli@0.18.5':
-    dependencies:
-      '@arethetypeswrong/core': 0.18.5
-      chalk: 4.1.2
-      cli-table3: 0.6.5
-      commander: 10.0.1
-      marked: 9.1.6
-      marked-terminal: 7.3.1(marked@9.1.6)
-      semver: 7.8.6
 
   '@arethetypeswrong/core@0.18.5':
     dependencies:
@@ -4011,9 +4407,6 @@ snapshots:
       fs-extra: 7.0.1
       human-id: 4.2.2
       prettier: 2.8.8
-
-  '@colors/colors@1.5.0':
-    optional: true
 
   '@esbuild/aix-ppc64@0.28.2':
     optional: true
@@ -4306,8 +4699,6 @@ snapshots:
     transitivePeerDependencies:
       - '@types/node'
 
-  '@sindresorhus/is@4.6.0': {}
-
   '@stdlib/assert-has-node-buffer-support@0.2.3':
     dependencies:
       '@stdlib/assert-is-buffer': 0.2.3
@@ -4598,19 +4989,11 @@ snapshots:
 
   ansi-colors@4.1.3: {}
 
-  ansi-escapes@7.3.0:
-    dependencies:
-      environment: 1.1.0
-
   ansi-regex@5.0.1: {}
-
-  ansi-regex@6.6.0: {}
 
   ansi-styles@4.3.0:
     dependencies:
       color-convert: 2.0.1
-
-  any-promise@1.3.0: {}
 
   append-transform@2.0.0:
     dependencies:
@@ -4731,35 +5114,11 @@ snapshots:
 
   caniuse-lite@1.0.30001835: {}
 
-  chalk@4.1.2:
-    dependencies:
-      ansi-styles: 4.3.0
-      supports-color: 7.2.0
-
-  chalk@5.6.2: {}
-
-  char-regex@1.0.2: {}
-
   chardet@2.2.0: {}
 
   cjs-module-lexer@1.4.3: {}
 
   clean-stack@2.2.0: {}
-
-  cli-highlight@2.1.11:
-    dependencies:
-      chalk: 4.1.2
-      highlight.js: 10.7.3
-      mz: 2.7.0
-      parse5: 5.1.1
-      parse5-htmlparser2-tree-adapter: 6.0.1
-      yargs: 16.2.2
-
-  cli-table3@0.6.5:
-    dependencies:
-      string-width: 4.2.3
-    optionalDependencies:
-      '@colors/colors': 1.5.0
 
   cliui@6.0.0:
     dependencies:
@@ -4767,19 +5126,11 @@ snapshots:
       strip-ansi: 6.0.1
       wrap-ansi: 6.2.0
 
-  cliui@7.0.4:
-    dependencies:
-      string-width: 4.2.3
-      strip-ansi: 6.0.1
-      wrap-ansi: 7.0.0
-
   color-convert@2.0.1:
     dependencies:
       color-name: 1.1.4
 
   color-name@1.1.4: {}
-
-  commander@10.0.1: {}
 
   commondir@1.0.1: {}
 
@@ -4882,14 +5233,10 @@ snapshots:
 
   emoji-regex@8.0.0: {}
 
-  emojilib@2.4.0: {}
-
   enquirer@2.4.1:
     dependencies:
       ansi-colors: 4.1.3
       strip-ansi: 6.0.1
-
-  environment@1.1.0: {}
 
   es-abstract-get@1.0.0:
     dependencies:
@@ -5326,8 +5673,6 @@ snapshots:
     dependencies:
       function-bind: 1.1.2
 
-  highlight.js@10.7.3: {}
-
   hookified@1.15.1: {}
 
   hookified@2.2.0: {}
@@ -5609,19 +5954,6 @@ snapshots:
     dependencies:
       semver: 7.8.6
 
-  marked-terminal@7.3.1(marked@9.1.6):
-    dependencies:
-      ansi-escapes: 7.3.0
-      ansi-regex: 6.6.0
-      chalk: 5.6.2
-      cli-highlight: 2.1.11
-      cli-table3: 0.6.5
-      marked: 9.1.6
-      node-emoji: 2.2.0
-      supports-hyperlinks: 3.2.0
-
-  marked@9.1.6: {}
-
   math-intrinsics@1.1.0: {}
 
   merge2@1.4.1: {}
@@ -5663,20 +5995,7 @@ snapshots:
 
   ms@2.1.3: {}
 
-  mz@2.7.0:
-    dependencies:
-      any-promise: 1.3.0
-      object-assign: 4.1.1
-      thenify-all: 1.6.0
-
   natural-compare@1.4.0: {}
-
-  node-emoji@2.2.0:
-    dependencies:
-      '@sindresorhus/is': 4.6.0
-      char-regex: 1.0.2
-      emojilib: 2.4.0
-      skin-tone: 2.0.0
 
   node-exports-info@1.6.2:
     dependencies:
@@ -5722,8 +6041,6 @@ snapshots:
       yargs: 15.4.1
     transitivePeerDependencies:
       - supports-color
-
-  object-assign@4.1.1: {}
 
   object-inspect@1.14.0: {}
 
@@ -5815,14 +6132,6 @@ snapshots:
 
   package-manager-detector@1.10.0: {}
 
-  parse5-htmlparser2-tree-adapter@6.0.1:
-    dependencies:
-      parse5: 6.0.1
-
-  parse5@5.1.1: {}
-
-  parse5@6.0.1: {}
-
   path-exists@4.0.0: {}
 
   path-is-absolute@1.0.1: {}
@@ -5851,6 +6160,8 @@ snapshots:
   pkg-dir@4.2.0:
     dependencies:
       find-up: 4.1.0
+
+  playwright-core@1.66.1: {}
 
   pngjs@7.0.0: {}
 
@@ -6046,10 +6357,6 @@ snapshots:
 
   signal-exit@4.1.0: {}
 
-  skin-tone@2.0.0:
-    dependencies:
-      unicode-emoji-modifier-base: 1.0.0
-
   slash@3.0.0: {}
 
   source-map@0.6.1: {}
@@ -6124,11 +6431,6 @@ snapshots:
     dependencies:
       has-flag: 4.0.0
 
-  supports-hyperlinks@3.2.0:
-    dependencies:
-      has-flag: 4.0.0
-      supports-color: 7.2.0
-
   supports-preserve-symlinks-flag@1.0.0: {}
 
   tape@5.11.0:
@@ -6166,14 +6468,6 @@ snapshots:
       '@istanbuljs/schema': 0.1.6
       glob: 13.0.7
       minimatch: 10.2.6
-
-  thenify-all@1.6.0:
-    dependencies:
-      thenify: 3.3.1
-
-  thenify@3.3.1:
-    dependencies:
-      any-promise: 1.3.0
 
   tinyexec@1.5.1: {}
 
@@ -6265,8 +6559,6 @@ snapshots:
       has-symbols: 1.1.0
       which-boxed-primitive: 1.1.1
 
-  unicode-emoji-modifier-base@1.0.0: {}
-
   universalify@0.1.2: {}
 
   universalify@2.0.1: {}
@@ -6338,12 +6630,6 @@ snapshots:
       string-width: 4.2.3
       strip-ansi: 6.0.1
 
-  wrap-ansi@7.0.0:
-    dependencies:
-      ansi-styles: 4.3.0
-      string-width: 4.2.3
-      strip-ansi: 6.0.1
-
   wrappy@1.0.2: {}
 
   write-file-atomic@3.0.3:
@@ -6355,16 +6641,12 @@ snapshots:
 
   y18n@4.0.3: {}
 
-  y18n@5.0.8: {}
-
   yallist@3.1.1: {}
 
   yargs-parser@18.1.3:
     dependencies:
       camelcase: 5.3.1
       decamelize: 1.2.0
-
-  yargs-parser@20.2.9: {}
 
   yargs@15.4.1:
     dependencies:
@@ -6379,15 +6661,5 @@ snapshots:
       which-module: 2.0.1
       y18n: 4.0.3
       yargs-parser: 18.1.3
-
-  yargs@16.2.2:
-    dependencies:
-      cliui: 7.0.4
-      escalade: 3.2.0
-      get-caller-file: 2.0.5
-      require-directory: 2.1.1
-      string-width: 4.2.3
-      y18n: 5.0.8
-      yargs-parser: 20.2.9
 
   yocto-queue@0.1.0: {}

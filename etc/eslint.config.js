@@ -3,7 +3,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default [
-  { ignores: ['**/dist/', '**/generated/', '**/build/', '**/coverage/', '**/out/'] },
+  { ignores: ['**/dist/', '**/generated/', '**/build/', '**/coverage/', '**/out/', '**/bundles/', 'standalone'] },
   js.configs.recommended,
   ...typescript.configs.strict.map((config) => ({ ...config, files: ['**/*.ts'] })),
   { rules: { eqeqeq: ['error', 'smart'], 'no-eval': 'error', 'no-new-func': 'error', 'prefer-const': 'error' } },

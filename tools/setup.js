@@ -1,5 +1,5 @@
 // Needs nothing but Node and npm: it runs before anything is installed.
-import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run, write } from './shell.js';
 
@@ -20,7 +20,10 @@ export function install({ relock = false } = {}) {
 
 /** Builds whatever is out of date. */
 export function build() {
-  run('turbo', ['run', 'task:compile', 'task:addon', '--output-logs=errors-only'], {
+  run('turbo', ['run', 'task:bundle', 'task:addon', '--output-logs=errors-only'], {
     env: { TURBO_TELEMETRY_DISABLED: '1' },
   });
+  // The root's exports serve installs from a git URL. In a checkout, this leads them to the packages themselves.
+  rmSync(join(root, 'standalone'), { recursive: true, force: true });
+  symlinkSync(join(root, 'packages'), join(root, 'standalone'), 'junction');
 }

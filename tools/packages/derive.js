@@ -6,6 +6,7 @@ import { root } from '../shell.js';
 import { isHelper, layerOf, mayImport } from './layers.js';
 import { renderManifest, renderReferences, renderTsconfig } from './manifest.js';
 import { renderReadme } from './readme.js';
+import { renderReference } from './reference.js';
 import { readExports, readImports } from './source.js';
 import { renderUmbrella } from './umbrella.js';
 import { listFiles, listPackages } from './workspace.js';
@@ -63,6 +64,7 @@ export async function derive(workspace = root) {
     await add(join(pkg.folder, 'tsconfig.json'), renderTsconfig({ ...pkg, siblings }, workspace));
     await add(join(pkg.folder, 'README.md'), renderReadme(pkg, packages));
   }
+  await add(join(workspace, 'docs/api.md'), renderReference(packages));
   const references = renderReferences(workspace, packages);
   await add(join(workspace, 'tsconfig.json'), JSON.stringify({ files: [], references }));
   return { files, problems };

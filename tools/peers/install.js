@@ -6,7 +6,8 @@ import { root, run } from '../shell.js';
 const folder = join(root, 'tools/peers');
 
 export function installPeers() {
-  if (existsSync(join(folder, 'node_modules/.package-lock.json'))) return;
+  const { dependencies } = requirePeer('./package.json');
+  if (Object.keys(dependencies).every((name) => existsSync(join(folder, 'node_modules', name)))) return;
   console.error('Installing the libraries to compare with (about 450 MB)…');
   run('npm', ['install', '--no-package-lock', '--ignore-scripts'], { cwd: folder });
 }

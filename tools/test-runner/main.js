@@ -1,4 +1,4 @@
-// Runs the tests once on each engine. Arguments: --coverage, --stdlib, and words that a test file's path must hold.
+// Runs the tests once on each engine. Arguments: --coverage, --peers, --delivery, and words that a test file's path must hold.
 import { fork } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -15,8 +15,9 @@ function fail(message) {
 }
 
 function runSuite(suite) {
-  // ndkit must work without eval. stdlib loses features without it.
-  const execArgv = suite === 'stdlib' ? [] : ['--disallow-code-generation-from-strings', '--expose-gc'];
+  // ndkit must work without eval. stdlib and some tools need it.
+  const execArgv =
+    suite === 'peers' || suite === 'delivery' ? [] : ['--disallow-code-generation-from-strings', '--expose-gc'];
   const child = fork(new URL('suite.js', import.meta.url), [suite, ...args], { execArgv });
   let counts;
   child.on('message', (message) => (counts = message));
@@ -39,10 +40,11 @@ if (enable()) suites.push('native');
 else if (process.env.CI) fail('The add-on did not load. Run `npm run task:addon` to see why.');
 else console.log('The add-on is not built, so the tests run on the JavaScript engine alone.');
 
-if (args.includes('--stdlib')) {
+if (args.includes('--peers')) {
   installPeers();
-  suites.push('stdlib');
+  suites.push('peers');
 }
+if (args.includes('--delivery')) suites.push('delivery');
 rmSync(join(root, '.nyc_output'), { recursive: true, force: true });
 await Promise.all(suites.map(runSuite));
 

@@ -1,5 +1,5 @@
 // Runs every test file in this one process, on the engine named by the first argument.
-// `stdlib` instead runs the comparisons with stdlib.
+// `peers` instead runs the tests that need other libraries, and `delivery` those of packing, bundles and browsers.
 import { register } from 'node:module';
 import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
@@ -20,7 +20,7 @@ process.env.NDKIT_TEST_ENGINE = suite;
 (await import('ndkit-tools/testing')).restoreEngine();
 
 const ownFolders = [...packages.map(({ folder }) => join(folder, 'test')), join(root, 'tools/test')];
-const folders = suite === 'stdlib' ? [join(root, 'tools/peers/test')] : ownFolders;
+const folders = suite === 'javascript' || suite === 'native' ? ownFolders : [join(root, 'tools', suite, 'test')];
 const files = folders
   .flatMap((folder) => listFiles(folder, '.test.js'))
   .filter((file) => words.length === 0 || words.some((word) => file.includes(word)));

@@ -1,6 +1,8 @@
+import { stridedFill } from './strided-fill.js';
 import { disable, enable, instructions } from './switch.js';
 
 export * from './switch.js';
+export * from './strided-fill.js';
 
 /**
  * An optional Node-API add-on that runs large copies, casts, fills, gathers and masks with vector instructions.
@@ -14,6 +16,6 @@ export * from './switch.js';
  * native.disable();
  * native.instructions(); // => undefined
  */
-export const native = { enable, disable, instructions };
+export const native = { enable, disable, instructions, stridedFill };
 
 export default native;

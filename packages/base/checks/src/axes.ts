@@ -11,6 +11,17 @@ export function expectShape(shape: unknown): asserts shape is ArrayLike<number> 
   expect(isListOf(shape, isSize), 'shape', 'an array of non-negative integers', shape);
 }
 
+/** stdlib's position functions have no meaning for rank 0. */
+export function expectAxes(shape: unknown): asserts shape is ArrayLike<number> {
+  expectShape(shape);
+  expect(shape.length > 0, 'shape', 'of at least one axis', shape);
+}
+
+export function checkExact(index: number): number {
+  if (!Number.isSafeInteger(index)) throw new RangeError(`The linear index ${index} is too large to be exact.`);
+  return index;
+}
+
 export function expectModes(modes: unknown, name: string): asserts modes is IndexMode[] {
   expect(Array.isArray(modes) && modes.length > 0, name, 'an array of modes', modes);
   for (const mode of modes) expectChoice(mode, name, INDEX_MODES);

@@ -36,6 +36,11 @@ export function isCollection(value: unknown): value is ArrayLike<unknown> {
   return isObject(value) && isSize(value.length);
 }
 
+/** Whether a value is an ArrayBuffer or a SharedArrayBuffer, from any realm. */
+export function isArrayBuffer(value: unknown): value is ArrayBufferLike {
+  return Object.prototype.toString.call(value).endsWith('ArrayBuffer]');
+}
+
 export function isComplex(value: unknown): value is { re: number; im: number } {
   return isObject(value) && typeof value.re === 'number' && typeof value.im === 'number';
 }

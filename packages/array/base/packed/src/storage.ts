@@ -1,4 +1,4 @@
-import { expect, expectSize, isCollection, isObject, isSize, outOfBounds } from '@ndkit/base-checks';
+import { expect, expectSize, isArrayBuffer, isCollection, isObject, isSize, outOfBounds } from '@ndkit/base-checks';
 import type { AccessorArray, Collection } from '@ndkit/types';
 
 export type Raw = Float64Array | Float32Array | Uint16Array | Uint8Array;
@@ -54,8 +54,8 @@ export abstract class PackedStorage<T> {
     if (typeof source === 'number') {
       expectSize(source, 'length');
       this._raw = new format.Raw(source * format.lanes);
-    } else if (/ArrayBuffer]$/.test(Object.prototype.toString.call(source))) {
-      this._raw = viewMemory(format, source as ArrayBufferLike, byteOffset, length);
+    } else if (isArrayBuffer(source)) {
+      this._raw = viewMemory(format, source, byteOffset, length);
     } else {
       const elements = format.collect(listItems(source));
       this._raw = new format.Raw(elements.length * format.lanes);

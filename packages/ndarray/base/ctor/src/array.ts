@@ -2,11 +2,12 @@ import { callable } from '@ndkit/base-callable';
 import { applyMode, expect, expectInteger } from '@ndkit/base-checks';
 import { factsOf, isBigIntDType } from '@ndkit/ndarray-base-dtype-rules';
 import {
-  type Layout,
   checkFitsBuffer,
   checkWritable,
   countOf,
+  type Layout,
   positionAt,
+  positionOf,
   reachOf,
   readElement,
   readLayout,
@@ -52,19 +53,8 @@ function flagsOf(x: Layout): Flags {
   };
 }
 
-function locate(
-  { _layout: { shape, strides, offset }, _modes: { submode } }: StridedArray,
-  subscripts: readonly unknown[],
-  count: number,
-): number {
-  if (count !== shape.length)
-    throw new RangeError(`Expected ${shape.length} subscripts, but got ${Math.max(count, 0)}.`);
-  for (let axis = 0; axis < count; axis++) {
-    const subscript = subscripts[axis];
-    expectInteger(subscript, 'a subscript');
-    offset += applyMode(subscript, shape[axis], submode[axis % submode.length], axis) * strides[axis];
-  }
-  return offset;
+function locate({ _layout: x, _modes }: StridedArray, subscripts: readonly unknown[], count: number): number {
+  return positionOf(x.shape, x.strides, x.offset, subscripts, count, _modes.submode);
 }
 
 function locateLinear({ _layout: x, _modes: { mode } }: StridedArray, index: unknown): number {

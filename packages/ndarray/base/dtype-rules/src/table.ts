@@ -33,6 +33,12 @@ export function factsOf(dtype: DType): DTypeFacts {
   return typeof dtype === 'string' ? DTYPE_FACTS[dtype] : DTYPE_FACTS.generic;
 }
 
+/** The bytes in each number of an element, and so its alignment. A complex element has two numbers. */
+export function numberBytesOf(dtype: DType): number {
+  const [kind, bytes] = factsOf(dtype);
+  return kind === 'c' ? bytes / 2 : bytes;
+}
+
 export function isBigIntDType(dtype: DType): boolean {
   return dtype === 'int64' || dtype === 'uint64';
 }
@@ -58,6 +64,11 @@ export function dtypeOfBuffer(buffer: object): DType {
   if (_raw && dtype) return dtype as DType;
   const className = ArrayBuffer.isView(buffer) ? tag : classNameOf(buffer);
   return DTYPES.find((name) => DTYPE_FACTS[name][2] === className) ?? 'generic';
+}
+
+/** The dtype for NumPy's code of a kind and a number of bytes, such as `i8` for int64. */
+export function dtypeOfCode(code: string): DType | undefined {
+  return DTYPES.find((dtype) => /^[fiucb]/.test(code) && factsOf(dtype).slice(0, 2).join('') === code);
 }
 
 /** A dtype's name in messages. */

@@ -13,6 +13,7 @@ type Memory = Pick<ArrayBufferView, 'buffer' | 'byteOffset' | 'byteLength'>;
 
 interface ViewConstructor {
   new (buffer: ArrayBufferLike, byteOffset: number, length: number): TypedArray;
+  readonly name: string;
   readonly BYTES_PER_ELEMENT: number;
 }
 
@@ -58,6 +59,8 @@ const VIEWS: Record<Exclude<DType, 'generic' | 'binary'>, readonly [numbers: Vie
   complex128: [Float64Array, 5],
 };
 
+const storedAs = (dtype: DType): keyof typeof VIEWS => (dtype === 'binary' ? 'uint8' : dtype) as keyof typeof VIEWS;
+
 function viewAs(View: ViewConstructor, memory: Memory): TypedArray {
   if (memory.constructor === View) return memory as TypedArray;
   // A detached buffer cannot be viewed, not even for no elements.
@@ -65,9 +68,17 @@ function viewAs(View: ViewConstructor, memory: Memory): TypedArray {
   return new View(memory.buffer, memory.byteOffset, memory.byteLength / View.BYTES_PER_ELEMENT);
 }
 
+/** Whether a typed array is the kind that holds the numbers of `dtype`, as a Uint16Array holds float16's bits. */
+export function holdsNumbersOf(array: object, dtype: DType): boolean {
+  const { name } = VIEWS[storedAs(dtype)][0];
+  return (
+    ArrayBuffer.isView(array) && (dtypeOfBuffer(array) === dtype || (array as TypedArray)[Symbol.toStringTag] === name)
+  );
+}
+
 /** Views memory as elements of any dtype but generic. */
 export function typedStore(dtype: DType, memory: Memory): Store {
-  const name = (dtype === 'binary' ? 'uint8' : dtype) as keyof typeof VIEWS;
+  const name = storedAs(dtype);
   const [Numbers, mover] = VIEWS[name];
   const numbers = viewAs(Numbers, memory);
   const words = viewAs(WORDS[mover], numbers);

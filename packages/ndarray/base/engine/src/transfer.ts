@@ -1,3 +1,4 @@
+import { isObject } from '@ndkit/base-checks';
 import { toHalfBits } from '@ndkit/base-half-float';
 import { castScalar, factsOf } from '@ndkit/ndarray-base-dtype-rules';
 import {
@@ -64,9 +65,17 @@ function copyApart(target: Layout, to: Store, source: Layout, from: Store): void
   else copyInJavaScript(plan, to, from);
 }
 
+/** A struct record views its array's memory, so a private copy of the array needs new records. */
+function detachRecord(element: unknown): unknown {
+  const Struct =
+    isObject(element) && (element.constructor as { new (source: unknown): unknown; viewOf?: unknown } | undefined);
+  return Struct && Struct.viewOf ? new Struct(element) : element;
+}
+
 /** A private, row-major copy of a non-empty view, in a bare store of `dtype`. */
 export function stage(source: Layout, dtype: DType): Layout {
-  if (dtype === 'generic') return contiguousLayout('generic', listElements(source, 'row-major'), source.shape);
+  if (dtype === 'generic')
+    return contiguousLayout('generic', listElements(source, 'row-major').map(detachRecord), source.shape);
   const memory = new Uint8Array(allocateUnfilled(countOf(source.shape), factsOf(dtype)[1]));
   const store = typedStore(dtype, memory);
   const staged = storeLayout(store, source.shape);

@@ -1,4 +1,5 @@
-import type { AccessorArray, Collection, Order } from '@ndkit/types';
+import { applyMode, expectInteger } from '@ndkit/base-checks';
+import type { AccessorArray, Collection, IndexMode, Order } from '@ndkit/types';
 import { type Axes, checkFitsBuffer, countOf, nthFastestAxis } from './geometry.js';
 import type { Layout } from './layout.js';
 
@@ -21,6 +22,25 @@ export function readElement(data: Collection, position: number): unknown {
 export function writeElement(data: Collection, position: number, value: unknown): void {
   if (isAccessorArray(data)) data.set(value, position);
   else (data as unknown[])[position] = value;
+}
+
+/** The position in `data` of the element at the first `count` subscripts. `modes` is repeated if it is too short. */
+export function positionOf(
+  shape: ArrayLike<number>,
+  strides: ArrayLike<number>,
+  offset: number,
+  subscripts: ArrayLike<unknown>,
+  count: number,
+  modes: readonly IndexMode[],
+): number {
+  if (count !== shape.length)
+    throw new RangeError(`Expected ${shape.length} subscripts, but got ${Math.max(count, 0)}.`);
+  for (let axis = 0; axis < count; axis++) {
+    const subscript = subscripts[axis];
+    expectInteger(subscript, 'a subscript');
+    offset += applyMode(subscript, shape[axis], modes[axis % modes.length], axis) * strides[axis];
+  }
+  return offset;
 }
 
 /** The position in `data` of the element at a linear index, counted in `order`. */

@@ -19,8 +19,8 @@ export function nthFastestAxis(nth: number, rank: number, order: Order): number 
   return order === 'row-major' ? rank - 1 - nth : nth;
 }
 
-export function contiguousStrides(shape: readonly number[], order: Order): number[] {
-  const strides = shape.slice();
+export function contiguousStrides(shape: ArrayLike<number>, order: Order): number[] {
+  const strides = new Array<number>(shape.length);
   for (let nth = 0, stride = 1; nth < shape.length; nth++) {
     const axis = nthFastestAxis(nth, shape.length, order);
     strides[axis] = stride;
@@ -46,6 +46,11 @@ export function checkFitsBuffer(x: Layout, length = x.data.length): void {
   if (fitsBuffer(x, length)) return;
   const cause = length === 0 ? 'is empty or detached' : `has ${length}`;
   throw new Error(`The view needs elements ${reachOf(x, -1)} to ${reachOf(x, 1)}, but its buffer ${cause}.`);
+}
+
+/** Where a strided walk of `count` elements starts, if it is to cover the front of its array. */
+export function stridedStart(count: number, stride: number): number {
+  return stride < 0 && count > 1 ? (1 - count) * stride : 0;
 }
 
 export function haveSameShape(a: readonly number[], b: readonly number[]): boolean {

@@ -48,16 +48,21 @@ export function readLayout(x: Omit<NDArrayLike, 'ndims'>, readonly: boolean): La
   return new Layout(dtype, x.data, shape, Array.from(x.strides).slice(0, shape.length), x.offset, x.order, readonly);
 }
 
+/** The layout of one of our own ndarrays, and `undefined` for any other object. */
+export function ownLayoutOf(x: object): Layout | undefined {
+  const own = (x as { _layout?: unknown })._layout;
+  return own instanceof Layout ? own : undefined;
+}
+
 /** Returns the layout of one of our ndarrays, or of another library's. */
 export function layoutOf(x: NDArrayLike): Layout {
-  const own = (x as { _layout?: unknown })._layout;
-  return own instanceof Layout ? own : readLayout(x, (x as Partial<NDArray>).flags?.READONLY === true);
+  return ownLayoutOf(x) ?? readLayout(x, (x as Partial<NDArray>).flags?.READONLY === true);
 }
 
 /** Whether a value is one of our ndarrays, or has the properties of stdlib's. */
 export function isNdarray(value: unknown): value is NDArrayLike {
   if (!isObject(value)) return false;
-  if (value._layout instanceof Layout) return true;
+  if (ownLayoutOf(value)) return true;
   if (typeof value.get !== 'function') return false;
   const { data, shape, strides, offset, order, flags } = value;
   const hasGeometry = isListOf(shape, isSize) && isListOf(strides, isInteger) && strides.length >= shape.length;

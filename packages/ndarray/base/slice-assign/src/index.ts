@@ -1,6 +1,6 @@
 import { checkCast } from '@ndkit/ndarray-base-dtype-rules';
 import { transfer } from '@ndkit/ndarray-base-engine';
-import { layoutOf, viewOf } from '@ndkit/ndarray-base-layout';
+import { broadcastTo, layoutOf } from '@ndkit/ndarray-base-layout';
 import { selectsNothing, sliceLayout, type SliceTerms } from '@ndkit/ndarray-base-slice-arguments';
 import { writableLayout } from '@ndkit/ndarray-base-write';
 import type { NDArrayLike } from '@ndkit/types';
@@ -17,7 +17,9 @@ export function sliceAssign<Y extends NDArrayLike>(x: NDArrayLike, y: Y, terms: 
   const whole = writableLayout(y);
   checkCast(source.dtype, whole.dtype);
   const target = sliceLayout(whole, terms, strict, false);
-  transfer(selectsNothing(target) ? viewOf(target, [0], [0], 0) : target, source);
+  // The shape must broadcast even when there is nothing to write to.
+  if (selectsNothing(target)) broadcastTo(source, []);
+  else transfer(target, source);
   return y;
 }
 

@@ -1,0 +1,21 @@
+import { resolveAxis } from '@ndkit/base-checks';
+import { type ViewIterator, nditerStacks as baseNditerStacks } from '@ndkit/ndarray-base-iter-stacks';
+import type { DType, NDArray, NDArrayLike } from '@ndkit/types';
+
+/**
+ * Iterates over the views at each index along one axis.
+ *
+ * @example
+ * nditerSelectDimension(zeros([2, 3]), 1, false, true).next().value.shape; // => [2, 1]
+ */
+export function nditerSelectDimension<D extends DType>(
+  x: NDArrayLike<D>,
+  dim: number,
+  writable: boolean,
+  keepdim: boolean,
+): ViewIterator<NDArray<D>> {
+  const others = [...Array(x.ndims).keys()].toSpliced(resolveAxis(dim, x.ndims), 1);
+  return baseNditerStacks(x, others, writable, keepdim);
+}
+
+export default nditerSelectDimension;

@@ -1,0 +1,22 @@
+import { ownLayoutOf } from '@ndkit/ndarray-base-layout';
+import { expect, expectAxes, expectInteger, isObject } from '@ndkit/base-checks';
+import { type Shaped, stride as base } from '@ndkit/ndarray-base-stride';
+
+/**
+ * Returns the stride of one axis, in elements. A negative `dim` counts from the last axis.
+ *
+ * @example
+ * stride(zeros([3, 2, 3]), 0); // => 6
+ * stride(get(zeros([3, 2, 3]), '..., ::-1'), -1); // => -1
+ */
+export function stride(x: Shaped, dim: number): number {
+  expect(isObject(x), 'x', 'an ndarray', x);
+  expectInteger(dim, 'dim');
+  const own = ownLayoutOf(x);
+  if (!own || own.shape.length === 0) expectAxes(x.shape);
+  const result = base(x, dim);
+  expectInteger(result, 'each stride of x');
+  return result;
+}
+
+export default stride;

@@ -1,0 +1,27 @@
+import test from 'tape';
+import { encodeNpz } from '@ndkit/npz-encode';
+import { broadcastArray, decodeNpz, get, zeros } from 'ndkit';
+import { arange, errorOf, valuesOf } from 'ndkit-tools/testing';
+
+test('encodeNpz stores or compresses named arrays, the same way each time', (t) => {
+  const arrays = new Map([
+    ['__proto__', zeros([1000])],
+    ['a/b', get(arange([3]), '::-1')],
+  ]);
+  const [stored, compressed] = [false, true].map((compress) => encodeNpz(arrays, { compress }));
+  t.ok(compressed.length < stored.length / 10);
+  for (const file of [stored, compressed])
+    t.deepEqual(
+      [Object.keys(decodeNpz(file)), valuesOf(decodeNpz(file)['a/b'])],
+      [
+        ['__proto__', 'a/b'],
+        [2, 1, 0],
+      ],
+    );
+  t.deepEqual(encodeNpz(Object.fromEntries(arrays)), stored);
+  t.deepEqual(
+    [[zeros([1])], { a: [1] }, { a: broadcastArray(zeros([]), [1e9]) }].map((value) => errorOf(() => encodeNpz(value))),
+    [TypeError, TypeError, RangeError],
+  );
+  t.end();
+});

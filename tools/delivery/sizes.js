@@ -1,0 +1,20 @@
+// Prints each import's size in a minified and gzipped bundle, when run as a script.
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+
+/** In bytes. `*` is the whole umbrella. */
+export const BUDGETS = { sub2ind: 1500, slice: 5000, sliceAssign: 11_000, ndarray2fancy: 20_000, '*': 40_000 };
+
+export function bundle(contents) {
+  const stdin = { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) };
+  return buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles[0].text;
+}
+
+export function sizeOf(name) {
+  return gzipSync(bundle(`export ${name === '*' ? '*' : `{ ${name} }`} from 'ndkit';`)).length;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  for (const [name, budget] of Object.entries(BUDGETS)) console.log(`${name}: ${sizeOf(name)} of ${budget} bytes`);
+}

@@ -1,0 +1,16 @@
+import test from 'tape';
+import { BUDGETS, bundle, sizeOf } from '../sizes.js';
+
+test('each import stays within its budget', (t) => {
+  for (const [name, budget] of Object.entries(BUDGETS))
+    t.ok(sizeOf(name) <= budget, `${name}: ${sizeOf(name)} of ${budget} bytes`);
+  t.end();
+});
+
+test('importing the umbrella has no side effects, and a tree-shaken bundle works', async (t) => {
+  t.equal(bundle("import {} from 'ndkit';").trim(), '');
+  const code = bundle(`import { array, Slice, slice, sliceAssign } from 'ndkit';
+    const x = array([1, 2, 3]);
+    export default sliceAssign(slice(x, new Slice(null, null, -1)), x, null).data;`);
+  t.deepEqual([...(await import(`data:text/javascript,${encodeURIComponent(code)}`)).default], [3, 2, 1]);
+});

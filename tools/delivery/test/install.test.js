@@ -1,0 +1,93 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
+import { publint } from 'publint';
+import test from 'tape';
+import { listPackages } from '../../packages/workspace.js';
+import { root, run, write } from '../../shell.js';
+import { scratchFolder } from '../scratch.js';
+
+const packages = listPackages();
+const tarballs = scratchFolder();
+const manifestOf = (name) =>
+  JSON.parse(readFileSync(join(packages.find((pkg) => pkg.name === name).folder, 'package.json'), 'utf8'));
+const tarballOf = (name) => join(tarballs, `${name.replace('@ndkit/', 'ndkit-')}-${manifestOf(name).version}.tgz`);
+
+function withDependencies(name, names = new Set()) {
+  const siblings = Object.keys(manifestOf(name).dependencies ?? {}).filter((other) => other.startsWith('@ndkit/'));
+  for (const sibling of siblings) if (!names.has(sibling)) withDependencies(sibling, names);
+  return names.add(name);
+}
+
+/** Installs into a new project, then compiles and runs one TypeScript program as an ES module and as CommonJS. */
+function installAndRun(specifiers, program) {
+  const cwd = scratchFolder();
+  write(join(cwd, 'package.json'), '{ "private": true }');
+  run('npm', ['install', '--no-package-lock', ...specifiers], { cwd });
+  for (const ending of ['mts', 'cts']) write(join(cwd, `program.${ending}`), program);
+  run('tsc', ['--strict', '--module', 'nodenext', '--lib', 'es2023,dom', 'program.mts', 'program.cts'], { cwd });
+  return ['mjs', 'cjs'].map((ending) => run(process.execPath, [`program.${ending}`], { cwd }).trim());
+}
+
+const ONE_PACKAGE = `import { sliceAssign } from '@ndkit/ndarray-slice-assign';
+const vector = (data: Float64Array, stride: number, offset: number) =>
+  ({ dtype: 'float64', ndims: 1, data, shape: [3], strides: [stride], offset, order: 'row-major', flags: {}, get() {} }) as const;
+const data = new Float64Array([1, 2, 3]);
+// @ts-expect-error The types resolve.
+const wrong = () => sliceAssign(1, 2);
+console.log(sliceAssign(vector(data, -1, 2), vector(data, 1, 0), null).data.join());`;
+
+const UMBRELLA = `import { decodeNpz, encodeNpz, get, native, type NDArray, set, zeros } from 'ndkit';
+const isNative = native.enable();
+const x: NDArray<'int64', 2> = set(zeros([100, 100], { dtype: 'int64' }), 7, '::2');
+const element: bigint = get(x, '-2, 0');
+// @ts-expect-error The types resolve.
+const wrong = () => get(x, '0, 0, 0');
+console.log(isNative, element, decodeNpz(encodeNpz({ x })).x.length);`;
+
+test('every package packs, and publint and attw are clean', async (t) => {
+  run('pnpm', ['--recursive', '--filter', './packages/**', 'pack', '--pack-destination', tarballs]);
+  t.equal(readdirSync(tarballs).length, packages.length);
+  for (const { name } of packages) {
+    const bytes = new Uint8Array(readFileSync(tarballOf(name)));
+    t.deepEqual((await publint({ pack: { tarball: bytes.buffer }, level: 'warning' })).messages, [], `publint ${name}`);
+    t.deepEqual((await checkPackage(createPackageFromTarballData(bytes))).problems, [], `attw ${name}`);
+  }
+});
+
+test('one package works with only its own dependencies', (t) => {
+  const names = [...withDependencies('@ndkit/ndarray-slice-assign')];
+  t.deepEqual(installAndRun(names.map(tarballOf), ONE_PACKAGE), ['3,2,1', '3,2,1']);
+  t.end();
+});
+
+test('the umbrella works from tarballs, with the add-on', (t) => {
+  t.deepEqual(installAndRun([...withDependencies('ndkit')].map(tarballOf), UMBRELLA), Array(2).fill('true 7n 10000'));
+  t.end();
+});
+
+test('the last commit works from a git URL, with the add-on', (t) => {
+  t.deepEqual(installAndRun([`git+${pathToFileURL(root)}`], UMBRELLA), Array(2).fill('true 7n 10000'));
+  t.end();
+});
+
+test('changeset version carries a change through the dependency graph', (t) => {
+  const cwd = scratchFolder();
+  const names = [
+    'package.json',
+    'pnpm-workspace.yaml',
+    '.changeset/config.json',
+    ...packages.map(({ path }) => `packages/${path}/package.json`),
+  ];
+  for (const name of names) write(join(cwd, name), readFileSync(join(root, name)));
+  write(join(cwd, '.changeset/trial.md'), "---\n'@ndkit/ndarray-base-slice': major\n---\n\nA trial.\n");
+  run('changeset', ['version'], { cwd });
+  const hasChanged = (path) =>
+    readFileSync(join(cwd, path, 'package.json'), 'utf8') !== readFileSync(join(root, path, 'package.json'), 'utf8');
+  t.deepEqual(
+    ['ndarray/base/slice', 'ndarray/slice-to', 'ndkit', 'slice/ctor'].map((path) => hasChanged(`packages/${path}`)),
+    [true, true, true, false],
+  );
+  t.end();
+});

@@ -1,0 +1,39 @@
+// The root's `prepare` script. For `npm install <git URL>`, it makes a copy of the built packages that import one
+// another by relative path, and so need nothing from a registry but fflate.
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { build, install } from '../setup.js';
+import { root, write } from '../shell.js';
+import { listFiles, listPackages } from './workspace.js';
+
+// pnpm runs this too, in the middle of the install that it would start.
+if (process.env.npm_config_user_agent?.startsWith('pnpm')) process.exit();
+
+install();
+build();
+const standalone = join(root, 'standalone');
+const packages = listPackages();
+rmSync(standalone);
+
+function specifierFrom(file, name) {
+  const entry = join(standalone, packages.find((pkg) => pkg.name === name).path, 'dist/index.js');
+  return relative(dirname(file), entry).replaceAll('\\', '/');
+}
+
+for (const { path, folder } of packages) {
+  for (const source of ['.js', '.cjs', '.d.ts', '.d.cts'].flatMap((ending) =>
+    listFiles(join(folder, 'dist'), ending),
+  )) {
+    const file = join(standalone, path, relative(folder, source));
+    const text = readFileSync(source, 'utf8').replace(/^\/\/# sourceMappingURL=.*/m, '');
+    write(
+      file,
+      text.replace(
+        /(from |import\()['"](@ndkit\/[\w-]+)['"]/g,
+        (_, lead, name) => `${lead}'${specifierFrom(file, name)}'`,
+      ),
+    );
+  }
+  const prebuilds = join(folder, 'prebuilds');
+  if (existsSync(prebuilds)) cpSync(prebuilds, join(standalone, path, 'prebuilds'), { recursive: true });
+}
