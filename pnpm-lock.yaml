@@ -402,9 +402,6 @@ importers:
       '@ndkit/base-checks':
         specifier: workspace:^
         version: link:../../../base/checks
-      '@ndkit/base-half-float':
-        specifier: workspace:^
-        version: link:../../../base/half-float
       '@ndkit/ndarray-base-dtype-rules':
         specifier: workspace:^
         version: link:../dtype-rules
@@ -984,6 +981,9 @@ importers:
       '@ndkit/ndarray-base-ind2sub':
         specifier: workspace:^
         version: link:../base/ind2sub
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../base/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -1083,6 +1083,9 @@ importers:
       '@ndkit/ndarray-base-dtype-rules':
         specifier: workspace:^
         version: link:../base/dtype-rules
+      '@ndkit/ndarray-base-engine':
+        specifier: workspace:^
+        version: link:../base/engine
       '@ndkit/ndarray-base-layout':
         specifier: workspace:^
         version: link:../base/layout

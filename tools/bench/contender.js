@@ -9,6 +9,13 @@ let job;
 // Results are kept where the compiler cannot prove them unused.
 globalThis.lastResult = undefined;
 
+/** Lets go of the last workload's arrays before the next are made. */
+function release() {
+  job?.dispose?.();
+  job = globalThis.lastResult = undefined;
+  globalThis.gc();
+}
+
 function time(run, calls) {
   const start = performance.now();
   for (let call = 0; call < calls; call++) globalThis.lastResult = run();
@@ -18,9 +25,7 @@ function time(run, calls) {
 for await (const line of createInterface({ input: process.stdin })) {
   const { workload, calls } = JSON.parse(line);
   if (workload) {
-    job?.dispose?.();
-    job = globalThis.lastResult = undefined;
-    globalThis.gc();
+    release();
     job = prepare(workload);
     console.log(JSON.stringify({ checksum: job && (job.numbers ? checksum(job.numbers(job.run())) : null) }));
   } else {

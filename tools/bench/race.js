@@ -27,10 +27,23 @@ export function startContender(name, file, variant = '') {
   };
 }
 
+/** Runs `run`, and stops the contenders after it. */
+export async function racing(contenders, run) {
+  try {
+    return await run(contenders);
+  } finally {
+    contenders.forEach(({ stop }) => stop());
+  }
+}
+
+/** A round has at least this many calls unless they are slow, so that it takes in their garbage collection. */
+const LEAST_CALLS = 8;
+
 /** Doubles the number of calls until they last `seconds`, which also warms the code up. */
 async function calibrate(contender, seconds) {
   for (let calls = 1; ; calls *= 2) {
-    if ((await contender.ask({ calls })).seconds >= seconds) return calls;
+    const taken = (await contender.ask({ calls })).seconds;
+    if (taken >= seconds && (calls >= LEAST_CALLS || taken >= 5 * seconds)) return calls;
   }
 }
 
@@ -39,8 +52,15 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
+/** A peer's wrong result is reported in the table. Ours ends the run. */
+function refuse({ name }, workload) {
+  if (['JavaScript', 'add-on', 'ndkit'].includes(name))
+    throw new Error(`${name} gave a wrong result for ${workload.name}.`);
+  return 'wrong';
+}
+
 /**
- * Returns, by name, each contender's median seconds for one call. It is `undefined` for one that cannot do the work,
+ * Returns, by name, each contender's seconds for one call in each round. It is `undefined` for one that cannot do the work,
  * and `'wrong'` for one whose result is not that of the first contender.
  */
 export async function race(contenders, workload, { rounds = 15, seconds = 0.04 } = {}) {
@@ -52,12 +72,12 @@ export async function race(contenders, workload, { rounds = 15, seconds = 0.04 }
     expected ??= checksum;
     if (checksum === undefined) continue;
     if (checksum !== null && Math.abs(checksum - expected) > 1e-13 * Math.abs(expected))
-      results[contender.name] = 'wrong';
+      results[contender.name] = refuse(contender, workload);
     else entries.push({ contender, calls: await calibrate(contender, seconds), times: [] });
   }
   for (let round = 0; round < rounds; round++) {
     for (const { contender, calls, times } of entries) times.push((await contender.ask({ calls })).seconds / calls);
   }
-  for (const { contender, times } of entries) results[contender.name] = median(times);
+  for (const { contender, times } of entries) results[contender.name] = times;
   return results;
 }

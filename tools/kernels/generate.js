@@ -15,25 +15,44 @@ const MOVE_PAIR = `(target, to, source, from) => {
 const MOVE_CAST = '(target, to, source, from) => { target[to] = encode(decode(source[from])); }';
 
 /** In the order of a store's `mover`: words of 1, 2, 4 and 8 bytes, pairs of 4 and of 8, and any value. */
-const MOVERS = [MOVE_WORD, MOVE_WORD, MOVE_WORD, MOVE_WORD, MOVE_PAIR, MOVE_PAIR, MOVE_WORD];
+const MOVES = [MOVE_WORD, MOVE_WORD, MOVE_WORD, MOVE_WORD, MOVE_PAIR, MOVE_PAIR, MOVE_WORD];
 
-function generate(templateName, packagePath, renderMore = () => '') {
-  const text = readFileSync(new URL(templateName, import.meta.url), 'utf8');
+const UNROLL_DECLARATION = /^(\/\*\*.*\n)?declare function unroll.*\n/m;
+
+/** A loop whose whole body is `unroll(n, () => { body })`. Each is followed by a plain loop for what it leaves. */
+const UNROLLED_LOOP = /^( *)(\S.*\{\n)\1 {2}unroll\((\d+), \(\) => \{\n([^]*?)^\1 {2}\}\);\n\1\}\n/gm;
+
+/** `render` gets the template unrolled, and a wide one that is neither unrolled nor cut to 32 bits. */
+function generate(name, packagePath, render) {
+  const text = readFileSync(new URL(name, import.meta.url), 'utf8').replace(UNROLL_DECLARATION, '');
   const [declarations, template] = text.trim().replace(/;$/, '').split('export const template = ');
-  const movers = MOVERS.map((move) => `(${template})(${move})`);
+  const narrow = template.replace(
+    UNROLLED_LOOP,
+    (_, indent, head, times, body) => `${indent}${head}${body.repeat(times)}${indent}}\n`,
+  );
+  const wide = template.replace(UNROLLED_LOOP, '').replaceAll(' | 0', '');
   write(
-    join(root, 'packages', packagePath, 'src/generated/loops.ts'),
-    `// Generated from tools/kernels/${templateName}.
-${declarations}
-export const MOVERS: readonly Loops[] = [${movers.join(',\n')}];
-export const createWideLoops = ${template.replaceAll(' | 0', '').replace(/Math\.imul\((\w+), (\w+)\)/g, '$1 * $2')};
-${renderMore(template)}`,
+    join(root, 'packages', packagePath, 'src/generated', name),
+    `// Generated from tools/kernels/.\n${declarations}${render(`(${narrow})`, `(${wide})`)}`,
   );
 }
 
-generate('picked.ts', 'ndarray/base/gather');
-generate('strided.ts', 'ndarray/base/engine', (template) => {
-  const copies = Array(CAST_COPIES).fill(`(decode, encode) => (${template})(${MOVE_CAST})`);
-  return `export type Convert = (value: unknown) => unknown;
-export const CASTERS: readonly ((decode: Convert, encode: Convert) => Loops)[] = [${copies.join(',\n')}];\n`;
-});
+const renderMovers = (narrow, wide) => `
+export const MOVERS: readonly Loops[] = [${MOVES.map((move) => `${narrow}(${move})`).join(',\n')}];
+export const createWideLoops = ${wide};
+`;
+
+const renderCasters = (narrow) => `
+export type Convert = (value: unknown) => unknown;
+export const CASTERS: readonly ((decode: Convert, encode: Convert) => Loops)[] = [
+${Array(CAST_COPIES).fill(`(decode, encode) => ${narrow}(${MOVE_CAST})`).join(',\n')}];
+`;
+
+const renderListers = (narrow, wide) => `
+export const NARROW: Listers = ${narrow}(Int32Array);
+export const WIDE: Listers = ${wide}(Float64Array);
+`;
+
+generate('strided.ts', 'ndarray/base/engine', (narrow, wide) => renderMovers(narrow, wide) + renderCasters(narrow));
+generate('picked.ts', 'ndarray/base/gather', renderMovers);
+generate('offsets.ts', 'ndarray/base/gather', renderListers);

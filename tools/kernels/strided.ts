@@ -24,9 +24,10 @@ export interface Loops {
   readonly move: Move;
   /** Row by row, in order. */
   readonly rows: BlockLoop;
-  /** For 2 to 4 columns: the long loop runs over the rows. */
-  readonly pixels: BlockLoop;
 }
+
+/** generate.js writes the body out. V8 checks an array's kind once for each pass of a loop, so long passes pay. */
+declare function unroll(times: number, body: () => void): void;
 
 export const template = (move: Move): Loops => ({
   move,
@@ -37,32 +38,18 @@ export const template = (move: Move): Loops => ({
       let to = (targetStart + row * targetJump) | 0;
       let from = (sourceStart + row * sourceJump) | 0;
       let left = columns | 0;
-      for (; left >= 4; left = (left - 4) | 0) {
+      for (; left >= 16; left = (left - 16) | 0) {
+        unroll(16, () => {
+          move(target, to, source, from);
+          to = (to + toStep) | 0;
+          from = (from + fromStep) | 0;
+        });
+      }
+      for (; left > 0; left--) {
         move(target, to, source, from);
-        move(target, (to = (to + toStep) | 0), source, (from = (from + fromStep) | 0));
-        move(target, (to = (to + toStep) | 0), source, (from = (from + fromStep) | 0));
-        move(target, (to = (to + toStep) | 0), source, (from = (from + fromStep) | 0));
         to = (to + toStep) | 0;
         from = (from + fromStep) | 0;
       }
-      for (; left > 0; left--, to = (to + toStep) | 0, from = (from + fromStep) | 0) move(target, to, source, from);
-    }
-  },
-  pixels(target, targetStart, targetStep, targetJump, source, sourceStart, sourceStep, sourceJump, columns, rows) {
-    const toStep = targetStep | 0;
-    const fromStep = sourceStep | 0;
-    const toJump = targetJump | 0;
-    const fromJump = sourceJump | 0;
-    const hasThree = columns > 2;
-    const hasFour = columns > 3;
-    let to = targetStart | 0;
-    let from = sourceStart | 0;
-    for (let left = rows | 0; left > 0; left = (left - 1) | 0, to = (to + toJump) | 0, from = (from + fromJump) | 0) {
-      move(target, to, source, from);
-      move(target, (to + toStep) | 0, source, (from + fromStep) | 0);
-      if (hasThree) move(target, (to + toStep + toStep) | 0, source, (from + fromStep + fromStep) | 0);
-      if (hasFour)
-        move(target, (to + toStep + toStep + toStep) | 0, source, (from + fromStep + fromStep + fromStep) | 0);
     }
   },
 });

@@ -4,8 +4,8 @@
 namespace ndkit {
 namespace {
 
-// A tile of this many bytes a side, at most this many rows tall, stays in the first-level cache.
-constexpr int64_t kTileBytes = 16384;
+// A tile of this many bytes a side, at most this many rows tall, stays in the second-level cache.
+constexpr int64_t kTileBytes = 65536;
 constexpr int64_t kTileHeight = 64;
 
 // A cast works through a line in pieces of this many elements.
@@ -34,6 +34,8 @@ template <int Bytes>
 void fillRun(const Line&, char* to, const char* from, int64_t steps) {
   char element[Bytes];
   std::memcpy(element, from, Bytes);
+  // The C library has the fastest way to repeat one byte, which covers zero in every dtype.
+  if (std::memcmp(element, element + 1, Bytes - 1) == 0) return static_cast<void>(std::memset(to, element[0], steps * Bytes));
   for (int64_t step = 0; step < steps; step++) std::memcpy(to + step * Bytes, element, Bytes);
 }
 
@@ -140,7 +142,7 @@ Line::Line(int bytes, Axis along, Axis group, Vectors vectors) : bytes(bytes), a
     return group.size == 1 ? moveStrided<kBytes> : moveGroups<kBytes>;
   });
   if (isDense && along.from == bytes) loop = moveRun;
-  else tryShuffle(*this, vectors);
+  else if (!isDense || along.from != 0) tryShuffle(*this, vectors);
 }
 
 void copy(Plan& plan) { plan.targetType == plan.sourceType ? move(plan) : cast(plan); }

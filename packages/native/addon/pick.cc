@@ -9,18 +9,21 @@ namespace {
 // A mask is turned into indices in pieces of this many entries, which stay in the first-level cache.
 constexpr int64_t kMaskPiece = 2048;
 
-// Asking for the row this many picks ahead hides most of the wait for memory.
+// Asking for what is picked this many picks ahead hides most of the wait for memory.
 constexpr int64_t kRowsAhead = 4;
 
-// `picked` is the side that the indices address, and `listed` the side that goes step by step.
+// Visits each index with its place on the side that the indices address, and its item on the side that goes step by step.
 template <class Move>
 inline bool forEachIndex(const Picks& picks, const int32_t* indices, int64_t count, char* picked, char* listed, Move move) {
   const int64_t size = picks.size, stride = picks.stride, step = picks.step;
-  for (int64_t i = 0; i < count; i++) {
+#pragma GCC unroll 4
+  for (int64_t i = 0; i < count; i++, listed += step) {
     int64_t index = static_cast<const volatile int32_t*>(indices)[i];
-    index += index < 0 ? size : 0;
-    if (static_cast<uint64_t>(index) >= static_cast<uint64_t>(size)) return false;
-    move(picked + index * stride, listed + i * step, i);
+    if (static_cast<uint64_t>(index) >= static_cast<uint64_t>(size)) {
+      index += size;
+      if (static_cast<uint64_t>(index) >= static_cast<uint64_t>(size)) return false;
+    }
+    move(picked + index * stride, listed, i);
   }
   return true;
 }
@@ -35,14 +38,11 @@ bool pickElements(const Picks& picks, const Line&, const int32_t* indices, int64
 }
 
 bool pickRows(const Picks& picks, const Line& row, const int32_t* indices, int64_t count, char* picked, char* listed) {
-  return forEachIndex(picks, indices, count, picked, listed, [&](char* place, char* item, [[maybe_unused]] int64_t i) {
-#ifdef __GNUC__
-    // A prefetch cannot fault, so the index needs no check.
-    if (i + kRowsAhead < count) {
-      const uintptr_t ahead = reinterpret_cast<uintptr_t>(picked) + static_cast<uintptr_t>(indices[i + kRowsAhead]) * picks.stride;
-      for (int64_t byte = 0; byte < std::min<int64_t>(row.along.size * row.bytes, 512); byte += 64) __builtin_prefetch(reinterpret_cast<void*>(ahead + byte));
+  const auto stride = static_cast<uint64_t>(picks.stride);
+  return forEachIndex(picks, indices, count, picked, listed, [&](char* place, char* item, int64_t i) {
+    for (int64_t byte = 0; i + kRowsAhead < count && byte < std::min<int64_t>(row.along.size * row.bytes, 512); byte += 64) {
+      prefetch(picked, indices[i + kRowsAhead] * stride + byte);
     }
-#endif
     picks.isScatter ? row(place, item, row.along.size) : row(item, place, row.along.size);
   });
 }
@@ -91,7 +91,12 @@ NDKIT_AVX512 bool pickWithVectors(const Picks& picks, char* picked, char* listed
       const uint64_t packed = _bzhi_u64(~0ull, length);
       if (Use == MaskUse::fill) _mm512_mask_storeu_epi8(place, chosen, filler);
       if (Use == MaskUse::expand) _mm512_mask_storeu_epi8(place, chosen, _mm512_maskz_expand_epi8(chosen, _mm512_maskz_loadu_epi8(packed, listed)));
-      if (Use == MaskUse::compress) _mm512_mask_storeu_epi8(listed, packed, _mm512_maskz_compress_epi8(chosen, _mm512_maskz_loadu_epi8(chosen, place)));
+      if (Use == MaskUse::compress) {
+        // Whole vectors are faster than masked ones. Later stores overwrite the excess.
+        const bool hasRoom = left >= kPerVector && start + 64 <= size;
+        const __m512i kept = _mm512_maskz_compress_epi8(chosen, hasRoom ? _mm512_loadu_si512(place) : _mm512_maskz_loadu_epi8(chosen, place));
+        hasRoom ? _mm512_storeu_si512(listed, kept) : _mm512_mask_storeu_epi8(listed, packed, kept);
+      }
       if (Use != MaskUse::fill) listed += length;
     }
   }

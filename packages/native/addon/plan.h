@@ -31,7 +31,7 @@ inline int bytesOf(Type type) {
 }
 
 // The planner's choices, as plan.ts explains them.
-enum class Path { runs, fill, tiles, pixels, pixelTiles, rows };
+enum class Path { runs, reversed, fill, tiles, pixels, pixelTiles, rows };
 
 // A size, and the strides of the target and the source in bytes.
 struct Axis {
@@ -90,6 +90,13 @@ inline void moveElement(char* to, const char* from) {
   char element[Bytes];
   std::memcpy(element, from, Bytes);
   std::memcpy(to, element, Bytes);
+}
+
+// A prefetch cannot fault, so the address needs no check.
+inline void prefetch([[maybe_unused]] const char* base, [[maybe_unused]] uint64_t offset) {
+#ifdef __GNUC__
+  __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<uintptr_t>(base) + offset));
+#endif
 }
 
 // The width of the word that an axis makes up if it is contiguous on both sides, as an RGBA pixel is. Otherwise 0.

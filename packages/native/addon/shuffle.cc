@@ -9,6 +9,9 @@ namespace {
 // Fewer elements in a vector than this are faster one by one.
 constexpr int64_t kLeastElements = 4;
 
+// The processor's own prefetcher stops at each page's end, and JavaScript's buffers have small pages.
+constexpr int64_t kBytesAhead = 2048;
+
 uint64_t lowBits(int64_t count) { return count >= 64 ? ~0ull : count <= 0 ? 0 : (1ull << count) - 1; }
 
 // Masks keep the loads and stores to the view's own bytes.
@@ -18,10 +21,17 @@ NDKIT_AVX512 void shuffle512(const Line& line, char* to, const char* from, int64
   if (steps < perVector) return line.scalarLoop(line, to, from, steps);
   const __m512i table = _mm512_load_si512(line.table);
   const uint64_t low = lowBits(line.windowBytes), high = lowBits(line.windowBytes - 64), store = line.storeMask;
+  const int64_t fromAhead = fromStep < 0 ? -kBytesAhead : kBytesAhead;
   from += line.windowStart;
-  // The last vector steps back to end with the line, and writes some elements a second time.
-  for (int64_t step = 0, last = steps - perVector;; step = std::min(step + perVector, last)) {
+  // A dense target that starts inside a cache line would have every store straddle two, so the first stride is short.
+  const int64_t toBoundary = (64 - reinterpret_cast<uintptr_t>(to) % 64) / toStep;
+  int64_t advance = store == ~0ull && toBoundary > 0 ? toBoundary : perVector;
+  // The last vector steps back to end with the line. Both write some elements a second time.
+  for (int64_t step = 0, last = steps - perVector;; step = std::min(step + advance, last), advance = perVector) {
     const char* window = from + step * fromStep;
+    prefetch(window, fromAhead);
+    if (TwoVectors) prefetch(window, fromAhead + 64);
+    prefetch(to + step * toStep, kBytesAhead);
     const __m512i first = _mm512_maskz_loadu_epi8(low, window);
     const __m512i second = TwoVectors ? _mm512_maskz_loadu_epi8(high, window + 64) : first;
     _mm512_mask_storeu_epi8(to + step * toStep, store, _mm512_permutex2var_epi8(first, table, second));

@@ -3,7 +3,7 @@ import { MAX_RANK } from '@ndkit/base-checks';
 import type { Path, Picks, Plan, Store } from '@ndkit/ndarray-base-engine';
 
 /** In the order of the add-on's `Path`. */
-const PATHS: readonly Path[] = ['runs', 'fill', 'tiles', 'pixels', 'pixelTiles', 'rows'];
+const PATHS: readonly Path[] = ['runs', 'reversed', 'fill', 'tiles', 'pixels', 'pixelTiles', 'rows'];
 
 const HEADER_FIELDS = 7;
 const PICKS_FIELDS = 6;

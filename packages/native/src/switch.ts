@@ -14,10 +14,6 @@ export interface NativeOptions {
   instructions?: Instructions;
 }
 
-interface NodeGlobals {
-  Buffer: { allocUnsafeSlow(size: number): Uint8Array<ArrayBuffer> };
-}
-
 const INSTRUCTIONS: readonly Instructions[] = ['portable', 'avx2', 'avx512'];
 const DEFAULT_MIN_ELEMENTS = 256;
 const LEAST_HUGE_BYTES = 4 * 2 ** 20;
@@ -31,12 +27,7 @@ function createAccelerator(binding: Binding, minElements: number, vectors: numbe
     pick: (plan, picks, target, source) =>
       binding.pick(pack(vectors, plan, target, source, picks), target.words, source.words, picks.entries) === 1,
     countTrue: (mask) => binding.countTrue(mask),
-    allocate(byteLength) {
-      // This is not from Node's pool: the result owns its whole ArrayBuffer, and can be transferred.
-      const memory = (globalThis as unknown as NodeGlobals).Buffer.allocUnsafeSlow(byteLength);
-      if (byteLength >= LEAST_HUGE_BYTES) binding.adviseHugePages(memory);
-      return memory.buffer;
-    },
+    prepare: (memory) => memory.length >= LEAST_HUGE_BYTES && binding.adviseHugePages(memory),
   };
 }
 

@@ -7,7 +7,7 @@ const UINT8 = 2;
 const GUARD = 64;
 
 /** Instructions, path, types, offsets, rank, then each axis's size and strides. */
-const goodPlan = () => [2, 5, UINT8, UINT8, 0, 0, 2, 4, 1, 1, 2, 4, 4];
+const goodPlan = () => [2, 6, UINT8, UINT8, 0, 0, 2, 4, 1, 1, 2, 4, 4];
 
 if (isNativeRun()) {
   const binding = loadBinding();
@@ -46,7 +46,7 @@ if (isNativeRun()) {
       const rank = random.between(2, 3);
       const header = [
         random.between(0, 2),
-        random.between(0, 5),
+        random.between(0, 6),
         type,
         random.chance(0.7) ? type : random.between(0, 15),
         offset(),

@@ -28,7 +28,7 @@ export function expectModes(modes: unknown, name: string): asserts modes is Inde
 }
 
 export function checkRank(rank: number): void {
-  if (rank > MAX_RANK) throw new RangeError(`An array has at most ${MAX_RANK} axes, but this one would have ${rank}.`);
+  if (rank > MAX_RANK) throw new RangeError(`Expected at most ${MAX_RANK} axes, but got ${rank}.`);
 }
 
 /** Resolves an axis that may count from the end. */

@@ -1,29 +1,20 @@
 import {
-  ORDERS,
   checkRank,
   expect,
   expectShape,
   expectSize,
   isCollection,
   isPlainObject,
+  ORDERS,
   readChoice,
   readFlag,
   readOption,
 } from '@ndkit/base-checks';
 import { allocate, copyLayout, flatLayout, flatten, reshapeLayout } from '@ndkit/ndarray-base-allocate';
-import { CASTINGS, type Casting, canCast, fits, misfitMessage, readDType } from '@ndkit/ndarray-base-dtype-rules';
-import {
-  Layout,
-  countOf,
-  forEachPosition,
-  formatShape,
-  isNdarray,
-  layoutOf,
-  readElement,
-  viewOf,
-} from '@ndkit/ndarray-base-layout';
+import { canCast, type Casting, CASTINGS, fits, misfitMessage, readDType } from '@ndkit/ndarray-base-dtype-rules';
+import { countOf, formatShape, isNdarray, Layout, layoutOf, listElements, viewOf } from '@ndkit/ndarray-base-layout';
 import { readArrayOptions, wrapWithOptions } from '@ndkit/ndarray-base-options';
-import type { Collection, DType, DTypeOf, DepthOf, NDArray, NDArrayLike, NDArrayOptions, Order } from '@ndkit/types';
+import type { Collection, DepthOf, DType, DTypeOf, NDArray, NDArrayLike, NDArrayOptions, Order } from '@ndkit/types';
 
 /** Options of `array`. */
 export interface ArrayOptions<
@@ -80,15 +71,14 @@ function chooseOrder(options: unknown, data: unknown): Order {
 /** These are plain Errors, as stdlib's are. */
 function checkSource(source: Layout, dtype: DType, casting: Casting): void {
   if (canCast(source.dtype, dtype, casting)) return;
-  const wayOut = "To convert anyway, set casting to 'unsafe'.";
+  const wayOut = "To allow it, set casting to 'unsafe'.";
   if (source.dtype !== 'generic')
     throw new Error(`Cannot cast ${source.dtype} to ${dtype} with casting '${casting}'. ${wayOut}`);
-  forEachPosition(source, 'row-major', (position) => {
-    const value = readElement(source.data, position);
+  for (const value of listElements(source, 'row-major')) {
     // stdlib reads booleans as 0 and 1 when it makes its default dtype.
     const isAllowed = fits(value, dtype) || (typeof value === 'boolean' && dtype === 'float64');
-    if (!isAllowed) throw new Error(`${misfitMessage(value, dtype)} Choose another dtype. ${wayOut}`);
-  });
+    if (!isAllowed) throw new Error(`${misfitMessage(value, dtype)} ${wayOut}`);
+  }
 }
 
 function build(data: unknown, options: unknown): Layout {

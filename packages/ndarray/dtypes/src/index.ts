@@ -1,9 +1,9 @@
-import { DTYPES, factsOf } from '@ndkit/ndarray-base-dtype-rules';
+import { DTYPES, kindOf } from '@ndkit/ndarray-base-dtype-rules';
 import type { DType } from '@ndkit/types';
 
 /** Each group, as the kinds of dtype in it or as a list of names. */
 const GROUPS = {
-  all: 'fiucbVO',
+  all: 'fiucbVg',
   typed: 'fiucbV',
   numeric: 'fiuc',
   real: 'fiu',
@@ -28,8 +28,7 @@ function listDTypes(group: DTypeGroup = 'all'): DType[] {
   const name = String(group).replace(/_and_generic$/, '');
   if (!Object.hasOwn(GROUPS, name)) return [];
   const members: string | readonly DType[] = GROUPS[name as keyof typeof GROUPS];
-  const list =
-    typeof members === 'string' ? DTYPES.filter((dtype) => members.includes(factsOf(dtype)[0])) : [...members];
+  const list = typeof members === 'string' ? DTYPES.filter((dtype) => members.includes(kindOf(dtype))) : [...members];
   return name === group || list.includes('generic') ? list : [...list, 'generic'];
 }
 

@@ -1,6 +1,15 @@
 import { classNameOf, expect, isCollection, isPlainObject, show } from '@ndkit/base-checks';
 import { viewMemory } from '@ndkit/ndarray-base-allocate';
-import { dtypeOfBuffer, dtypeOfCode, DTYPES, factsOf, fits, isBigIntDType } from '@ndkit/ndarray-base-dtype-rules';
+import {
+  bufferClassOf,
+  dtypeOfBuffer,
+  dtypeOfCode,
+  DTYPES,
+  fits,
+  isBigIntDType,
+  kindOf,
+  sizeOf,
+} from '@ndkit/ndarray-base-dtype-rules';
 import { holdsNumbersOf } from '@ndkit/ndarray-base-engine';
 import { isAccessorArray, readElement } from '@ndkit/ndarray-base-layout';
 import type { AccessorArray, Collection, DType, PackedBuffer, TypedArray } from '@ndkit/types';
@@ -21,8 +30,7 @@ function readDeclared(dtype: unknown): DType | undefined {
   if (ALIASES.has(name)) return ALIASES.get(name);
   // npyjs gives NumPy's codes, in which the digit counts bytes: `i8` is int64.
   const known = DTYPES.find((candidate) => candidate === name) ?? dtypeOfCode(name.replace(/^[<|]/, ''));
-  if (!known)
-    throw new TypeError(`Cannot read an array of type ${show(name)}. ndkit has only the dtypes ${DTYPES.join(', ')}.`);
+  if (!known) throw new TypeError(`Cannot read an array of type ${show(name)}: it is not one of the dtypes.`);
   return known;
 }
 
@@ -61,8 +69,7 @@ export function readBuffer(source: unknown, declared: unknown, isScijs = false):
     if (isScijs && isAccessorArray(data)) return [adaptAccessor(data), 'generic'];
     // Complex numbers in a plain array could be objects or interleaved parts.
     const fitsDeclared =
-      dtype !== undefined &&
-      Array.prototype.every.call(data, (value) => fits(value, dtype) && factsOf(dtype)[0] !== 'c');
+      dtype !== undefined && Array.prototype.every.call(data, (value) => fits(value, dtype) && kindOf(dtype) !== 'c');
     if (dtype !== undefined && !fitsDeclared) throw new TypeError(`Cannot read these plain values as ${dtype}.`);
     return [data, dtype === undefined || isBigIntDType(dtype) ? 'generic' : dtype];
   }
@@ -71,7 +78,7 @@ export function readBuffer(source: unknown, declared: unknown, isScijs = false):
   // Where the language has no Float16Array, some libraries widen the values.
   if ((dtype === 'float16' && actual === 'float32') || (dtype === 'uint8' && actual === 'uint8c'))
     return [data, actual];
-  if (!holdsNumbersOf(data, dtype)) throw new TypeError(`Cannot read ${factsOf(actual)[2]} data as ${dtype}.`);
+  if (!holdsNumbersOf(data, dtype)) throw new TypeError(`Cannot read ${bufferClassOf(actual)} data as ${dtype}.`);
   const { buffer, byteOffset, byteLength } = data as TypedArray;
-  return [viewMemory(dtype, buffer, byteOffset, Math.floor(byteLength / factsOf(dtype)[1])), dtype];
+  return [viewMemory(dtype, buffer, byteOffset, Math.floor(byteLength / sizeOf(dtype))), dtype];
 }

@@ -1,7 +1,7 @@
-import { ORDERS, expect, expectChoice, expectShape, isObject, isPlainObject } from '@ndkit/base-checks';
+import { expect, expectChoice, expectShape, isObject, isPlainObject, ORDERS } from '@ndkit/base-checks';
 import { allocate } from '@ndkit/ndarray-base-allocate';
 import { wrap } from '@ndkit/ndarray-base-ctor';
-import { castScalar, checkFits, factsOf, isBigIntDType, toDType } from '@ndkit/ndarray-base-dtype-rules';
+import { castScalar, checkFits, isBigIntDType, kindOf, toDType } from '@ndkit/ndarray-base-dtype-rules';
 import { countOf, viewOf, writeElement } from '@ndkit/ndarray-base-layout';
 import type { DType, NDArray } from '@ndkit/types';
 
@@ -23,7 +23,7 @@ export function revive({ dtype: name, shape, order, data, flags }: Record<string
   const dtype = toDType(name);
   expectShape(shape);
   expectChoice(order, 'order', ORDERS);
-  const lanes = factsOf(dtype)[0] === 'c' ? 2 : 1;
+  const lanes = kindOf(dtype) === 'c' ? 2 : 1;
   expect(
     Array.isArray(data) && data.length === lanes * countOf(shape),
     'the stored data',

@@ -1,3 +1,4 @@
+import { createAxes } from '@ndkit/ndarray-base-layout';
 import {
   INDEX_MODES,
   ORDERS,
@@ -42,7 +43,7 @@ function convert<Out extends Record<number, number>>(
  */
 export function ind2sub(shape: ArrayLike<number>, index: number, options?: Ind2SubOptions): number[] {
   expectAxes(shape);
-  return convert(shape, index, options, new Array<number>(shape.length));
+  return convert(shape, index, options, createAxes(shape.length));
 }
 
 ind2sub.assign = <Out extends Record<number, number>>(

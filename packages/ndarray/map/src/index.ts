@@ -1,7 +1,8 @@
+import { Store, encode, storeOf } from '@ndkit/ndarray-base-engine';
 import { expectFunction, isPlainObject, readOption } from '@ndkit/base-checks';
 import { allocate } from '@ndkit/ndarray-base-allocate';
 import { wrap } from '@ndkit/ndarray-base-ctor';
-import { castScalar, checkFits, readDType } from '@ndkit/ndarray-base-dtype-rules';
+import { checkFits, readDType } from '@ndkit/ndarray-base-dtype-rules';
 import {
   checkFitsBuffer,
   expectNdarray,
@@ -29,13 +30,16 @@ function mapLayout(x: NDArrayLike, mapper: Mapper<NDArrayLike, unknown>, options
   const infers = readOption(options, 'dtype') === undefined && source.dtype !== 'generic';
   let dtype = readDType(options, source.dtype);
   let result: Layout | undefined;
+  let store: Store | undefined;
   checkFitsBuffer(source);
   forEachPosition(source, order, (position, index, subscripts) => {
     const value = mapper.call(thisArg, readElement(source.data, position), subscripts.slice(), x);
     if (!result && infers && typeof value === 'boolean') dtype = 'bool';
     result ??= allocate(dtype, shape, order);
+    store ??= storeOf(result);
     checkFits(value, dtype);
-    writeElement(result.data, index, castScalar(value, dtype));
+    if (dtype === 'generic') writeElement(result.data, index, value);
+    else encode(store, index, value);
   });
   return result ?? allocate(dtype, shape, order);
 }

@@ -1,6 +1,6 @@
 import { expect, isInteger, isListOf, resolveAxis, show } from '@ndkit/base-checks';
 import { wrap } from '@ndkit/ndarray-base-ctor';
-import { expectNdarray, layoutOf, viewOf } from '@ndkit/ndarray-base-layout';
+import { createAxes, expectNdarray, layoutOf, viewOf } from '@ndkit/ndarray-base-layout';
 import type { DType, NDArray, NDArrayLike } from '@ndkit/types';
 
 function lastTwoSwapped(rank: number): number[] {
@@ -10,8 +10,9 @@ function lastTwoSwapped(rank: number): number[] {
 
 function readPermutation(axes: unknown, rank: number): number[] {
   expect(isListOf(axes, isInteger), 'axes', 'an array of integers', axes);
-  const permutation = Array.from(axes, (axis) => resolveAxis(axis, rank));
-  if (permutation.length !== rank || new Set(permutation).size !== rank) {
+  const permutation = createAxes(rank);
+  for (let i = 0; i < axes.length; i++) permutation[i] = resolveAxis(axes[i], rank);
+  if (axes.length !== rank || permutation.some((axis, i) => permutation.indexOf(axis) < i)) {
     throw new RangeError(`Expected each of ${rank} axes once, but got ${show(axes)}.`);
   }
   return permutation;

@@ -1,6 +1,6 @@
 import { viewMemory } from '@ndkit/ndarray-base-allocate';
 import { wrap } from '@ndkit/ndarray-base-ctor';
-import { factsOf, numberBytesOf } from '@ndkit/ndarray-base-dtype-rules';
+import { numberBytesOf, sizeOf } from '@ndkit/ndarray-base-dtype-rules';
 import { contiguousLayout, countOf, formatShape } from '@ndkit/ndarray-base-layout';
 import { type Bytes, checkHolds, isHostBigEndian, readBytes, readHeader, swapBytes } from '@ndkit/npy-base-format';
 import type { NDArray } from '@ndkit/types';
@@ -17,7 +17,7 @@ import type { NDArray } from '@ndkit/types';
 export function decodeNpy(bytes: Bytes): NDArray {
   const file = readBytes(bytes);
   const [{ dtype, isBigEndian, order, shape }, start] = readHeader(file);
-  const [, elementBytes] = factsOf(dtype);
+  const elementBytes = sizeOf(dtype);
   const count = countOf(shape);
   checkHolds(file, start + count * elementBytes, `shape ${formatShape(shape)} of ${dtype}`);
 

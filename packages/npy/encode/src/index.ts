@@ -1,5 +1,5 @@
 import { viewMemory } from '@ndkit/ndarray-base-allocate';
-import { factsOf, labelOf } from '@ndkit/ndarray-base-dtype-rules';
+import { labelOf, sizeOf } from '@ndkit/ndarray-base-dtype-rules';
 import { transfer } from '@ndkit/ndarray-base-engine';
 import { contiguousLayout, countOf, expectNdarray, layoutOf } from '@ndkit/ndarray-base-layout';
 import { isHostBigEndian, writeHeader } from '@ndkit/npy-base-format';
@@ -16,7 +16,7 @@ export function encodeNpy(x: NDArrayLike): Uint8Array<ArrayBuffer> {
   expectNdarray(x, 'x');
   const source = layoutOf(x);
   const { dtype, shape, order } = source;
-  const [, elementBytes] = factsOf(dtype);
+  const elementBytes = sizeOf(dtype);
   if (elementBytes === 0)
     throw new TypeError(
       `A .npy file cannot hold a ${labelOf(dtype)} array without pickling. Convert it with copy(x, { dtype }).`,

@@ -1,7 +1,9 @@
 import { show } from '@ndkit/base-checks';
 
 // fflate inflates. Its own reader is not used, because it checks no checksums and copies stored members.
-import { inflateSync, strFromU8 } from 'fflate';
+import { inflateSync } from 'fflate';
+
+declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
 
 const END_OF_DIRECTORY = 0x06054b50;
 const ZIP64_LOCATOR = 0x07064b50;
@@ -9,7 +11,7 @@ const DIRECTORY_ENTRY = 0x02014b50;
 const LOCAL_HEADER = 0x04034b50;
 const SEE_ZIP64 = 0xffffffff;
 const [STORED, DEFLATED] = [0, 8];
-const [ENCRYPTED, UTF8_NAME] = [1, 0x800];
+const ENCRYPTED = 1;
 
 /** Deflate cannot expand its input more than this. */
 const MOST_EXPANSION = 1032;
@@ -31,14 +33,13 @@ function damaged(detail: string): Error {
 /** Lists the members of a zip archive, with or without the 64-bit extension that NumPy uses. */
 export function listMembers(zip: Uint8Array): Member[] {
   const take = (start: number, length: number): Uint8Array => {
-    if (start < 0 || start + length > zip.length) throw damaged('its directory points past its end');
+    if (start < 0 || start + length > zip.length) throw damaged('it points past its end');
     return zip.subarray(start, start + length);
   };
   const read = (start: number, length: number): number =>
     take(start, length).reduceRight((sum, byte) => 256 * sum + byte, 0);
 
-  if (zip[0] !== 0x50 || zip[1] !== 0x4b)
-    throw new Error('This is not a .npz file: it lacks the signature of a zip archive.');
+  if (zip[0] !== 0x50 || zip[1] !== 0x4b) throw new Error('This is not a .npz file: it lacks the signature.');
   // A comment of up to 65,535 bytes may follow the directory's end.
   let end = zip.length - 22;
   while (end < 0 || read(end, 4) !== END_OF_DIRECTORY) {
@@ -54,14 +55,14 @@ export function listMembers(zip: Uint8Array): Member[] {
     const flags = read(at + 8, 2);
     const extrasStart = at + 46 + read(at + 28, 2);
     const extrasEnd = extrasStart + read(at + 30, 2);
-    const name = strFromU8(take(at + 46, extrasStart - at - 46), !(flags & UTF8_NAME));
+    const name = new TextDecoder().decode(take(at + 46, extrasStart - at - 46));
     // Values too large for their fields follow one another in the extra field with tag 1.
     let wide = extrasStart;
     while (wide < extrasEnd && read(wide, 2) !== 1) wide += 4 + read(wide + 2, 2);
     const [size, packedSize, local] = [24, 20, 42].map((field) =>
       read(at + field, 4) === SEE_ZIP64 ? read((wide += 8) - 4, 8) : read(at + field, 4),
     );
-    if (read(local, 4) !== LOCAL_HEADER) throw damaged(`${show(name)} is not where the directory says`);
+    if (read(local, 4) !== LOCAL_HEADER) throw damaged(`${show(name)} is missing`);
     const packed = take(local + 30 + read(local + 26, 2) + read(local + 28, 2), packedSize);
     members.push({ name, flags, method: read(at + 10, 2), checksum: read(at + 16, 4), size, packed });
     at = extrasEnd + read(at + 32, 2);

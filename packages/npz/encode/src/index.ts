@@ -1,5 +1,5 @@
+import { sizeOf } from '@ndkit/ndarray-base-dtype-rules';
 import { expect, isPlainObject, readFlag, show } from '@ndkit/base-checks';
-import { factsOf } from '@ndkit/ndarray-base-dtype-rules';
 import { countOf, expectNdarray, layoutOf } from '@ndkit/ndarray-base-layout';
 import { encodeNpy } from '@ndkit/npy-encode';
 import type { NDArrayLike } from '@ndkit/types';
@@ -34,7 +34,7 @@ export function encodeNpz(
   for (const [name, x] of entries) {
     expect(typeof name === 'string', 'each name', 'a string', name);
     expectNdarray(x, show(name));
-    total += countOf(x.shape) * factsOf(layoutOf(x).dtype)[1];
+    total += countOf(x.shape) * sizeOf(layoutOf(x).dtype);
   }
   if (entries.length > MOST_ARRAYS || total > MOST_BYTES) {
     throw new RangeError(

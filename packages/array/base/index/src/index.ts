@@ -1,6 +1,6 @@
+import { bufferClassOf } from '@ndkit/ndarray-base-dtype-rules';
 import { callable } from '@ndkit/base-callable';
 import { flatLayout } from '@ndkit/ndarray-base-allocate';
-import { factsOf } from '@ndkit/ndarray-base-dtype-rules';
 import { IndexObject, type IndexStatics, typeOfIndex } from '@ndkit/ndarray-base-index-cache';
 import { listElements } from '@ndkit/ndarray-base-layout';
 import type { Collection } from '@ndkit/types';
@@ -16,7 +16,7 @@ class FlatIndex<A extends Collection> extends IndexObject<A> {
     const data = listElements(layout, 'row-major');
     return {
       type: 'ArrayIndex',
-      data: layout.dtype === 'generic' ? data : { type: factsOf(layout.dtype)[2], data: data.map(Number) },
+      data: layout.dtype === 'generic' ? data : { type: bufferClassOf(layout.dtype), data: data.map(Number) },
     };
   }
 }

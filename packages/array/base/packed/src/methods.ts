@@ -60,8 +60,7 @@ export abstract class PackedArray<T> extends PackedStorage<T> implements PackedB
 
   private fold<Total>(indices: number[], reduce: Reducer<T, this, Total>, initial: Total[]): Total {
     expectFunction(reduce, 'the callback');
-    if (indices.length + initial.length === 0)
-      throw new Error('An empty array cannot be reduced without an initial value.');
+    if (indices.length + initial.length === 0) throw new Error('An empty array needs an initial value.');
     const first = initial.length > 0 ? initial[0] : (this.get(indices.shift() as number) as Total);
     return indices.reduce((total, index) => reduce(total, this.get(index) as T, index, this), first);
   }

@@ -10,7 +10,7 @@ import {
   refuse,
 } from '@ndkit/base-checks';
 import { viewMemory } from '@ndkit/ndarray-base-allocate';
-import { castScalar, DTYPES, factsOf, fits, numberBytesOf } from '@ndkit/ndarray-base-dtype-rules';
+import { castScalar, DTYPES, fits, numberBytesOf, sizeOf } from '@ndkit/ndarray-base-dtype-rules';
 import { readElement, writeElement } from '@ndkit/ndarray-base-layout';
 import type { Collection, DType, StructConstructor } from '@ndkit/types';
 
@@ -108,14 +108,13 @@ export function defineStruct<T>(schema: readonly Field[]): Struct<T> {
         isCollection(value) ? { type: classNameOf(value), data: Array.from(value) } : value;
       return Object.fromEntries(fields.map((name) => [name, toStored(Reflect.get(this, name))]));
     }
-
     [Symbol.for('nodejs.util.inspect.custom')](): object {
-      return Object.fromEntries(fields.map((name) => [name, Reflect.get(this, name)]));
+      return this.toJSON();
     }
   }
 
   for (const [number, field] of schema.entries()) {
-    const [, bytes] = factsOf(field.type);
+    const bytes = sizeOf(field.type);
     size = roundUp(size, numberBytesOf(field.type));
     Object.defineProperty(StructRecord.prototype, field.name, describeField(field, number, size));
     size += bytes * (field.length ?? 1);

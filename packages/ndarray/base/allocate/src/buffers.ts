@@ -3,9 +3,9 @@ import { Complex128Array } from '@ndkit/array-complex128';
 import { Complex64Array } from '@ndkit/array-complex64';
 import { Float16Array } from '@ndkit/array-float16';
 import { checkRank } from '@ndkit/base-checks';
-import { dtypeOfBuffer, factsOf } from '@ndkit/ndarray-base-dtype-rules';
+import { dtypeOfBuffer, sizeOf } from '@ndkit/ndarray-base-dtype-rules';
 import { allocateUnfilled, transfer } from '@ndkit/ndarray-base-engine';
-import { type Layout, contiguousLayout, countOf, reshapedStrides, viewOf } from '@ndkit/ndarray-base-layout';
+import { contiguousLayout, countOf, type Layout, reshapedStrides, viewOf } from '@ndkit/ndarray-base-layout';
 import type { Collection, DType, Order } from '@ndkit/types';
 
 type BufferConstructor = new (buffer: ArrayBufferLike, byteOffset?: number, length?: number) => Collection;
@@ -42,11 +42,10 @@ export function viewMemory(dtype: DType, memory: ArrayBufferLike, byteOffset: nu
 
 /** A new contiguous array of zeros. A caller that `overwritesAll` of it may get stale bytes instead. */
 export function allocate(dtype: DType, shape: readonly number[], order: Order, overwritesAll = false): Layout {
-  if (typeof dtype !== 'string')
-    throw new TypeError('An array of structs cannot be copied. Take a view of it instead.');
+  if (typeof dtype !== 'string') throw new TypeError('An array of structs cannot be copied.');
   checkRank(shape.length);
   const count = countOf(shape);
-  const [, bytes] = factsOf(dtype);
+  const bytes = sizeOf(dtype);
   if (bytes === 0) return contiguousLayout(dtype, new Array(count).fill(0), shape, order);
   const memory = overwritesAll ? allocateUnfilled(count, bytes) : new ArrayBuffer(count * bytes);
   return contiguousLayout(dtype, viewMemory(dtype, memory, 0, count), shape, order);

@@ -7,7 +7,8 @@
  */
 export function broadcastShapes(shapes: ArrayLike<ArrayLike<number>>): number[] | null {
   const result: number[] = [];
-  for (const shape of Array.from(shapes)) {
+  for (let i = 0; i < shapes.length; i++) {
+    const shape = shapes[i];
     while (result.length < shape.length) result.unshift(1);
     for (let axis = 0, at = result.length - shape.length; axis < shape.length; axis++, at++) {
       if (result[at] === 1) result[at] = shape[axis];

@@ -1,6 +1,6 @@
 import { callable } from '@ndkit/base-callable';
 import { applyMode, expect, expectInteger } from '@ndkit/base-checks';
-import { factsOf, isBigIntDType } from '@ndkit/ndarray-base-dtype-rules';
+import { isBigIntDType, sizeOf } from '@ndkit/ndarray-base-dtype-rules';
 import {
   checkFitsBuffer,
   checkWritable,
@@ -143,7 +143,7 @@ class StridedArray {
   }
 
   get BYTES_PER_ELEMENT(): number | null {
-    return factsOf(this.dtype)[1] || ((this.dtype as Partial<StructConstructor>).byteLength ?? null);
+    return sizeOf(this.dtype) || ((this.dtype as Partial<StructConstructor>).byteLength ?? null);
   }
 
   get byteLength(): number | null {

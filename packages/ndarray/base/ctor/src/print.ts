@@ -1,8 +1,6 @@
-import { toHalfBits } from '@ndkit/base-half-float';
-import { labelOf } from '@ndkit/ndarray-base-dtype-rules';
 import { isComplex, show } from '@ndkit/base-checks';
-import { isBigIntDType } from '@ndkit/ndarray-base-dtype-rules';
-import { type Layout, countOf, fitsBuffer, formatShape, readElement } from '@ndkit/ndarray-base-layout';
+import { isBigIntDType, labelOf } from '@ndkit/ndarray-base-dtype-rules';
+import { countOf, fitsBuffer, formatShape, type Layout, readElement } from '@ndkit/ndarray-base-layout';
 import type { DType } from '@ndkit/types';
 
 /** As in NumPy, an array of more elements than this shows only `EDGE` items at each end of an axis. */
@@ -14,9 +12,14 @@ const LINE_WIDTH = 80;
 const MOST_SHOWN = 1500;
 const GAP = -1;
 
+function roundToHalf(value: number): number {
+  const spacing = 2 ** (Math.floor(Math.log2(Math.abs(value))) - 10);
+  return Math.round(value / spacing) * spacing;
+}
+
 function formatNumber(value: number, dtype: DType): string {
   const round =
-    dtype === 'float16' ? toHalfBits : dtype === 'float32' || dtype === 'complex64' ? Math.fround : undefined;
+    dtype === 'float16' ? roundToHalf : dtype === 'float32' || dtype === 'complex64' ? Math.fround : undefined;
   // The fewest digits that tell a fraction from its neighbours at its own precision.
   for (let digits = 1; round && !Number.isSafeInteger(value) && digits < 10; digits++) {
     const short = Number(value.toPrecision(digits));
@@ -50,7 +53,7 @@ export function toGrid(x: Layout): string {
   const { dtype, shape, strides } = x;
   const heading = `ndarray ${labelOf(dtype)} ${formatShape(shape)}`;
   if (countOf(shape) === 0) return `${heading}\n[]`;
-  if (!fitsBuffer(x, x.data.length)) return `${heading} (its buffer is detached or too short)`;
+  if (!fitsBuffer(x, x.data.length)) return `${heading} (detached or too short)`;
 
   const subscripts = chooseSubscripts(shape);
   let width = 0;

@@ -1,10 +1,9 @@
-import { labelOf } from '@ndkit/ndarray-base-dtype-rules';
-import { factsOf } from '@ndkit/ndarray-base-dtype-rules';
+import { bufferClassOf, kindOf, labelOf } from '@ndkit/ndarray-base-dtype-rules';
 import {
-  type Layout,
+  checkFitsBuffer,
   contiguousStrides,
   countOf,
-  listElements,
+  type Layout,
   positionAt,
   readElement,
 } from '@ndkit/ndarray-base-layout';
@@ -16,24 +15,26 @@ function publicStrides({ shape, order }: Layout): number[] {
   return shape.length > 0 ? contiguousStrides(shape, order) : [0];
 }
 
-/** Complex numbers are written as their two parts. */
-function splitParts(x: Layout, elements: unknown[]): unknown[] {
-  return factsOf(x.dtype)[0] === 'c' ? (elements as ComplexLike[]).flatMap(({ re, im }) => [re, im]) : elements;
+/** The numbers of the elements from `start` up to `end`, in the view's order. A complex element has two. */
+function listNumbers(x: Layout, start: number, end: number): unknown[] {
+  checkFitsBuffer(x);
+  const elements = Array.from({ length: end - start }, (_, i) =>
+    readElement(x.data, positionAt(x, start + i, x.order)),
+  );
+  return kindOf(x.dtype) === 'c' ? (elements as ComplexLike[]).flatMap(({ re, im }) => [re, im]) : elements;
 }
 
 /** stdlib's text form: the constructor call for a contiguous copy, with long data cut short. */
 export function toSource(x: Layout): string {
   const count = countOf(x.shape);
-  const at = (index: number): unknown => readElement(x.data, positionAt(x, index, x.order));
-  const elements =
-    count > LONGEST_SOURCE
-      ? [...splitParts(x, [0, 1, 2].map(at)), '...', ...splitParts(x, [count - 3, count - 2, count - 1].map(at))]
-      : splitParts(x, listElements(x, x.order));
   const list = (items: readonly unknown[]): string => `[ ${items.map(String).join(', ')} ]`;
-  const [kind, , className] = factsOf(x.dtype);
-  const data = kind === 'O' ? list(elements) : `new ${className}( ${list(elements)} )`;
-  const shape = x.shape.length > 0 ? list(x.shape) : '[]';
-  return `ndarray( '${labelOf(x.dtype)}', ${data}, ${shape}, ${list(publicStrides(x))}, 0, '${x.order}' )`;
+  const numbers = list(
+    count > LONGEST_SOURCE
+      ? [...listNumbers(x, 0, 3), '...', ...listNumbers(x, count - 3, count)]
+      : listNumbers(x, 0, count),
+  );
+  const data = kindOf(x.dtype) === 'g' ? numbers : `new ${bufferClassOf(x.dtype)}( ${numbers} )`;
+  return `ndarray( '${labelOf(x.dtype)}', ${data}, ${x.shape.length > 0 ? list(x.shape) : '[]'}, ${list(publicStrides(x))}, 0, '${x.order}' )`;
 }
 
 /**
@@ -56,6 +57,6 @@ export function toStored(x: Layout): NDArrayJSON {
     order: x.order,
     shape: x.shape.slice(),
     strides: publicStrides(x),
-    data: splitParts(x, listElements(x, x.order)).map((value) => toStoredElement(value, x.dtype === 'generic')),
+    data: listNumbers(x, 0, countOf(x.shape)).map((value) => toStoredElement(value, x.dtype === 'generic')),
   };
 }

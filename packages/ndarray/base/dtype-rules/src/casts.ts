@@ -1,6 +1,5 @@
-import { labelOf } from './table.js';
 import type { DType } from '@ndkit/types';
-import { factsOf } from './table.js';
+import { kindOf, labelOf, sizeOf } from './table.js';
 
 /** How much a cast may lose, from nothing at all to anything. */
 export type Casting = 'none' | 'equiv' | 'safe' | 'mostly-safe' | 'same-kind' | 'unsafe';
@@ -11,8 +10,10 @@ export const CASTINGS: readonly Casting[] = ['none', 'equiv', 'safe', 'mostly-sa
 export function canCast(from: DType, to: DType, casting: Casting): boolean {
   if (from === to || casting === 'unsafe') return true;
   if (casting === 'none' || casting === 'equiv') return false;
-  const [fromKind, fromBytes] = factsOf(from);
-  const [toKind, toBytes] = factsOf(to);
+  const fromKind = kindOf(from);
+  const fromBytes = sizeOf(from);
+  const toKind = kindOf(to);
+  const toBytes = sizeOf(to);
   if (to === 'generic') return fromKind !== 'V';
   if (casting === 'same-kind' && fromKind === toKind) return true;
 
@@ -22,14 +23,12 @@ export function canCast(from: DType, to: DType, casting: Casting): boolean {
     return toKind === 'c' ? toBytes > 2 * fromBytes : (toKind === 'f' || toKind === 'i') && toBytes > fromBytes;
   }
   const widens = fromKind === 'f' && toKind === 'c';
-  if (!widens && (fromKind !== toKind || fromKind === 'O')) return false;
+  if (!widens && (fromKind !== toKind || fromKind === 'g')) return false;
   return casting === 'mostly-safe' || toBytes >= (widens ? 2 * fromBytes : fromBytes);
 }
 
 /** Throws a TypeError unless a write may cast `from` to `to`. */
 export function checkCast(from: DType, to: DType): void {
   if (canCast(from, to, 'mostly-safe')) return;
-  throw new TypeError(
-    `Cannot safely cast ${labelOf(from)} to ${labelOf(to)}. To accept the loss, convert with copy(x, { dtype }).`,
-  );
+  throw new TypeError(`Cannot safely cast ${labelOf(from)} to ${labelOf(to)}. Convert it with copy(x, { dtype }).`);
 }

@@ -1,17 +1,18 @@
 import { isComplex, show } from '@ndkit/base-checks';
 import type { DType } from '@ndkit/types';
-import { factsOf, isBigIntDType } from './table.js';
+import { isBigIntDType, kindOf, sizeOf } from './table.js';
 
 /** Whether a dtype holds a value: 3 fits `int8`, 300 and 1.5 do not. Floats may round. */
 export function fits(value: unknown, dtype: DType): boolean {
-  const [kind, bytes] = factsOf(dtype);
-  if (kind === 'O') return true;
+  const kind = kindOf(dtype);
+  if (kind === 'g') return true;
   if (kind === 'b') return typeof value === 'boolean';
   if (kind === 'f' || kind === 'c') {
     if (typeof value === 'bigint') return Number.isSafeInteger(Number(value));
     return typeof value === 'number' || (kind === 'c' && isComplex(value));
   }
   if (typeof value !== 'bigint' && !Number.isSafeInteger(value)) return false;
+  const bytes = sizeOf(dtype);
   const half = bytes === 8 ? 2 ** 63 : (1 << (8 * bytes - 2)) * 2;
   const integer = value as number | bigint;
   return kind === 'i' ? integer >= -half && integer < half : integer >= 0 && integer < 2 * half;
@@ -28,8 +29,8 @@ export function checkFits(value: unknown, dtype: DType): void {
 
 /** Converts any value to what a buffer of `dtype` takes. The buffer then wraps or rounds it, as typed arrays do. */
 export function castScalar(value: unknown, dtype: DType): unknown {
-  const [kind, bytes] = factsOf(dtype);
-  if (kind === 'O') return value;
+  const kind = kindOf(dtype);
+  if (kind === 'g') return value;
   if (isComplex(value)) {
     if (kind === 'c') return value;
     return kind === 'b' ? value.re !== 0 || value.im !== 0 : castScalar(value.re, dtype);
@@ -37,7 +38,7 @@ export function castScalar(value: unknown, dtype: DType): unknown {
   // NaN is not zero, so it is true, as in NumPy.
   if (kind === 'b') return typeof value === 'number' ? value !== 0 : Boolean(value);
   if (isBigIntDType(dtype)) return typeof value === 'bigint' ? value : toBigInt(Number(value));
-  const wraps = typeof value === 'bigint' && kind !== 'f' && bytes <= 4 && dtype !== 'uint8c';
+  const wraps = typeof value === 'bigint' && kind !== 'f' && sizeOf(dtype) <= 4 && dtype !== 'uint8c';
   const number = Number(wraps ? BigInt.asIntN(32, value) : value);
   return kind === 'c' ? { re: number, im: 0 } : number;
 }

@@ -1,42 +1,58 @@
 import { classNameOf, expectChoice, isObject, readOption } from '@ndkit/base-checks';
 import type { DType } from '@ndkit/types';
 
-/** NumPy's letters for float, signed, unsigned, complex, boolean, raw bytes and object. */
-export type Kind = 'f' | 'i' | 'u' | 'c' | 'b' | 'V' | 'O';
+/** Float, signed, unsigned, complex, boolean, raw bytes (`V`, as in NumPy) or generic. */
+export type Kind = 'f' | 'i' | 'u' | 'c' | 'b' | 'V' | 'g';
 
-export type DTypeFacts = readonly [kind: Kind, bytes: number, className: string];
-
-export const DTYPE_FACTS: Readonly<Record<DType, DTypeFacts>> = {
-  binary: ['V', 1, 'Buffer'],
-  bool: ['b', 1, 'BooleanArray'],
-  complex64: ['c', 8, 'Complex64Array'],
-  complex128: ['c', 16, 'Complex128Array'],
-  float16: ['f', 2, 'Float16Array'],
-  float32: ['f', 4, 'Float32Array'],
-  float64: ['f', 8, 'Float64Array'],
-  generic: ['O', 0, 'Array'],
-  int16: ['i', 2, 'Int16Array'],
-  int32: ['i', 4, 'Int32Array'],
-  int64: ['i', 8, 'BigInt64Array'],
-  int8: ['i', 1, 'Int8Array'],
-  uint16: ['u', 2, 'Uint16Array'],
-  uint32: ['u', 4, 'Uint32Array'],
-  uint64: ['u', 8, 'BigUint64Array'],
-  uint8: ['u', 1, 'Uint8Array'],
-  uint8c: ['u', 1, 'Uint8ClampedArray'],
+const SIZES: Readonly<Record<DType, number>> = {
+  binary: 1,
+  bool: 1,
+  complex64: 8,
+  complex128: 16,
+  float16: 2,
+  float32: 4,
+  float64: 8,
+  generic: 0,
+  int16: 2,
+  int32: 4,
+  int64: 8,
+  int8: 1,
+  uint16: 2,
+  uint32: 4,
+  uint64: 8,
+  uint8: 1,
+  uint8c: 1,
 };
 
-export const DTYPES = /* @__PURE__ */ Object.keys(DTYPE_FACTS) as readonly DType[];
+const IRREGULAR_CLASSES: Partial<Record<DType, string>> = {
+  binary: 'Buffer',
+  bool: 'BooleanArray',
+  generic: 'Array',
+  uint8c: 'Uint8ClampedArray',
+};
 
-/** A struct constructor, the one kind of dtype that is not in the table, counts as generic. */
-export function factsOf(dtype: DType): DTypeFacts {
-  return typeof dtype === 'string' ? DTYPE_FACTS[dtype] : DTYPE_FACTS.generic;
+export const DTYPES = /* @__PURE__ */ Object.keys(SIZES) as readonly DType[];
+
+/** A struct constructor, the one dtype that is not a name, counts as generic here and in `sizeOf`. */
+export function kindOf(dtype: DType): Kind {
+  return typeof dtype !== 'string' ? 'g' : dtype === 'binary' ? 'V' : (dtype[0] as Kind);
+}
+
+/** The bytes in an element, or 0 if generic. */
+export function sizeOf(dtype: DType): number {
+  return typeof dtype === 'string' ? SIZES[dtype] : 0;
+}
+
+/** The name of the class of a dtype's buffer. */
+export function bufferClassOf(dtype: DType): string {
+  return (
+    IRREGULAR_CLASSES[dtype] ?? `${isBigIntDType(dtype) ? 'Big' : ''}${dtype[0].toUpperCase()}${dtype.slice(1)}Array`
+  );
 }
 
 /** The bytes in each number of an element, and so its alignment. A complex element has two numbers. */
 export function numberBytesOf(dtype: DType): number {
-  const [kind, bytes] = factsOf(dtype);
-  return kind === 'c' ? bytes / 2 : bytes;
+  return kindOf(dtype) === 'c' ? sizeOf(dtype) / 2 : sizeOf(dtype);
 }
 
 export function isBigIntDType(dtype: DType): boolean {
@@ -55,6 +71,8 @@ export function readDType(options: unknown, fallback: DType): DType {
   return dtype === fallback ? fallback : toDType(dtype);
 }
 
+let dtypesByClass: Map<unknown, DType> | undefined;
+
 /** The dtype that a buffer's class implies. Anything unknown is generic. */
 export function dtypeOfBuffer(buffer: object): DType {
   if (Array.isArray(buffer)) return 'generic';
@@ -63,12 +81,13 @@ export function dtypeOfBuffer(buffer: object): DType {
   // The tag and our own `dtype` survive subclassing; stdlib's arrays have neither.
   if (_raw && dtype) return dtype as DType;
   const className = ArrayBuffer.isView(buffer) ? tag : classNameOf(buffer);
-  return DTYPES.find((name) => DTYPE_FACTS[name][2] === className) ?? 'generic';
+  dtypesByClass ??= new Map(DTYPES.map((name) => [bufferClassOf(name), name]));
+  return dtypesByClass.get(className) ?? 'generic';
 }
 
 /** The dtype for NumPy's code of a kind and a number of bytes, such as `i8` for int64. */
 export function dtypeOfCode(code: string): DType | undefined {
-  return DTYPES.find((dtype) => /^[fiucb]/.test(code) && factsOf(dtype).slice(0, 2).join('') === code);
+  return DTYPES.find((dtype) => /^[fiucb]/.test(code) && kindOf(dtype) + sizeOf(dtype) === code);
 }
 
 /** A dtype's name in messages. */

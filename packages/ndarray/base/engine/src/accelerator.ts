@@ -26,9 +26,12 @@ export interface Accelerator {
   /** Returns false if it meets an index that is out of bounds. */
   pick(plan: Plan, picks: Picks, target: Store, source: Store): boolean;
   countTrue(mask: Uint8Array): number;
-  /** Memory that may hold stale bytes, for a caller that will overwrite all of it. */
-  allocate(byteLength: number): ArrayBuffer;
+  /** Readies fresh memory for being written from end to end. */
+  prepare(memory: Uint8Array): void;
 }
+
+/** Zeroing less than this costs less than asking Node not to. */
+const LEAST_UNFILLED_BYTES = 2 ** 14;
 
 let current: Accelerator | undefined;
 
@@ -43,5 +46,10 @@ export function acceleratorFor(count: number): Accelerator | undefined {
 
 /** Memory for `count` elements that the caller will overwrite, every one, before anything can read them. */
 export function allocateUnfilled(count: number, bytes: number): ArrayBuffer {
-  return acceleratorFor(count)?.allocate(count * bytes) ?? new ArrayBuffer(count * bytes);
+  const { Buffer } = globalThis as { Buffer?: { allocUnsafeSlow(size: number): Uint8Array<ArrayBuffer> } };
+  if (count * bytes < LEAST_UNFILLED_BYTES || !Buffer) return new ArrayBuffer(count * bytes);
+  // This is not from Node's pool: the result owns its whole ArrayBuffer, and can be transferred.
+  const memory = Buffer.allocUnsafeSlow(count * bytes);
+  current?.prepare(memory);
+  return memory.buffer;
 }

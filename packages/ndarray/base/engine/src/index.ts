@@ -1,5 +1,6 @@
 /** Plans strided copies, and runs them on the JavaScript engine or on the add-on. @packageDocumentation */
 export * from './accelerator.js';
+export { loopsFor, wordsAt } from './javascript.js';
 export * from './overlap.js';
 export * from './plan.js';
 export * from './store.js';

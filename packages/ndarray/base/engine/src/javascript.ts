@@ -1,23 +1,46 @@
+import { Layout } from '@ndkit/ndarray-base-layout';
 import { castLoops } from './casts.js';
 import { type Plan, forEachBlock } from './plan.js';
-import { type Store, isWide } from './store.js';
-import { type BlockLoop, createWideLoops, MOVERS } from './generated/loops.js';
+import type { Store } from './store.js';
+import { type BlockLoop, createWideLoops, type Loops, MOVERS } from './generated/strided.js';
 
-/** A tile of this many elements, at most this many rows tall, keeps both sides in the first-level cache. */
-const TILE_AREA = 2048;
-const TILE_HEIGHT = 64;
+/** A tile of this many elements, at most this many rows tall, reads few enough source rows at once to prefetch them all. */
+const TILE_AREA = 4096;
+const TILE_HEIGHT = 256;
 
 type Words = Uint8Array;
 
-function copyRuns(plan: Plan, target: Words, source: Words, wordsPerElement: number): void {
-  const length = plan.sizes[0] * wordsPerElement;
-  let run = source;
+/** The words of `count` elements of a store. Constructing a view is twice as fast as `subarray`. */
+export function wordsAt(
+  { words, owner, byteOffset, bytes, wordsPerElement }: Store,
+  position: number,
+  count: number,
+): Words {
+  return new (words.constructor as Uint8ArrayConstructor)(
+    owner as ArrayBuffer,
+    byteOffset + position * bytes,
+    count * wordsPerElement,
+  );
+}
+
+/** The loops that move a store's words, or cast the numbers of `source` to it. */
+export function loopsFor(target: Store, source: Store): Loops {
+  const loops = target.dtype === source.dtype ? MOVERS[target.mover] : castLoops(source.dtype, target.dtype);
+  return target.isWide || source.isWide ? createWideLoops(loops.move) : loops;
+}
+
+function copyRuns(plan: Plan, target: Store, source: Store): void {
+  const { words, wordsPerElement } = target;
+  const length = plan.sizes[0];
+  const isReversed = plan.path === 'reversed';
+  let run: Words;
   let runStart = -1;
   forEachBlock(plan, 1, (to, from) => {
-    // A broadcast row needs only one subarray.
-    if (from !== runStart) run = source.subarray(from * wordsPerElement, from * wordsPerElement + length);
+    // A broadcast row needs only one view.
+    if (from !== runStart) run = wordsAt(source, isReversed ? from - length + 1 : from, length);
     runStart = from;
-    target.set(run, to * wordsPerElement);
+    (words as Words).set(run, to * wordsPerElement);
+    if (isReversed) wordsAt(target, to, length).reverse();
   });
 }
 
@@ -26,11 +49,17 @@ function fillRuns(plan: Plan, target: Words, source: Words): void {
   forEachBlock(plan, 1, (to, from) => target.fill(source[from], to, to + length));
 }
 
+/** A short axis 0 goes outermost, so that the long loop runs along axis 1. */
+function swapped(loop: BlockLoop): BlockLoop {
+  return (target, to, toStep, toJump, source, from, fromStep, fromJump, columns, rows) =>
+    loop(target, to, toJump, toStep, source, from, fromJump, fromStep, rows, columns);
+}
+
 /** Runs `loop` on the plan's two innermost axes, in tiles over the axes `across` and `across + 1`. */
 function copyTiles(plan: Plan, across: 0 | 1, loop: BlockLoop, target: Words, source: Words): void {
   const { sizes, targetStrides, sourceStrides } = plan;
   const down = across + 1;
-  const tileHeight = Math.min(sizes[down], TILE_HEIGHT);
+  const tileHeight = plan.path === 'pixels' ? 1 : Math.min(sizes[down], TILE_HEIGHT);
   const tileWidth = Math.ceil(TILE_AREA / tileHeight);
   const copyBlock = (to: number, from: number, columns: number, rows: number): void =>
     loop(
@@ -56,26 +85,49 @@ function copyTiles(plan: Plan, across: 0 | 1, loop: BlockLoop, target: Words, so
         if (across === 0) copyBlock(to, from, width, height);
         else
           for (let row = 0; row < height; row++)
-            copyBlock(to + row * targetStrides[2], from + row * sourceStrides[2], sizes[0], width);
+            copyBlock(to + row * targetStrides[down], from + row * sourceStrides[down], sizes[0], width);
       }
     }
   });
 }
 
+/** What the loops of `loopsFor` index. */
+const cellsOf = (store: Store, other: Store): Words =>
+  (store.dtype === other.dtype ? store.words : store.numbers) as Words;
+
+/** Copies views of one or two axes. At rank 1, the one row's jumps are never used. */
+export function copyUnplanned(target: Layout, to: Store, source: Layout, from: Store): void {
+  const last = target.shape.length - 1;
+  loopsFor(to, from).rows(
+    cellsOf(to, from),
+    target.offset,
+    target.strides[last],
+    target.strides[0],
+    cellsOf(from, to),
+    source.offset,
+    source.strides[last],
+    source.strides[0],
+    target.shape[last],
+    last === 0 ? 1 : target.shape[0],
+  );
+}
+
 /** Runs a plan between two stores of one dtype, or casts between real or boolean ones. */
 export function copyInJavaScript(plan: Plan, targetStore: Store, sourceStore: Store): void {
   const { path, sizes, targetStrides, sourceStrides } = plan;
-  const isCast = targetStore.dtype !== sourceStore.dtype;
-  const target = (isCast ? targetStore.numbers : targetStore.words) as Words;
-  const source = (isCast ? sourceStore.numbers : sourceStore.words) as Words;
-  if (path === 'runs' && targetStore.bytes > 0) return copyRuns(plan, target, source, targetStore.wordsPerElement);
-  if (path === 'fill' && targetStore.wordsPerElement === 1) return fillRuns(plan, target, source);
+  const target = cellsOf(targetStore, sourceStore);
+  const source = cellsOf(sourceStore, targetStore);
+  const isOneWord = targetStore.wordsPerElement === 1;
+  if (targetStore.bytes > 0 && (path === 'runs' || (path === 'reversed' && isOneWord)))
+    return copyRuns(plan, targetStore, sourceStore);
+  if (path === 'fill' && isOneWord) return fillRuns(plan, target, source);
 
-  let loops = isCast ? castLoops(sourceStore.dtype, targetStore.dtype) : MOVERS[targetStore.mover];
-  if (isWide(targetStore) || isWide(sourceStore)) loops = createWideLoops(loops.move);
+  const loops = loopsFor(targetStore, sourceStore);
   if (path === 'tiles') return copyTiles(plan, 0, loops.rows, target, source);
-  if (path === 'pixelTiles') return copyTiles(plan, 1, loops.pixels, target, source);
-  const loop = path === 'pixels' ? loops.pixels : loops.rows;
+  // Tiles keep the passes over each channel in cache.
+  if (path === 'pixelTiles' || (path === 'pixels' && sizes[1] >= 16))
+    return copyTiles(plan, 1, swapped(loops.rows), target, source);
+  const loop = loops.rows;
   forEachBlock(plan, 2, (to, from) =>
     loop(
       target,

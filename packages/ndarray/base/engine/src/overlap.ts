@@ -35,9 +35,7 @@ function isReachable(total: number, limits: Map<number, number>, slack: number):
 
 /** Two SharedArrayBuffer objects can be one block of memory, after a trip through `postMessage`. */
 function mayBeAliases(a: Store, b: Store): boolean {
-  const isShared = ({ owner }: Store): boolean =>
-    (owner as ArrayBufferLike)[Symbol.toStringTag] === 'SharedArrayBuffer';
-  return isShared(a) && isShared(b) && (a.owner as ArrayBuffer).byteLength === (b.owner as ArrayBuffer).byteLength;
+  return a.isShared && b.isShared && (a.owner as ArrayBuffer).byteLength === (b.owner as ArrayBuffer).byteLength;
 }
 
 /** The only way to tell: flip a byte that is about to be overwritten anyway, and look for it in the other buffer. */
@@ -56,7 +54,14 @@ function areAliases(target: Store, source: Store, byte: number): boolean {
  */
 export function mayOverlap(target: Layout, to: Store, source: Layout, from: Store, writesAll: boolean): boolean {
   if (to.isOpaque || from.isOpaque) return true;
-  if (to.owner !== from.owner && !mayBeAliases(to, from)) return false;
+  return (
+    (to.owner === from.owner || mayBeAliases(to, from)) &&
+    sharesBytes(target, to, source, from) &&
+    (to.owner === from.owner || !writesAll || areAliases(to, from, lowestByte(target, to)))
+  );
+}
+
+function sharesBytes(target: Layout, to: Store, source: Layout, from: Store): boolean {
   const start = lowestByte(target, to);
   if (start > highestByte(source, from) || highestByte(target, to) < lowestByte(source, from)) return false;
 
@@ -71,6 +76,5 @@ export function mayOverlap(target: Layout, to: Store, source: Layout, from: Stor
       if (step > 0 && shape[axis] > 1) limits.set(step, (limits.get(step) ?? 0) + shape[axis] - 1);
     });
   }
-  if (!isReachable(highestByte(source, from) - start, limits, widthOf(to) + widthOf(from) - 2)) return false;
-  return to.owner === from.owner || !writesAll || areAliases(to, from, start);
+  return isReachable(highestByte(source, from) - start, limits, widthOf(to) + widthOf(from) - 2);
 }

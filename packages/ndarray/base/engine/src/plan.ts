@@ -1,9 +1,11 @@
+import { MAX_RANK } from '@ndkit/base-checks';
 import type { Layout } from '@ndkit/ndarray-base-layout';
 
 /**
  * How to run a plan's innermost axes.
  *
  * - `runs`: axis 0 is long and contiguous on both sides, so each row is one bulk copy.
+ * - `reversed`: as `runs`, but the source goes backwards, so each row is a bulk copy and a bulk reversal.
  * - `fill`: axis 0 is long and contiguous, and repeats one element.
  * - `tiles`: the source is nearer along axis 1 than along axis 0, as in a transpose. Tiles keep both sides in cache.
  * - `pixels`: axis 0 is short, so the long loop runs along axis 1.
@@ -11,9 +13,9 @@ import type { Layout } from '@ndkit/ndarray-base-layout';
  * - `rows`: plain strided rows.
  * - `ordered`: the target overlaps itself, so elements go in row-major order and the last write wins.
  */
-export type Path = 'runs' | 'fill' | 'tiles' | 'pixels' | 'pixelTiles' | 'rows' | 'ordered';
+export type Path = 'runs' | 'reversed' | 'fill' | 'tiles' | 'pixels' | 'pixelTiles' | 'rows' | 'ordered';
 
-/** A copy between two strided views, in elements. Axis 0 is innermost, and there are always at least two. */
+/** A copy between two strided views, in elements. Axis 0 is innermost, and there are at least two. A unit axis follows the last. */
 export interface Plan {
   path: Path;
   count: number;
@@ -29,20 +31,23 @@ export interface Plan {
 const SHORTEST_RUN = 64;
 const SHORTEST_FILL = 32;
 const MOST_CHANNELS = 4;
+const MOST_UNPLANNED = 32;
 
 /** A transpose this small stays in cache without tiles. */
 const LEAST_TILED = 1024;
 
-// One plan is reused, so that planning allocates nothing. No user code runs between planning and the kernel's end.
+const createRoom = (): number[] => new Array<number>(MAX_RANK + 1).fill(0);
+
+// One plan is reused, so that planning allocates nothing.
 const plan: Plan = {
   path: 'rows',
   count: 0,
   rank: 0,
   targetOffset: 0,
   sourceOffset: 0,
-  sizes: [],
-  targetStrides: [],
-  sourceStrides: [],
+  sizes: createRoom(),
+  targetStrides: createRoom(),
+  sourceStrides: createRoom(),
 };
 const { sizes, targetStrides, sourceStrides } = plan;
 
@@ -106,6 +111,7 @@ function mergeAxes(): void {
     else placeAxis(rank, rank++, sizes[axis], targetStrides[axis], sourceStrides[axis]);
   }
   for (; rank < 2; rank++) placeAxis(rank, rank, 1, 0, 0);
+  placeAxis(rank, rank, 1, 0, 0);
   plan.rank = rank;
 }
 
@@ -125,10 +131,16 @@ function pairForTiles(inner: number): boolean {
 function choosePath(isCast: boolean): Path {
   if (!isCast && targetStrides[0] === 1) {
     if (sourceStrides[0] === 1 && sizes[0] >= SHORTEST_RUN) return 'runs';
+    if (sourceStrides[0] === -1 && sizes[0] >= 4 * SHORTEST_RUN) return 'reversed';
     if (sourceStrides[0] === 0 && sizes[0] >= SHORTEST_FILL) return 'fill';
   }
   if (sizes[0] > 1 && sizes[0] <= MOST_CHANNELS) return pairForTiles(1) ? 'pixelTiles' : 'pixels';
   return pairForTiles(0) ? 'tiles' : 'rows';
+}
+
+/** Whether planning would cost more than it saves. The copy then goes row by row, as the views are. */
+export function isTooSmallToPlan({ shape }: Layout): boolean {
+  return shape.length === 2 ? shape[0] * shape[1] <= MOST_UNPLANNED : shape.length === 1 && shape[0] <= MOST_UNPLANNED;
 }
 
 /** Plans the copy between two non-empty views of one shape. The plan is good until the next call. */
@@ -139,6 +151,17 @@ export function planCopy(target: Layout, source: Layout, isCast: boolean): Plan 
   mergeAxes();
   plan.path = isOrdered ? 'ordered' : choosePath(isCast);
   return plan;
+}
+
+/** A private copy of a plan, for a kernel that runs the user's accessors or conversions, which may plan something else. */
+export function keepPlan(shared: Plan): Plan {
+  const end = shared.rank + 1;
+  return {
+    ...shared,
+    sizes: sizes.slice(0, end),
+    targetStrides: targetStrides.slice(0, end),
+    sourceStrides: sourceStrides.slice(0, end),
+  };
 }
 
 /** Calls `visit` with both sides' positions for each combination of the axes from `first` outwards. */

@@ -1,4 +1,4 @@
-import { dtypeOfBuffer, factsOf } from '@ndkit/ndarray-base-dtype-rules';
+import { dtypeOfBuffer, sizeOf } from '@ndkit/ndarray-base-dtype-rules';
 import {
   checkFitsBuffer,
   contiguousStrides,
@@ -18,23 +18,44 @@ interface ViewConstructor {
 }
 
 /** A buffer as the kernels see it. */
-export interface Store {
-  /** What the buffer really holds, whatever dtype its ndarray declares. `generic` unless it is typed memory. */
-  readonly dtype: DType;
+export class Store {
   /** Bytes in an element, or 0 if generic. */
   readonly bytes: number;
-  /** Whether other code stands between us and the elements, as with an accessor array. */
-  readonly isOpaque: boolean;
-  /** The numbers, for casts: complex ones as two parts, and float16 as bits. */
-  readonly numbers: TypedArray;
-  /** The same memory as words that can be moved without changing a bit. */
-  readonly words: TypedArray;
   readonly wordsPerElement: number;
-  /** Which copy of the generated loops moves these words. */
-  readonly mover: number;
+  /** How many words there were when the store was made. */
+  readonly wordCount: number;
+  /** How many elements those make. */
+  readonly length: number;
   /** The ArrayBuffer, or the array itself if generic. */
   readonly owner: object;
   readonly byteOffset: number;
+  readonly isShared: boolean;
+  /** Whether other code stands between us and the elements, as with an accessor array. */
+  readonly isOpaque: boolean;
+  /** Whether positions may pass 2^31, and so cannot be held in 32-bit integers. */
+  readonly isWide: boolean;
+
+  constructor(
+    /** What the buffer really holds, whatever dtype its ndarray declares. `generic` unless it is typed memory. */
+    readonly dtype: DType,
+    /** The numbers, for casts: complex ones as two parts, and float16 as bits. */
+    readonly numbers: TypedArray,
+    /** The same memory as words that can be moved without changing a bit. */
+    readonly words: TypedArray,
+    /** Which copy of the generated loops moves these words. */
+    readonly mover: number,
+  ) {
+    const isTyped = mover !== ANY_VALUE;
+    this.bytes = sizeOf(dtype);
+    this.wordsPerElement = isTyped && mover > 3 ? 2 : 1;
+    this.wordCount = words.length;
+    this.length = Math.floor(words.length / this.wordsPerElement);
+    this.owner = isTyped ? words.buffer : words;
+    this.byteOffset = isTyped ? words.byteOffset : 0;
+    this.isShared = isTyped && words.buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
+    this.isOpaque = !isTyped && (!Array.isArray(words) || isAccessorArray(words));
+    this.isWide = this.length > 0x7fffffff;
+  }
 }
 
 // Only doubles are moved as doubles: some runtimes rewrite the bits of a NaN, which would corrupt anything else.
@@ -81,57 +102,30 @@ export function typedStore(dtype: DType, memory: Memory): Store {
   const name = storedAs(dtype);
   const [Numbers, mover] = VIEWS[name];
   const numbers = viewAs(Numbers, memory);
-  const words = viewAs(WORDS[mover], numbers);
-  const bytes = factsOf(name)[1];
-  const wordsPerElement = mover > 3 ? 2 : 1;
-  return {
-    dtype: name,
-    bytes,
-    isOpaque: false,
-    numbers,
-    words,
-    wordsPerElement,
-    mover,
-    owner: numbers.buffer,
-    byteOffset: numbers.byteOffset,
-  };
+  return new Store(name, numbers, viewAs(WORDS[mover], numbers), mover);
 }
 
 function createStore(data: Collection): Store {
   const dtype = dtypeOfBuffer(data);
-  const memory = data as Collection & Memory;
-  if (dtype !== 'generic' && memory.buffer) return typedStore(dtype, memory);
-  const words = data as TypedArray;
-  const isOpaque = !Array.isArray(data) || isAccessorArray(data);
-  return {
-    dtype: 'generic',
-    bytes: 0,
-    isOpaque,
-    numbers: words,
-    words,
-    wordsPerElement: 1,
-    mover: ANY_VALUE,
-    owner: data,
-    byteOffset: 0,
-  };
+  const memory = data as TypedArray;
+  return dtype !== 'generic' && memory.buffer
+    ? typedStore(dtype, memory)
+    : new Store('generic', memory, memory, ANY_VALUE);
 }
 
-function lengthOf({ words, wordsPerElement }: Store): number {
-  return wordsPerElement === 1 ? words.length : words.length / 2;
+/** False once the buffer has been detached or resized. */
+function isCurrent({ bytes, numbers, words, wordCount }: Store): boolean {
+  // With plain arrays kept apart, the second read sees only four kinds of array, and stays fast.
+  return (bytes === 0 ? numbers.length : words.length) === wordCount;
 }
 
-/** Returns a view's store, or throws if the view does not fit its buffer, which may have been detached or resized. */
+/** Returns a view's store, or throws if the view does not fit its buffer. */
 export function storeOf(x: Layout): Store {
-  if (x.store === undefined || !fitsBuffer(x, lengthOf(x.store as Store))) {
-    x.store = createStore(unwrap(x.data));
-    checkFitsBuffer(x, lengthOf(x.store as Store));
-  }
-  return x.store as Store;
-}
-
-/** Whether positions in a store may pass 2^31, and so cannot be held in 32-bit integers. */
-export function isWide(store: Store): boolean {
-  return store.words.length > 0x7fffffff;
+  const known = x.notes.store as Store | undefined;
+  if (known !== undefined && isCurrent(known) && fitsBuffer(x, known.length)) return known;
+  const store = createStore(unwrap(x.data));
+  checkFitsBuffer(x, store.length);
+  return (x.notes.store = store);
 }
 
 /** A row-major layout over a bare store. Only kernels can read it, because it has no buffer of its dtype's class. */
@@ -141,5 +135,5 @@ export function storeLayout(
   strides = contiguousStrides(shape, 'row-major'),
   offset = 0,
 ): Layout {
-  return new Layout(store.dtype, store.numbers, shape, strides, offset, 'row-major', false, store);
+  return new Layout(store.dtype, store.numbers, shape, strides, offset, 'row-major', false, { store });
 }

@@ -1,6 +1,6 @@
 import { isObject } from '@ndkit/base-checks';
 import { toHalfBits } from '@ndkit/base-half-float';
-import { castScalar, factsOf } from '@ndkit/ndarray-base-dtype-rules';
+import { castScalar, sizeOf } from '@ndkit/ndarray-base-dtype-rules';
 import {
   advance,
   broadcastTo,
@@ -14,17 +14,18 @@ import {
 } from '@ndkit/ndarray-base-layout';
 import type { ComplexLike, DType } from '@ndkit/types';
 import { acceleratorFor, allocateUnfilled } from './accelerator.js';
-import { copyInJavaScript } from './javascript.js';
+import { copyInJavaScript, copyUnplanned } from './javascript.js';
 import { mayOverlap } from './overlap.js';
-import { planCopy } from './plan.js';
+import { isTooSmallToPlan, keepPlan, planCopy } from './plan.js';
 import { type Store, storeLayout, storeOf, typedStore } from './store.js';
 
 const isComplexStore = (store: Store): boolean => store.dtype === 'complex64' || store.dtype === 'complex128';
 
 /** Whether a kernel can go from one store to the other. If not, elements are converted one by one. */
 function hasKernel(to: Store, from: Store): boolean {
-  if (to.bytes === 0 || from.bytes === 0) return to.dtype === from.dtype && !to.isOpaque && !from.isOpaque;
-  return to.dtype !== 'bool' || !isComplexStore(from);
+  if (to.isOpaque || from.isOpaque) return false;
+  if (to.bytes === 0) return from.bytes === 0;
+  return from.bytes === 0 ? !isComplexStore(to) : to.dtype !== 'bool' || !isComplexStore(from);
 }
 
 function copyOneByOne(target: Layout, to: Store, source: Layout): void {
@@ -59,10 +60,11 @@ function copyApart(target: Layout, to: Store, source: Layout, from: Store): void
     if (isComplexStore(to)) transfer(partOf(target, to, 1), partOf(source, from, 1));
     return;
   }
+  if (isTooSmallToPlan(target) && acceleratorFor(1) === undefined) return copyUnplanned(target, to, source, from);
   const plan = planCopy(target, source, isCast);
   const accelerator = acceleratorFor(plan.count);
-  if (accelerator !== undefined && to.bytes > 0 && plan.path !== 'ordered') accelerator.copy(plan, to, from);
-  else copyInJavaScript(plan, to, from);
+  if (accelerator !== undefined && from.bytes > 0 && plan.path !== 'ordered') accelerator.copy(plan, to, from);
+  else copyInJavaScript(isCast && from.bytes === 0 ? keepPlan(plan) : plan, to, from);
 }
 
 /** A struct record views its array's memory, so a private copy of the array needs new records. */
@@ -76,7 +78,7 @@ function detachRecord(element: unknown): unknown {
 export function stage(source: Layout, dtype: DType): Layout {
   if (dtype === 'generic')
     return contiguousLayout('generic', listElements(source, 'row-major').map(detachRecord), source.shape);
-  const memory = new Uint8Array(allocateUnfilled(countOf(source.shape), factsOf(dtype)[1]));
+  const memory = new Uint8Array(allocateUnfilled(countOf(source.shape), sizeOf(dtype)));
   const store = typedStore(dtype, memory);
   const staged = storeLayout(store, source.shape);
   const from = storeOf(source);

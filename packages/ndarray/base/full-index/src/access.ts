@@ -1,19 +1,19 @@
 import { isCollection } from '@ndkit/base-checks';
 import { flatten } from '@ndkit/ndarray-base-allocate';
-import { checkCast, checkFits, dtypeOfBuffer, factsOf } from '@ndkit/ndarray-base-dtype-rules';
+import { checkCast, checkFits, dtypeOfBuffer, kindOf } from '@ndkit/ndarray-base-dtype-rules';
 import { transfer } from '@ndkit/ndarray-base-engine';
 import { gather, prepare, scatter } from '@ndkit/ndarray-base-gather';
 import {
-  Layout,
   checkFitsBuffer,
   contiguousLayout,
   isNdarray,
+  Layout,
   layoutOf,
   readElement,
   unwrap,
   viewOf,
 } from '@ndkit/ndarray-base-layout';
-import { type Bounds, type Term, resolve } from '@ndkit/ndarray-base-resolve';
+import { type Bounds, resolve, type Term } from '@ndkit/ndarray-base-resolve';
 import { scalarFor } from '@ndkit/ndarray-base-write';
 import type { Collection, NDArrayLike } from '@ndkit/types';
 
@@ -64,7 +64,7 @@ function readArrayValue(x: Layout, value: NDArrayLike | Collection, rank: number
 function readValue(x: Layout, value: unknown, rank: number, isElement: boolean): Layout {
   const isArray = isNdarray(value) || isCollection(value);
   // One element of a generic array can hold a whole array. As in NumPy, one of rank 0 is unwrapped.
-  const isStoredWhole = isElement && factsOf(x.dtype)[0] === 'O' && !(isNdarray(value) && value.ndims === 0);
+  const isStoredWhole = isElement && kindOf(x.dtype) === 'g' && !(isNdarray(value) && value.ndims === 0);
   if (!isArray || isStoredWhole) return scalarFor(x, value);
   const layout = readArrayValue(x, value, rank);
   let extra = 0;

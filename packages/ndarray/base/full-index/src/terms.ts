@@ -51,10 +51,7 @@ export function readTerms(args: readonly unknown[], rank: number, cache: IndexCa
   let entries: Map<string, IndexEntry> | undefined;
   const addReference = (id: string): void => {
     const entry = entries?.get(id) ?? cache.get(id);
-    if (!entry)
-      throw new Error(
-        `The index ${show(id)} is unknown, or has been used or freed. To use one many times, make it with { persist: true }.`,
-      );
+    if (!entry) throw new Error(`The index ${show(id)} is unknown, used or freed. To reuse one, set persist to true.`);
     (entries ??= new Map()).set(id, entry);
     terms.push(...termsOfEntry(entry, rank));
   };

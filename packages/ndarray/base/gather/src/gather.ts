@@ -1,11 +1,11 @@
 import { checkRank } from '@ndkit/base-checks';
 import { allocate } from '@ndkit/ndarray-base-allocate';
 import { broadcastShapes } from '@ndkit/ndarray-base-broadcast-shapes';
-import { acceleratorFor, mayOverlap, planCopy, stage, storeOf } from '@ndkit/ndarray-base-engine';
-import { Layout, broadcastTo, countOf, formatShape, viewOf } from '@ndkit/ndarray-base-layout';
+import { acceleratorFor, keepPlan, mayOverlap, planCopy, stage, storeOf } from '@ndkit/ndarray-base-engine';
+import { broadcastTo, countOf, formatShape, Layout, viewOf } from '@ndkit/ndarray-base-layout';
 import type { Selection } from '@ndkit/ndarray-base-resolve';
 import { pickInJavaScript, pickOneByOne } from './javascript.js';
-import { type List, checkEntries, toList, toOffsets } from './lists.js';
+import { checkEntries, type List, toList, toOffsets } from './lists.js';
 import { forEachRun } from './runs.js';
 
 /** A selection with index arrays, resolved as far as it can be before any element moves. */
@@ -48,14 +48,11 @@ function move({ x, selection, lists, pickedShape }: Gathering, other: Layout, is
   const hasKernel =
     to.dtype === from.dtype && !to.isOpaque && !from.isOpaque && (to.bytes > 0 || target.dtype === 'generic');
 
-  // An accessor runs the user's code, which may plan something else, so this plan is a private copy.
+  // Picks from a view that overlaps itself collide, and then the order of the writes shows.
+  const isOrdered = isScatter && planCopy(x, x, false).path === 'ordered';
   const shared = planCopy(target, source, false);
-  const plan = {
-    ...shared,
-    sizes: [...shared.sizes],
-    targetStrides: [...shared.targetStrides],
-    sourceStrides: [...shared.sourceStrides],
-  };
+  const plan = hasKernel ? shared : keepPlan(shared);
+  if (isOrdered) plan.path = 'ordered';
   const { targetOffset, sourceOffset } = plan;
   const hasRow = pickedAt < view.shape.length && plan.sizes[0] > 1;
   const listed = { shape: pickedShape, strides: other.strides.slice(pickedAt, pickedAt + pickedShape.length) };
@@ -72,7 +69,7 @@ function move({ x, selection, lists, pickedShape }: Gathering, other: Layout, is
       : pickOneByOne(plan, picks, target, source);
     if (isDone) return;
     checkEntries(run);
-    throw new Error('An index array changed while it was being used.');
+    throw new Error('An index array changed during use.');
   });
 }
 

@@ -1,7 +1,7 @@
 import { expect, isInteger } from '@ndkit/base-checks';
-import { factsOf } from '@ndkit/ndarray-base-dtype-rules';
+import { kindOf } from '@ndkit/ndarray-base-dtype-rules';
 import { stage, storeLayout, storeOf, typedStore } from '@ndkit/ndarray-base-engine';
-import { Layout, countOf, forEachPosition, readElement, reshapedStrides } from '@ndkit/ndarray-base-layout';
+import { countOf, Layout, listElements, reshapedStrides } from '@ndkit/ndarray-base-layout';
 import type { AxisTerm } from '@ndkit/ndarray-base-resolve';
 
 /** An index array as a term for the resolver. */
@@ -13,17 +13,17 @@ export interface IndexArray extends AxisTerm {
 
 /** Whether an array holds integers or booleans. Generic arrays are judged by their elements. */
 export function kindOfIndex(x: Layout): 'integers' | 'booleans' {
-  const [kind] = factsOf(x.dtype);
+  const kind = kindOf(x.dtype);
   if (kind === 'b') return 'booleans';
   if ('iuV'.includes(kind) || countOf(x.shape) === 0) return 'integers';
-  if (kind !== 'O')
+  if (kind !== 'g')
     throw new TypeError(`An index array holds integers or booleans, not ${x.dtype}. Make it with { dtype: 'int32' }.`);
-  const isMask = typeof readElement(x.data, x.offset) === 'boolean';
-  forEachPosition(x, 'row-major', (position) => {
-    const entry = readElement(x.data, position);
+  const entries = listElements(x, 'row-major');
+  const isMask = typeof entries[0] === 'boolean';
+  for (const entry of entries) {
     const isValid = isMask ? typeof entry === 'boolean' : isInteger(entry) || typeof entry === 'bigint';
     expect(isValid, 'the entries of an index array', 'all integers or all booleans', entry);
-  });
+  }
   return isMask ? 'booleans' : 'integers';
 }
 

@@ -1,84 +1,90 @@
 import { castScalar } from '@ndkit/ndarray-base-dtype-rules';
-import { type Picks, type Plan, type Store, forEachBlock, isWide } from '@ndkit/ndarray-base-engine';
+import { type Picks, type Plan, type Store, forEachBlock, loopsFor, wordsAt } from '@ndkit/ndarray-base-engine';
 import { Layout, readElement, writeElement } from '@ndkit/ndarray-base-layout';
-import { listTrue } from './lists.js';
-import { type Cells, createWideLoops, type Loops, MOVERS, type PickLoop } from './generated/loops.js';
+import { type Listers, NARROW, type Offsets, WIDE } from './generated/offsets.js';
+import { type Cells, createWideLoops, type Loops, MOVERS, type PickLoop } from './generated/picked.js';
 
-/** A mask is turned into indices in pieces of this many entries, which stay in the first-level cache. */
-const MASK_PIECE = 4096;
+/** Entries become offsets in pieces of this many, which stay in the first-level cache. */
+const PIECE = 2048;
 
-/** Rows that the planner found long and contiguous on both sides: one bulk copy each. */
-function bulkRows(wordsPerElement: number): PickLoop {
-  return (target, to, source, from, indices, count, size, columns) => {
-    for (let i = 0; i < count; i++) {
-      const index = indices[i] < 0 ? indices[i] + size : indices[i];
-      if (!(index >= 0 && index < size)) return false;
-      const start = (from + i * source.step + index * source.stride) * wordsPerElement;
-      const row = (source.cells as Uint8Array).subarray(start, start + columns * wordsPerElement);
-      (target.cells as Uint8Array).set(row, (to + i * target.step + index * target.stride) * wordsPerElement);
+let sharedPiece: Offsets | undefined;
+
+/** Moves what one piece of offsets picks, given where each side starts. */
+type MovePiece = (listed: number, picked: number, offsets: Offsets, count: number) => void;
+
+/** Runs a plan's outer axes for each piece. Returns false at an index out of bounds, or if a mask's count is wrong. */
+function forEachPiece(
+  plan: Plan,
+  picks: Picks,
+  { Offsets, listIndices, listTrue }: Listers,
+  movePiece: MovePiece,
+): boolean {
+  const { entries, count, size, stride, step, isScatter } = picks;
+  const isMask = entries instanceof Uint8Array;
+  const total = isMask ? size : count;
+  // Accessors, which could gather in turn, use the wide loops, so the narrow piece can be shared.
+  const offsets = Offsets === Int32Array ? (sharedPiece ??= new Offsets(PIECE)) : new Offsets(Math.min(total, PIECE));
+  let done = 0;
+  for (let start = 0; start < total; start += PIECE) {
+    const length = Math.min(PIECE, total - start);
+    const found = isMask
+      ? listTrue(entries, start, length, start * stride, stride, offsets, 0)
+      : listIndices(entries, start, length, size, stride, offsets);
+    if (found < 0 || done + found > count) return false;
+    forEachBlock(plan, picks.hasRow ? 1 : 0, (to, from) =>
+      movePiece((isScatter ? from : to) + done * step, isScatter ? to : from, offsets, found),
+    );
+    done += found;
+  }
+  return done === count;
+}
+
+/** Single elements, and short rows one column at a time, so that the long loop runs over the picks. */
+function byColumn(
+  { sizes, targetStrides, sourceStrides }: Plan,
+  { step, isScatter, hasRow }: Picks,
+  loops: Loops,
+  target: Cells,
+  source: Cells,
+): MovePiece {
+  const loop: PickLoop = isScatter ? loops.scatter : loops.gather;
+  const listedAlong = (isScatter ? sourceStrides : targetStrides)[0];
+  const pickedAlong = (isScatter ? targetStrides : sourceStrides)[0];
+  return (listed, picked, offsets, count) => {
+    for (let column = 0; column < (hasRow ? sizes[0] : 1); column++) {
+      loop(target, source, listed + column * listedAlong, step, picked + column * pickedAlong, offsets, count);
     }
-    return true;
   };
 }
 
-/** Runs a plan once for each pick. Returns false at an index out of bounds, or if a mask's count is wrong. */
-function runPicks(plan: Plan, picks: Picks, loop: PickLoop, targetCells: Cells, sourceCells: Cells): boolean {
-  const { entries, count, size, stride, step, isScatter, hasRow } = picks;
-  const target = {
-    cells: targetCells,
-    step: isScatter ? 0 : step,
-    stride: isScatter ? stride : 0,
-    along: plan.targetStrides[0],
-  };
-  const source = {
-    cells: sourceCells,
-    step: isScatter ? step : 0,
-    stride: isScatter ? 0 : stride,
-    along: plan.sourceStrides[0],
-  };
-  const columns = plan.sizes[0];
-  const piece = entries instanceof Uint8Array ? new Int32Array(Math.min(size, MASK_PIECE)) : undefined;
-  let isValid = true;
-
-  forEachBlock(plan, hasRow ? 1 : 0, (to, from) => {
-    if (!piece) return void (isValid &&= loop(target, to, source, from, entries, count, size, columns));
-    let done = 0;
-    for (let start = 0; start < size; start += MASK_PIECE) {
-      const length = Math.min(MASK_PIECE, size - start);
-      const found = listTrue(entries as Uint8Array, start, length, 0, 1, piece, 0);
-      if (done + found <= count) {
-        loop(
-          target,
-          to + done * target.step + start * target.stride,
-          source,
-          from + done * source.step + start * source.stride,
-          piece,
-          found,
-          length,
-          columns,
-        );
-      }
-      done += found;
+/** Longer rows, each by a bulk copy if the planner found them contiguous, or else by the strided loop. */
+function byRow(
+  { path, sizes: [columns], targetStrides, sourceStrides }: Plan,
+  { step, isScatter }: Picks,
+  target: Store,
+  source: Store,
+): MovePiece {
+  const { rows } = loopsFor(target, source);
+  const isBulk = path === 'runs' && target.bytes > 0;
+  return (listed, picked, offsets, count) => {
+    for (let i = 0; i < count; i++, listed += step) {
+      const to = isScatter ? picked + offsets[i] : listed;
+      const from = isScatter ? listed : picked + offsets[i];
+      if (isBulk) (target.words as Uint8Array).set(wordsAt(source, from, columns), to * target.wordsPerElement);
+      else rows(target.words, to, targetStrides[0], 0, source.words, from, sourceStrides[0], 0, columns, 1);
     }
-    isValid &&= done === count;
-  });
-  return isValid;
+  };
 }
-
-const chooseLoop = (loops: Loops, { hasRow }: Picks): PickLoop => (hasRow ? loops.rows : loops.elements);
 
 /** Picks between two stores of one dtype. */
 export function pickInJavaScript(plan: Plan, picks: Picks, target: Store, source: Store): boolean {
-  let loops = MOVERS[target.mover];
-  if (isWide(target) || isWide(source)) loops = createWideLoops(loops.move);
-  const isBulk = picks.hasRow && plan.path === 'runs' && target.bytes > 0;
-  return runPicks(
-    plan,
-    picks,
-    isBulk ? bulkRows(target.wordsPerElement) : chooseLoop(loops, picks),
-    target.words,
-    source.words,
-  );
+  const isNarrow = !target.isWide && !source.isWide;
+  const loops = isNarrow ? MOVERS[target.mover] : createWideLoops(MOVERS[target.mover].move);
+  const hasLongRows = picks.hasRow && !plan.path.startsWith('pixel');
+  const movePiece = hasLongRows
+    ? byRow(plan, picks, target, source)
+    : byColumn(plan, picks, loops, target.words, source.words);
+  return forEachPiece(plan, picks, isNarrow ? NARROW : WIDE, movePiece);
 }
 
 /** Picks between any two buffers, through their accessors. */
@@ -86,5 +92,5 @@ export function pickOneByOne(plan: Plan, picks: Picks, target: Layout, source: L
   const loops = createWideLoops((_target, to, _source, from) =>
     writeElement(target.data, to, castScalar(readElement(source.data, from), target.dtype)),
   );
-  return runPicks(plan, picks, chooseLoop(loops, picks), [], []);
+  return forEachPiece(plan, picks, WIDE, byColumn(plan, picks, loops, [], []));
 }

@@ -1,6 +1,6 @@
 import { outOfBounds } from '@ndkit/base-checks';
 import { canCast } from '@ndkit/ndarray-base-dtype-rules';
-import { acceleratorFor, isWide, mayOverlap, type Picks, storeOf } from '@ndkit/ndarray-base-engine';
+import { acceleratorFor, mayOverlap, type Picks, storeOf } from '@ndkit/ndarray-base-engine';
 import {
   type Axes,
   countOf,
@@ -14,6 +14,7 @@ import {
 } from '@ndkit/ndarray-base-layout';
 import type { Picked } from '@ndkit/ndarray-base-resolve';
 import { type IndexArray, numbersOf } from './index-array.js';
+import { type Listers, NARROW, WIDE } from './generated/offsets.js';
 
 /** An index array, resolved against the axes that it takes: entry `i` picks the place `base + entries[i] * stride`. */
 export interface List {
@@ -28,9 +29,9 @@ export interface List {
   readonly axis: number | undefined;
 }
 
-/** Room for offsets into `x`. */
-export function createOffsets(x: Layout, length: number): Int32Array | Float64Array {
-  return isWide(storeOf(x)) ? new Float64Array(length) : new Int32Array(length);
+/** The loops, and the kind of array, for offsets into `x`. */
+export function listersFor(x: Layout): Listers {
+  return storeOf(x).isWide ? WIDE : NARROW;
 }
 
 /** Throws a RangeError for the first entry that is out of bounds. */
@@ -44,27 +45,16 @@ export function checkEntries({ entries, size, axis }: List): void {
 function countTrue(mask: Uint8Array): number {
   const accelerator = acceleratorFor(mask.length);
   if (accelerator) return accelerator.countTrue(mask);
+  const words =
+    mask.byteOffset % 4 === 0 ? new Int32Array(mask.buffer, mask.byteOffset, Math.floor(mask.length / 4)) : [];
   let count = 0;
-  // For a byte, this is 1 unless it is 0. A branch would be mispredicted on a random mask.
-  for (let i = 0; i < mask.length; i++) count += (mask[i] + 255) >> 8;
-  return count;
-}
-
-/** Writes `start + i * stride` for each true entry `i` of a piece of a mask, without a branch. Returns the new end. */
-export function listTrue(
-  mask: Uint8Array,
-  from: number,
-  length: number,
-  start: number,
-  stride: number,
-  out: Int32Array | Float64Array,
-  end: number,
-): number {
-  for (let i = from, stop = from + length, offset = start; i < stop; i++, offset += stride) {
-    out[end] = offset;
-    end += (mask[i] + 255) >> 8;
+  for (let i = 0; i < words.length; i++) {
+    // This sets the top bit of each byte that is not 0, and the product adds the four bits up.
+    const flags = (((words[i] & 0x7f7f7f7f) + 0x7f7f7f7f) | words[i]) & 0x80808080;
+    count += Math.imul(flags >>> 7, 0x01010101) >>> 24;
   }
-  return end;
+  for (let i = 4 * words.length; i < mask.length; i++) count += (mask[i] + 255) >> 8;
+  return count;
 }
 
 /** A list of offsets up from the lowest place that `axes` reach, so that none is negative. */
@@ -87,7 +77,8 @@ function maskList(x: Layout, axes: Axes, mask: Uint8Array, isAlone: boolean): Li
     return { entries: mask, shape: [count], size: mask.length, stride, base: 0, axis: undefined };
   return offsetList(axes, [count], ({ shape, strides, offset }) => {
     // `listTrue` writes one entry ahead.
-    const offsets = createOffsets(x, count + 1);
+    const { Offsets, listTrue } = listersFor(x);
+    const offsets = new Offsets(count + 1);
     const width = shape.at(-1) ?? 1;
     let end = 0;
     forEachPosition({ shape: shape.slice(0, -1), strides, offset }, 'row-major', (start, row) => {
@@ -106,7 +97,7 @@ export function toOffsets(
   checkEntries(list);
   const { entries, size } = list;
   return offsetList(axes, list.shape, (fromLowest) => {
-    const offsets = createOffsets(x, entries.length);
+    const offsets = new (listersFor(x).Offsets)(entries.length);
     const { offset, strides } = fromLowest;
     for (let i = 0; i < entries.length; i++) {
       const index = entries[i] < 0 ? entries[i] + size : entries[i];

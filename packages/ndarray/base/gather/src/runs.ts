@@ -7,7 +7,7 @@ import {
   forEachPosition,
   reshapedStrides,
 } from '@ndkit/ndarray-base-layout';
-import { type List, createOffsets } from './lists.js';
+import { type List, listersFor } from './lists.js';
 
 /** Lists are summed in pieces no longer than this, or than the lists themselves. */
 const LEAST_PIECE = 4096;
@@ -66,7 +66,7 @@ export function forEachRun(
     part.strides.some((stride, axis) => axis >= split && stride !== 0 && shape[axis] > 1),
   );
   const size = varying.reduce((total, part) => total + part.size - 1, 1);
-  const entries = createOffsets(x, count);
+  const entries = new (listersFor(x).Offsets)(count);
   forEachPosition(lead, 'row-major', (listedOffset, _, subscripts) => {
     let base = 0;
     let hasMoved = false;

@@ -1,5 +1,5 @@
 import { applyMode, checkExact } from '@ndkit/base-checks';
-import { countOf, nthFastestAxis } from '@ndkit/ndarray-base-layout';
+import { countOf, createAxes, nthFastestAxis } from '@ndkit/ndarray-base-layout';
 import type { IndexMode, Order } from '@ndkit/types';
 
 type Subscripts = Record<number, number>;
@@ -48,7 +48,7 @@ export function ind2sub(
   index: number,
   mode: IndexMode,
 ): number[] {
-  return assign(shape, strides, offset, order, index, mode, new Array<number>(shape.length));
+  return assign(shape, strides, offset, order, index, mode, createAxes(shape.length));
 }
 
 ind2sub.assign = assign;

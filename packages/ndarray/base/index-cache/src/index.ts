@@ -49,8 +49,7 @@ export abstract class IndexObject<Data> {
   }
 
   protected get entry(): IndexEntry<Data> {
-    if (!this._entry)
-      throw new Error('This index has been used or freed. To use one many times, make it with { persist: true }.');
+    if (!this._entry) throw new Error('This index has been used or freed. To reuse one, set persist to true.');
     return this._entry;
   }
 

@@ -84,9 +84,11 @@ export function forEachPosition(
   }
 }
 
-/** All of a view's elements, flat, in `order`. */
-export function listElements(x: Layout, order: Order): unknown[] {
+/** All of a view's elements, flat, in `order`. It may be the view's own array, so it is not to be changed. */
+export function listElements(x: Layout, order: Order): readonly unknown[] {
   checkFitsBuffer(x);
+  if (Array.isArray(x.data) && x.shape.length === 1 && x.shape[0] === x.data.length && x.strides[0] === 1)
+    return x.data;
   const elements: unknown[] = [];
   forEachPosition(x, order, (position) => elements.push(readElement(x.data, position)));
   return elements;

@@ -14,13 +14,18 @@ export function countOf(shape: ArrayLike<number>): number {
   return count;
 }
 
+/** Room for a number for each axis. A literal is allocated inline and stays packed, which `new Array` does not. */
+export function createAxes(rank: number): number[] {
+  return rank === 1 ? [rank] : rank === 2 ? [rank, rank] : rank === 3 ? [rank, rank, rank] : new Array(rank);
+}
+
 /** The axis that varies `nth` fastest, counting from 0. */
 export function nthFastestAxis(nth: number, rank: number, order: Order): number {
   return order === 'row-major' ? rank - 1 - nth : nth;
 }
 
 export function contiguousStrides(shape: ArrayLike<number>, order: Order): number[] {
-  const strides = new Array<number>(shape.length);
+  const strides = createAxes(shape.length);
   for (let nth = 0, stride = 1; nth < shape.length; nth++) {
     const axis = nthFastestAxis(nth, shape.length, order);
     strides[axis] = stride;
@@ -38,8 +43,16 @@ export function reachOf({ shape, strides, offset }: Axes, direction: 1 | -1): nu
 }
 
 /** Whether a view stays inside a buffer of `length` elements. */
-export function fitsBuffer(x: Layout, length: number): boolean {
-  return (reachOf(x, -1) >= 0 && reachOf(x, 1) < length) || countOf(x.shape) === 0;
+export function fitsBuffer({ shape, strides, offset }: Axes, length: number): boolean {
+  // Every write asks this, so both ends are found in one pass.
+  let lowest = offset;
+  for (let axis = 0; axis < shape.length; axis++) {
+    if (shape[axis] === 0) return true;
+    const distance = (shape[axis] - 1) * strides[axis];
+    if (distance < 0) lowest += distance;
+    else offset += distance;
+  }
+  return lowest >= 0 && offset < length;
 }
 
 export function checkFitsBuffer(x: Layout, length = x.data.length): void {

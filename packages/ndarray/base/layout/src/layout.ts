@@ -14,8 +14,8 @@ export class Layout {
     readonly offset: number,
     readonly order: Order,
     readonly readonly: boolean,
-    /** The engine's notes on `data`, made on first use and handed on to views. */
-    public store?: unknown,
+    /** The engine's notes on `data`, made on first use, and shared by an array and all its views. */
+    readonly notes: { store?: unknown } = { store: undefined },
   ) {}
 }
 
@@ -27,7 +27,7 @@ export function viewOf(
   offset: number,
   readonly = x.readonly,
 ): Layout {
-  return new Layout(x.dtype, x.data, shape, strides, offset, x.order, readonly, x.store);
+  return new Layout(x.dtype, x.data, shape, strides, offset, x.order, readonly, x.notes);
 }
 
 /** A writable layout over data that holds `shape` contiguously. */
@@ -70,10 +70,9 @@ export function isNdarray(value: unknown): value is NDArrayLike {
 }
 
 export function expectNdarray(value: unknown, name: string): void {
-  expect(isNdarray(value), name, 'an ndarray (from() wraps other kinds of array)', value);
+  expect(isNdarray(value), name, 'an ndarray (see from)', value);
 }
 
 export function checkWritable(x: Layout): void {
-  if (x.readonly)
-    throw new Error('Cannot write to a read-only array. Write to the array that it views, or to a copy().');
+  if (x.readonly) throw new Error('Cannot write to a read-only array. Write to its source, or a copy.');
 }

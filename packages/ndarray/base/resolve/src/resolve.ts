@@ -1,8 +1,8 @@
 import { checkRank, outOfBounds } from '@ndkit/base-checks';
-import { type Layout, viewOf } from '@ndkit/ndarray-base-layout';
+import { countOf, createAxes, type Layout, viewOf } from '@ndkit/ndarray-base-layout';
 import type { SliceLike } from '@ndkit/types';
 import { clampStart, clampStop, isOutsideAxis } from './ranges.js';
-import { type AxisTerm, type Bounds, ELLIPSIS, NEW_AXIS, type Term, isAxisTerm } from './terms.js';
+import { type AxisTerm, type Bounds, isAxisTerm, NEW_AXIS, type Term } from './terms.js';
 
 /** An index array, with the first of the axes that it takes. */
 export interface Picked {
@@ -21,33 +21,24 @@ export interface Selection {
   readonly isOutside: boolean;
 }
 
-/** Counts the axes that terms leave to an ellipsis, and the axes of the view that they make. */
-function measure(terms: readonly Term[], rank: number): [spare: number, viewRank: number] {
+/** Resolves terms against an array. Axes that no term takes stay whole. */
+export function resolve(x: Layout, terms: readonly Term[], bounds: Bounds, readonly: boolean): Selection {
+  const { shape: sizes, strides: steps } = x;
+  const rank = sizes.length;
+  // The axes that are left to an ellipsis.
   let spare = rank;
   let viewRank = rank;
-  let ellipses = 0;
   for (let i = 0; i < terms.length; i++) {
     const term = terms[i];
-    if (isAxisTerm(term)) {
-      spare -= term.takes;
-      viewRank += term === NEW_AXIS ? 1 : -term.takes;
-      if (term === ELLIPSIS && ++ellipses > 1) throw new Error('An index can have only one ellipsis.');
-    } else {
-      spare -= 1;
-      if (typeof term === 'number') viewRank -= 1;
-    }
+    const isAxis = isAxisTerm(term);
+    spare -= isAxis ? term.takes : 1;
+    if (isAxis) viewRank += term === NEW_AXIS ? 1 : -term.takes;
+    else if (typeof term === 'number') viewRank--;
   }
-  if (spare < 0)
-    throw new RangeError(`Too many indices: the array has ${rank} axes, but ${rank - spare} were indexed.`);
-  return [spare, viewRank];
-}
+  if (spare < 0) throw new RangeError(`Too many indices: ${rank - spare} for ${rank} axes.`);
 
-/** Resolves terms against an array, in one walk. Axes that no term takes stay whole. */
-export function resolve(x: Layout, terms: readonly Term[], bounds: Bounds, readonly: boolean): Selection {
-  const rank = x.shape.length;
-  const [spare, viewRank] = measure(terms, rank);
-  const shape = new Array<number>(viewRank);
-  const strides = new Array<number>(viewRank);
+  const shape = createAxes(viewRank);
+  const strides = createAxes(viewRank);
   let { offset } = x;
   let axis = 0;
   let kept = 0;
@@ -57,23 +48,31 @@ export function resolve(x: Layout, terms: readonly Term[], bounds: Bounds, reado
   let pickedAt = 0;
   let lastPicker = -1;
 
-  // The step past the last term is the ellipsis that every index implies.
-  for (let i = 0; i <= terms.length; i++) {
-    let term = i < terms.length ? terms[i] : ELLIPSIS;
-    const size = axis < rank ? x.shape[axis] : 0;
-    if (typeof term === 'function') term = term(size);
+  for (let i = 0; i < terms.length || axis < rank; i++) {
+    let term = i < terms.length ? terms[i] : null;
+    if (typeof term === 'function') term = term(sizes[axis]);
+    // How many axes this term keeps whole.
+    let whole = 0;
 
-    if (term === ELLIPSIS || term == null) {
-      const end = term == null ? axis + 1 : Math.min(axis + spare, rank);
-      for (; axis < end; axis++, kept++) {
-        shape[kept] = x.shape[axis];
-        strides[kept] = x.strides[axis];
+    if (term == null) whole = 1;
+    else if (typeof term !== 'number' && !isAxisTerm(term)) {
+      const size = sizes[axis];
+      const stride = steps[axis];
+      const step = term.step ?? 1;
+      let start = clampStart(term.start, size, step);
+      if ((bounds === 'strict' || bounds === 'empty') && isOutsideAxis(term, size)) {
+        if (bounds === 'strict') throw sliceOutOfBounds(term, size, axis);
+        isOutside = true;
+        // stdlib starts no lower than the first element, and this policy gives its shapes.
+        if (start < 0 && size > 0) start = 0;
       }
-      hasEllipsis ||= term === ELLIPSIS && i < terms.length;
-    } else if (term === NEW_AXIS) {
-      shape[kept] = 1;
-      strides[kept++] = 0;
-    } else if (typeof term === 'number' || isAxisTerm(term)) {
+      const distance = clampStop(term.stop, size, step) - start;
+      offset += start * stride;
+      shape[kept] = distance * step <= 0 ? 0 : step === 1 ? distance : Math.ceil(distance / step);
+      // Adding 0 turns -0, which is slow and looks odd, into 0.
+      strides[kept++] = stride * step + 0;
+      axis++;
+    } else if (typeof term === 'number' || term.role === 'array') {
       // NumPy's rule: index arrays, with any integers, stay in place if side by side, and otherwise go first.
       pickedAt = lastPicker < 0 ? kept : lastPicker === i - 1 ? pickedAt : 0;
       lastPicker = i;
@@ -82,40 +81,33 @@ export function resolve(x: Layout, terms: readonly Term[], bounds: Bounds, reado
         axis += term.takes;
         continue;
       }
-      if (term >= -size && term < size) offset += (term < 0 ? term + size : term) * x.strides[axis];
+      const size = sizes[axis];
+      if (term >= -size && term < size) offset += (term < 0 ? term + size : term) * steps[axis];
       else if (bounds === 'strict' || bounds === 'clamp') throw outOfBounds(term, size, axis);
       else isOutside = true;
       axis++;
+    } else if (term === NEW_AXIS) {
+      shape[kept] = 1;
+      strides[kept++] = 0;
     } else {
-      const step = term.step ?? 1;
-      let start = clampStart(term.start, size, step);
-      if ((bounds === 'strict' || bounds === 'empty') && isOutsideAxis(term, size)) {
-        if (bounds === 'strict') throw sliceOutOfBounds(term, size, axis);
-        isOutside = true;
-        // stdlib starts no lower than the first element, and this policy gives its shapes.
-        if (size > 0) start = Math.max(start, 0);
-      }
-      const distance = clampStop(term.stop, size, step) - start;
-      const length = distance === 0 || distance < 0 !== step < 0 ? 0 : Math.ceil(distance / step);
-      const stride = x.strides[axis++];
-      offset += start * stride;
-      shape[kept] = length;
-      // Adding 0 turns -0, which is slow and looks odd, into 0.
-      strides[kept++] = stride * step + 0;
+      if (hasEllipsis) throw new Error('An index can have only one ellipsis.');
+      hasEllipsis = true;
+      whole = spare;
+    }
+    for (; whole > 0; whole--) {
+      shape[kept] = sizes[axis];
+      strides[kept++] = steps[axis++];
     }
   }
   // Relative terms were counted as slices, but may have been integers.
   if (kept < viewRank) shape.length = strides.length = kept;
   checkRank(kept);
-  if (shape.includes(0)) {
-    strides.fill(0);
-    offset = 0;
-  }
+  if (countOf(shape) === 0) strides.fill((offset = 0));
   return { view: viewOf(x, shape, strides, offset, readonly), picked, pickedAt, hasEllipsis, isOutside };
 }
 
 function sliceOutOfBounds({ start, stop, step }: SliceLike, size: number, axis: number): RangeError {
-  const text = `${start ?? ''}:${stop ?? ''}${step === null ? '' : `:${step}`}`;
+  const text = (step ? [start, stop, step] : [start, stop]).join(':');
   return new RangeError(
     `Slice ${text} is out of bounds for axis ${axis} with size ${size}. To allow it, set strict to false.`,
   );

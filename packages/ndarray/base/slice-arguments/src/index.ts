@@ -8,7 +8,7 @@ import {
   readFlag,
   resolveAxis,
 } from '@ndkit/base-checks';
-import { isAccessorArray, Layout, viewOf } from '@ndkit/ndarray-base-layout';
+import { countOf, isAccessorArray, Layout, viewOf } from '@ndkit/ndarray-base-layout';
 import { resolve } from '@ndkit/ndarray-base-resolve';
 import { expectSliceTerm, isSlice } from '@ndkit/slice-ctor';
 import { isMultiSlice } from '@ndkit/slice-multi';
@@ -19,7 +19,7 @@ import type { MultiSliceLike, SliceTerm } from '@ndkit/types';
 /** A base function takes a `MultiSlice`, as stdlib's do, or the plain array of terms. */
 export type SliceTerms = MultiSliceLike | readonly SliceTerm[];
 
-const NOTHING: readonly never[] = Object.freeze([]);
+const NOTHING: readonly never[] = [];
 
 export function readStrict(options: unknown): boolean {
   return readFlag(options, 'strict', true);
@@ -34,13 +34,8 @@ export function takeStrict(args: unknown[]): boolean {
 function ungroup(args: readonly unknown[]): ArrayLike<unknown> {
   const first = args[0];
   if (!isObject(first) || isSlice(first)) return args;
-  const terms = isMultiSlice(first)
-    ? first.data
-    : isCollection(first) && !isAccessorArray(first)
-      ? Array.from(first)
-      : args;
-  if (terms !== args && args.length > 1)
-    throw new Error('Only options can follow a MultiSlice or an array of slice arguments.');
+  const terms = isMultiSlice(first) ? first.data : isCollection(first) && !isAccessorArray(first) ? first : args;
+  if (terms !== args && args.length > 1) throw new Error('Only options can follow grouped slice arguments.');
   return terms;
 }
 
@@ -48,7 +43,7 @@ function ungroup(args: readonly unknown[]): ArrayLike<unknown> {
 export function readSliceTerms(args: readonly unknown[]): SliceTerm[] {
   const terms = ungroup(args);
   for (let i = 0; i < terms.length; i++) expectSliceTerm(terms[i]);
-  return terms as SliceTerm[];
+  return Array.isArray(terms) ? terms : Array.from(terms as SliceTerm[]);
 }
 
 /** Checks and returns one start or stop for each axis, given as an array or one by one. */
@@ -72,11 +67,11 @@ export function sliceLayout(x: Layout, slice: SliceTerms, strict: boolean, reado
   const terms = Array.isArray(slice) ? slice : (slice as MultiSliceLike).data;
   if (terms.length !== x.shape.length) {
     throw new RangeError(
-      `Expected one slice argument for each of ${x.shape.length} axes, but got ${terms.length}. Use null for a whole axis.`,
+      `Expected ${x.shape.length} slice arguments, but got ${terms.length}. Use null for a whole axis.`,
     );
   }
   const { view, isOutside } = resolve(x, terms, strict ? 'strict' : 'empty', readonly);
-  if (!isOutside || view.shape.includes(0)) return view;
+  if (!isOutside || countOf(view.shape) === 0) return view;
   const zeros = view.shape.map(() => 0);
   // A rank-0 view cannot be empty by its shape, so it gets an empty buffer.
   return zeros.length > 0 ? viewOf(view, zeros, zeros, 0) : new Layout(x.dtype, NOTHING, [], [], 0, x.order, readonly);

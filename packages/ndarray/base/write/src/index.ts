@@ -12,7 +12,6 @@ const scalars: Partial<Record<DType, Layout>> = {};
 export function writableLayout(x: NDArrayLike): Layout {
   const layout = layoutOf(x);
   checkWritable(layout);
-  // Views of the layout inherit its store.
   storeOf(layout);
   return layout;
 }
@@ -23,7 +22,7 @@ export function scalarFor(target: Layout, value: unknown): Layout {
   const { dtype, bytes } = storeOf(target);
   if (bytes === 0) return contiguousLayout('generic', [castScalar(value, target.dtype)], []);
   const scalar = (scalars[dtype] ??= storeLayout(typedStore(dtype, new Uint8Array(bytes)), []));
-  encode(scalar.store as Store, 0, value);
+  encode(scalar.notes.store as Store, 0, value);
   return scalar;
 }
 

@@ -1,5 +1,5 @@
 import { checkRank, show } from '@ndkit/base-checks';
-import { dtypeOfCode, DTYPES, factsOf } from '@ndkit/ndarray-base-dtype-rules';
+import { dtypeOfCode, DTYPES, kindOf, sizeOf } from '@ndkit/ndarray-base-dtype-rules';
 import type { DType, Order } from '@ndkit/types';
 import { isHostBigEndian } from './bytes.js';
 import { type Literal, parseLiteral } from './literal.js';
@@ -47,15 +47,13 @@ export interface Header {
 
 function readDescr(descr: Literal): Pick<Header, 'dtype' | 'isBigEndian'> {
   if (typeof descr !== 'string')
-    throw new TypeError('Cannot read a .npy file of a structured dtype. Save each field as an array of its own.');
+    throw new TypeError('Cannot read a .npy file of a structured dtype. Save each field as an array.');
   const code = descr.replace(/^[<>|=]/, '');
   const dtype =
     dtypeOfCode(Object.hasOwn(LETTERS, code) ? LETTERS[code] : code) ??
     DTYPES.find((name) => name === code && name !== 'generic');
   if (dtype) return { dtype, isBigEndian: descr[0] === '>' || (descr[0] !== '<' && isHostBigEndian()) };
-  const content = /^(f1[26]|c24|c32)$/.test(code)
-    ? 'long doubles, whose layout depends on the platform'
-    : (UNSUPPORTED[code[0]] ?? 'an unknown dtype');
+  const content = /^(f1[26]|c24|c32)$/.test(code) ? 'long doubles' : (UNSUPPORTED[code[0]] ?? 'an unknown dtype');
   throw new TypeError(
     `Cannot read a .npy file of ${content} (${show(descr)}). Save it with a numeric or boolean dtype.`,
   );
@@ -111,7 +109,8 @@ export function readHeader(file: Uint8Array): [Header, number] {
 
 /** The bytes before the payload, in version 1.0, whose header has room for any shape of 64 axes. */
 export function writeHeader({ dtype, isBigEndian, order, shape }: Header): Uint8Array {
-  const [kind, bytes] = factsOf(dtype);
+  const kind = kindOf(dtype);
+  const bytes = sizeOf(dtype);
   const descr = `${bytes === 1 ? '|' : isBigEndian ? '>' : '<'}${kind === 'V' ? 'u' : kind}${bytes}`;
   const sizes = shape.length === 1 ? `${shape[0]},` : shape.join(', ');
   const text = `{'descr': '${descr}', 'fortran_order': ${order === 'column-major' ? 'True' : 'False'}, 'shape': (${sizes}), }`;

@@ -48,8 +48,7 @@ function parsePosition(text: string): Position {
   if (!text.startsWith('end')) return parseInteger(text);
   const match = /^end\s*(?:-\s*(\d+)|\/\s*(\d+(?:\.\d*)?))?$/.exec(text);
   const divisor = Number(match?.[2] ?? 1);
-  if (!match || divisor < 1)
-    throw new FieldError('`end` can only have an integer subtracted, or be divided by 1 or more');
+  if (!match || divisor < 1) throw new FieldError('expected end, end-n, or end/n with n at least 1');
   // Going backwards, a fraction is taken of the last index, as in stdlib.
   if (match[2]) return (size, step) => Math.floor(Math.max(step < 0 ? size - 1 : size, 0) / divisor);
   return parseInteger(`-${match[1] ?? 0}`) || ((size) => size);
@@ -77,7 +76,7 @@ function parseList(field: string): unknown[] {
   } catch {
     // The error below says the same in the user's terms.
   }
-  throw new FieldError('a list holds integers or booleans, separated by commas');
+  throw new FieldError('a list holds integers or booleans');
 }
 
 /** Parses what `String(slice)` gives. */

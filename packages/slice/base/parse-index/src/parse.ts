@@ -18,9 +18,7 @@ const cache = new Map<string, ParsedIndex>();
 
 export function checkIndexLength(text: string): void {
   if (text.length > MOST_CHARACTERS) {
-    throw new RangeError(
-      `An index string has at most ${MOST_CHARACTERS} characters, but this one has ${text.length}. Pass long lists as arrays.`,
-    );
+    throw new RangeError(`Expected at most ${MOST_CHARACTERS} characters in an index, but got ${text.length}.`);
   }
 }
 

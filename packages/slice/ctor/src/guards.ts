@@ -1,0 +1,21 @@
+import { classNameOf, expect, isInteger, isObject } from '@ndkit/base-checks';
+import type { SliceLike, SliceTerm } from '@ndkit/types';
+
+// Apart from the class, so that a function that only takes slices does not bundle it.
+
+/** Marks our own slices, which are valid by construction. Reading it is much faster than `instanceof`. */
+export const IS_CHECKED = /* @__PURE__ */ Symbol();
+
+/** Whether a value is a `Slice`, ours or stdlib's. */
+export function isSlice(value: unknown): value is SliceLike {
+  if (!isObject(value)) return false;
+  if ((value as { [IS_CHECKED]?: true })[IS_CHECKED]) return true;
+  if (classNameOf(value) !== 'Slice') return false;
+  return [value.start, value.stop, value.step].every((part) => part === null || isInteger(part)) && value.step !== 0;
+}
+
+/** Throws a TypeError unless a value is an integer, a `Slice`, `null` or `undefined`. */
+export function expectSliceTerm(value: unknown): asserts value is SliceTerm {
+  const isValid = typeof value === 'number' ? isInteger(value) : value == null || isSlice(value);
+  expect(isValid, 'a slice argument', 'an integer, a Slice, null or undefined', value);
+}
