@@ -396,9 +396,6 @@ importers:
 
   packages/ndarray/base/ctor:
     dependencies:
-      '@ndkit/base-callable':
-        specifier: workspace:^
-        version: link:../../../base/callable
       '@ndkit/base-checks':
         specifier: workspace:^
         version: link:../../../base/checks
@@ -1663,6 +1660,15 @@ importers:
         specifier: workspace:^
         version: link:../../types
 
+  packages/npz/base/zip:
+    dependencies:
+      '@ndkit/base-checks':
+        specifier: workspace:^
+        version: link:../../../base/checks
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
+
   packages/npz/decode:
     dependencies:
       '@ndkit/base-checks':
@@ -1674,33 +1680,27 @@ importers:
       '@ndkit/npy-decode':
         specifier: workspace:^
         version: link:../../npy/decode
+      '@ndkit/npz-base-zip':
+        specifier: workspace:^
+        version: link:../base/zip
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
-      fflate:
-        specifier: ^0.8.2
-        version: 0.8.4
 
   packages/npz/encode:
     dependencies:
       '@ndkit/base-checks':
         specifier: workspace:^
         version: link:../../base/checks
-      '@ndkit/ndarray-base-dtype-rules':
-        specifier: workspace:^
-        version: link:../../ndarray/base/dtype-rules
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../../ndarray/base/layout
       '@ndkit/npy-encode':
         specifier: workspace:^
         version: link:../../npy/encode
+      '@ndkit/npz-base-zip':
+        specifier: workspace:^
+        version: link:../base/zip
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
-      fflate:
-        specifier: ^0.8.2
-        version: 0.8.4
 
   packages/slice/base/parse-index:
     dependencies:

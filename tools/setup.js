@@ -20,7 +20,7 @@ export function install({ relock = false } = {}) {
 
 /** Builds whatever is out of date. */
 export function build() {
-  run('turbo', ['run', 'task:bundle', 'task:addon', '--output-logs=errors-only'], {
+  run('turbo', ['run', 'task:bundle', 'task:addon', '--filter=//', '--output-logs=errors-only'], {
     env: { TURBO_TELEMETRY_DISABLED: '1' },
   });
   // The root's exports serve installs from a git URL. In a checkout, this leads them to the packages themselves.

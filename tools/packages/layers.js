@@ -9,7 +9,7 @@ const HELPERS = [
   /^base\//,
   /^array\/base\/(packed|struct)$/,
   /^ndarray\/base\/(allocate|dtype-rules|engine|full-index|gather|index-cache|index-proxy|layout|options|resolve|slice-arguments|write)$/,
-  /^(slice\/base\/parse-index|npy\/base\/.*|stats\/base\/ztest\/(evaluate|results-struct))$/,
+  /^(slice\/base\/parse-index|np[yz]\/base\/.*|stats\/base\/ztest\/(evaluate|results-struct))$/,
 ];
 
 /** Their paths say `base`, but they have no public variant and users call them directly. */

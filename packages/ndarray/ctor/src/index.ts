@@ -48,10 +48,14 @@ function construct(
   checkStrides(strides, shape.length);
   expectSize(offset, 'offset');
   expectChoice(order, 'order', ORDERS);
-  const x = new base(dtype, buffer, shape, strides, offset, order, readArrayOptions(options));
+  const x = Reflect.construct(
+    base,
+    [dtype, buffer, shape, strides, offset, order, readArrayOptions(options)],
+    new.target ?? base,
+  ) as NDArray;
   // stdlib marks "no element" with a rank-0 view of an empty buffer.
   if (shape.length > 0 || buffer.length > 0) checkFitsBuffer(layoutOf(x));
-  return new.target && new.target !== construct ? Object.setPrototypeOf(x, new.target.prototype) : x;
+  return x;
 }
 
 // Views made anywhere in ndkit are then instances of this constructor.

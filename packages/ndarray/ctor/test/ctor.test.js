@@ -3,6 +3,8 @@ import { ndarray } from '@ndkit/ndarray-ctor';
 import { Slice, slice, transpose, zeros } from 'ndkit';
 import { errorOf } from 'ndkit-tools/testing';
 
+class Sub extends ndarray {}
+
 const matrix = (options) =>
   new ndarray('int16', new Int16Array([0, 1, 2, 3, 4, 5, 6]), [2, 3], [-1, 2], 2, 'column-major', options);
 
@@ -16,10 +18,7 @@ test("an ndarray has stdlib's properties", (t) => {
   t.deepEqual([x.get(1, 2), x.iget(1), x.set(0, 0, 9).iset(5, 8).data.join()], [5, 1, '0,1,9,3,4,8,6']);
   const scalar = ndarray('generic', ['a'], [], [0], 0, 'row-major');
   t.deepEqual([scalar.strides, scalar.length, scalar.byteLength, scalar.iset('b').iget()], [[0], 1, null, 'b']);
-  t.ok(
-    slice(x, 0, 0) instanceof ndarray &&
-      new (class Sub extends ndarray {})('generic', [], [0], [1], 0, 'row-major') instanceof ndarray,
-  );
+  t.ok(slice(x, 0, 0) instanceof ndarray && new Sub('generic', [], [0], [1], 0, 'row-major') instanceof Sub);
   t.end();
 });
 

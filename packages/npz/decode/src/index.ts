@@ -1,8 +1,8 @@
+import { type Member, listMembers, unpack } from '@ndkit/npz-base-zip';
 import { expect, readOption, show } from '@ndkit/base-checks';
 import { type Bytes, readBytes } from '@ndkit/npy-base-format';
 import { decodeNpy } from '@ndkit/npy-decode';
 import type { NDArray } from '@ndkit/types';
-import { type Member, listMembers, unpack } from './zip.js';
 
 /** Options of `decodeNpz`. */
 export interface DecodeNpzOptions {

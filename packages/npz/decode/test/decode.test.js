@@ -2,7 +2,9 @@ import test from 'tape';
 import { decodeNpz } from '@ndkit/npz-decode';
 import { encodeNpy, encodeNpz, zeroTo } from 'ndkit';
 import { arange } from 'ndkit-tools/testing';
-import { zipSync } from 'fflate';
+import { writeZip } from '@ndkit/npz-base-zip';
+
+const zipOf = (members, compress = true) => writeZip(Object.entries(members), compress);
 
 const member = encodeNpy(arange([100]));
 
@@ -14,7 +16,7 @@ function withField(file, offset, value) {
 }
 
 test('the unpacked size is capped, and cannot be lied about', (t) => {
-  const file = zipSync({ 'a.npy': member });
+  const file = zipOf({ 'a.npy': member });
   t.equal(decodeNpz(file, { maxBytes: member.length }).a.length, 100);
   t.throws(() => decodeNpz(file, { maxBytes: member.length - 1 }), /RangeError: .*raise maxBytes/);
   t.throws(() => decodeNpz(withField(file, 24, 2 ** 31)), /over the cap of 1073741824/);
@@ -25,8 +27,8 @@ test('the unpacked size is capped, and cannot be lied about', (t) => {
 });
 
 test('cut or damaged archives give an error, never other values', (t) => {
-  for (const level of [0, 6]) {
-    const file = zipSync({ 'a.npy': member }, { level });
+  for (const compress of [false, true]) {
+    const file = zipOf({ 'a.npy': member }, compress);
     const outcomes = new Set();
     for (let at = 0; at < file.length; at++) {
       for (const damaged of [file.subarray(0, at), file.with(at, file[at] ^ 0x11)]) {
@@ -49,12 +51,12 @@ test('cut or damaged archives give an error, never other values', (t) => {
 test('members', (t) => {
   t.deepEqual(
     Object.keys(
-      decodeNpz(zipSync({ 'a.npy': member, 'folder/': new Uint8Array(0), '__MACOSX/._a.npy': new Uint8Array(3) })),
+      decodeNpz(zipOf({ 'a.npy': member, 'folder/': new Uint8Array(0), '__MACOSX/._a.npy': new Uint8Array(3) })),
     ),
     ['a'],
   );
-  t.throws(() => decodeNpz(zipSync({ 'notes.txt': new Uint8Array(30) })), /In 'notes\.txt': This is not a \.npy file/);
-  t.throws(() => decodeNpz(zipSync({ 'a.npy': member, a: member })), /two arrays named 'a'/);
+  t.throws(() => decodeNpz(zipOf({ 'notes.txt': new Uint8Array(30) })), /In 'notes\.txt': This is not a \.npy file/);
+  t.throws(() => decodeNpz(zipOf({ 'a.npy': member, a: member })), /two arrays named 'a'/);
   t.deepEqual(Object.keys(decodeNpz(encodeNpz({}))), []);
   t.end();
 });

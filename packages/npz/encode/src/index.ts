@@ -1,9 +1,7 @@
-import { sizeOf } from '@ndkit/ndarray-base-dtype-rules';
-import { expect, isPlainObject, readFlag, show } from '@ndkit/base-checks';
-import { countOf, expectNdarray, layoutOf } from '@ndkit/ndarray-base-layout';
+import { expect, isPlainObject, readFlag } from '@ndkit/base-checks';
+import { writeZip } from '@ndkit/npz-base-zip';
 import { encodeNpy } from '@ndkit/npy-encode';
 import type { NDArrayLike } from '@ndkit/types';
-import { zipSync } from 'fflate';
 
 /** Options of `encodeNpz`. */
 export interface EncodeNpzOptions {
@@ -11,13 +9,9 @@ export interface EncodeNpzOptions {
   compress?: boolean;
 }
 
-/** The limits of a zip archive without the 64-bit extension, which fflate does not write. */
-const MOST_ARRAYS = 0xffff - 1;
-const MOST_BYTES = 2 ** 32 - 2 ** 28;
-
 /**
  * Returns the bytes of a `.npz` archive of named arrays, given as an object or a `Map`.
- * The same arrays always give the same bytes. An archive holds less than 3.75 GiB.
+ * The same arrays always give the same bytes. An archive holds less than 4 GiB, and fewer than 65,535 arrays.
  *
  * @example
  * const bytes = encodeNpz({ weights: zeros([100, 100]) }, { compress: true });
@@ -26,23 +20,15 @@ const MOST_BYTES = 2 ** 32 - 2 ** 28;
 export function encodeNpz(
   arrays: Readonly<Record<string, NDArrayLike>> | ReadonlyMap<string, NDArrayLike>,
   options?: EncodeNpzOptions,
-): Uint8Array {
+): Uint8Array<ArrayBuffer> {
   expect(arrays instanceof Map || isPlainObject(arrays), 'arrays', 'an object or a Map of ndarrays', arrays);
-  const level = readFlag(options, 'compress', false) ? 6 : 0;
+  const compress = readFlag(options, 'compress', false);
   const entries: [string, NDArrayLike][] = arrays instanceof Map ? [...arrays] : Object.entries(arrays);
-  let total = 0;
-  for (const [name, x] of entries) {
+  const members = entries.map(([name, x]): [string, Uint8Array] => {
     expect(typeof name === 'string', 'each name', 'a string', name);
-    expectNdarray(x, show(name));
-    total += countOf(x.shape) * sizeOf(layoutOf(x).dtype);
-  }
-  if (entries.length > MOST_ARRAYS || total > MOST_BYTES) {
-    throw new RangeError(
-      `An archive holds at most ${MOST_ARRAYS} arrays and ${MOST_BYTES} bytes, but got ${entries.length} and ${total}.`,
-    );
-  }
-  const files = Object.fromEntries(entries.map(([name, x]) => [`${name}.npy`, encodeNpy(x)]));
-  return zipSync(files, { level, mtime: new Date(1980, 0, 1, 12) });
+    return [`${name}.npy`, encodeNpy(x)];
+  });
+  return writeZip(members, compress);
 }
 
 export default encodeNpz;

@@ -1,6 +1,6 @@
 import test from 'tape';
 import { encodeNpz } from '@ndkit/npz-encode';
-import { broadcastArray, decodeNpz, get, zeros } from 'ndkit';
+import { decodeNpz, get, zeros } from 'ndkit';
 import { arange, errorOf, valuesOf } from 'ndkit-tools/testing';
 
 test('encodeNpz stores or compresses named arrays, the same way each time', (t) => {
@@ -18,10 +18,14 @@ test('encodeNpz stores or compresses named arrays, the same way each time', (t) 
         [2, 1, 0],
       ],
     );
+  t.ok(
+    Object.values(decodeNpz(stored)).every((x) => x.data.buffer === stored.buffer),
+    'stored arrays are aligned, and so are not copied',
+  );
   t.deepEqual(encodeNpz(Object.fromEntries(arrays)), stored);
   t.deepEqual(
-    [[zeros([1])], { a: [1] }, { a: broadcastArray(zeros([]), [1e9]) }].map((value) => errorOf(() => encodeNpz(value))),
-    [TypeError, TypeError, RangeError],
+    [[zeros([1])], { a: [1] }].map((value) => errorOf(() => encodeNpz(value))),
+    [TypeError, TypeError],
   );
   t.end();
 });

@@ -44,12 +44,16 @@ function describeField({ name, type, length }: Field, number: number, byteOffset
     if (!fits(value, type)) refuse(`the field ${name}`, `a value that fits ${type}`, value);
     return castScalar(value, type);
   };
+  // Doubles, the commonest fields, need no buffer of their own.
+  const isDouble = type === 'float64' && length === undefined;
   return {
     configurable: true,
     get(this: Instance) {
+      if (isDouble) return this._view.getFloat64(byteOffset, true);
       return length === undefined ? readElement(cellsOf(this), 0) : cellsOf(this);
     },
     set(this: Instance, value: unknown) {
+      if (isDouble && typeof value === 'number') return this._view.setFloat64(byteOffset, value, true);
       if (length === undefined) return writeElement(cellsOf(this), 0, convert(value));
       expect(isCollection(value), `the field ${name}`, 'an array', value);
       if (value.length !== length)
@@ -71,7 +75,7 @@ function checkField(field: Field): void {
   if (field.length !== undefined) expectSize(field.length, "a field's length");
 }
 
-/** Returns the constructor of records with these fields, laid out as a C compiler would lay them out. */
+/** Returns the constructor of records with these fields, laid out as a C compiler for a little-endian machine would lay them out. */
 export function defineStruct<T>(schema: readonly Field[]): Struct<T> {
   schema.forEach(checkField);
   const fields = schema.map(({ name }) => name);
@@ -85,8 +89,8 @@ export function defineStruct<T>(schema: readonly Field[]): Struct<T> {
   let [size, alignment] = [0, 1];
 
   class StructRecord implements Instance {
-    declare _view: DataView;
-    declare _cells: Instance['_cells'];
+    _view: DataView;
+    _cells: Collection[] = [];
 
     constructor(source?: ArrayBufferLike | object, byteOffset = 0, byteLength = size) {
       expect(source === undefined || isObject(source), 'the source', 'an ArrayBuffer or an object of fields', source);
@@ -94,8 +98,8 @@ export function defineStruct<T>(schema: readonly Field[]): Struct<T> {
       const view = isArrayBuffer(source) ? new DataView(source, byteOffset, size) : new DataView(new ArrayBuffer(size));
       if (view.byteOffset % alignment !== 0)
         throw new RangeError(`The byte offset of a record must be a multiple of ${alignment}.`);
-      Object.defineProperties(this, { _view: { value: view }, _cells: { value: [] } });
-      if (source === undefined || isArrayBuffer(source)) return;
+      this._view = view;
+      if (source === undefined || view.buffer === source) return;
       for (const name of fields) if (name in source) Reflect.set(this, name, Reflect.get(source, name));
     }
 

@@ -1,4 +1,3 @@
-import { callable } from '@ndkit/base-callable';
 import { applyMode, expect, expectInteger } from '@ndkit/base-checks';
 import { isBigIntDType, sizeOf } from '@ndkit/ndarray-base-dtype-rules';
 import {
@@ -19,9 +18,7 @@ import type {
   Flags,
   IndexMode,
   NDArray,
-  NDArrayConstructor,
   NDArrayJSON,
-  NDArrayLike,
   NDArrayOptions,
   Order,
   StructConstructor,
@@ -83,28 +80,10 @@ function write(x: Layout, position: number, value: unknown): void {
 }
 
 class StridedArray {
-  _layout: Layout;
-  _modes: Modes;
-
-  /** Takes the arguments of `ndarray`, or a finished layout alone. */
   constructor(
-    dtype: DType | Layout,
-    data?: Collection,
-    shape?: number[],
-    strides?: number[],
-    offset?: number,
-    order?: Order,
-    options?: NDArrayOptions,
-  ) {
-    this._layout = data
-      ? readLayout(
-          { dtype, data, shape, strides, offset, order } as Omit<NDArrayLike, 'ndims'>,
-          options?.readonly === true,
-        )
-      : (dtype as Layout);
-    const mode = options?.mode ?? 'throw';
-    this._modes = options ? { mode, submode: [...(options.submode ?? [mode])] } : THROWING;
-  }
+    readonly _layout: Layout,
+    readonly _modes: Modes,
+  ) {}
 
   get dtype(): DType {
     return this._layout.dtype;
@@ -181,11 +160,31 @@ class StridedArray {
   }
 }
 
-export const construct = callable<NDArrayConstructor>('ndarray', StridedArray);
+/** The base constructor. stdlib's functions reach it as `x.constructor`, to make their views. */
+export function construct(
+  dtype: DType,
+  data: Collection,
+  shape: number[],
+  strides: number[],
+  offset: number,
+  order: Order,
+  options?: NDArrayOptions,
+): object {
+  const layout = readLayout({ dtype, data, shape, strides, offset, order }, options?.readonly === true);
+  const mode = options?.mode ?? 'throw';
+  return Reflect.construct(
+    StridedArray,
+    [layout, { mode, submode: [...(options?.submode ?? [mode])] }],
+    new.target?.prototype instanceof StridedArray ? new.target : StridedArray,
+  );
+}
+
+construct.prototype = StridedArray.prototype;
+StridedArray.prototype.constructor = Object.defineProperty(construct, 'name', { value: 'ndarray' });
 
 /**
  * Returns the ndarray for a layout record. ndkit's own packages make their results with it.
  */
 export function wrap<D extends DType = DType, R extends number = number>(layout: Layout): NDArray<D, R> {
-  return new StridedArray(layout) as unknown as NDArray<D, R>;
+  return new StridedArray(layout, THROWING) as unknown as NDArray<D, R>;
 }

@@ -10,6 +10,6 @@ export { wrap } from './array.js';
  * @example
  * ndarray('generic', [1, 2, 3, 4], [2, 2], [2, 1], 0, 'row-major').get(1, 0); // => 3
  */
-export const ndarray: NDArrayConstructor = construct;
+export const ndarray: NDArrayConstructor = construct as unknown as NDArrayConstructor;
 
 export default ndarray;

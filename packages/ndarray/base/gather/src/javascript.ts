@@ -6,6 +6,10 @@ import { type Cells, createWideLoops, type Loops, MOVERS, type PickLoop } from '
 
 /** Entries become offsets in pieces of this many, which stay in the first-level cache. */
 const PIECE = 2048;
+const ROWS_AHEAD = 32;
+
+/** Keeps the compiler from dropping reads that are made only for their effect on the cache. */
+const touched = [0];
 
 let sharedPiece: Offsets | undefined;
 
@@ -57,6 +61,22 @@ function byColumn(
   };
 }
 
+/** Reads the first cache lines of some rows. In this tight loop the misses overlap, as those of bulk copies do not. */
+function touchRows(
+  { words, wordsPerElement, bytes }: Store,
+  start: number,
+  offsets: Offsets,
+  first: number,
+  columns: number,
+): void {
+  let bits = 0;
+  for (let column = 0; column < columns && column * bytes < 512; column += 64 / bytes) {
+    for (let i = first; i < first + ROWS_AHEAD; i++)
+      bits ^= words[(start + offsets[i] + column) * wordsPerElement] as number;
+  }
+  touched[0] = bits;
+}
+
 /** Longer rows, each by a bulk copy if the planner found them contiguous, or else by the strided loop. */
 function byRow(
   { path, sizes: [columns], targetStrides, sourceStrides }: Plan,
@@ -68,6 +88,8 @@ function byRow(
   const isBulk = path === 'runs' && target.bytes > 0;
   return (listed, picked, offsets, count) => {
     for (let i = 0; i < count; i++, listed += step) {
+      if (isBulk && !isScatter && i % ROWS_AHEAD === 0 && i + ROWS_AHEAD <= count)
+        touchRows(source, picked, offsets, i, columns);
       const to = isScatter ? picked + offsets[i] : listed;
       const from = isScatter ? listed : picked + offsets[i];
       if (isBulk) (target.words as Uint8Array).set(wordsAt(source, from, columns), to * target.wordsPerElement);

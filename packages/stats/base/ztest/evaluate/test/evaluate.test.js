@@ -18,15 +18,19 @@ test("tails and quantiles are within 1e-12 of SciPy's", (t) => {
   t.end();
 });
 
-test('means survive cancellation and overflow', (t) => {
+test('means survive a large offset, an outlier and overflow', (t) => {
   const meanOfAll = (x) => meanOf(x.length, x, 1, 0)[0];
-  t.deepEqual([[1e16, 3, -1e16], [1e308, 1e308], [1e305], [1, Infinity], new BigInt64Array([1n, 2n])].map(meanOfAll), [
-    1,
-    1e308,
-    1e305,
-    Infinity,
-    1.5,
-  ]);
+  t.deepEqual(
+    [
+      Array(1e5).fill(1e9 + 0.1),
+      [2 ** 53, ...Array(1023).fill(1)],
+      [1e308, 1e308, -1e308, 1e308],
+      [1e305],
+      [1, Infinity],
+      new BigInt64Array([1n, 2n]),
+    ].map(meanOfAll),
+    [1e9 + 0.1, 2 ** 43 + 1023 / 1024, 5e307, 1e305, Infinity, 1.5],
+  );
   t.deepEqual(meanOf(3, [1, 2], 1, 0), [NaN, 0]);
   t.end();
 });

@@ -1,16 +1,11 @@
+import { DEFLATED, DIRECTORY_ENTRY, END_OF_DIRECTORY, LOCAL_HEADER, SEE_ZIP64, STORED, crc32 } from './format.js';
 import { show } from '@ndkit/base-checks';
 
-// fflate inflates. Its own reader is not used, because it checks no checksums and copies stored members.
 import { inflateSync } from 'fflate';
 
 declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
 
-const END_OF_DIRECTORY = 0x06054b50;
 const ZIP64_LOCATOR = 0x07064b50;
-const DIRECTORY_ENTRY = 0x02014b50;
-const LOCAL_HEADER = 0x04034b50;
-const SEE_ZIP64 = 0xffffffff;
-const [STORED, DEFLATED] = [0, 8];
 const ENCRYPTED = 1;
 
 /** Deflate cannot expand its input more than this. */
@@ -68,18 +63,6 @@ export function listMembers(zip: Uint8Array): Member[] {
     at = extrasEnd + read(at + 32, 2);
   }
   return members;
-}
-
-let crcTable: Int32Array | undefined;
-
-function crc32(bytes: Uint8Array): number {
-  const table = (crcTable ??= new Int32Array(256).map((_, entry) => {
-    for (let bit = 0; bit < 8; bit++) entry = (entry >>> 1) ^ (entry & 1 ? 0xedb88320 : 0);
-    return entry;
-  }));
-  let crc = -1;
-  for (let i = 0; i < bytes.length; i++) crc = table[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
-  return ~crc >>> 0;
 }
 
 /** A member's checked bytes. No more is allocated than its declared size. */

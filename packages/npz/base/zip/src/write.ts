@@ -1,0 +1,83 @@
+import { DEFLATED, DIRECTORY_ENTRY, END_OF_DIRECTORY, LOCAL_HEADER, SEE_ZIP64, STORED, crc32 } from './format.js';
+import { deflateSync } from 'fflate';
+
+declare const TextEncoder: new () => { encode(text: string): Uint8Array };
+
+const MOST_IN_16_BITS = 0xfffe;
+const VERSION = 20;
+const MADE_ON_UNIX = 0x300 + VERSION;
+const FILE_MODE = 0o100644;
+const UTF8_NAME = 0x800;
+
+/** 1 January 1980, the earliest date, so that the same members always give the same bytes. */
+const DATE = 0x21;
+
+/** A member's bytes start at a multiple of this, padded there by an extra field of the kind that Android's tools use. */
+const ALIGNMENT = 64;
+const PADDING_TAG = 0xd935;
+
+/** Headers are listed here as little-endian 16-bit words. */
+const toBytes = (words: number[]): number[] => words.flatMap((word) => [word & 255, word >>> 8]);
+const toWords = (value: number): number[] => [value & 0xffff, value >>> 16];
+
+/** Writes a zip archive without the 64-bit extension. */
+export function writeZip(
+  members: readonly (readonly [name: string, bytes: Uint8Array])[],
+  compress: boolean,
+): Uint8Array<ArrayBuffer> {
+  const pieces: ArrayLike<number>[] = [];
+  const directory: ArrayLike<number>[] = [];
+  let length = 0;
+  const append = (piece: ArrayLike<number>): void => {
+    pieces.push(piece);
+    length += piece.length;
+  };
+  let isTooLarge = members.length > MOST_IN_16_BITS;
+
+  for (const [text, bytes] of members) {
+    const name = new TextEncoder().encode(text);
+    const packed = compress ? deflateSync(bytes) : bytes;
+    const fields = [
+      VERSION,
+      UTF8_NAME,
+      compress ? DEFLATED : STORED,
+      0,
+      DATE,
+      ...[crc32(bytes), packed.length, bytes.length].flatMap(toWords),
+      name.length,
+    ];
+    const padding = ALIGNMENT - ((length + 34 + name.length) % ALIGNMENT);
+    isTooLarge ||= name.length > MOST_IN_16_BITS || bytes.length >= SEE_ZIP64;
+    directory.push(
+      toBytes([...toWords(DIRECTORY_ENTRY), MADE_ON_UNIX, ...fields, 0, 0, 0, 0, 0, FILE_MODE, ...toWords(length)]),
+      name,
+    );
+    [
+      toBytes([...toWords(LOCAL_HEADER), ...fields, 4 + padding]),
+      name,
+      toBytes([PADDING_TAG, padding]),
+      new Uint8Array(padding),
+      packed,
+    ].forEach(append);
+  }
+  const start = length;
+  directory.forEach(append);
+  append(
+    toBytes([
+      ...toWords(END_OF_DIRECTORY),
+      0,
+      0,
+      members.length,
+      members.length,
+      ...toWords(length - start),
+      ...toWords(start),
+      0,
+    ]),
+  );
+  if (isTooLarge || length >= SEE_ZIP64)
+    throw new RangeError('An archive holds less than 4 GiB, and has fewer than 65,535 arrays and bytes in a name.');
+
+  const zip = new Uint8Array(length);
+  pieces.reduce((at, piece) => (zip.set(piece, at), at + piece.length), 0);
+  return zip;
+}
