@@ -113,7 +113,7 @@ test("array2fancy has stdlib's results and error classes", (t) => {
       return contentsOf(x);
     };
     const key = makeKey(ndkit);
-    // stdlib throws where the specification has a result: for an index array on booleans, and far below an accessor's start.
+    // stdlib throws where its documentation has a result: for an index array on booleans, and far below an accessor's start.
     if (!isWrite && ((kind === 'bool' && key.data) || ((kind === 'bool' || kind === 'complex') && key < -4))) return;
     expectSameOutcome(ndkit, theirs, action, inspect([kind, key.data ?? String(key), options, isWrite && value]));
   });

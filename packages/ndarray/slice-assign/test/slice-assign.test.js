@@ -50,10 +50,10 @@ test('sliceAssign out of bounds writes nothing', (t) => {
 });
 
 test("sliceAssign gives NumPy's result on overlap", (t) => {
-  const [shifted, reversed, long] = [arange([5]), arange([5]), arange([100])];
+  const [shifted, reversed, long] = [arange([5]), arange([5]), arange([300])];
   t.deepEqual(valuesOf(sliceAssign(slice(shifted, S(-1)), shifted, S(1, _))), [0, 0, 1, 2, 3]);
   t.deepEqual(valuesOf(sliceAssign(slice(reversed, S(_, _, -1)), reversed, _)), [4, 3, 2, 1, 0]);
-  t.deepEqual(valuesOf(sliceAssign(slice(long, S(-1)), long, S(1, _))), [0, ...zeroTo(99)]);
+  t.deepEqual(valuesOf(sliceAssign(slice(long, S(-1)), long, S(1, _))), [0, ...zeroTo(299)]);
   t.end();
 });
 

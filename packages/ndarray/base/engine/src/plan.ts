@@ -28,7 +28,7 @@ export interface Plan {
 }
 
 /** Below these, a loop beats the set-up of a bulk call. */
-const SHORTEST_RUN = 64;
+const SHORTEST_RUN = 128;
 const SHORTEST_FILL = 32;
 const MOST_CHANNELS = 4;
 const MOST_UNPLANNED = 32;
@@ -131,7 +131,7 @@ function pairForTiles(inner: number): boolean {
 function choosePath(isCast: boolean): Path {
   if (!isCast && targetStrides[0] === 1) {
     if (sourceStrides[0] === 1 && sizes[0] >= SHORTEST_RUN) return 'runs';
-    if (sourceStrides[0] === -1 && sizes[0] >= 4 * SHORTEST_RUN) return 'reversed';
+    if (sourceStrides[0] === -1 && sizes[0] >= 2 * SHORTEST_RUN) return 'reversed';
     if (sourceStrides[0] === 0 && sizes[0] >= SHORTEST_FILL) return 'fill';
   }
   if (sizes[0] > 1 && sizes[0] <= MOST_CHANNELS) return pairForTiles(1) ? 'pixelTiles' : 'pixels';

@@ -66,7 +66,7 @@ test('transposes of every width, and of whole pixels, match a plain loop', (t) =
 test('overlapping views act as if the source were copied first, even through different typed arrays', (t) => {
   forSeeds(t, 1500, 'same as a copy', (random) => {
     const shape = Array.from({ length: random.between(1, 3) }, () => random.pick([1, 2, 3, 5]));
-    if (random.chance(0.1)) shape.splice(0, 3, 100);
+    if (random.chance(0.1)) shape.splice(0, 3, 300);
     const [from, to] = random.pick([
       [Uint8Array, Uint8Array],
       [Uint8Array, Int16Array],

@@ -100,7 +100,8 @@ function byRow(
 
 /** Picks between two stores of one dtype. */
 export function pickInJavaScript(plan: Plan, picks: Picks, target: Store, source: Store): boolean {
-  const isNarrow = !target.isWide && !source.isWide;
+  // A broadcast axis can be longer than its buffer.
+  const isNarrow = !target.isWide && !source.isWide && picks.size < 2 ** 31;
   const loops = isNarrow ? MOVERS[target.mover] : createWideLoops(MOVERS[target.mover].move);
   const hasLongRows = picks.hasRow && !plan.path.startsWith('pixel');
   const movePiece = hasLongRows

@@ -57,9 +57,11 @@ export function forEachRun(
     });
   }
 
-  const parts = lists.map((list) => ({
-    ...list,
-    strides: broadcastTo(contiguousLayout('generic', [], list.shape), shape).strides,
+  const parts = lists.map(({ entries, size, base, shape: own }) => ({
+    entries,
+    size,
+    base,
+    strides: broadcastTo(contiguousLayout('generic', [], own), shape).strides,
     start: -1,
   }));
   const varying = parts.filter((part) =>

@@ -117,5 +117,6 @@ test('picks past 2^31 are not cut short', (t) => {
   set(x, [7, 8], [1, 1], [-1, -2]);
   t.deepEqual([...get(reshape(x, [-1]), [2 ** 31 + 4095, -2, 0]).data], [7, 8, 0]);
   t.deepEqual([...get(x, [1], '-2:').data], [8, 7]);
+  t.deepEqual([...get(broadcastArray(array([5]), [2 ** 32]), new Int32Array([7, -1])).data], [5, 5]);
   t.end();
 });

@@ -68,7 +68,7 @@ export function resolve(x: Layout, terms: readonly Term[], bounds: Bounds, reado
       }
       const distance = clampStop(term.stop, size, step) - start;
       offset += start * stride;
-      shape[kept] = distance * step <= 0 ? 0 : step === 1 ? distance : Math.ceil(distance / step);
+      shape[kept] = (step < 0 ? distance >= 0 : distance <= 0) ? 0 : step === 1 ? distance : Math.ceil(distance / step);
       // Adding 0 turns -0, which is slow and looks odd, into 0.
       strides[kept++] = stride * step + 0;
       axis++;
