@@ -3,13 +3,11 @@ import type { SliceLike, SliceTerm } from '@ndkit/types';
 
 // Apart from the class, so that a function that only takes slices does not bundle it.
 
-/** Marks our own slices, which are valid by construction. Reading it is much faster than `instanceof`. */
-export const IS_CHECKED = /* @__PURE__ */ Symbol();
-
 /** Whether a value is a `Slice`, ours or stdlib's. */
 export function isSlice(value: unknown): value is SliceLike {
   if (!isObject(value)) return false;
-  if ((value as { [IS_CHECKED]?: true })[IS_CHECKED]) return true;
+  // Our own are valid by construction, and this mark is much faster to read than `instanceof`.
+  if (value._isSlice === true) return true;
   if (classNameOf(value) !== 'Slice') return false;
   return [value.start, value.stop, value.step].every((part) => part === null || isInteger(part)) && value.step !== 0;
 }

@@ -1,7 +1,6 @@
 import { callable } from '@ndkit/base-callable';
 import { expect, isInteger } from '@ndkit/base-checks';
 import type { SliceLike } from '@ndkit/types';
-import { IS_CHECKED } from './guards.js';
 
 type Bound = number | null | undefined;
 
@@ -38,7 +37,7 @@ class Range implements Slice {
     if (this._step === 0) throw new RangeError('The step of a slice cannot be 0.');
   }
 
-  get [IS_CHECKED](): true {
+  get _isSlice(): true {
     return true;
   }
 

@@ -13,7 +13,7 @@ import {
   unwrap,
   viewOf,
 } from '@ndkit/ndarray-base-layout';
-import { type Bounds, resolve, type Term } from '@ndkit/ndarray-base-resolve';
+import { type Bounds, createFindings, resolve, type Term } from '@ndkit/ndarray-base-resolve';
 import { scalarFor } from '@ndkit/ndarray-base-write';
 import type { Collection, NDArrayLike } from '@ndkit/types';
 
@@ -27,11 +27,12 @@ export function readIndexed(
   bounds: Bounds,
   finish: (result: Layout, isCopy: boolean) => unknown,
 ): unknown {
-  const selection = resolve(x, terms, bounds, x.readonly);
-  if (selection.isOutside) return undefined;
-  const isCopy = selection.picked !== undefined;
-  const result = isCopy ? gather(prepare(x, selection, false)) : selection.view;
-  if (result.shape.length > 0 || selection.hasEllipsis) return finish(result, isCopy);
+  const findings = createFindings();
+  const view = resolve(x, terms, bounds, x.readonly, findings);
+  if (findings.isOutside) return undefined;
+  const isCopy = findings.picked !== undefined;
+  const result = isCopy ? gather(prepare(x, view, findings, false)) : view;
+  if (result.shape.length > 0 || findings.hasEllipsis) return finish(result, isCopy);
   const element = readElement(result.data, result.offset);
   if (element === undefined) checkFitsBuffer(result);
   return element;
@@ -74,10 +75,11 @@ function readValue(x: Layout, value: unknown, rank: number, isElement: boolean):
 
 /** Writes a value to what the terms select from a writable array. Every check comes before the first write. */
 export function writeIndexed(x: Layout, value: unknown, terms: readonly Term[], bounds: 'strict' | 'clamp'): void {
-  const selection = resolve(x, terms, bounds, false);
-  const gathering = selection.picked && prepare(x, selection, true);
-  const rank = (gathering ?? selection.view).shape.length;
-  const source = readValue(x, value, rank, rank === 0 && !selection.hasEllipsis);
+  const findings = createFindings();
+  const view = resolve(x, terms, bounds, false, findings);
+  const gathering = findings.picked && prepare(x, view, findings, true);
+  const rank = (gathering ?? view).shape.length;
+  const source = readValue(x, value, rank, rank === 0 && !findings.hasEllipsis);
   if (gathering) scatter(gathering, source);
-  else transfer(selection.view, source);
+  else transfer(view, source);
 }

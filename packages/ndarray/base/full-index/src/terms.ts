@@ -27,7 +27,7 @@ function termsOfEntry({ data, type, kind }: IndexEntry, rank: number): Term[] {
   if (width < 1 || width > rank)
     throw new RangeError(`Cartesian indices need 1 to ${rank} subscripts along their last axis, but have ${width}.`);
   return Array.from({ length: width }, (_, column) =>
-    indexArray(resolve(layout, [ELLIPSIS, column], 'clamp', true).view, 'integers'),
+    indexArray(resolve(layout, [ELLIPSIS, column], 'clamp', true), 'integers'),
   );
 }
 

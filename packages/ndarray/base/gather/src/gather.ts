@@ -3,7 +3,7 @@ import { allocate } from '@ndkit/ndarray-base-allocate';
 import { broadcastShapes } from '@ndkit/ndarray-base-broadcast-shapes';
 import { acceleratorFor, keepPlan, mayOverlap, planCopy, stage, storeOf } from '@ndkit/ndarray-base-engine';
 import { broadcastTo, countOf, formatShape, Layout, viewOf } from '@ndkit/ndarray-base-layout';
-import type { Selection } from '@ndkit/ndarray-base-resolve';
+import type { Findings } from '@ndkit/ndarray-base-resolve';
 import { pickInJavaScript, pickOneByOne } from './javascript.js';
 import { checkEntries, type List, toList, toOffsets } from './lists.js';
 import { forEachRun } from './runs.js';
@@ -11,7 +11,9 @@ import { forEachRun } from './runs.js';
 /** A selection with index arrays, resolved as far as it can be before any element moves. */
 export interface Gathering {
   readonly x: Layout;
-  readonly selection: Selection;
+  /** The axes that no index array takes, and where among them the picked ones go. */
+  readonly view: Layout;
+  readonly pickedAt: number;
   readonly lists: readonly List[];
   /** The shape that the index arrays broadcast to. */
   readonly pickedShape: readonly number[];
@@ -20,8 +22,7 @@ export interface Gathering {
 }
 
 /** Broadcasts a selection's index arrays. For a write, it also checks every entry. */
-export function prepare(x: Layout, selection: Selection, isWrite: boolean): Gathering {
-  const { view, pickedAt, picked = [] } = selection;
+export function prepare(x: Layout, view: Layout, { pickedAt, picked = [] }: Findings, isWrite: boolean): Gathering {
   let lists = picked.map((item) => toList(x, item, picked.length === 1, isWrite));
   const shapes = lists.map(({ shape }) => shape);
   const pickedShape = broadcastShapes(shapes);
@@ -36,12 +37,11 @@ export function prepare(x: Layout, selection: Selection, isWrite: boolean): Gath
     // A read leaves the check to the kernel, which saves a pass.
     else if (isWrite || countOf(shape) === 0) checkEntries(first);
   }
-  return { x, selection, lists, pickedShape, shape };
+  return { x, view, pickedAt, lists, pickedShape, shape };
 }
 
 /** Moves elements between the picked places and `other`, a non-empty view with the selection's shape. */
-function move({ x, selection, lists, pickedShape }: Gathering, other: Layout, isScatter: boolean): void {
-  const { view, pickedAt } = selection;
+function move({ x, view, pickedAt, lists, pickedShape }: Gathering, other: Layout, isScatter: boolean): void {
   const otherRest = viewOf(other, view.shape, other.strides.toSpliced(pickedAt, pickedShape.length), other.offset);
   const [target, source] = isScatter ? [view, otherRest] : [otherRest, view];
   const [to, from] = isScatter ? [storeOf(x), storeOf(other)] : [storeOf(other), storeOf(x)];

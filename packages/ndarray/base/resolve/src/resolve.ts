@@ -10,19 +10,30 @@ export interface Picked {
   readonly axis: number;
 }
 
-/** What an index selects: a strided view, and index arrays that move that view through the data. */
-export interface Selection {
-  /** The axes that no index array takes. */
-  readonly view: Layout;
-  readonly picked: readonly Picked[] | undefined;
+/** What the resolver finds besides the view. A caller with no index arrays may leave it out. */
+export interface Findings {
+  /** Index arrays, which move the view through the data. */
+  picked?: Picked[];
   /** Where among the view's axes the index arrays' axes go. */
-  readonly pickedAt: number;
-  readonly hasEllipsis: boolean;
-  readonly isOutside: boolean;
+  pickedAt: number;
+  hasEllipsis: boolean;
+  isOutside: boolean;
 }
 
-/** Resolves terms against an array. Axes that no term takes stay whole. */
-export function resolve(x: Layout, terms: readonly Term[], bounds: Bounds, readonly: boolean): Selection {
+export function createFindings(): Findings {
+  return { picked: undefined, pickedAt: 0, hasEllipsis: false, isOutside: false };
+}
+
+const UNREAD = createFindings();
+
+/** Resolves terms against an array, and returns the view of the axes that no index array takes. */
+export function resolve(
+  x: Layout,
+  terms: readonly Term[],
+  bounds: Bounds,
+  readonly: boolean,
+  findings = UNREAD,
+): Layout {
   const { shape: sizes, strides: steps } = x;
   const rank = sizes.length;
   // The axes that are left to an ellipsis.
@@ -42,10 +53,7 @@ export function resolve(x: Layout, terms: readonly Term[], bounds: Bounds, reado
   let { offset } = x;
   let axis = 0;
   let kept = 0;
-  let isOutside = false;
   let hasEllipsis = false;
-  let picked: Picked[] | undefined;
-  let pickedAt = 0;
   let lastPicker = -1;
 
   for (let i = 0; i < terms.length || axis < rank; i++) {
@@ -62,7 +70,7 @@ export function resolve(x: Layout, terms: readonly Term[], bounds: Bounds, reado
       let start = clampStart(term.start, size, step);
       if ((bounds === 'strict' || bounds === 'empty') && isOutsideAxis(term, size)) {
         if (bounds === 'strict') throw sliceOutOfBounds(term, size, axis);
-        isOutside = true;
+        findings.isOutside = true;
         // stdlib starts no lower than the first element, and this policy gives its shapes.
         if (start < 0 && size > 0) start = 0;
       }
@@ -74,24 +82,25 @@ export function resolve(x: Layout, terms: readonly Term[], bounds: Bounds, reado
       axis++;
     } else if (typeof term === 'number' || term.role === 'array') {
       // NumPy's rule: index arrays, with any integers, stay in place if side by side, and otherwise go first.
-      pickedAt = lastPicker < 0 ? kept : lastPicker === i - 1 ? pickedAt : 0;
+      if (lastPicker < 0) findings.pickedAt = kept;
+      else if (lastPicker < i - 1) findings.pickedAt = 0;
       lastPicker = i;
       if (typeof term !== 'number') {
-        (picked ??= []).push({ term, axis });
+        (findings.picked ??= []).push({ term, axis });
         axis += term.takes;
         continue;
       }
       const size = sizes[axis];
       if (term >= -size && term < size) offset += (term < 0 ? term + size : term) * steps[axis];
       else if (bounds === 'strict' || bounds === 'clamp') throw outOfBounds(term, size, axis);
-      else isOutside = true;
+      else findings.isOutside = true;
       axis++;
     } else if (term === NEW_AXIS) {
       shape[kept] = 1;
       strides[kept++] = 0;
     } else {
       if (hasEllipsis) throw new Error('An index can have only one ellipsis.');
-      hasEllipsis = true;
+      hasEllipsis = findings.hasEllipsis = true;
       whole = spare;
     }
     for (; whole > 0; whole--) {
@@ -103,7 +112,8 @@ export function resolve(x: Layout, terms: readonly Term[], bounds: Bounds, reado
   if (kept < viewRank) shape.length = strides.length = kept;
   checkRank(kept);
   if (countOf(shape) === 0) strides.fill((offset = 0));
-  return { view: viewOf(x, shape, strides, offset, readonly), picked, pickedAt, hasEllipsis, isOutside };
+
+  return viewOf(x, shape, strides, offset, readonly);
 }
 
 function sliceOutOfBounds({ start, stop, step }: SliceLike, size: number, axis: number): RangeError {

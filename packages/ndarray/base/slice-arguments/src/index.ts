@@ -9,7 +9,7 @@ import {
   resolveAxis,
 } from '@ndkit/base-checks';
 import { countOf, isAccessorArray, Layout, viewOf } from '@ndkit/ndarray-base-layout';
-import { resolve } from '@ndkit/ndarray-base-resolve';
+import { createFindings, resolve } from '@ndkit/ndarray-base-resolve';
 import { expectSliceTerm, isSlice } from '@ndkit/slice-ctor';
 import { isMultiSlice } from '@ndkit/slice-multi';
 import type { MultiSliceLike, SliceTerm } from '@ndkit/types';
@@ -70,8 +70,10 @@ export function sliceLayout(x: Layout, slice: SliceTerms, strict: boolean, reado
       `Expected ${x.shape.length} slice arguments, but got ${terms.length}. Use null for a whole axis.`,
     );
   }
-  const { view, isOutside } = resolve(x, terms, strict ? 'strict' : 'empty', readonly);
-  if (!isOutside || countOf(view.shape) === 0) return view;
+  if (strict) return resolve(x, terms, 'strict', readonly);
+  const findings = createFindings();
+  const view = resolve(x, terms, 'empty', readonly, findings);
+  if (!findings.isOutside || countOf(view.shape) === 0) return view;
   const zeros = view.shape.map(() => 0);
   // A rank-0 view cannot be empty by its shape, so it gets an empty buffer.
   return zeros.length > 0 ? viewOf(view, zeros, zeros, 0) : new Layout(x.dtype, NOTHING, [], [], 0, x.order, readonly);

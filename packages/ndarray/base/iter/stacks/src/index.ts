@@ -64,7 +64,7 @@ export function nditerStacks<D extends DType>(
     throw new Error(`Expected distinct axes in ascending order, but got ${show(axes)}.`);
   const select = (kept: SliceTerm, other: SliceTerm): Layout => {
     const terms = layout.shape.map((_, axis) => (axes.includes(axis) ? kept : other));
-    return resolve(layout, terms, 'report', !writable).view;
+    return resolve(layout, terms, 'report', !writable);
   };
   return new Views(select(null, keepdims ? { start: 0, stop: 1, step: 1 } : 0), select(0, null));
 }
