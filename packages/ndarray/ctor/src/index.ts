@@ -1,5 +1,4 @@
 import {
-  ORDERS,
   expect,
   expectChoice,
   expectShape,
@@ -7,10 +6,11 @@ import {
   isCollection,
   isInteger,
   isListOf,
+  ORDERS,
   show,
 } from '@ndkit/base-checks';
 import { ndarray as base } from '@ndkit/ndarray-base-ctor';
-import { toDType } from '@ndkit/ndarray-base-dtype-rules';
+import { dtypeOfBuffer, labelOf, toDType } from '@ndkit/ndarray-base-dtype-rules';
 import { checkFitsBuffer, layoutOf } from '@ndkit/ndarray-base-layout';
 import { readArrayOptions } from '@ndkit/ndarray-base-options';
 import type {
@@ -22,6 +22,8 @@ import type {
   Order,
   StructConstructor,
 } from '@ndkit/types';
+
+const RAW_BUFFERS: Partial<Record<DType, DType>> = { float16: 'uint16', complex64: 'float32', complex128: 'float64' };
 
 function checkStrides(strides: unknown, rank: number): void {
   expect(isListOf(strides, isInteger) && strides.length > 0, 'strides', 'an array of integers', strides);
@@ -44,6 +46,9 @@ function construct(
   if (typeof dtype === 'function') expectSize((dtype as StructConstructor).byteLength, "a struct dtype's byteLength");
   else toDType(dtype);
   expect(isCollection(buffer), 'buffer', 'a plain, typed or accessor array', buffer);
+  // Such a buffer holds bits or separate parts, which would be misread as elements.
+  const isRaw = typeof dtype === 'string' && RAW_BUFFERS[dtype] === dtypeOfBuffer(buffer);
+  expect(!isRaw, 'buffer', `an array of ${labelOf(dtype)} elements (from wraps raw ones)`, buffer);
   expectShape(shape);
   checkStrides(strides, shape.length);
   expectSize(offset, 'offset');

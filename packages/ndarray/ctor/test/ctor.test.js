@@ -72,6 +72,7 @@ test('bad arguments', (t) => {
       errorOf(() => ndarray(...good.with(position, value))),
       expected,
     );
+  t.throws(() => ndarray('float16', new Uint16Array(1), [1], [1], 0, 'row-major'), /array of float16 elements/);
   t.throws(
     () => ndarray('generic', [1], Array(65).fill(1), Array(65).fill(1), 0, 'row-major'),
     /RangeError: .*at most 64/,

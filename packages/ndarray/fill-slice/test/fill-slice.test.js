@@ -28,10 +28,10 @@ test('fillSlice, in each calling style', (t) => {
 test('fillSlice fills every dtype', (t) => {
   const text = { bool: 'true', complex64: '3 + 0i', complex128: '3 + 0i' };
   for (const dtype of ALL_DTYPES) {
-    const x = fillSlice(zeros([100], { dtype }), dtype === 'bool' ? true : 3, Slice(1, null));
+    const x = fillSlice(zeros([300], { dtype }), dtype === 'bool' ? true : 3, Slice(1, null));
     t.deepEqual(
       valuesOf(x).map((value) => String(value) === (text[dtype] ?? '3')),
-      [false, ...Array(99).fill(true)],
+      [false, ...Array(299).fill(true)],
       dtype,
     );
   }

@@ -34,6 +34,10 @@ test('from reads images, flat and nested arrays, and ndarrays', (t) => {
   const summary = (value) => [from(value).dtype, ...from(value).shape];
   t.deepEqual(summary({ data: Buffer.alloc(18), width: 3, height: 2 }), ['uint8', 2, 3, 3]);
   t.deepEqual(summary({ data: Buffer.alloc(6), info: { width: 3, height: 2, channels: 1 } }), ['uint8', 2, 3, 1]);
+  t.deepEqual([[true], [[1n]]].map(summary), [
+    ['bool', 1],
+    ['int64', 1, 1],
+  ]);
   t.deepEqual([six(), new Complex64Array(2), [[1], [2]], ndarray2fancy(zeros([]))].map(summary), [
     ['float32', 6],
     ['complex64', 2],

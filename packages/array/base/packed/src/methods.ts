@@ -205,6 +205,10 @@ export abstract class PackedArray<T> extends PackedStorage<T> implements PackedB
     return [...this].join(separator);
   }
 
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `${this.constructor.name}(${this.length}) [${this.subarray(0, 100).join(', ')}${this.length > 100 ? ', ...' : ''}]`;
+  }
+
   override toString(): string {
     return this.join();
   }

@@ -8,6 +8,9 @@ import { type BlockLoop, createWideLoops, type Loops, MOVERS } from './generated
 const TILE_AREA = 4096;
 const TILE_HEIGHT = 256;
 
+/** A shorter row of two-word elements is filled faster by the loop. */
+const SHORTEST_DOUBLED = 128;
+
 type Words = Uint8Array;
 
 /** The words of `count` elements of a store. Constructing a view is twice as fast as `subarray`. */
@@ -44,9 +47,16 @@ function copyRuns(plan: Plan, target: Store, source: Store): void {
   });
 }
 
-function fillRuns(plan: Plan, target: Words, source: Words): void {
+function fillRuns(plan: Plan, target: Words, source: Words, isOneWord: boolean): void {
   const length = plan.sizes[0];
-  forEachBlock(plan, 1, (to, from) => target.fill(source[from], to, to + length));
+  forEachBlock(plan, 1, (to, from) => {
+    if (isOneWord) return void target.fill(source[from], to, to + length);
+    // `fill` cannot repeat a pair of words, so the first pair is doubled along the row.
+    target[2 * to] = source[2 * from];
+    target[2 * to + 1] = source[2 * from + 1];
+    for (let done = 1; done < length; done *= 2)
+      target.copyWithin(2 * (to + done), 2 * to, 2 * (to + Math.min(done, length - done)));
+  });
 }
 
 /** A short axis 0 goes outermost, so that the long loop runs along axis 1. */
@@ -120,7 +130,7 @@ export function copyInJavaScript(plan: Plan, targetStore: Store, sourceStore: St
   const isOneWord = targetStore.wordsPerElement === 1;
   if (targetStore.bytes > 0 && (path === 'runs' || (path === 'reversed' && isOneWord)))
     return copyRuns(plan, targetStore, sourceStore);
-  if (path === 'fill' && isOneWord) return fillRuns(plan, target, source);
+  if (path === 'fill' && (isOneWord || sizes[0] >= SHORTEST_DOUBLED)) return fillRuns(plan, target, source, isOneWord);
 
   const loops = loopsFor(targetStore, sourceStore);
   if (path === 'tiles') return copyTiles(plan, 0, loops.rows, target, source);

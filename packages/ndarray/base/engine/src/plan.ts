@@ -27,7 +27,7 @@ export interface Plan {
   readonly sourceStrides: number[];
 }
 
-/** Below these, a loop beats the set-up of a bulk call. */
+/** Below these many words, a loop beats the set-up of a bulk call. */
 const SHORTEST_RUN = 128;
 const SHORTEST_FILL = 32;
 const MOST_CHANNELS = 4;
@@ -128,9 +128,9 @@ function pairForTiles(inner: number): boolean {
   return true;
 }
 
-function choosePath(isCast: boolean): Path {
+function choosePath(isCast: boolean, wordsPerElement: number): Path {
   if (!isCast && targetStrides[0] === 1) {
-    if (sourceStrides[0] === 1 && sizes[0] >= SHORTEST_RUN) return 'runs';
+    if (sourceStrides[0] === 1 && sizes[0] * wordsPerElement >= SHORTEST_RUN) return 'runs';
     if (sourceStrides[0] === -1 && sizes[0] >= 2 * SHORTEST_RUN) return 'reversed';
     if (sourceStrides[0] === 0 && sizes[0] >= SHORTEST_FILL) return 'fill';
   }
@@ -144,12 +144,12 @@ export function isTooSmallToPlan({ shape }: Layout): boolean {
 }
 
 /** Plans the copy between two non-empty views of one shape. The plan is good until the next call. */
-export function planCopy(target: Layout, source: Layout, isCast: boolean): Plan {
+export function planCopy(target: Layout, source: Layout, isCast: boolean, wordsPerElement = 1): Plan {
   collectAxes(target, source, true);
   const isOrdered = mayOverlapItself();
   if (isOrdered) collectAxes(target, source, false);
   mergeAxes();
-  plan.path = isOrdered ? 'ordered' : choosePath(isCast);
+  plan.path = isOrdered ? 'ordered' : choosePath(isCast, wordsPerElement);
   return plan;
 }
 

@@ -61,7 +61,7 @@ function copyApart(target: Layout, to: Store, source: Layout, from: Store): void
     return;
   }
   if (isTooSmallToPlan(target) && acceleratorFor(1) === undefined) return copyUnplanned(target, to, source, from);
-  const plan = planCopy(target, source, isCast);
+  const plan = planCopy(target, source, isCast, to.wordsPerElement);
   const accelerator = acceleratorFor(plan.count);
   if (accelerator !== undefined && from.bytes > 0 && plan.path !== 'ordered') accelerator.copy(plan, to, from);
   else copyInJavaScript(isCast && from.bytes === 0 ? keepPlan(plan) : plan, to, from);

@@ -50,7 +50,7 @@ function move({ x, view, pickedAt, lists, pickedShape }: Gathering, other: Layou
 
   // Picks from a view that overlaps itself collide, and then the order of the writes shows.
   const isOrdered = isScatter && planCopy(x, x, false).path === 'ordered';
-  const shared = planCopy(target, source, false);
+  const shared = planCopy(target, source, false, to.wordsPerElement);
   const plan = hasKernel ? shared : keepPlan(shared);
   if (isOrdered) plan.path = 'ordered';
   const { targetOffset, sourceOffset } = plan;
