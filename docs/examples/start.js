@@ -28,9 +28,9 @@ function makeSheet(decoded) {
 function main(bytes) {
   const start = bytes.toString('latin1', 0, 6);
   if (start === '\x93NUMPY') console.log(get(decodeNpy(bytes), index));
-  else if (start.startsWith('PK'))
+  else if (start.startsWith('PK')) {
     for (const [key, x] of Object.entries(decodeNpz(bytes))) console.log(`${key}:`, get(x, index));
-  else if (start.startsWith('\x89PNG')) makeSheet(PNG.sync.read(bytes));
+  } else if (start.startsWith('\x89PNG')) makeSheet(PNG.sync.read(bytes));
   else if (start.startsWith('\xff\xd8')) makeSheet(jpeg.decode(bytes, { useTArray: true, maxMemoryUsageInMB: 2048 }));
   else throw new Error('It is not a JPEG, PNG, .npy or .npz file.');
 }

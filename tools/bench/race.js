@@ -54,8 +54,9 @@ export const geometricMean = (values) =>
 
 /** A peer's wrong result is reported in the table. Ours ends the run. */
 function refuse({ name }, workload) {
-  if (['JavaScript', 'add-on', 'ndkit'].includes(name))
+  if (['JavaScript', 'add-on', 'ndkit'].includes(name)) {
     throw new Error(`${name} gave a wrong result for ${workload.name}.`);
+  }
   return 'wrong';
 }
 
@@ -71,9 +72,9 @@ export async function race(contenders, workload, { rounds = 15, seconds = 0.04 }
     const { checksum } = await contender.ask({ workload });
     expected ??= checksum;
     if (checksum === undefined) continue;
-    if (checksum !== null && Math.abs(checksum - expected) > 1e-13 * Math.abs(expected))
+    if (checksum !== null && Math.abs(checksum - expected) > 1e-13 * Math.abs(expected)) {
       results[contender.name] = refuse(contender, workload);
-    else entries.push({ contender, calls: await calibrate(contender, seconds), times: [] });
+    } else entries.push({ contender, calls: await calibrate(contender, seconds), times: [] });
   }
   for (let round = 0; round < rounds; round++) {
     for (const { contender, calls, times } of entries) times.push((await contender.ask({ calls })).seconds / calls);

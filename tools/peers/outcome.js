@@ -32,8 +32,9 @@ export function outcomeOf(action) {
 /** Throws unless `action` has the same outcome with each library. */
 export function expectSameOutcome(ours, theirs, action, label) {
   const [actual, expected] = [ours, theirs].map((library) => outcomeOf(() => action(library)));
-  if (!isDeepStrictEqual(actual, expected))
+  if (!isDeepStrictEqual(actual, expected)) {
     throw new Error(`${label} gives ${JSON.stringify(actual)}, not ${JSON.stringify(expected)}`);
+  }
 }
 
 /** stdlib's functions under the names of the umbrella. */

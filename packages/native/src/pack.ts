@@ -25,7 +25,8 @@ export function pack(vectors: number, plan: Plan, target: Store, source: Store, 
     packed[at++] = plan.targetStrides[axis];
     packed[at++] = plan.sourceStrides[axis];
   }
-  if (picks)
+  if (picks) {
     packed.set([Number(picks.isScatter), Number(picks.hasRow), picks.count, picks.size, picks.stride, picks.step], at);
+  }
   return packed;
 }

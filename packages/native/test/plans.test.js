@@ -17,8 +17,9 @@ if (isNativeRun()) {
   test('the add-on refuses malformed plans and buffers', (t) => {
     t.doesNotThrow(() => run(goodPlan()));
     for (let field = 0; field < goodPlan().length; field++) {
-      for (const value of [NaN, 0.5, Infinity, 2 ** 53, -(2 ** 40), 99])
+      for (const value of [NaN, 0.5, Infinity, 2 ** 53, -(2 ** 40), 99]) {
         t.throws(() => run(goodPlan().with(field, value)), RangeError);
+      }
     }
     const gone = new Uint8Array(8);
     detach(gone);

@@ -19,8 +19,9 @@ function showEightDTypes() {
 
 export function create(engine) {
   // `always` hands even the smallest plan to the add-on, to show where it starts to pay.
-  if (engine !== 'javascript' && !native.enable(engine === 'always' ? { minElements: 0 } : {}))
+  if (engine !== 'javascript' && !native.enable(engine === 'always' ? { minElements: 0 } : {})) {
     throw new Error('The add-on did not load.');
+  }
   showEightDTypes();
   const { kinds, arrayFor, numbers } = createSlicing(ndkit);
   const maskOf = (operand) => array(new BooleanArray(maskFor(operand).buffer));

@@ -2,8 +2,9 @@ import test from 'tape';
 import { BUDGETS, bundle, sizeOf } from '../sizes.js';
 
 test('each import stays within its budget', (t) => {
-  for (const [name, budget] of Object.entries(BUDGETS))
+  for (const [name, budget] of Object.entries(BUDGETS)) {
     t.ok(sizeOf(name) <= budget, `${name}: ${sizeOf(name)} of ${budget} bytes`);
+  }
   t.end();
 });
 

@@ -87,8 +87,9 @@ test('from reads numpy-ts views, at their offset', (t) => {
   set(from(matrix.T), 0, 2, 1);
   t.equal(matrix.get([1, 2]), 0);
   const texts = { bool: 'true', float16: '1', complex128: '1 + 0i', int64: '1' };
-  for (const [dtype, text] of Object.entries(texts))
+  for (const [dtype, text] of Object.entries(texts)) {
     t.deepEqual(valuesOf(from(np.ones([3], dtype).slice('1:'))).map(String), [text, text], dtype);
+  }
   t.end();
 });
 
@@ -108,7 +109,8 @@ test("from reads stdlib's ndarrays and their JSON", (t) => {
     null,
     1,
   );
-  for (const x of [from(theirs), from(JSON.parse(JSON.stringify(theirs)))])
+  for (const x of [from(theirs), from(JSON.parse(JSON.stringify(theirs)))]) {
     t.deepEqual([valuesOf(x), x.flags.READONLY], [[2, 4], true]);
+  }
   t.end();
 });

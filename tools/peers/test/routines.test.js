@@ -41,8 +41,9 @@ test("positions and iterators have stdlib's results and error classes", (t) => {
       (library) => listed(library.nditerStacks(make(library), dims)),
       (library) => listed(library.nditerSelectDimension(make(library), dim, { keepdim })),
     ];
-    for (const action of actions)
+    for (const action of actions) {
       expectSameOutcome(ndkit, theirs, action, `${action} ${inspect({ shape, options, subscripts, dim, dims })}`);
+    }
   });
   t.end();
 });

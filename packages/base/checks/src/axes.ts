@@ -33,8 +33,9 @@ export function checkRank(rank: number): void {
 
 /** Resolves an axis that may count from the end. */
 export function resolveAxis(axis: number, rank: number): number {
-  if (axis < -rank || axis >= rank)
+  if (axis < -rank || axis >= rank) {
     throw new RangeError(`Axis ${axis} is out of bounds for an array with ${rank} axes.`);
+  }
   return axis < 0 ? axis + rank : axis;
 }
 

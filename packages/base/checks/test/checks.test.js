@@ -15,8 +15,9 @@ test('show describes any value briefly, without running its code', (t) => {
 test('options must be plain objects with values of the right type', (t) => {
   t.equal(readFlag(undefined, 'strict', true), true);
   t.equal(readFlag(Object.assign(Object.create(null), { strict: false }), 'strict', true), false);
-  for (const options of [null, 5, [], { strict: 1 }, { strict: undefined }])
+  for (const options of [null, 5, [], { strict: 1 }, { strict: undefined }]) {
     t.throws(() => readFlag(options, 'strict', true), TypeError);
+  }
   t.end();
 });
 

@@ -72,8 +72,9 @@ function chooseOrder(options: unknown, data: unknown): Order {
 function checkSource(source: Layout, dtype: DType, casting: Casting): void {
   if (canCast(source.dtype, dtype, casting)) return;
   const wayOut = "To allow it, set casting to 'unsafe'.";
-  if (source.dtype !== 'generic')
+  if (source.dtype !== 'generic') {
     throw new Error(`Cannot cast ${source.dtype} to ${dtype} with casting '${casting}'. ${wayOut}`);
+  }
   for (const value of listElements(source, 'row-major')) {
     // stdlib reads booleans as 0 and 1 when it makes its default dtype.
     const isAllowed = fits(value, dtype) || (typeof value === 'boolean' && dtype === 'float64');

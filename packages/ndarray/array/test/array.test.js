@@ -29,8 +29,9 @@ test('array options', (t) => {
     [1, 2],
     [3, 4],
   ];
-  for (const dtype of ['float64', 'generic'])
+  for (const dtype of ['float64', 'generic']) {
     t.deepEqual([...array(nested, { order: 'column-major', dtype }).data], [1, 3, 2, 4]);
+  }
   t.deepEqual(array(nested, { flatten: false, dtype: 'generic' }).get(1), [3, 4]);
   t.deepEqual(array(nested, { shape: [2], dtype: 'generic' }).get(1), [3, 4]);
   t.deepEqual(

@@ -67,11 +67,12 @@ test('bad arguments', (t) => {
     [4, -1, TypeError],
     [5, 'C', TypeError],
   ];
-  for (const [position, value, expected] of cases)
+  for (const [position, value, expected] of cases) {
     t.equal(
       errorOf(() => ndarray(...good.with(position, value))),
       expected,
     );
+  }
   t.throws(() => ndarray('float16', new Uint16Array(1), [1], [1], 0, 'row-major'), /array of float16 elements/);
   t.throws(
     () => ndarray('generic', [1], Array(65).fill(1), Array(65).fill(1), 0, 'row-major'),

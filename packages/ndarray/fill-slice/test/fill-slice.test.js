@@ -41,7 +41,8 @@ test('fillSlice fills every dtype', (t) => {
 });
 
 test('fillSlice checks its value', (t) => {
-  for (const value of [300, 1.5, true, '1'])
+  for (const value of [300, 1.5, true, '1']) {
     t.throws(() => fillSlice(zeros([1], { dtype: 'int8' }), value, null), /TypeError: The value .* does not fit int8/);
+  }
   t.end();
 });

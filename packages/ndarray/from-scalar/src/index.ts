@@ -24,8 +24,9 @@ export type DefaultDType<T> = T extends number
       : 'generic';
 
 function defaultDType(value: unknown): DType {
-  if (isComplex(value))
+  if (isComplex(value)) {
     return (value as { BYTES_PER_ELEMENT?: number }).BYTES_PER_ELEMENT === 4 ? 'complex64' : 'complex128';
+  }
   return typeof value === 'number' ? 'float64' : typeof value === 'boolean' ? 'bool' : 'generic';
 }
 

@@ -76,8 +76,9 @@ export function readBuffer(source: unknown, declared: unknown, isScijs = false):
   if (dtype === undefined || dtype === 'generic') return [data, dtype ?? (actual === 'binary' ? 'uint8' : actual)];
   if (dtype === actual || (dtype === 'uint8' && actual === 'binary')) return [data, dtype];
   // Where the language has no Float16Array, some libraries widen the values.
-  if ((dtype === 'float16' && actual === 'float32') || (dtype === 'uint8' && actual === 'uint8c'))
+  if ((dtype === 'float16' && actual === 'float32') || (dtype === 'uint8' && actual === 'uint8c')) {
     return [data, actual];
+  }
   if (!holdsNumbersOf(data, dtype)) throw new TypeError(`Cannot read ${bufferClassOf(actual)} data as ${dtype}.`);
   const { buffer, byteOffset, byteLength } = data as TypedArray;
   return [viewMemory(dtype, buffer, byteOffset, Math.floor(byteLength / sizeOf(dtype))), dtype];

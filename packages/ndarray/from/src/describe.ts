@@ -28,8 +28,9 @@ export function describe(value: Fields): Description {
   // TensorFlow.js: `data` is asynchronous, and `strides` leaves out the last axis.
   if (typeof value.dataSync === 'function') return { data: value.dataSync(), dtype: value.dtype, shape: value.shape };
   // onnxruntime and transformers.js.
-  if (value.dims !== undefined && value.type !== undefined)
+  if (value.dims !== undefined && value.type !== undefined) {
     return { data: value.data, dtype: value.type, shape: value.dims };
+  }
 
   const { data, dtype, shape, strides, stride, offset, storage } = value;
   if (shape !== undefined && data !== undefined) {

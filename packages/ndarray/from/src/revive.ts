@@ -12,8 +12,9 @@ const isDigits = (text: unknown): text is string => typeof text === 'string' && 
 
 /** Undoes the text forms that `toJSON` gives to what JSON cannot hold. */
 function reviveElement(value: unknown, dtype: DType): unknown {
-  if (dtype !== 'generic')
+  if (dtype !== 'generic') {
     return isBigIntDType(dtype) && isDigits(value) ? BigInt(value) : isSpecial(value) ? Number(value) : value;
+  }
   if (!isPlainObject(value) || Object.keys(value).length !== 1) return value;
   return isSpecial(value.$number) ? Number(value.$number) : isDigits(value.$bigint) ? BigInt(value.$bigint) : value;
 }

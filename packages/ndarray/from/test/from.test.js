@@ -25,8 +25,9 @@ test("from wraps other libraries' fields without copying", (t) => {
     numpyTs: [5],
     npyjs: [1, 3, 5],
   };
-  for (const [name, source] of Object.entries(sources))
+  for (const [name, source] of Object.entries(sources)) {
     t.deepEqual([from(source).data === data, valuesOf(from(source))[0]], [true, firstRows[name]], name);
+  }
   t.end();
 });
 
@@ -104,8 +105,9 @@ test('every dtype survives JSON and structuredClone, with NaN, infinities and -0
 test('stored JSON is checked', (t) => {
   const stored = { type: 'ndarray', dtype: 'float64', order: 'row-major', shape: [2], strides: [2], data: [1, 2] };
   t.deepEqual(valuesOf(from(stored)), [1, 2]);
-  for (const change of [{ data: [1, null] }, { shape: [1e12] }, { dtype: 'x' }, { data: [1, '2'] }])
+  for (const change of [{ data: [1, null] }, { shape: [1e12] }, { dtype: 'x' }, { data: [1, '2'] }]) {
     t.throws(() => from({ ...stored, ...change }), TypeError);
+  }
   t.end();
 });
 

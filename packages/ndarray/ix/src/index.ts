@@ -4,7 +4,8 @@ import { wrap } from '@ndkit/ndarray-base-ctor';
 import { checkFits, fits } from '@ndkit/ndarray-base-dtype-rules';
 import { layoutOfAny } from '@ndkit/ndarray-base-full-index';
 import { kindOfIndex } from '@ndkit/ndarray-base-gather';
-import { formatShape, isNdarray, Layout, listElements, viewOf } from '@ndkit/ndarray-base-layout';
+import type { Layout } from '@ndkit/ndarray-base-layout';
+import { formatShape, isNdarray, listElements, viewOf } from '@ndkit/ndarray-base-layout';
 import type { IndexArrayLike, IndexDType, NDArray } from '@ndkit/types';
 
 /** One index array for each list, each with as many axes as there are lists. */
@@ -15,8 +16,9 @@ export type Mesh<Lists extends readonly unknown[]> = {
 function toIntegers(list: unknown): Layout {
   expect(isNdarray(list) || isCollection(list), 'each list', 'an array of integers or booleans', list);
   const layout = layoutOfAny(list);
-  if (layout.shape.length !== 1)
+  if (layout.shape.length !== 1) {
     throw new RangeError(`Expected each list to have one axis, but got shape ${formatShape(layout.shape)}.`);
+  }
   const isMask = kindOfIndex(layout) === 'booleans';
   if (!isMask && layout.dtype !== 'generic') return layout;
   const items = listElements(layout, 'row-major');

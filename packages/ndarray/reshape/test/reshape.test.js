@@ -10,7 +10,8 @@ test('reshape gives a view where the strides allow, and otherwise a copy', (t) =
   const flat = reshape(transpose(arange([2, 3])), [-1]);
   t.deepEqual(valuesOf(flat), [0, 3, 1, 4, 2, 5]);
   t.deepEqual([reshape(zeros([0, 3]), [3, -1]).shape, reshape(zeros([1, 1]), []).shape], [[3, 0], []]);
-  for (const shape of [[5, -1], [-1, -1], [25], [-2, -12], [0, -1]])
+  for (const shape of [[5, -1], [-1, -1], [25], [-2, -12], [0, -1]]) {
     t.throws(() => reshape(x, shape), /RangeError: Cannot reshape 24/);
+  }
   t.end();
 });

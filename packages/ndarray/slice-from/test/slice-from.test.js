@@ -9,11 +9,12 @@ test('sliceFrom', (t) => {
     [3, 4],
     [5, 6],
   ]);
-  for (const args of [[1, null], [[-2, 0]]])
+  for (const args of [[1, null], [[-2, 0]]]) {
     t.deepEqual(valuesOf(sliceFrom(pairs, ...args)), [
       [3, 4],
       [5, 6],
     ]);
+  }
   t.deepEqual(
     [sliceFrom(pairs, 3, null).shape, sliceFrom(pairs, 9, null, { strict: false }).shape],
     [

@@ -9,11 +9,12 @@ test('sliceTo', (t) => {
     [3, 4],
     [5, 6],
   ]);
-  for (const args of [[2, null], [[2, null]]])
+  for (const args of [[2, null], [[2, null]]]) {
     t.deepEqual(valuesOf(sliceTo(pairs, ...args)), [
       [1, 2],
       [3, 4],
     ]);
+  }
   t.deepEqual(sliceTo(pairs, 2, -20, { strict: false }).shape, [2, 0]);
   const cube = arange([3, 3, 3]);
   t.deepEqual(valuesOf(sliceTo(cube, null, 2, null))[2], [

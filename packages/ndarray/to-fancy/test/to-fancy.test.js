@@ -32,11 +32,12 @@ test('keys of every kind', (t) => {
   );
   const y = ndarray2fancy(ndarray('generic', [1, 2, 3, 4, 5, 6, 7, 8, 9, 10], [3, 2], [2, 1], 2, 'row-major'));
   t.deepEqual([y.ndims, y.get(2, 1), y.set(2, 1, 20) === y], [2, 8, true]);
-  for (const key of [E(S(0, _, 2), _), [S(0, _, 2), _], '0::2,:', S(0, _, 2)])
+  for (const key of [E(S(0, _, 2), _), [S(0, _, 2), _], '0::2,:', S(0, _, 2)]) {
     t.deepEqual(valuesOf(y[key]), [
       [3, 4],
       [7, 20],
     ]);
+  }
   t.deepEqual(valuesOf(y[[S(_, _, -2), S(_, _, -1)]]), [
     [20, 7],
     [4, 3],
@@ -79,8 +80,9 @@ test('bounds', (t) => {
     () => strict[2],
     () => strict[0]['1:9'],
     () => (strict['1:9'] = 1),
-  ])
+  ]) {
     t.throws(action, RangeError);
+  }
   t.throws(() => lax['0;1'], /Cannot read term 1/);
   t.throws(() => (ndarray2fancy(slice(lax, _, _))[0] = 1), /read-only/);
   t.end();

@@ -17,10 +17,11 @@ export function encodeNpy(x: NDArrayLike): Uint8Array<ArrayBuffer> {
   const source = layoutOf(x);
   const { dtype, shape, order } = source;
   const elementBytes = sizeOf(dtype);
-  if (elementBytes === 0)
+  if (elementBytes === 0) {
     throw new TypeError(
       `A .npy file cannot hold a ${labelOf(dtype)} array without pickling. Convert it with copy(x, { dtype }).`,
     );
+  }
   const header = writeHeader({ dtype, isBigEndian: isHostBigEndian(), order, shape });
   const count = countOf(shape);
   const file = new Uint8Array(header.length + count * elementBytes);

@@ -39,10 +39,11 @@ export function decodeNpz(bytes: Bytes, options?: DecodeNpzOptions): Record<stri
   expect(typeof maxBytes === 'number' && maxBytes >= 0, 'the maxBytes option', 'a number of bytes', maxBytes);
   const members = listMembers(readBytes(bytes)).filter((member) => !isClutter(member));
   const total = members.reduce((sum, { size }) => sum + size, 0);
-  if (total > maxBytes)
+  if (total > maxBytes) {
     throw new RangeError(
       `The archive unpacks to ${total} bytes, over the cap of ${maxBytes}. To allow it, raise maxBytes.`,
     );
+  }
 
   const arrays: Record<string, NDArray> = Object.create(null);
   for (const member of members) {

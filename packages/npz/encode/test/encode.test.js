@@ -10,7 +10,7 @@ test('encodeNpz stores or compresses named arrays, the same way each time', (t) 
   ]);
   const [stored, compressed] = [false, true].map((compress) => encodeNpz(arrays, { compress }));
   t.ok(compressed.length < stored.length / 10);
-  for (const file of [stored, compressed])
+  for (const file of [stored, compressed]) {
     t.deepEqual(
       [Object.keys(decodeNpz(file)), valuesOf(decodeNpz(file)['a/b'])],
       [
@@ -18,6 +18,7 @@ test('encodeNpz stores or compresses named arrays, the same way each time', (t) 
         [2, 1, 0],
       ],
     );
+  }
   t.ok(
     Object.values(decodeNpz(stored)).every((x) => x.data.buffer === stored.buffer),
     'stored arrays are aligned, and so are not copied',

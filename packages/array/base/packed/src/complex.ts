@@ -15,8 +15,9 @@ export function complexFormat<T extends ComplexLike>(
     collect(items) {
       if (items.every(isComplex)) return items as T[];
       const parts = items.flatMap((item) => (isComplex(item) ? [item.re, item.im] : item)) as number[];
-      if (parts.length % 2 === 1)
+      if (parts.length % 2 === 1) {
         throw new RangeError(`Interleaved parts come in pairs, but got ${parts.length} numbers.`);
+      }
       return Array.from({ length: parts.length / 2 }, (_, i) => new Complex(parts[2 * i], parts[2 * i + 1]));
     },
     read: (raw, index) => new Complex(raw[2 * index], raw[2 * index + 1]),

@@ -37,8 +37,9 @@ function viewMemory({ Raw, lanes }: Format<unknown>, buffer: ArrayBufferLike, by
   expectSize(byteOffset, 'byteOffset');
   if (length !== undefined) expectSize(length, 'length');
   const count = length ?? (buffer.byteLength - byteOffset) / (lanes * Raw.BYTES_PER_ELEMENT);
-  if (!isSize(count))
+  if (!isSize(count)) {
     throw new RangeError(`The bytes from ${byteOffset} to ${buffer.byteLength} are not whole elements.`);
+  }
   return new Raw(buffer, byteOffset, count * lanes);
 }
 

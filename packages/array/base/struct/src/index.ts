@@ -56,8 +56,9 @@ function describeField({ name, type, length }: Field, number: number, byteOffset
       if (isDouble && typeof value === 'number') return this._view.setFloat64(byteOffset, value, true);
       if (length === undefined) return writeElement(cellsOf(this), 0, convert(value));
       expect(isCollection(value), `the field ${name}`, 'an array', value);
-      if (value.length !== length)
+      if (value.length !== length) {
         throw new RangeError(`The field ${name} has ${length} elements, but got ${value.length}.`);
+      }
       const items = [];
       for (let i = 0; i < length; i++) items.push(convert(readElement(value, i)));
       items.forEach((item, i) => writeElement(cellsOf(this), i, item));
@@ -96,8 +97,9 @@ export function defineStruct<T>(schema: readonly Field[]): Struct<T> {
       expect(source === undefined || isObject(source), 'the source', 'an ArrayBuffer or an object of fields', source);
       if (byteLength < size) throw new RangeError(`A record needs ${size} bytes, but was given ${byteLength}.`);
       const view = isArrayBuffer(source) ? new DataView(source, byteOffset, size) : new DataView(new ArrayBuffer(size));
-      if (view.byteOffset % alignment !== 0)
+      if (view.byteOffset % alignment !== 0) {
         throw new RangeError(`The byte offset of a record must be a multiple of ${alignment}.`);
+      }
       this._view = view;
       if (source === undefined || view.buffer === source) return;
       for (const name of fields) if (name in source) Reflect.set(this, name, Reflect.get(source, name));

@@ -31,8 +31,9 @@ test('a struct checks its schema, its memory and its values', (t) => {
     () => (record.pair = [1]),
     () => new Sample(new ArrayBuffer(32), 1),
     () => new Sample(new ArrayBuffer(32), 0, 8),
-  ])
+  ]) {
     t.throws(call, RangeError);
+  }
   t.deepEqual([...record.pair], [0, 0]);
   t.end();
 });

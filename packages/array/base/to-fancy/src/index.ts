@@ -3,7 +3,8 @@ import { copyLayout } from '@ndkit/ndarray-base-allocate';
 import { castScalar, checkFits, dtypeOfBuffer } from '@ndkit/ndarray-base-dtype-rules';
 import { readIndexed, readTerms, writeIndexed } from '@ndkit/ndarray-base-full-index';
 import { cacheWrappers, createWrapper } from '@ndkit/ndarray-base-index-proxy';
-import { contiguousLayout, isAccessorArray, Layout, readElement, writeElement } from '@ndkit/ndarray-base-layout';
+import type { Layout } from '@ndkit/ndarray-base-layout';
+import { contiguousLayout, isAccessorArray, readElement, writeElement } from '@ndkit/ndarray-base-layout';
 import type { Term } from '@ndkit/ndarray-base-resolve';
 import type { Collection, FancyArray, IndexCache } from '@ndkit/types';
 
@@ -17,10 +18,11 @@ function layoutFor(array: Collection, isWrite: boolean): Layout {
 
 function readKey(key: string, cache: IndexCache): readonly Term[] {
   const terms = readTerms([key], 1, cache);
-  if (terms.length !== 1)
+  if (terms.length !== 1) {
     throw new Error(
       `An array takes one index term, but ${show(key)} has ${terms.length}. For more axes, use ndarray2fancy.`,
     );
+  }
   return terms;
 }
 

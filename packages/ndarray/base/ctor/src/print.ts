@@ -29,8 +29,9 @@ function formatNumber(value: number, dtype: DType): string {
 }
 
 function formatElement(value: unknown, dtype: DType): string {
-  if (isComplex(value))
+  if (isComplex(value)) {
     return `${formatNumber(value.re, dtype)}${value.im < 0 ? '' : '+'}${formatNumber(value.im, dtype)}i`;
+  }
   return typeof value === 'number' ? formatNumber(value, dtype) : isBigIntDType(dtype) ? String(value) : show(value);
 }
 

@@ -43,8 +43,9 @@ export function toSource(x: Layout): string {
  */
 function toStoredElement(value: unknown, isGeneric: boolean): unknown {
   const isNegativeZero = Object.is(value, -0);
-  if (typeof value !== 'bigint' && (typeof value !== 'number' || (Number.isFinite(value) && !isNegativeZero)))
+  if (typeof value !== 'bigint' && (typeof value !== 'number' || (Number.isFinite(value) && !isNegativeZero))) {
     return value;
+  }
   const text = isNegativeZero ? '-0' : String(value);
   return isGeneric ? { [`$${typeof value}`]: text } : text;
 }

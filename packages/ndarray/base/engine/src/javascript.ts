@@ -1,4 +1,4 @@
-import { Layout } from '@ndkit/ndarray-base-layout';
+import type { Layout } from '@ndkit/ndarray-base-layout';
 import { castLoops } from './casts.js';
 import { type Plan, forEachBlock } from './plan.js';
 import type { Store } from './store.js';
@@ -10,6 +10,9 @@ const TILE_HEIGHT = 256;
 
 /** A shorter row of two-word elements is filled faster by the loop. */
 const SHORTEST_DOUBLED = 128;
+
+/** With fewer pixels than this, a pass for each channel does not pay. */
+const LEAST_PIXELS = 16;
 
 type Words = Uint8Array;
 
@@ -54,37 +57,44 @@ function fillRuns(plan: Plan, target: Words, source: Words, isOneWord: boolean):
     // `fill` cannot repeat a pair of words, so the first pair is doubled along the row.
     target[2 * to] = source[2 * from];
     target[2 * to + 1] = source[2 * from + 1];
-    for (let done = 1; done < length; done *= 2)
+    for (let done = 1; done < length; done *= 2) {
       target.copyWithin(2 * (to + done), 2 * to, 2 * (to + Math.min(done, length - done)));
+    }
   });
 }
 
-/** A short axis 0 goes outermost, so that the long loop runs along axis 1. */
-function swapped(loop: BlockLoop): BlockLoop {
-  return (target, to, toStep, toJump, source, from, fromStep, fromJump, columns, rows) =>
-    loop(target, to, toJump, toStep, source, from, fromJump, fromStep, rows, columns);
+type CopyBlock = (to: number, from: number, innerSize: number, outerSize: number) => void;
+
+/** Copies blocks of the plan's two innermost axes. The long loop runs along the axis `inner`. */
+function blockCopier(
+  { targetStrides, sourceStrides }: Plan,
+  loop: BlockLoop,
+  target: Words,
+  source: Words,
+  inner: 0 | 1,
+): CopyBlock {
+  const outer = 1 - inner;
+  return (to, from, innerSize, outerSize) =>
+    loop(
+      target,
+      to,
+      targetStrides[inner],
+      targetStrides[outer],
+      source,
+      from,
+      sourceStrides[inner],
+      sourceStrides[outer],
+      innerSize,
+      outerSize,
+    );
 }
 
-/** Runs `loop` on the plan's two innermost axes, in tiles over the axes `across` and `across + 1`. */
-function copyTiles(plan: Plan, across: 0 | 1, loop: BlockLoop, target: Words, source: Words): void {
+/** Copies in tiles over the axes `across` and `across + 1`. */
+function copyTiles(plan: Plan, across: 0 | 1, copyBlock: CopyBlock): void {
   const { sizes, targetStrides, sourceStrides } = plan;
   const down = across + 1;
   const tileHeight = plan.path === 'pixels' ? 1 : Math.min(sizes[down], TILE_HEIGHT);
   const tileWidth = Math.ceil(TILE_AREA / tileHeight);
-  const copyBlock = (to: number, from: number, columns: number, rows: number): void =>
-    loop(
-      target,
-      to,
-      targetStrides[0],
-      targetStrides[1],
-      source,
-      from,
-      sourceStrides[0],
-      sourceStrides[1],
-      columns,
-      rows,
-    );
-
   forEachBlock(plan, down + 1, (targetStart, sourceStart) => {
     for (let top = 0; top < sizes[down]; top += tileHeight) {
       const height = Math.min(tileHeight, sizes[down] - top);
@@ -92,10 +102,13 @@ function copyTiles(plan: Plan, across: 0 | 1, loop: BlockLoop, target: Words, so
         const width = Math.min(tileWidth, sizes[across] - left);
         const to = targetStart + top * targetStrides[down] + left * targetStrides[across];
         const from = sourceStart + top * sourceStrides[down] + left * sourceStrides[across];
-        if (across === 0) copyBlock(to, from, width, height);
-        else
-          for (let row = 0; row < height; row++)
-            copyBlock(to + row * targetStrides[down], from + row * sourceStrides[down], sizes[0], width);
+        if (across === 0) {
+          copyBlock(to, from, width, height);
+          continue;
+        }
+        for (let row = 0; row < height; row++) {
+          copyBlock(to + row * targetStrides[down], from + row * sourceStrides[down], width, sizes[0]);
+        }
       }
     }
   });
@@ -124,32 +137,18 @@ export function copyUnplanned(target: Layout, to: Store, source: Layout, from: S
 
 /** Runs a plan between two stores of one dtype, or casts between real or boolean ones. */
 export function copyInJavaScript(plan: Plan, targetStore: Store, sourceStore: Store): void {
-  const { path, sizes, targetStrides, sourceStrides } = plan;
+  const { path, sizes } = plan;
   const target = cellsOf(targetStore, sourceStore);
   const source = cellsOf(sourceStore, targetStore);
   const isOneWord = targetStore.wordsPerElement === 1;
-  if (targetStore.bytes > 0 && (path === 'runs' || (path === 'reversed' && isOneWord)))
+  if (targetStore.bytes > 0 && (path === 'runs' || (path === 'reversed' && isOneWord))) {
     return copyRuns(plan, targetStore, sourceStore);
+  }
   if (path === 'fill' && (isOneWord || sizes[0] >= SHORTEST_DOUBLED)) return fillRuns(plan, target, source, isOneWord);
 
-  const loops = loopsFor(targetStore, sourceStore);
-  if (path === 'tiles') return copyTiles(plan, 0, loops.rows, target, source);
-  // Tiles keep the passes over each channel in cache.
-  if (path === 'pixelTiles' || (path === 'pixels' && sizes[1] >= 16))
-    return copyTiles(plan, 1, swapped(loops.rows), target, source);
-  const loop = loops.rows;
-  forEachBlock(plan, 2, (to, from) =>
-    loop(
-      target,
-      to,
-      targetStrides[0],
-      targetStrides[1],
-      source,
-      from,
-      sourceStrides[0],
-      sourceStrides[1],
-      sizes[0],
-      sizes[1],
-    ),
-  );
+  // Pixels are copied one channel at a time, and tiles keep those passes in cache.
+  const inner = path === 'pixelTiles' || (path === 'pixels' && sizes[1] >= LEAST_PIXELS) ? 1 : 0;
+  const copyBlock = blockCopier(plan, loopsFor(targetStore, sourceStore).rows, target, source, inner);
+  if (inner === 1 || path === 'tiles') copyTiles(plan, inner, copyBlock);
+  else forEachBlock(plan, 2, (to, from) => copyBlock(to, from, sizes[0], sizes[1]));
 }

@@ -40,8 +40,9 @@ function copyOneByOne(target: Layout, to: Store, source: Layout): void {
 
 /** The real (0) or imaginary (1) parts of a view, as a real view. */
 function partOf(x: Layout, store: Store, part: 0 | 1): Layout {
-  if (!isComplexStore(store))
+  if (!isComplexStore(store)) {
     return part === 0 ? x : broadcastTo(contiguousLayout('int8', new Int8Array(1), []), x.shape);
+  }
   const parts = typedStore(store.dtype === 'complex64' ? 'float32' : 'float64', store.numbers);
   return storeLayout(
     parts,
@@ -76,8 +77,9 @@ function detachRecord(element: unknown): unknown {
 
 /** A private, row-major copy of a non-empty view, in a bare store of `dtype`. */
 export function stage(source: Layout, dtype: DType): Layout {
-  if (dtype === 'generic')
+  if (dtype === 'generic') {
     return contiguousLayout('generic', listElements(source, 'row-major').map(detachRecord), source.shape);
+  }
   const memory = new Uint8Array(allocateUnfilled(countOf(source.shape), sizeOf(dtype)));
   const store = typedStore(dtype, memory);
   const staged = storeLayout(store, source.shape);
@@ -111,8 +113,9 @@ export function transfer(target: Layout, source: Layout): void {
   if (countOf(target.shape) === 0) return;
   const to = storeOf(target);
   const from = storeOf(source);
-  if (!mayOverlap(target, to, source, from, true) || isOneRun(target, to, stretched, from))
+  if (!mayOverlap(target, to, source, from, true) || isOneRun(target, to, stretched, from)) {
     return copyApart(target, to, stretched, from);
+  }
   const staged = stage(source, to.dtype);
   // Reading an accessor array runs the user's code, which could have changed the target's buffer.
   copyApart(target, storeOf(target), broadcastTo(staged, target.shape), storeOf(staged));

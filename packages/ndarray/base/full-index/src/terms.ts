@@ -2,7 +2,8 @@ import { expect, isCollection, isInteger, isObject, show } from '@ndkit/base-che
 import { flatLayout, flatten } from '@ndkit/ndarray-base-allocate';
 import { indexArray, invertMask, kindOfIndex } from '@ndkit/ndarray-base-gather';
 import { IndexObject } from '@ndkit/ndarray-base-index-cache';
-import { contiguousLayout, isNdarray, Layout, layoutOf, unwrap } from '@ndkit/ndarray-base-layout';
+import type { Layout } from '@ndkit/ndarray-base-layout';
+import { contiguousLayout, isNdarray, layoutOf, unwrap } from '@ndkit/ndarray-base-layout';
 import { ELLIPSIS, resolve, type Term } from '@ndkit/ndarray-base-resolve';
 import { parseIndex, Reference } from '@ndkit/slice-base-parse-index';
 import { isSlice } from '@ndkit/slice-ctor';
@@ -20,12 +21,14 @@ function termsOfEntry({ data, type, kind }: IndexEntry, rank: number): Term[] {
   if (type === 'mask') return [indexArray(invertMask(layout))];
   if (type === 'bool') return [indexArray(layout, 'booleans')];
   expect(kindOfIndex(layout) === 'integers', "an index of type 'int'", 'integers', data);
-  if (kind !== 'cartesian')
+  if (kind !== 'cartesian') {
     return [kind === 'linear' ? indexArray(layout, 'linear', rank) : indexArray(layout, 'integers')];
+  }
   // Each row of subscripts is one pick, so each column is the index array of one axis.
   const width = layout.shape.at(-1) ?? 0;
-  if (width < 1 || width > rank)
+  if (width < 1 || width > rank) {
     throw new RangeError(`Cartesian indices need 1 to ${rank} subscripts along their last axis, but have ${width}.`);
+  }
   return Array.from({ length: width }, (_, column) =>
     indexArray(resolve(layout, [ELLIPSIS, column], 'clamp', true), 'integers'),
   );

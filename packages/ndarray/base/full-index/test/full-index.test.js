@@ -15,8 +15,9 @@ test('every kind of term can be mixed', (t) => {
 
 test('terms of other types are refused', (t) => {
   const x = arange([3]);
-  for (const term of [1.5, {}, Symbol('s'), [0.5], [0, true], ['0'], array([0]), new Float32Array(1)])
+  for (const term of [1.5, {}, Symbol('s'), [0.5], [0, true], ['0'], array([0]), new Float32Array(1)]) {
     t.throws(() => get(x, term), TypeError);
+  }
   t.throws(() => get(x, [[0], [0, 1]]), /ragged/);
   t.end();
 });

@@ -2,7 +2,8 @@ import { checkRank } from '@ndkit/base-checks';
 import { allocate } from '@ndkit/ndarray-base-allocate';
 import { broadcastShapes } from '@ndkit/ndarray-base-broadcast-shapes';
 import { acceleratorFor, keepPlan, mayOverlap, planCopy, stage, storeOf } from '@ndkit/ndarray-base-engine';
-import { broadcastTo, countOf, formatShape, Layout, viewOf } from '@ndkit/ndarray-base-layout';
+import type { Layout } from '@ndkit/ndarray-base-layout';
+import { broadcastTo, countOf, formatShape, viewOf } from '@ndkit/ndarray-base-layout';
 import type { Findings } from '@ndkit/ndarray-base-resolve';
 import { pickInJavaScript, pickOneByOne } from './javascript.js';
 import { checkEntries, type List, toList, toOffsets } from './lists.js';
@@ -26,8 +27,9 @@ export function prepare(x: Layout, view: Layout, { pickedAt, picked = [] }: Find
   let lists = picked.map((item) => toList(x, item, picked.length === 1, isWrite));
   const shapes = lists.map(({ shape }) => shape);
   const pickedShape = broadcastShapes(shapes);
-  if (!pickedShape)
+  if (!pickedShape) {
     throw new Error(`Index arrays of shapes ${shapes.map(formatShape).join(' and ')} do not broadcast together.`);
+  }
   const shape = view.shape.toSpliced(pickedAt, 0, ...pickedShape);
   checkRank(shape.length);
 

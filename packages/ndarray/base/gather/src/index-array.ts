@@ -1,7 +1,8 @@
 import { expect, isInteger } from '@ndkit/base-checks';
 import { kindOf } from '@ndkit/ndarray-base-dtype-rules';
 import { stage, storeLayout, storeOf, typedStore } from '@ndkit/ndarray-base-engine';
-import { countOf, Layout, listElements, reshapedStrides } from '@ndkit/ndarray-base-layout';
+import type { Layout } from '@ndkit/ndarray-base-layout';
+import { countOf, listElements, reshapedStrides } from '@ndkit/ndarray-base-layout';
 import type { AxisTerm } from '@ndkit/ndarray-base-resolve';
 
 /** An index array as a term for the resolver. */
@@ -16,8 +17,9 @@ export function kindOfIndex(x: Layout): 'integers' | 'booleans' {
   const kind = kindOf(x.dtype);
   if (kind === 'b') return 'booleans';
   if ('iuV'.includes(kind) || countOf(x.shape) === 0) return 'integers';
-  if (kind !== 'g')
+  if (kind !== 'g') {
     throw new TypeError(`An index array holds integers or booleans, not ${x.dtype}. Make it with { dtype: 'int32' }.`);
+  }
   const entries = listElements(x, 'row-major');
   const isMask = typeof entries[0] === 'boolean';
   for (const entry of entries) {

@@ -1,6 +1,7 @@
 import { castScalar } from '@ndkit/ndarray-base-dtype-rules';
 import { type Picks, type Plan, type Store, forEachBlock, loopsFor, wordsAt } from '@ndkit/ndarray-base-engine';
-import { Layout, readElement, writeElement } from '@ndkit/ndarray-base-layout';
+import type { Layout } from '@ndkit/ndarray-base-layout';
+import { readElement, writeElement } from '@ndkit/ndarray-base-layout';
 import { type Listers, NARROW, type Offsets, WIDE } from './generated/offsets.js';
 import { type Cells, createWideLoops, type Loops, MOVERS, type PickLoop } from './generated/picked.js';
 
@@ -71,8 +72,9 @@ function touchRows(
 ): void {
   let bits = 0;
   for (let column = 0; column < columns && column * bytes < 512; column += 64 / bytes) {
-    for (let i = first; i < first + ROWS_AHEAD; i++)
+    for (let i = first; i < first + ROWS_AHEAD; i++) {
       bits ^= words[(start + offsets[i] + column) * wordsPerElement] as number;
+    }
   }
   touched[0] = bits;
 }
@@ -88,8 +90,9 @@ function byRow(
   const isBulk = path === 'runs' && target.bytes > 0;
   return (listed, picked, offsets, count) => {
     for (let i = 0; i < count; i++, listed += step) {
-      if (isBulk && !isScatter && i % ROWS_AHEAD === 0 && i + ROWS_AHEAD <= count)
+      if (isBulk && !isScatter && i % ROWS_AHEAD === 0 && i + ROWS_AHEAD <= count) {
         touchRows(source, picked, offsets, i, columns);
+      }
       const to = isScatter ? picked + offsets[i] : listed;
       const from = isScatter ? listed : picked + offsets[i];
       if (isBulk) (target.words as Uint8Array).set(wordsAt(source, from, columns), to * target.wordsPerElement);

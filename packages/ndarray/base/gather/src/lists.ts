@@ -1,13 +1,13 @@
 import { outOfBounds } from '@ndkit/base-checks';
 import { canCast } from '@ndkit/ndarray-base-dtype-rules';
 import { acceleratorFor, mayOverlap, type Picks, storeOf } from '@ndkit/ndarray-base-engine';
+import type { Layout } from '@ndkit/ndarray-base-layout';
 import {
   type Axes,
   countOf,
   forEachPosition,
   formatShape,
   haveSameShape,
-  Layout,
   positionAt,
   reachOf,
   reshapedStrides,
@@ -73,8 +73,9 @@ function offsetList(axes: Axes, shape: readonly number[], fill: (fromLowest: Axe
 function maskList(x: Layout, axes: Axes, mask: Uint8Array, isAlone: boolean): List {
   const count = countTrue(mask);
   const stride = isAlone ? reshapedStrides(axes, [mask.length], 'row-major')?.[0] : undefined;
-  if (stride !== undefined)
+  if (stride !== undefined) {
     return { entries: mask, shape: [count], size: mask.length, stride, base: 0, axis: undefined };
+  }
   return offsetList(axes, [count], ({ shape, strides, offset }) => {
     // `listTrue` writes one entry ahead.
     const { Offsets, listTrue } = listersFor(x);

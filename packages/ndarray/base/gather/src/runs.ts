@@ -1,12 +1,6 @@
 import type { Picks } from '@ndkit/ndarray-base-engine';
-import {
-  Layout,
-  broadcastTo,
-  contiguousLayout,
-  countOf,
-  forEachPosition,
-  reshapedStrides,
-} from '@ndkit/ndarray-base-layout';
+import type { Layout } from '@ndkit/ndarray-base-layout';
+import { broadcastTo, contiguousLayout, countOf, forEachPosition, reshapedStrides } from '@ndkit/ndarray-base-layout';
 import { type List, listersFor } from './lists.js';
 
 /** Lists are summed in pieces no longer than this, or than the lists themselves. */
@@ -82,8 +76,9 @@ export function forEachRun(
     }
     if (hasMoved) {
       entries.fill(0);
-      for (const part of varying)
+      for (const part of varying) {
         addInto(entries, part.entries, shape.slice(split), part.strides.slice(split), part.start);
+      }
     }
     visit({ entries, shape: [count], size, stride: 1, base, axis: undefined }, count, step, listedOffset);
   });

@@ -1,8 +1,7 @@
+/** Index objects, and the cache through which a bracket key finds them. @packageDocumentation */
 import type { IndexEntry } from '@ndkit/types';
 import { kindOfIndex } from '@ndkit/ndarray-base-gather';
-import { Layout } from '@ndkit/ndarray-base-layout';
-
-/** Index objects, and the cache through which a bracket key finds them. @packageDocumentation */
+import type { Layout } from '@ndkit/ndarray-base-layout';
 
 /** An index is held weakly, so one that is never used is collected. A persistent one is held until it is freed. */
 const cache = new Map<string, { deref(): IndexObject<unknown> | undefined }>();
@@ -76,8 +75,9 @@ export abstract class IndexObject<Data> {
   /** The key that stands for this index in brackets. */
   toString(): `${string}<${string}>` {
     const key = `${this.entry.kind === undefined ? 'ArrayIndex' : 'ndindex'}<${this._id}>` as const;
-    if (heldForKeys.add(this).size > MOST_HELD_FOR_KEYS)
+    if (heldForKeys.add(this).size > MOST_HELD_FOR_KEYS) {
       heldForKeys.delete(heldForKeys.values().next().value as object);
+    }
     return key;
   }
 }

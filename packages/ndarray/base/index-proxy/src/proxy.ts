@@ -51,8 +51,9 @@ export function createWrapper<T extends object>(brackets: Brackets<T>): (target:
       if (typeof key === 'string' && brackets.isIndex(key)) return brackets.read(target, key, wrap);
       if (key === WRAPPED) return target;
       const value = (target as Record<string | symbol, unknown>)[key];
-      if (typeof value !== 'function' || Object.hasOwn(target, key))
+      if (typeof value !== 'function' || Object.hasOwn(target, key)) {
         return key === Symbol.iterator ? (value ?? brackets.iterate) : value;
+      }
       if (!adapted.has(value as Method)) adapted.set(value as Method, adapt(key, value as Method));
       return adapted.get(value as Method);
     },

@@ -29,7 +29,8 @@ test('await, console.log, spreading, JSON and symbols behave', async (t) => {
 });
 
 test('fancy options are checked', (t) => {
-  for (const options of [null, { strict: 1 }, { cache: {} }, { cache: null }])
+  for (const options of [null, { strict: 1 }, { cache: {} }, { cache: null }]) {
     t.throws(() => readFancyOptions(options), TypeError);
+  }
   t.end();
 });

@@ -11,8 +11,9 @@ class ShapedIndex<X extends NDArrayLike> extends IndexObject<X> {
   constructor(x: X, kind: IndexKind = '', persist = false) {
     const layout = layoutOf(x);
     const type = typeOfIndex(layout);
-    if (kind !== '' && type !== 'int')
+    if (kind !== '' && type !== 'int') {
       throw new TypeError(`A ${kind} index must hold integers, but this one is a ${type} index.`);
+    }
     super({ data: x, type, kind, dtype: layout.dtype }, persist);
   }
 

@@ -33,8 +33,9 @@ export function positionOf(
   count: number,
   modes: readonly IndexMode[],
 ): number {
-  if (count !== shape.length)
+  if (count !== shape.length) {
     throw new RangeError(`Expected ${shape.length} subscripts, but got ${Math.max(count, 0)}.`);
+  }
   for (let axis = 0; axis < count; axis++) {
     const subscript = subscripts[axis];
     expectInteger(subscript, 'a subscript');
@@ -87,8 +88,9 @@ export function forEachPosition(
 /** All of a view's elements, flat, in `order`. It may be the view's own array, so it is not to be changed. */
 export function listElements(x: Layout, order: Order): readonly unknown[] {
   checkFitsBuffer(x);
-  if (Array.isArray(x.data) && x.shape.length === 1 && x.shape[0] === x.data.length && x.strides[0] === 1)
+  if (Array.isArray(x.data) && x.shape.length === 1 && x.shape[0] === x.data.length && x.strides[0] === 1) {
     return x.data;
+  }
   const elements: unknown[] = [];
   forEachPosition(x, order, (position) => elements.push(readElement(x.data, position)));
   return elements;

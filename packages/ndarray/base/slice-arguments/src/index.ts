@@ -1,3 +1,4 @@
+/** The calling styles and bounds rule that the `slice` family shares. @packageDocumentation */
 import {
   expect,
   isCollection,
@@ -13,8 +14,6 @@ import { createFindings, resolve } from '@ndkit/ndarray-base-resolve';
 import { expectSliceTerm, isSlice } from '@ndkit/slice-ctor';
 import { isMultiSlice } from '@ndkit/slice-multi';
 import type { MultiSliceLike, SliceTerm } from '@ndkit/types';
-
-/** The calling styles and bounds rule that the `slice` family shares. @packageDocumentation */
 
 /** A base function takes a `MultiSlice`, as stdlib's do, or the plain array of terms. */
 export type SliceTerms = MultiSliceLike | readonly SliceTerm[];

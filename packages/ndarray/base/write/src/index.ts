@@ -1,9 +1,8 @@
+/** The checks that every write makes before it changes anything. @packageDocumentation */
 import { castScalar, checkFits } from '@ndkit/ndarray-base-dtype-rules';
 import { type Store, encode, storeLayout, storeOf, typedStore } from '@ndkit/ndarray-base-engine';
 import { type Layout, checkWritable, contiguousLayout, layoutOf } from '@ndkit/ndarray-base-layout';
 import type { DType, NDArrayLike } from '@ndkit/types';
-
-/** The checks that every write makes before it changes anything. @packageDocumentation */
 
 /** One reusable element for each dtype, so that a fill allocates nothing. */
 const scalars: Partial<Record<DType, Layout>> = {};

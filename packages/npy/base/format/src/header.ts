@@ -46,8 +46,9 @@ export interface Header {
 }
 
 function readDescr(descr: Literal): Pick<Header, 'dtype' | 'isBigEndian'> {
-  if (typeof descr !== 'string')
+  if (typeof descr !== 'string') {
     throw new TypeError('Cannot read a .npy file of a structured dtype. Save each field as an array.');
+  }
   const code = descr.replace(/^[<>|=]/, '');
   const dtype =
     dtypeOfCode(Object.hasOwn(LETTERS, code) ? LETTERS[code] : code) ??
@@ -82,27 +83,31 @@ function parseHeader(text: string): Header {
 const toText = (bytes: Uint8Array): string => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
 
 export function checkHolds(file: Uint8Array, byteLength: number, what: string): void {
-  if (file.length < byteLength)
+  if (file.length < byteLength) {
     throw new RangeError(
       `The .npy file is cut short: ${what} needs ${byteLength} bytes, but the file has ${file.length}.`,
     );
+  }
 }
 
 /** Reads a file's header, and where its payload starts. */
 export function readHeader(file: Uint8Array): [Header, number] {
   const start = toText(file.subarray(0, MAGIC.length));
-  if (!MAGIC.startsWith(start))
+  if (!MAGIC.startsWith(start)) {
     throw new Error(
       `This is not a .npy file${start.startsWith('PK') ? ', but a zip archive. Read it as .npz' : ': it lacks the signature'}.`,
     );
+  }
   const version = file[6];
   const textStart = version > 1 ? 12 : 10;
   checkHolds(file, textStart, 'its header');
-  if (version < 1 || version > 3)
+  if (version < 1 || version > 3) {
     throw new Error(`Cannot read version ${version}.${file[7]} of the .npy format, only versions 1 to 3.`);
+  }
   const length = file.subarray(8, textStart).reduceRight((sum, byte) => 256 * sum + byte, 0);
-  if (length > MOST_HEADER_BYTES)
+  if (length > MOST_HEADER_BYTES) {
     throw new RangeError(`A .npy header has at most ${MOST_HEADER_BYTES} bytes, but this one claims ${length}.`);
+  }
   checkHolds(file, textStart + length, 'its header');
   return [parseHeader(toText(file.subarray(textStart, textStart + length))), textStart + length];
 }

@@ -68,10 +68,12 @@ export function listMembers(zip: Uint8Array): Member[] {
 /** A member's checked bytes. No more is allocated than its declared size. */
 export function unpack({ name, flags, method, checksum, size, packed }: Member): Uint8Array {
   if (flags & ENCRYPTED) throw new Error(`Cannot read ${show(name)}, which is encrypted.`);
-  if (method !== STORED && method !== DEFLATED)
+  if (method !== STORED && method !== DEFLATED) {
     throw new Error(`Cannot read ${show(name)}, which is compressed by method ${method} instead of deflate.`);
-  if (size > packed.length * MOST_EXPANSION)
+  }
+  if (size > packed.length * MOST_EXPANSION) {
     throw damaged(`${show(name)} promises ${size} bytes from ${packed.length}`);
+  }
   let bytes;
   try {
     bytes = method === STORED ? packed : inflateSync(packed, { out: new Uint8Array(size) });

@@ -74,8 +74,9 @@ export function writeZip(
       0,
     ]),
   );
-  if (isTooLarge || length >= SEE_ZIP64)
+  if (isTooLarge || length >= SEE_ZIP64) {
     throw new RangeError('An archive holds less than 4 GiB, and has fewer than 65,535 arrays and bytes in a name.');
+  }
 
   const zip = new Uint8Array(length);
   pieces.reduce((at, piece) => (zip.set(piece, at), at + piece.length), 0);

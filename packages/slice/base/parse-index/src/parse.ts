@@ -48,8 +48,9 @@ function parseTerms(text: string): ParsedTerm[] {
     const inner =
       field.startsWith('MultiSlice(') && field.endsWith(')') ? field.slice('MultiSlice('.length, -1) : undefined;
     try {
-      for (const item of inner === undefined ? [field] : inner === '' ? [] : splitFields(inner))
+      for (const item of inner === undefined ? [field] : inner === '' ? [] : splitFields(inner)) {
         terms.push(parseField(item));
+      }
     } catch (error) {
       if (!(error instanceof FieldError)) throw error;
       throw new Error(`Cannot read term ${number + 1}, ${show(field)}, of the index ${show(text)}: ${error.message}.`, {

@@ -10,7 +10,8 @@ test('seq2multislice', (t) => {
     '1,1,1': 'TOO_MANY_DIMENSIONS',
     '1,': 'INVALID_SUBSEQUENCE',
   };
-  for (const [text, code] of Object.entries(codes))
+  for (const [text, code] of Object.entries(codes)) {
     t.equal(seq2multislice(text, [3, 4], true).code, `ERR_SLICE_${code}`);
+  }
   t.end();
 });

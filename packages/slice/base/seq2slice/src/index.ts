@@ -1,5 +1,6 @@
 import { clampStart, clampStop, isOutsideAxis } from '@ndkit/ndarray-base-resolve';
-import { FieldError, checkIndexLength, parseSlice } from '@ndkit/slice-base-parse-index';
+import type { FieldError } from '@ndkit/slice-base-parse-index';
+import { checkIndexLength, parseSlice } from '@ndkit/slice-base-parse-index';
 import { Slice } from '@ndkit/slice-ctor';
 import type { SliceLike } from '@ndkit/types';
 
@@ -27,8 +28,9 @@ export function seq2slice(text: string, length: number, strict: boolean): Slice 
   }
   const slice = (typeof term === 'function' ? term(length) : term) as SliceLike;
   const mayStartAtEnd = text.trimStart().startsWith('end');
-  if (strict && isOutsideAxis({ start: slice.start, stop: slice.stop, step: slice.step, mayStartAtEnd }, length))
+  if (strict && isOutsideAxis({ start: slice.start, stop: slice.stop, step: slice.step, mayStartAtEnd }, length)) {
     return { code: 'ERR_SLICE_OUT_OF_BOUNDS' };
+  }
   const step = slice.step ?? 1;
   const start = clampStart(slice.start, length, step);
   const stop = (slice.stop ?? -1) >= length ? length : clampStop(slice.stop, length, step);

@@ -1,6 +1,7 @@
 import { resolveAxis, show } from '@ndkit/base-checks';
 import { wrap } from '@ndkit/ndarray-base-ctor';
-import { Layout, advance, checkWritable, countOf, layoutOf, viewOf } from '@ndkit/ndarray-base-layout';
+import type { Layout } from '@ndkit/ndarray-base-layout';
+import { advance, checkWritable, countOf, layoutOf, viewOf } from '@ndkit/ndarray-base-layout';
 import { resolve } from '@ndkit/ndarray-base-resolve';
 import type { DType, NDArray, NDArrayLike, SliceTerm } from '@ndkit/types';
 
@@ -60,8 +61,9 @@ export function nditerStacks<D extends DType>(
   const layout = layoutOf(x);
   if (writable) checkWritable(layout);
   const axes = Array.from(dims, (dim) => resolveAxis(dim, layout.shape.length));
-  if (axes.some((axis, i) => i > 0 && axis <= axes[i - 1]))
+  if (axes.some((axis, i) => i > 0 && axis <= axes[i - 1])) {
     throw new Error(`Expected distinct axes in ascending order, but got ${show(axes)}.`);
+  }
   const select = (kept: SliceTerm, other: SliceTerm): Layout => {
     const terms = layout.shape.map((_, axis) => (axes.includes(axis) ? kept : other));
     return resolve(layout, terms, 'report', !writable);

@@ -30,8 +30,9 @@ test('ztest2 gives the means, or NaN for invalid parameters', (t) => {
   const [x, y] = [array([4, 4, 6, 6, 5]), array([3, 3, 5, 7, 7])];
   const { xmean, ymean, pValue } = run(x, y, 'two-sided', 0.05, 0, 1, 2);
   t.deepEqual([xmean, ymean, pValue], [5, 5, 1]);
-  for (const results of [run(x, y, 'less', 0.05, 0, 1, -1), run(x, zeros([0]), 'less', 0.05, 0, 1, 1)])
+  for (const results of [run(x, y, 'less', 0.05, 0, 1, -1), run(x, zeros([0]), 'less', 0.05, 0, 1, 1)]) {
     t.deepEqual([results.xmean, results.pValue], [NaN, NaN]);
+  }
   t.throws(() => run(zeros([2, 2]), y, 'less', 0.05, 0, 1, 1), TypeError);
   t.end();
 });

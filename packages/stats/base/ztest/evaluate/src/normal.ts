@@ -12,8 +12,9 @@ function density(z: number): number {
 /** P(0 < Z < z) over the density, as the series z + z³/3 + z⁵/(3·5) + ..., whose terms never cancel. */
 function centralRatio(z: number): number {
   let sum = z;
-  for (let term = z, divisor = 3; Math.abs(term) > 1e-17 * Math.abs(sum); divisor += 2)
+  for (let term = z, divisor = 3; Math.abs(term) > 1e-17 * Math.abs(sum); divisor += 2) {
     sum += term *= (z * z) / divisor;
+  }
   return sum;
 }
 

@@ -1,8 +1,7 @@
+/** The struct of a z-test's results, and its report. @packageDocumentation */
 import { type Field, type Struct, defineStruct } from '@ndkit/array-base-struct';
 import { expect, isInteger, readFlag, readOption } from '@ndkit/base-checks';
 import { ALTERNATIVES, type Decision, readAlternative } from '@ndkit/stats-base-ztest-evaluate';
-
-/** The struct of a z-test's results, and its report. @packageDocumentation */
 
 /** Options of a report. */
 export interface ReportOptions {
