@@ -16,17 +16,16 @@ const LEAST_PIXELS = 16;
 
 type Words = Uint8Array;
 
-/** The words of `count` elements of a store. Constructing a view is twice as fast as `subarray`. */
-export function wordsAt(
-  { words, owner, byteOffset, bytes, wordsPerElement }: Store,
-  position: number,
-  count: number,
-): Words {
-  return new (words.constructor as Uint8ArrayConstructor)(
-    owner as ArrayBuffer,
-    byteOffset + position * bytes,
-    count * wordsPerElement,
-  );
+/** The words of `count` elements of a store. A named constructor is over twice as fast as `subarray`. */
+export function wordsAt({ owner, byteOffset, bytes, wordsPerElement }: Store, position: number, count: number): Words {
+  const buffer = owner as ArrayBuffer;
+  const start = byteOffset + position * bytes;
+  const length = count * wordsPerElement;
+  if (bytes === 1) return new Uint8Array(buffer, start, length);
+  if (bytes === 2) return new Uint16Array(buffer, start, length) as unknown as Words;
+  return (bytes === 4 * wordsPerElement
+    ? new Int32Array(buffer, start, length)
+    : new Float64Array(buffer, start, length)) as unknown as Words;
 }
 
 /** The loops that move a store's words, or cast the numbers of `source` to it. */

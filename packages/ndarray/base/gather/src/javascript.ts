@@ -70,8 +70,9 @@ function touchRows(
   first: number,
   columns: number,
 ): void {
+  const elementsPerLine = Math.floor(64 / bytes);
   let bits = 0;
-  for (let column = 0; column < columns && column * bytes < 512; column += 64 / bytes) {
+  for (let column = 0; column < columns && column * bytes < 512; column += elementsPerLine) {
     for (let i = first; i < first + ROWS_AHEAD; i++) {
       bits ^= words[(start + offsets[i] + column) * wordsPerElement] as number;
     }
