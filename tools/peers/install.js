@@ -15,3 +15,8 @@ export function installPeers() {
 export const requirePeer = createRequire(import.meta.url);
 
 export const stdlib = (path) => requirePeer(`@stdlib/${path}`);
+
+/** stdlib's functions under the names of the umbrella. */
+export function loadStdlib(paths) {
+  return Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, stdlib(path)]));
+}

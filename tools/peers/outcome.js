@@ -36,8 +36,3 @@ export function expectSameOutcome(ours, theirs, action, label) {
     throw new Error(`${label} gives ${JSON.stringify(actual)}, not ${JSON.stringify(expected)}`);
   }
 }
-
-/** stdlib's functions under the names of the umbrella. */
-export function loadStdlib(paths) {
-  return Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, stdlib(path)]));
-}

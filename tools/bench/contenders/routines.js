@@ -1,6 +1,6 @@
 // Set C. The same calls run on ndkit and on stdlib.
 import * as ndkit from 'ndkit';
-import { loadStdlib } from '../../peers/outcome.js';
+import { loadStdlib } from '../../peers/install.js';
 
 const STDLIB_PATHS = {
   array: 'ndarray/array',

@@ -1,5 +1,4 @@
-import { stdlib } from '../../peers/install.js';
-import { loadStdlib } from '../../peers/outcome.js';
+import { loadStdlib, stdlib } from '../../peers/install.js';
 import { FILL_VALUE, indicesFor, maskFor, numbersFor } from '../data.js';
 import { createSlicing } from './slicing.js';
 

@@ -2,7 +2,8 @@ import { inspect } from 'node:util';
 import test from 'tape';
 import { accessorOver, forSeeds } from 'ndkit-tools/testing';
 import * as ndkit from 'ndkit';
-import { expectSameOutcome, loadStdlib } from '../outcome.js';
+import { loadStdlib } from '../install.js';
+import { expectSameOutcome } from '../outcome.js';
 
 const theirs = loadStdlib({
   array2fancy: 'array/to-fancy',

@@ -3,7 +3,8 @@ import { zeroTo } from 'ndkit';
 import { forSeeds, product } from 'ndkit-tools/testing';
 import * as ndkit from 'ndkit';
 import { inspect } from 'node:util';
-import { expectSameOutcome, loadStdlib } from '../outcome.js';
+import { loadStdlib } from '../install.js';
+import { expectSameOutcome } from '../outcome.js';
 
 const theirs = loadStdlib({
   array: 'ndarray/array',

@@ -2,8 +2,8 @@ import { inspect } from 'node:util';
 import test from 'tape';
 import { forSeeds, randomGeometry } from 'ndkit-tools/testing';
 import * as ndkit from 'ndkit';
-import { stdlib } from '../install.js';
-import { expectSameOutcome, loadStdlib, outcomeOf } from '../outcome.js';
+import { loadStdlib, stdlib } from '../install.js';
+import { expectSameOutcome, outcomeOf } from '../outcome.js';
 
 const theirs = loadStdlib({
   array: 'ndarray/array',

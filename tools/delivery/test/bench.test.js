@@ -1,0 +1,29 @@
+import { cpSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import test from 'tape';
+import { root } from '../../shell.js';
+import { scratchFolder } from '../scratch.js';
+
+// From numpy_contender.py.
+const EXPECTED = [597861, 78430, 588060, 469480, 314973, 352458, 95161, 135375, 165827];
+
+test('the benchmark loads before the peers are installed, and both engines give the results of NumPy', async (t) => {
+  const folder = scratchFolder();
+  const tools = join(folder, 'tools');
+  cpSync(join(root, 'tools'), tools, { recursive: true, filter: (path) => !path.endsWith('node_modules') });
+  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  const load = (name) => import(pathToFileURL(join(tools, 'bench', name)));
+  await Promise.all(['chart.js', 'sweep.js', 'tables.js', 'contenders/routines.js'].map(load));
+
+  const { racing, startContender } = await load('race.js');
+  const { sweepWorkloads } = await load('workloads.js');
+  const contenders = ['javascript', 'always'].map((engine) => startContender(engine, 'ndkit', engine));
+  await racing(contenders, async () => {
+    for (const { name, ask } of contenders) {
+      const checksums = [];
+      for (const workload of sweepWorkloads(11, 'int16')) checksums.push((await ask({ workload })).checksum);
+      t.deepEqual(checksums, EXPECTED, name);
+    }
+  });
+});
