@@ -21,7 +21,8 @@ export function startContender(name, file, variant = '') {
     async ask(request) {
       child.stdin.write(`${JSON.stringify(request)}\n`);
       const { value } = await replies.next();
-      if (value === undefined) throw new Error(`${name} stopped. The benchmark needs python3 with NumPy.`);
+      if (value === undefined)
+        throw new Error(`${name} stopped.${file === 'numpy' ? ' It needs python3 with NumPy.' : ''}`);
       return JSON.parse(value);
     },
   };

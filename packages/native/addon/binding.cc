@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "pick.h"
+#include "processor.h"
 
 #ifdef __linux__
 #include <sys/mman.h>
@@ -11,18 +12,6 @@
 
 namespace ndkit {
 namespace {
-
-Vectors bestVectors() {
-#if NDKIT_X86
-  __builtin_cpu_init();
-  if (__builtin_cpu_supports("avx512vbmi2") && __builtin_cpu_supports("avx512vbmi") && __builtin_cpu_supports("avx512vl") &&
-      __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("bmi2")) {
-    return Vectors::avx512;
-  }
-  if (__builtin_cpu_supports("avx2")) return Vectors::avx2;
-#endif
-  return Vectors::portable;
-}
 
 const Vectors kBestVectors = bestVectors();
 
@@ -114,6 +103,7 @@ bool readPlan(napi_env env, napi_callback_info info, Plan& plan, Picks* picks) {
   Fields fields(readMemory(env, args[0]));
   plan.vectors = std::min(kBestVectors, static_cast<Vectors>(fields.read(0, static_cast<int>(Vectors::avx512))));
   plan.path = static_cast<Path>(fields.read(0, static_cast<int>(Path::rows)));
+  plan.streams = fields.read(0, 1);
   plan.targetType = readType(fields);
   plan.sourceType = readType(fields);
   Reach target(readMemory(env, args[1]), bytesOf(plan.targetType), fields.read(0, kHuge));
@@ -194,6 +184,7 @@ NAPI_MODULE_INIT() {
       {"countTrue", nullptr, CountTrue, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
       {"adviseHugePages", nullptr, AdviseHugePages, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
       {"bestVectors", nullptr, nullptr, nullptr, nullptr, toNumber(env, static_cast<int>(kBestVectors)), napi_enumerable, nullptr},
+      {"cacheBytes", nullptr, nullptr, nullptr, nullptr, toNumber(env, cacheBytes()), napi_enumerable, nullptr},
   };
   napi_define_properties(env, exports, sizeof properties / sizeof *properties, properties);
   return exports;

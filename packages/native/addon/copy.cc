@@ -1,5 +1,6 @@
 // Runs a plan: strided copies, fills and casts.
 #include "line.h"
+#include "stream.h"
 
 namespace ndkit {
 namespace {
@@ -37,6 +38,20 @@ void fillRun(const Line&, char* to, const char* from, int64_t steps) {
   // The C library has the fastest way to repeat one byte, which covers zero in every dtype.
   if (std::memcmp(element, element + 1, Bytes - 1) == 0) return static_cast<void>(std::memset(to, element[0], steps * Bytes));
   for (int64_t step = 0; step < steps; step++) std::memcpy(to + step * Bytes, element, Bytes);
+}
+
+// Fills one channel. The element stays in a register, which it could not if each store might change it.
+template <int Bytes>
+void fillStrided(const Line& line, char* to, const char* from, int64_t steps) {
+  constexpr int kUnrolled = 8;
+  const int64_t toStep = line.along.to;
+  char element[Bytes];
+  std::memcpy(element, from, Bytes);
+  for (; steps >= kUnrolled; steps -= kUnrolled, to += kUnrolled * toStep) {
+    prefetch(to, kBytesAhead);
+    for (int i = 0; i < kUnrolled; i++) std::memcpy(to + i * toStep, element, Bytes);
+  }
+  for (int64_t i = 0; i < steps; i++) std::memcpy(to + i * toStep, element, Bytes);
 }
 
 // Calls `visit(to, from, width, height)` for each tile of the axes `across` and `across + 1`.
@@ -98,6 +113,22 @@ bool tryTranspose(Plan& plan, int bytes) {
   return true;
 }
 
+bool canStream(const Plan& plan, int bytes) { return plan.streams && plan.axes[0].to == bytes && plan.axes[0].size * bytes >= kShortestStreamed; }
+
+// Only contiguous copies and fills stream. Rearranged rows would need a buffer in between, which costs what it saves.
+bool tryStreamRuns(const Plan& plan, int bytes) {
+  const Axis run = plan.axes[0];
+  const bool fills = run.from == 0;
+  if (!canStream(plan, bytes) || (run.from != bytes && !fills)) return false;
+  const Line fill(bytes, run, kUnitAxis, plan.vectors);
+  char repeated[2 * kLineBytes];
+  forEachBlock(plan, 1, [&](char* to, const char* from) {
+    if (fills) fill(repeated, from, sizeof repeated / bytes);
+    stream(to, fills ? repeated : from, run.size * bytes, fills);
+  });
+  return true;
+}
+
 void move(Plan& plan) {
   int bytes = bytesOf(plan.targetType);
   if (hasPixels(plan)) bytes = fusePixels(plan, bytes);
@@ -107,7 +138,7 @@ void move(Plan& plan) {
     if (inTiles || pixels.stepsPerVector > 0) return forEachLine(plan, 1, inTiles, bytes * plan.axes[0].size, pixels);
     putLongAxisInside(plan);
   }
-  if (plan.path == Path::tiles && tryTranspose(plan, bytes)) return;
+  if (tryStreamRuns(plan, bytes) || (plan.path == Path::tiles && tryTranspose(plan, bytes))) return;
   forEachLine(plan, 0, plan.path == Path::tiles, bytes, Line(bytes, plan.axes[0], kUnitAxis, plan.vectors));
 }
 
@@ -120,14 +151,16 @@ void cast(Plan& plan) {
   const Line gather(fromBytes, {along.size, fromBytes, along.from}, kUnitAxis, plan.vectors);
   const Line scatter(toBytes, {along.size, along.to, toBytes}, kUnitAxis, plan.vectors);
   const bool gathers = along.from != fromBytes, scatters = along.to != toBytes;
+  const bool streams = toBytes > fromBytes && canStream(plan, toBytes);
   alignas(64) char gathered[kCastPiece * 8], converted[kCastPiece * 8];
 
   forEachLine(plan, 0, plan.path == Path::tiles, std::min(toBytes, fromBytes), [&](char* to, const char* from, int64_t steps) {
     for (int64_t done = 0; done < steps; done += kCastPiece) {
       const int64_t count = std::min(kCastPiece, steps - done);
       if (gathers) gather(gathered, from + done * along.from, count);
-      convert(scatters ? converted : to + done * along.to, gathers ? gathered : from + done * along.from, count);
+      convert(scatters || streams ? converted : to + done * along.to, gathers ? gathered : from + done * along.from, count);
       if (scatters) scatter(to + done * along.to, converted, count);
+      if (streams) stream(to + done * along.to, converted, count * toBytes);
     }
   });
 }
@@ -138,13 +171,16 @@ Line::Line(int bytes, Axis along, Axis group, Vectors vectors) : bytes(bytes), a
   const bool isDense = group.size == 1 && along.to == bytes;
   loop = scalarLoop = withWidth(bytes, [&](auto width) -> Loop {
     constexpr int kBytes = decltype(width)::value;
-    if (isDense && along.from == 0) return fillRun<kBytes>;
+    if (group.size == 1 && along.from == 0) return isDense ? fillRun<kBytes> : fillStrided<kBytes>;
     return group.size == 1 ? moveStrided<kBytes> : moveGroups<kBytes>;
   });
   if (isDense && along.from == bytes) loop = moveRun;
   else if (!isDense || along.from != 0) tryShuffle(*this, vectors);
 }
 
-void copy(Plan& plan) { plan.targetType == plan.sourceType ? move(plan) : cast(plan); }
+void copy(Plan& plan) {
+  plan.targetType == plan.sourceType ? move(plan) : cast(plan);
+  if (plan.streams) finishStreaming();
+}
 
 }  // namespace ndkit

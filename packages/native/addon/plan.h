@@ -11,7 +11,7 @@
 #if defined(__x86_64__) && defined(__GNUC__)
 #include <immintrin.h>
 #define NDKIT_X86 1
-#define NDKIT_AVX2 __attribute__((target("avx2,popcnt")))
+#define NDKIT_AVX2 __attribute__((target("avx2,bmi,popcnt")))
 #define NDKIT_AVX512 __attribute__((target("avx512f,avx512bw,avx512vl,avx512vbmi,avx512vbmi2,bmi2,popcnt")))
 #else
 #define NDKIT_X86 0
@@ -44,6 +44,7 @@ constexpr int kMostAxes = 64;
 struct Plan {
   Vectors vectors;
   Path path;
+  bool streams;  // Whether the target may be written past the cache.
   Type targetType, sourceType;
   char* target;
   const char* source;
@@ -91,6 +92,9 @@ inline void moveElement(char* to, const char* from) {
   std::memcpy(element, from, Bytes);
   std::memcpy(to, element, Bytes);
 }
+
+// The processor's own prefetcher stops at each page's end, and JavaScript's buffers have small pages.
+constexpr int64_t kBytesAhead = 2048;
 
 // A prefetch cannot fault, so the address needs no check.
 inline void prefetch([[maybe_unused]] const char* base, [[maybe_unused]] uint64_t offset) {

@@ -9,9 +9,6 @@ namespace {
 // Fewer elements in a vector than this are faster one by one.
 constexpr int64_t kLeastElements = 4;
 
-// The processor's own prefetcher stops at each page's end, and JavaScript's buffers have small pages.
-constexpr int64_t kBytesAhead = 2048;
-
 uint64_t lowBits(int64_t count) { return count >= 64 ? ~0ull : count <= 0 ? 0 : (1ull << count) - 1; }
 
 // Masks keep the loads and stores to the view's own bytes.

@@ -7,6 +7,8 @@ export interface Binding {
   countTrue(mask: Uint8Array): number;
   adviseHugePages(memory: Uint8Array): void;
   readonly bestVectors: number;
+  /** The size of the largest cache, or 0 if unknown. */
+  readonly cacheBytes: number;
 }
 
 interface NodeProcess {

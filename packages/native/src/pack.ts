@@ -5,16 +5,41 @@ import type { Path, Picks, Plan, Store } from '@ndkit/ndarray-base-engine';
 /** In the order of the add-on's `Path`. */
 const PATHS: readonly Path[] = ['runs', 'reversed', 'fill', 'tiles', 'pixels', 'pixelTiles', 'rows'];
 
-const HEADER_FIELDS = 7;
+const HEADER_FIELDS = 8;
 const PICKS_FIELDS = 6;
 
 const packed = /* @__PURE__ */ new Float64Array(HEADER_FIELDS + 3 * MAX_RANK + PICKS_FIELDS);
 
+/** What `enable` settles once for all plans. */
+export interface Tuning {
+  readonly vectors: number;
+  readonly minStreamedBytes: number;
+}
+
+/** Whether a copy touches too much to stay in cache. A shift within one buffer may overlap, so it never streams. */
+function shouldStream(
+  { count, rank, sizes, sourceStrides }: Plan,
+  target: Store,
+  source: Store,
+  least: number,
+): boolean {
+  let bytesRead = source.bytes;
+  for (let axis = 0; axis < rank; axis++) if (sourceStrides[axis] !== 0) bytesRead *= sizes[axis];
+  return count * target.bytes + bytesRead >= least && target.owner !== source.owner;
+}
+
 /** Writes a plan as the numbers that `readPlan` in binding.cc reads, which saves a Node-API call for each field. */
-export function pack(vectors: number, plan: Plan, target: Store, source: Store, picks?: Picks): Float64Array {
+export function pack(
+  { vectors, minStreamedBytes }: Tuning,
+  plan: Plan,
+  target: Store,
+  source: Store,
+  picks?: Picks,
+): Float64Array {
   let at = 0;
   packed[at++] = vectors;
   packed[at++] = PATHS.indexOf(plan.path);
+  packed[at++] = Number(shouldStream(plan, target, source, minStreamedBytes));
   packed[at++] = DTYPE_CODES.indexOf(target.dtype);
   packed[at++] = DTYPE_CODES.indexOf(source.dtype);
   packed[at++] = plan.targetOffset;

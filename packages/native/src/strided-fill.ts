@@ -37,8 +37,9 @@ export function stridedFill(
     const scalar = scalarFor(target, value);
     if (count <= 0) return;
     const [to, from] = [storeOf(target), storeOf(scalar)];
+    const plan = planCopy(target, broadcastTo(scalar, target.shape), false);
     binding.copy(
-      pack(binding.bestVectors, planCopy(target, broadcastTo(scalar, target.shape), false), to, from),
+      pack({ vectors: binding.bestVectors, minStreamedBytes: Infinity }, plan, to, from),
       to.words,
       from.words,
     );

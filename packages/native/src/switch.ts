@@ -1,7 +1,7 @@
 import { expectSize, readChoice, readOption } from '@ndkit/base-checks';
 import { type Accelerator, setAccelerator } from '@ndkit/ndarray-base-engine';
 import { type Binding, loadBinding } from './binding.js';
-import { pack } from './pack.js';
+import { pack, type Tuning } from './pack.js';
 
 /** A set of vector instructions. `portable` is whatever the compiler assumes of every processor of its kind. */
 export type Instructions = 'portable' | 'avx2' | 'avx512';
@@ -12,6 +12,11 @@ export interface NativeOptions {
   minElements?: number;
   /** The newest instructions that it may use, if the processor has them. Default: `'avx512'`. */
   instructions?: Instructions;
+  /**
+   * A copy that reads and writes this many bytes together writes past the cache. Default: the size of the largest cache
+   * with `'avx2'`, where that is measured to pay, and otherwise never.
+   */
+  minStreamedBytes?: number;
 }
 
 const INSTRUCTIONS: readonly Instructions[] = ['portable', 'avx2', 'avx512'];
@@ -20,12 +25,12 @@ const LEAST_HUGE_BYTES = 4 * 2 ** 20;
 
 let inUse: Instructions | undefined;
 
-function createAccelerator(binding: Binding, minElements: number, vectors: number): Accelerator {
+function createAccelerator(binding: Binding, minElements: number, tuning: Tuning): Accelerator {
   return {
     minElements,
-    copy: (plan, target, source) => binding.copy(pack(vectors, plan, target, source), target.words, source.words),
+    copy: (plan, target, source) => binding.copy(pack(tuning, plan, target, source), target.words, source.words),
     pick: (plan, picks, target, source) =>
-      binding.pick(pack(vectors, plan, target, source, picks), target.words, source.words, picks.entries) === 1,
+      binding.pick(pack(tuning, plan, target, source, picks), target.words, source.words, picks.entries) === 1,
     countTrue: (mask) => binding.countTrue(mask),
     prepare: (memory) => memory.length >= LEAST_HUGE_BYTES && binding.adviseHugePages(memory),
   };
@@ -39,11 +44,14 @@ export function enable(options?: NativeOptions): boolean {
   const minElements = readOption(options, 'minElements', DEFAULT_MIN_ELEMENTS);
   expectSize(minElements, 'minElements');
   const allowed = INSTRUCTIONS.indexOf(readChoice(options, 'instructions', INSTRUCTIONS, 'avx512'));
+  const streamedBytes = readOption(options, 'minStreamedBytes');
+  if (streamedBytes !== undefined) expectSize(streamedBytes, 'minStreamedBytes');
   const binding = loadBinding();
   if (!binding) return false;
   const vectors = Math.min(allowed, binding.bestVectors);
-  setAccelerator(createAccelerator(binding, minElements, vectors));
   inUse = INSTRUCTIONS[vectors];
+  const minStreamedBytes = streamedBytes ?? ((inUse === 'avx2' && binding.cacheBytes) || Infinity);
+  setAccelerator(createAccelerator(binding, minElements, { vectors, minStreamedBytes }));
   return true;
 }
 

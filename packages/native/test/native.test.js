@@ -16,6 +16,7 @@ import {
 test('enable checks its options, and disable switches back', (t) => {
   t.throws(() => enable({ minElements: -1 }), TypeError);
   t.throws(() => enable({ instructions: 'mmx' }), TypeError);
+  t.throws(() => enable({ minStreamedBytes: 1.5 }), TypeError);
   const loaded = enable({ instructions: 'portable' });
   t.equal(instructions(), loaded ? 'portable' : undefined);
   disable();

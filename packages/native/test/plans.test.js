@@ -6,8 +6,8 @@ import { loadBinding } from '../dist/binding.js';
 const UINT8 = 2;
 const GUARD = 64;
 
-/** Instructions, path, types, offsets, rank, then each axis's size and strides. */
-const goodPlan = () => [2, 6, UINT8, UINT8, 0, 0, 2, 4, 1, 1, 2, 4, 4];
+/** Instructions, path, streaming, types, offsets, rank, then each axis's size and strides. */
+const goodPlan = () => [2, 6, 0, UINT8, UINT8, 0, 0, 2, 4, 1, 1, 2, 4, 4];
 
 if (isNativeRun()) {
   const binding = loadBinding();
@@ -48,6 +48,7 @@ if (isNativeRun()) {
       const header = [
         random.between(0, 2),
         random.between(0, 6),
+        random.between(0, 1),
         type,
         random.chance(0.7) ? type : random.between(0, 15),
         offset(),
