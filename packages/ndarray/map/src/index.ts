@@ -38,6 +38,8 @@ function mapLayout(x: NDArrayLike, mapper: Mapper<NDArrayLike, unknown>, options
     if (!result && infers && typeof value === 'boolean') dtype = 'bool';
     result ??= allocate(dtype, shape, order);
     store ??= storeOf(result);
+    // A boolean for a mask needs no check and no cast.
+    if (dtype === 'bool' && typeof value === 'boolean') return void (store.numbers[index] = value ? 1 : 0);
     checkFits(value, dtype);
     if (dtype === 'generic') writeElement(result.data, index, value);
     else encode(store, index, value);

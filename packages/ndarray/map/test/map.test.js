@@ -44,6 +44,7 @@ test('map makes masks, and refuses results that do not fit', (t) => {
     ['uint8', 'bool'],
   );
   t.throws(() => map(x, (value) => value / 2), /0.5 does not fit uint8/);
+  t.throws(() => map(x, (value) => value < 1 || value), /1 does not fit bool/);
   t.throws(() => map(x), TypeError);
   t.end();
 });
