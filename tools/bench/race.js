@@ -21,8 +21,9 @@ export function startContender(name, file, variant = '') {
     async ask(request) {
       child.stdin.write(`${JSON.stringify(request)}\n`);
       const { value } = await replies.next();
-      if (value === undefined)
+      if (value === undefined) {
         throw new Error(`${name} stopped.${file === 'numpy' ? ' It needs python3 with NumPy.' : ''}`);
+      }
       return JSON.parse(value);
     },
   };
