@@ -4,31 +4,48 @@ import type { Collection } from '@ndkit/types';
 /** A mean, and what rounding it to a double left out. Differences of means near a large offset need both. */
 export type Mean = readonly [value: number, remainder: number];
 
+/** Splits a double into two halves whose products are exact. */
+function split(value: number): [number, number] {
+  const scaled = value * (2 ** 27 + 1);
+  const high = scaled - (scaled - value);
+  return [high, value - high];
+}
+
+/** `sum - mean * count`, without rounding the product. */
+function remainderOf(sum: number, mean: number, count: number): number {
+  const [[a, b], [c, d]] = [split(mean), split(count)];
+  return sum - a * c - a * d - b * c - b * d;
+}
+
 /** What rounding left out of `sum`, which is `a + b` (Knuth's two-sum). */
 function errorOf(a: number, b: number, sum: number): number {
   const added = sum - a;
   return a - (sum - added) + (b - added);
 }
 
-/** Sums the distances from a typical element, which takes out any large offset, and keeps the sum's rounding errors. */
+/** Sums in one pass, and keeps the rounding error of every addition. */
 function meanOfNumbers(count: number, x: ArrayLike<number>, stride: number, offset: number): Mean {
-  const first = x[offset];
-  const middle = x[offset + Math.floor(count / 2) * stride];
-  // The median of three, so that one outlier is never chosen.
-  const pivot = Math.max(Math.min(first, middle), Math.min(Math.max(first, middle), x[offset + (count - 1) * stride]));
   let sum = 0;
   let error = 0;
   let left = count;
   let at = offset;
+  // V8 checks the array's kind once for each pass of a loop, so a pass takes four elements.
   for (; left >= 4; left -= 4, at += 4 * stride) {
-    const part = x[at] - pivot + (x[at + stride] - pivot) + (x[at + 2 * stride] - pivot + (x[at + 3 * stride] - pivot));
-    error += errorOf(sum, part, sum + part);
+    const a = x[at];
+    const b = x[at + stride];
+    const c = x[at + 2 * stride];
+    const d = x[at + 3 * stride];
+    const part = a + b + (c + d);
+    error += errorOf(a, b, a + b) + errorOf(c, d, c + d) + errorOf(a + b, c + d, part) + errorOf(sum, part, sum + part);
     sum += part;
   }
-  for (; left > 0; left--, at += stride) error += x[at] - pivot;
-  const shift = (sum + error) / count;
-  const mean = pivot + shift;
-  if (Number.isFinite(mean)) return [mean, errorOf(pivot, shift, mean)];
+  for (; left > 0; left--, at += stride) {
+    error += errorOf(sum, x[at], sum + x[at]);
+    sum += x[at];
+  }
+  const mean = (sum + error) / count;
+  const remainder = (remainderOf(sum, mean, count) + error) / count;
+  if (Number.isFinite(mean)) return [mean, Number.isFinite(remainder) ? remainder : 0];
 
   // The sum overflowed, or the data is not finite.
   let scaled = 0;

@@ -18,8 +18,17 @@ test("tails and quantiles are within 1e-12 of SciPy's", (t) => {
   t.end();
 });
 
-test('means survive a large offset, an outlier and overflow', (t) => {
+test('means survive cancellation, a large offset, an outlier and overflow', (t) => {
   const meanOfAll = (x) => meanOf(x.length, x, 1, 0)[0];
+  t.deepEqual(
+    [
+      [1e16, 3, -1e16],
+      [1e16, 3, -1e16, 1],
+      [1e16, 3, 1, 1, -1e16],
+      [1e308, 1e308],
+    ].map(meanOfAll),
+    [1, 1, 1, 1e308],
+  );
   t.deepEqual(
     [
       Array(1e5).fill(1e9 + 0.1),
