@@ -1692,6 +1692,12 @@ importers:
       '@ndkit/base-checks':
         specifier: workspace:^
         version: link:../../base/checks
+      '@ndkit/ndarray-base-dtype-rules':
+        specifier: workspace:^
+        version: link:../../ndarray/base/dtype-rules
+      '@ndkit/ndarray-base-layout':
+        specifier: workspace:^
+        version: link:../../ndarray/base/layout
       '@ndkit/npy-encode':
         specifier: workspace:^
         version: link:../../npy/encode

@@ -1,5 +1,7 @@
-import { expect, isPlainObject, readFlag } from '@ndkit/base-checks';
-import { writeZip } from '@ndkit/npz-base-zip';
+import { expect, isPlainObject, readFlag, show } from '@ndkit/base-checks';
+import { sizeOf } from '@ndkit/ndarray-base-dtype-rules';
+import { countOf, expectNdarray, layoutOf } from '@ndkit/ndarray-base-layout';
+import { checkSizes, writeZip } from '@ndkit/npz-base-zip';
 import { encodeNpy } from '@ndkit/npy-encode';
 import type { NDArrayLike } from '@ndkit/types';
 
@@ -24,11 +26,16 @@ export function encodeNpz(
   expect(arrays instanceof Map || isPlainObject(arrays), 'arrays', 'an object or a Map of ndarrays', arrays);
   const compress = readFlag(options, 'compress', false);
   const entries: [string, NDArrayLike][] = arrays instanceof Map ? [...arrays] : Object.entries(arrays);
-  const members = entries.map(([name, x]): [string, Uint8Array] => {
+  const sizes = entries.map(([name, x]) => {
     expect(typeof name === 'string', 'each name', 'a string', name);
-    return [`${name}.npy`, encodeNpy(x)];
+    expectNdarray(x, show(name));
+    return countOf(x.shape) * sizeOf(layoutOf(x).dtype);
   });
-  return writeZip(members, compress);
+  checkSizes(sizes, compress);
+  return writeZip(
+    entries.map(([name, x]) => [`${name}.npy`, encodeNpy(x)]),
+    compress,
+  );
 }
 
 export default encodeNpz;

@@ -1,6 +1,6 @@
 import test from 'tape';
 import { encodeNpz } from '@ndkit/npz-encode';
-import { decodeNpz, get, zeros } from 'ndkit';
+import { broadcastArray, decodeNpz, get, zeros } from 'ndkit';
 import { arange, errorOf, valuesOf } from 'ndkit-tools/testing';
 
 test('encodeNpz stores or compresses named arrays, the same way each time', (t) => {
@@ -28,5 +28,8 @@ test('encodeNpz stores or compresses named arrays, the same way each time', (t) 
     [[zeros([1])], { a: [1] }].map((value) => errorOf(() => encodeNpz(value))),
     [TypeError, TypeError],
   );
+  const [half, huge] = [3e8, 1e9].map((length) => broadcastArray(zeros([]), [length]));
+  t.throws(() => encodeNpz({ a: huge }, { compress: true }), /RangeError: An archive holds less than 4 GiB/);
+  t.throws(() => encodeNpz({ a: half, b: half }), /RangeError: An archive holds less than 4 GiB/);
   t.end();
 });

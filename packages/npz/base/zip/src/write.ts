@@ -20,6 +20,15 @@ const PADDING_TAG = 0xd935;
 const toBytes = (words: number[]): number[] => words.flatMap((word) => [word & 255, word >>> 8]);
 const toWords = (value: number): number[] => [value & 0xffff, value >>> 16];
 
+const tooLarge = (): RangeError =>
+  new RangeError('An archive holds less than 4 GiB, and has fewer than 65,535 arrays and bytes in a name.');
+
+/** Throws if members of at least these sizes cannot fit, so that a caller can stop before it makes them. */
+export function checkSizes(sizes: readonly number[], compress: boolean): void {
+  const bytes = sizes.reduce((total, size) => (compress ? Math.max(total, size) : total + size), 0);
+  if (sizes.length > MOST_IN_16_BITS || bytes >= SEE_ZIP64) throw tooLarge();
+}
+
 /** Writes a zip archive without the 64-bit extension. */
 export function writeZip(
   members: readonly (readonly [name: string, bytes: Uint8Array])[],
@@ -32,10 +41,14 @@ export function writeZip(
     pieces.push(piece);
     length += piece.length;
   };
-  let isTooLarge = members.length > MOST_IN_16_BITS;
+  checkSizes(
+    members.map(([, bytes]) => bytes.length),
+    compress,
+  );
 
   for (const [text, bytes] of members) {
     const name = new TextEncoder().encode(text);
+    if (name.length > MOST_IN_16_BITS) throw tooLarge();
     const packed = compress ? deflateSync(bytes) : bytes;
     const fields = [
       VERSION,
@@ -47,7 +60,6 @@ export function writeZip(
       name.length,
     ];
     const padding = ALIGNMENT - ((length + 34 + name.length) % ALIGNMENT);
-    isTooLarge ||= name.length > MOST_IN_16_BITS || bytes.length >= SEE_ZIP64;
     directory.push(
       toBytes([...toWords(DIRECTORY_ENTRY), MADE_ON_UNIX, ...fields, 0, 0, 0, 0, 0, FILE_MODE, ...toWords(length)]),
       name,
@@ -74,9 +86,7 @@ export function writeZip(
       0,
     ]),
   );
-  if (isTooLarge || length >= SEE_ZIP64) {
-    throw new RangeError('An archive holds less than 4 GiB, and has fewer than 65,535 arrays and bytes in a name.');
-  }
+  if (length >= SEE_ZIP64) throw tooLarge();
 
   const zip = new Uint8Array(length);
   pieces.reduce((at, piece) => (zip.set(piece, at), at + piece.length), 0);
