@@ -21,7 +21,8 @@ export function renderChart(results) {
   const bars = results.flatMap(({ name, times }, row) => [
     text(LEFT - 30, TOP + ROW * row + 19, name, 'end'),
     ...SERIES.map(([engine, colour], i) => {
-      const ratio = ratioOf(times[engine], times.NumPy) ?? 1;
+      const ratio = ratioOf(times[engine], times.NumPy);
+      if (ratio === undefined) return '';
       const [from, to, y] = [xOf(1), xOf(ratio), TOP + ROW * row + 3 + 12 * i];
       const label = text(to + (ratio < 1 ? -4 : 4), y + 10, formatRatio(ratio), ratio < 1 ? 'end' : 'start');
       return `<path d="M${from.toFixed(0)} ${y}H${to.toFixed(0)}v11H${from.toFixed(0)}z" fill="${colour}"/>${label}`;
