@@ -1,6 +1,6 @@
 // Sizes and layouts other than the main workloads', to find cliffs.
 import { geometricMean, race, racing, startContender } from './race.js';
-import { best, formatRatio, formatTime, ratioOf, table } from './tables.js';
+import { ENGINES, best, formatRatio, formatTime, ratioOf, table } from './tables.js';
 import { SWEEP_DTYPES, SWEEP_SIDES, sweepWorkloads } from './workloads.js';
 
 /** From this side on, setting a workload up takes seconds, so only these layouts run. */
@@ -30,9 +30,9 @@ async function sweepSizes(contenders) {
   const cell = (group) =>
     group.length === 0
       ? '–'
-      : ['JavaScript', 'add-on']
-          .map((engine) => formatRatio(geometricMean(group.map(({ times }) => ratioOf(times[engine], times.NumPy)))))
-          .join(' / ');
+      : ENGINES.map((engine) =>
+          formatRatio(geometricMean(group.map(({ times }) => ratioOf(times[engine], times.NumPy)))),
+        ).join(' / ');
   const by = (key, values) =>
     table(
       ['Elements', ...values],

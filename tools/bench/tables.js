@@ -21,7 +21,7 @@ export function table(heading, rows) {
   return [heading, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-const ENGINES = ['JavaScript', 'add-on'];
+export const ENGINES = ['JavaScript', 'add-on'];
 const PEERS = ['stdlib', 'scijs', 'numpy-ts'];
 
 function listLosses(results) {

@@ -25,6 +25,7 @@ export interface Loops {
 /** The fewer instructions between two picks, the more of their cache misses the processor overlaps. */
 declare function unroll(times: number, body: () => void): void;
 
+// The two loops mirror each other. One loop for both would cost a branch or a product at each element.
 export const template = (move: Move): Loops => ({
   move,
   gather(target, source, listed, step, picked, offsets, count) {

@@ -115,7 +115,7 @@ bool tryTranspose(Plan& plan, int bytes) {
 
 bool canStream(const Plan& plan, int bytes) { return plan.streams && plan.axes[0].to == bytes && plan.axes[0].size * bytes >= kShortestStreamed; }
 
-// Only contiguous copies and fills stream. Rearranged rows would need a buffer in between, which costs what it saves.
+// Within one dtype, only contiguous copies and fills stream. Rearranged rows would need a buffer in between, which costs what it saves.
 bool tryStreamRuns(const Plan& plan, int bytes) {
   const Axis run = plan.axes[0];
   const bool fills = run.from == 0;

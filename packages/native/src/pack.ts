@@ -39,7 +39,7 @@ export function pack(
   let at = 0;
   packed[at++] = vectors;
   packed[at++] = PATHS.indexOf(plan.path);
-  packed[at++] = Number(shouldStream(plan, target, source, minStreamedBytes));
+  packed[at++] = Number(!picks && shouldStream(plan, target, source, minStreamedBytes));
   packed[at++] = DTYPE_CODES.indexOf(target.dtype);
   packed[at++] = DTYPE_CODES.indexOf(source.dtype);
   packed[at++] = plan.targetOffset;

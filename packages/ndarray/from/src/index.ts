@@ -4,20 +4,22 @@ import { flatten } from '@ndkit/ndarray-base-allocate';
 import { wrap } from '@ndkit/ndarray-base-ctor';
 import { checkFitsBuffer, contiguousStrides, countOf, isNdarray, layoutOf } from '@ndkit/ndarray-base-layout';
 import { ndarray } from '@ndkit/ndarray-ctor';
-import type { DType, DTypeOf, NDArray, NDArrayLike, Order, TypedArray } from '@ndkit/types';
+import type { DTypeOf, NDArray, NDArrayLike, Order, TypedArray } from '@ndkit/types';
 import { readBuffer } from './buffers.js';
 import { describe } from './describe.js';
 import { revive } from './revive.js';
 
-function dtypeOfNested(nested: unknown[]): DType {
-  const [first] = flatten(nested).data as unknown[];
-  return typeof first === 'boolean' ? 'bool' : typeof first === 'bigint' ? 'int64' : 'float64';
+function fromNested(nested: unknown[]): NDArray {
+  const layout = flatten(nested);
+  const [first] = layout.data as unknown[];
+  const dtype = typeof first === 'boolean' ? 'bool' : typeof first === 'bigint' ? 'int64' : 'float64';
+  return array(wrap(layout), { dtype });
 }
 
 /**
  * Wraps another library's array as an ndarray, without copying wherever the source allows. It reads:
  *
- * - typed arrays, Node Buffers (as `uint8`) nested arrays of numbers, bigints or booleans, and ndkit's and stdlib's ndarrays;
+ * - typed arrays, Node Buffers (as `uint8`), nested arrays of numbers, bigints or booleans, and ndkit's and stdlib's ndarrays;
  * - scijs `ndarray`, onnxruntime and transformers.js tensors, zarrita chunks, TensorFlow.js tensors, numpy-ts and npyjs;
  * - `ImageData` and decoded images, as `[height, width, channels]`;
  * - any `{ data, shape }`, with `dtype`, `strides`, `offset` and `order` if they differ from the plain case;
@@ -39,7 +41,7 @@ export function from(value: unknown): NDArray {
     checkFitsBuffer(layoutOf(value));
     return wrap(layoutOf(value));
   }
-  if (Array.isArray(value)) return array(value, { dtype: dtypeOfNested(value) });
+  if (Array.isArray(value)) return fromNested(value);
   if (value.type === 'ndarray') return revive(value);
 
   const { data, dtype, shape, strides, offset = 0, order = 'row-major', readonly = false } = describe(value);

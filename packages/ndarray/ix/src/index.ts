@@ -4,8 +4,7 @@ import { wrap } from '@ndkit/ndarray-base-ctor';
 import { checkFits, fits } from '@ndkit/ndarray-base-dtype-rules';
 import { layoutOfAny } from '@ndkit/ndarray-base-full-index';
 import { kindOfIndex } from '@ndkit/ndarray-base-gather';
-import type { Layout } from '@ndkit/ndarray-base-layout';
-import { formatShape, isNdarray, listElements, viewOf } from '@ndkit/ndarray-base-layout';
+import { type Layout, formatShape, isNdarray, listElements, viewOf } from '@ndkit/ndarray-base-layout';
 import type { IndexArrayLike, IndexDType, NDArray } from '@ndkit/types';
 
 /** One index array for each list, each with as many axes as there are lists. */

@@ -1,11 +1,10 @@
-import type { Store } from '@ndkit/ndarray-base-engine';
-import { encode, storeOf } from '@ndkit/ndarray-base-engine';
+import { type Store, encode, storeOf } from '@ndkit/ndarray-base-engine';
 import { expectFunction, isPlainObject, readOption } from '@ndkit/base-checks';
 import { allocate } from '@ndkit/ndarray-base-allocate';
 import { wrap } from '@ndkit/ndarray-base-ctor';
 import { checkFits, readDType } from '@ndkit/ndarray-base-dtype-rules';
-import type { Layout } from '@ndkit/ndarray-base-layout';
 import {
+  type Layout,
   checkFitsBuffer,
   expectNdarray,
   forEachPosition,

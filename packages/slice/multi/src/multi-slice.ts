@@ -1,7 +1,6 @@
 import { callable } from '@ndkit/base-callable';
 import { isObject } from '@ndkit/base-checks';
-import type { Slice } from '@ndkit/slice-ctor';
-import { expectSliceTerm } from '@ndkit/slice-ctor';
+import { type Slice, expectSliceTerm } from '@ndkit/slice-ctor';
 import type { MultiSliceLike, SliceTerm } from '@ndkit/types';
 
 /** One slice term for each axis. */

@@ -3,8 +3,7 @@ import { copyLayout } from '@ndkit/ndarray-base-allocate';
 import { castScalar, checkFits, dtypeOfBuffer } from '@ndkit/ndarray-base-dtype-rules';
 import { readIndexed, readTerms, writeIndexed } from '@ndkit/ndarray-base-full-index';
 import { cacheWrappers, createWrapper } from '@ndkit/ndarray-base-index-proxy';
-import type { Layout } from '@ndkit/ndarray-base-layout';
-import { contiguousLayout, isAccessorArray, readElement, writeElement } from '@ndkit/ndarray-base-layout';
+import { type Layout, contiguousLayout, isAccessorArray, readElement, writeElement } from '@ndkit/ndarray-base-layout';
 import type { Term } from '@ndkit/ndarray-base-resolve';
 import type { Collection, FancyArray, IndexCache } from '@ndkit/types';
 

@@ -12,6 +12,7 @@ const LINE_WIDTH = 80;
 const MOST_SHOWN = 1500;
 const GAP = -1;
 
+/** Every ndarray can print, and `toHalfBits` would take the smallest imports past their size budget. */
 function roundToHalf(value: number): number {
   const spacing = 2 ** (Math.floor(Math.log2(Math.abs(value))) - 10);
   return Math.round(value / spacing) * spacing;

@@ -3,8 +3,8 @@ import { flatten } from '@ndkit/ndarray-base-allocate';
 import { checkCast, checkFits, dtypeOfBuffer, kindOf } from '@ndkit/ndarray-base-dtype-rules';
 import { transfer } from '@ndkit/ndarray-base-engine';
 import { gather, prepare, scatter } from '@ndkit/ndarray-base-gather';
-import type { Layout } from '@ndkit/ndarray-base-layout';
 import {
+  type Layout,
   checkFitsBuffer,
   contiguousLayout,
   isNdarray,

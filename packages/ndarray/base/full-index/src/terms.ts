@@ -2,8 +2,7 @@ import { expect, isCollection, isInteger, isObject, show } from '@ndkit/base-che
 import { flatLayout, flatten } from '@ndkit/ndarray-base-allocate';
 import { indexArray, invertMask, kindOfIndex } from '@ndkit/ndarray-base-gather';
 import { IndexObject } from '@ndkit/ndarray-base-index-cache';
-import type { Layout } from '@ndkit/ndarray-base-layout';
-import { contiguousLayout, isNdarray, layoutOf, unwrap } from '@ndkit/ndarray-base-layout';
+import { type Layout, contiguousLayout, isNdarray, layoutOf, unwrap } from '@ndkit/ndarray-base-layout';
 import { ELLIPSIS, resolve, type Term } from '@ndkit/ndarray-base-resolve';
 import { parseIndex, Reference } from '@ndkit/slice-base-parse-index';
 import { isSlice } from '@ndkit/slice-ctor';

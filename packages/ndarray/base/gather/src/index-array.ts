@@ -1,8 +1,7 @@
 import { expect, isInteger } from '@ndkit/base-checks';
 import { kindOf } from '@ndkit/ndarray-base-dtype-rules';
 import { stage, storeLayout, storeOf, typedStore } from '@ndkit/ndarray-base-engine';
-import type { Layout } from '@ndkit/ndarray-base-layout';
-import { countOf, listElements, reshapedStrides } from '@ndkit/ndarray-base-layout';
+import { type Layout, countOf, listElements, reshapedStrides } from '@ndkit/ndarray-base-layout';
 import type { AxisTerm } from '@ndkit/ndarray-base-resolve';
 
 /** An index array as a term for the resolver. */

@@ -1,7 +1,6 @@
 import { castScalar } from '@ndkit/ndarray-base-dtype-rules';
 import { type Picks, type Plan, type Store, forEachBlock, loopsFor, wordsAt } from '@ndkit/ndarray-base-engine';
-import type { Layout } from '@ndkit/ndarray-base-layout';
-import { readElement, writeElement } from '@ndkit/ndarray-base-layout';
+import { type Layout, readElement, writeElement } from '@ndkit/ndarray-base-layout';
 import { type Listers, NARROW, type Offsets, WIDE } from './generated/offsets.js';
 import { type Cells, createWideLoops, type Loops, MOVERS, type PickLoop } from './generated/picked.js';
 

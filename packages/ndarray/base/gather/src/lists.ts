@@ -1,8 +1,8 @@
 import { outOfBounds } from '@ndkit/base-checks';
 import { canCast } from '@ndkit/ndarray-base-dtype-rules';
 import { acceleratorFor, mayOverlap, type Picks, storeOf } from '@ndkit/ndarray-base-engine';
-import type { Layout } from '@ndkit/ndarray-base-layout';
 import {
+  type Layout,
   type Axes,
   countOf,
   forEachPosition,

@@ -1,6 +1,12 @@
 import type { Picks } from '@ndkit/ndarray-base-engine';
-import type { Layout } from '@ndkit/ndarray-base-layout';
-import { broadcastTo, contiguousLayout, countOf, forEachPosition, reshapedStrides } from '@ndkit/ndarray-base-layout';
+import {
+  type Layout,
+  broadcastTo,
+  contiguousLayout,
+  countOf,
+  forEachPosition,
+  reshapedStrides,
+} from '@ndkit/ndarray-base-layout';
 import { type List, listersFor } from './lists.js';
 
 /** Lists are summed in pieces no longer than this, or than the lists themselves. */

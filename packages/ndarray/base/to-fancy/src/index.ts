@@ -1,8 +1,7 @@
 import { wrap } from '@ndkit/ndarray-base-ctor';
 import { readIndexed, readTerms, writeIndexed } from '@ndkit/ndarray-base-full-index';
 import { cacheWrappers, createWrapper } from '@ndkit/ndarray-base-index-proxy';
-import type { Layout } from '@ndkit/ndarray-base-layout';
-import { isNdarray, layoutOf } from '@ndkit/ndarray-base-layout';
+import { type Layout, isNdarray, layoutOf } from '@ndkit/ndarray-base-layout';
 import { writableLayout } from '@ndkit/ndarray-base-write';
 import type { DType, FancyNDArray, IndexCache, NDArrayLike } from '@ndkit/types';
 

@@ -1,6 +1,5 @@
 import { clampStart, clampStop, isOutsideAxis } from '@ndkit/ndarray-base-resolve';
-import type { FieldError } from '@ndkit/slice-base-parse-index';
-import { checkIndexLength, parseSlice } from '@ndkit/slice-base-parse-index';
+import { type FieldError, checkIndexLength, parseSlice } from '@ndkit/slice-base-parse-index';
 import { Slice } from '@ndkit/slice-ctor';
 import type { SliceLike } from '@ndkit/types';
 

@@ -1,7 +1,6 @@
 import { resolveAxis, show } from '@ndkit/base-checks';
 import { wrap } from '@ndkit/ndarray-base-ctor';
-import type { Layout } from '@ndkit/ndarray-base-layout';
-import { advance, checkWritable, countOf, layoutOf, viewOf } from '@ndkit/ndarray-base-layout';
+import { type Layout, advance, checkWritable, countOf, layoutOf, viewOf } from '@ndkit/ndarray-base-layout';
 import { resolve } from '@ndkit/ndarray-base-resolve';
 import type { DType, NDArray, NDArrayLike, SliceTerm } from '@ndkit/types';
 
