@@ -36,174 +36,120 @@ importers:
 
   packages/array/base/index:
     dependencies:
-      '@ndkit/base-callable':
+      '@ndkit/core-allocate':
         specifier: workspace:^
-        version: link:../../../base/callable
-      '@ndkit/ndarray-base-allocate':
+        version: link:../../../core/allocate
+      '@ndkit/core-classes':
         specifier: workspace:^
-        version: link:../../../ndarray/base/allocate
-      '@ndkit/ndarray-base-dtype-rules':
+        version: link:../../../core/classes
+      '@ndkit/core-dtypes':
         specifier: workspace:^
-        version: link:../../../ndarray/base/dtype-rules
-      '@ndkit/ndarray-base-index-cache':
+        version: link:../../../core/dtypes
+      '@ndkit/core-indexing':
         specifier: workspace:^
-        version: link:../../../ndarray/base/index-cache
-      '@ndkit/ndarray-base-layout':
+        version: link:../../../core/indexing
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../../../ndarray/base/layout
-      '@ndkit/types':
-        specifier: workspace:^
-        version: link:../../../types
-
-  packages/array/base/packed:
-    dependencies:
-      '@ndkit/base-checks':
-        specifier: workspace:^
-        version: link:../../../base/checks
-      '@ndkit/types':
-        specifier: workspace:^
-        version: link:../../../types
-
-  packages/array/base/struct:
-    dependencies:
-      '@ndkit/base-callable':
-        specifier: workspace:^
-        version: link:../../../base/callable
-      '@ndkit/base-checks':
-        specifier: workspace:^
-        version: link:../../../base/checks
-      '@ndkit/ndarray-base-allocate':
-        specifier: workspace:^
-        version: link:../../../ndarray/base/allocate
-      '@ndkit/ndarray-base-dtype-rules':
-        specifier: workspace:^
-        version: link:../../../ndarray/base/dtype-rules
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../../../ndarray/base/layout
+        version: link:../../../core/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
 
   packages/array/base/to-fancy:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-allocate':
         specifier: workspace:^
-        version: link:../../../base/checks
-      '@ndkit/ndarray-base-allocate':
+        version: link:../../../core/allocate
+      '@ndkit/core-brackets':
         specifier: workspace:^
-        version: link:../../../ndarray/base/allocate
-      '@ndkit/ndarray-base-dtype-rules':
+        version: link:../../../core/brackets
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../../ndarray/base/dtype-rules
-      '@ndkit/ndarray-base-full-index':
+        version: link:../../../core/checks
+      '@ndkit/core-dtypes':
         specifier: workspace:^
-        version: link:../../../ndarray/base/full-index
-      '@ndkit/ndarray-base-index-proxy':
+        version: link:../../../core/dtypes
+      '@ndkit/core-indexing':
         specifier: workspace:^
-        version: link:../../../ndarray/base/index-proxy
-      '@ndkit/ndarray-base-layout':
+        version: link:../../../core/indexing
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../../../ndarray/base/layout
-      '@ndkit/ndarray-base-resolve':
+        version: link:../../../core/layout
+      '@ndkit/core-terms':
         specifier: workspace:^
-        version: link:../../../ndarray/base/resolve
+        version: link:../../../core/terms
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
 
   packages/array/base/zero-to:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../../base/checks
+        version: link:../../../core/checks
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
 
   packages/array/bool:
     dependencies:
-      '@ndkit/array-base-packed':
+      '@ndkit/core-values':
         specifier: workspace:^
-        version: link:../base/packed
-      '@ndkit/base-callable':
-        specifier: workspace:^
-        version: link:../../base/callable
+        version: link:../../core/values
 
   packages/array/complex128:
     dependencies:
-      '@ndkit/array-base-packed':
+      '@ndkit/core-values':
         specifier: workspace:^
-        version: link:../base/packed
-      '@ndkit/base-callable':
-        specifier: workspace:^
-        version: link:../../base/callable
-      '@ndkit/complex-float64-ctor':
-        specifier: workspace:^
-        version: link:../../complex/float64/ctor
+        version: link:../../core/values
 
   packages/array/complex64:
     dependencies:
-      '@ndkit/array-base-packed':
+      '@ndkit/core-values':
         specifier: workspace:^
-        version: link:../base/packed
-      '@ndkit/base-callable':
-        specifier: workspace:^
-        version: link:../../base/callable
-      '@ndkit/complex-float32-ctor':
-        specifier: workspace:^
-        version: link:../../complex/float32/ctor
+        version: link:../../core/values
 
   packages/array/float16:
     dependencies:
-      '@ndkit/array-base-packed':
+      '@ndkit/core-values':
         specifier: workspace:^
-        version: link:../base/packed
-      '@ndkit/base-callable':
-        specifier: workspace:^
-        version: link:../../base/callable
-      '@ndkit/base-half-float':
-        specifier: workspace:^
-        version: link:../../base/half-float
+        version: link:../../core/values
 
   packages/array/index:
     dependencies:
       '@ndkit/array-base-index':
         specifier: workspace:^
         version: link:../base/index
-      '@ndkit/base-callable':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../base/callable
-      '@ndkit/base-checks':
+        version: link:../../core/checks
+      '@ndkit/core-classes':
         specifier: workspace:^
-        version: link:../../base/checks
-      '@ndkit/ndarray-base-dtype-rules':
+        version: link:../../core/classes
+      '@ndkit/core-dtypes':
         specifier: workspace:^
-        version: link:../../ndarray/base/dtype-rules
-      '@ndkit/ndarray-base-index-cache':
+        version: link:../../core/dtypes
+      '@ndkit/core-indexing':
         specifier: workspace:^
-        version: link:../../ndarray/base/index-cache
-      '@ndkit/ndarray-base-layout':
+        version: link:../../core/indexing
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../../ndarray/base/layout
+        version: link:../../core/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/array/struct-factory:
     dependencies:
-      '@ndkit/array-base-packed':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../base/packed
-      '@ndkit/array-base-struct':
+        version: link:../../core/checks
+      '@ndkit/core-classes':
         specifier: workspace:^
-        version: link:../base/struct
-      '@ndkit/base-callable':
+        version: link:../../core/classes
+      '@ndkit/core-struct':
         specifier: workspace:^
-        version: link:../../base/callable
-      '@ndkit/base-checks':
-        specifier: workspace:^
-        version: link:../../base/checks
+        version: link:../../core/struct
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -216,49 +162,30 @@ importers:
       '@ndkit/array-index':
         specifier: workspace:^
         version: link:../index
-      '@ndkit/base-checks':
+      '@ndkit/core-brackets':
         specifier: workspace:^
-        version: link:../../base/checks
-      '@ndkit/ndarray-base-index-proxy':
+        version: link:../../core/brackets
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../ndarray/base/index-proxy
-      '@ndkit/ndarray-base-layout':
+        version: link:../../core/checks
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../../ndarray/base/layout
+        version: link:../../core/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
-
-  packages/base/callable: {}
-
-  packages/base/checks:
-    dependencies:
-      '@ndkit/types':
-        specifier: workspace:^
-        version: link:../../types
-
-  packages/base/complex-number:
-    dependencies:
-      '@ndkit/base-checks':
-        specifier: workspace:^
-        version: link:../checks
-      '@ndkit/types':
-        specifier: workspace:^
-        version: link:../../types
-
-  packages/base/half-float: {}
 
   packages/blas/ext/base/ndarray/glinspace:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../../../../base/checks
-      '@ndkit/ndarray-base-dtype-rules':
+        version: link:../../../../../core/checks
+      '@ndkit/core-dtypes':
         specifier: workspace:^
-        version: link:../../../../../ndarray/base/dtype-rules
-      '@ndkit/ndarray-base-layout':
+        version: link:../../../../../core/dtypes
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../../../../../ndarray/base/layout
+        version: link:../../../../../core/layout
       '@ndkit/ndarray-base-ndarraylike2scalar':
         specifier: workspace:^
         version: link:../../../../../ndarray/base/ndarraylike2scalar
@@ -268,9 +195,9 @@ importers:
 
   packages/complex/float32/ctor:
     dependencies:
-      '@ndkit/base-complex-number':
+      '@ndkit/core-values':
         specifier: workspace:^
-        version: link:../../../base/complex-number
+        version: link:../../../core/values
 
   packages/complex/float32/imag:
     dependencies:
@@ -286,9 +213,9 @@ importers:
 
   packages/complex/float64/ctor:
     dependencies:
-      '@ndkit/base-complex-number':
+      '@ndkit/core-values':
         specifier: workspace:^
-        version: link:../../../base/complex-number
+        version: link:../../../core/values
 
   packages/complex/float64/imag:
     dependencies:
@@ -302,283 +229,371 @@ importers:
         specifier: workspace:^
         version: link:../../../types
 
+  packages/core/allocate:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../dtypes
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/core-values':
+        specifier: workspace:^
+        version: link:../values
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/core/brackets:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-indexing':
+        specifier: workspace:^
+        version: link:../indexing
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/core/checks:
+    dependencies:
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/core/classes:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/core/dtypes:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/core/gather:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../dtypes
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/core-plan':
+        specifier: workspace:^
+        version: link:../plan
+      '@ndkit/core-selection':
+        specifier: workspace:^
+        version: link:../selection
+      '@ndkit/core-terms':
+        specifier: workspace:^
+        version: link:../terms
+
+  packages/core/indexing:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../dtypes
+      '@ndkit/core-gather':
+        specifier: workspace:^
+        version: link:../gather
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/core-selection':
+        specifier: workspace:^
+        version: link:../selection
+      '@ndkit/core-terms':
+        specifier: workspace:^
+        version: link:../terms
+      '@ndkit/core-values':
+        specifier: workspace:^
+        version: link:../values
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/core/kernel:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../dtypes
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/core-plan':
+        specifier: workspace:^
+        version: link:../plan
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/core/layout:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../dtypes
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/core/npy-format:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../dtypes
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/core/plan:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../dtypes
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/core/selection:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/core-terms':
+        specifier: workspace:^
+        version: link:../terms
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/core/struct:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-classes':
+        specifier: workspace:^
+        version: link:../classes
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../dtypes
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/core/terms:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-values':
+        specifier: workspace:^
+        version: link:../values
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/core/values:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-classes':
+        specifier: workspace:^
+        version: link:../classes
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../dtypes
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
   packages/native:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../base/checks
-      '@ndkit/ndarray-base-dtype-rules':
+        version: link:../core/checks
+      '@ndkit/core-dtypes':
         specifier: workspace:^
-        version: link:../ndarray/base/dtype-rules
-      '@ndkit/ndarray-base-engine':
+        version: link:../core/dtypes
+      '@ndkit/core-kernel':
         specifier: workspace:^
-        version: link:../ndarray/base/engine
-      '@ndkit/ndarray-base-layout':
+        version: link:../core/kernel
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../ndarray/base/layout
-      '@ndkit/ndarray-base-write':
+        version: link:../core/layout
+      '@ndkit/core-plan':
         specifier: workspace:^
-        version: link:../ndarray/base/write
+        version: link:../core/plan
       '@ndkit/types':
         specifier: workspace:^
         version: link:../types
 
   packages/ndarray/array:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-allocate':
         specifier: workspace:^
-        version: link:../../base/checks
-      '@ndkit/ndarray-base-allocate':
+        version: link:../../core/allocate
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../base/allocate
-      '@ndkit/ndarray-base-dtype-rules':
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
         specifier: workspace:^
-        version: link:../base/dtype-rules
-      '@ndkit/ndarray-base-layout':
+        version: link:../../core/dtypes
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../base/layout
-      '@ndkit/ndarray-base-options':
+        version: link:../../core/layout
+      '@ndkit/ndarray-internal-options':
         specifier: workspace:^
-        version: link:../base/options
+        version: link:../internal/options
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
-  packages/ndarray/base/allocate:
-    dependencies:
-      '@ndkit/array-bool':
-        specifier: workspace:^
-        version: link:../../../array/bool
-      '@ndkit/array-complex128':
-        specifier: workspace:^
-        version: link:../../../array/complex128
-      '@ndkit/array-complex64':
-        specifier: workspace:^
-        version: link:../../../array/complex64
-      '@ndkit/array-float16':
-        specifier: workspace:^
-        version: link:../../../array/float16
-      '@ndkit/base-checks':
-        specifier: workspace:^
-        version: link:../../../base/checks
-      '@ndkit/ndarray-base-dtype-rules':
-        specifier: workspace:^
-        version: link:../dtype-rules
-      '@ndkit/ndarray-base-engine':
-        specifier: workspace:^
-        version: link:../engine
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../layout
-      '@ndkit/types':
-        specifier: workspace:^
-        version: link:../../../types
-
   packages/ndarray/base/assign:
     dependencies:
-      '@ndkit/ndarray-base-dtype-rules':
+      '@ndkit/core-dtypes':
         specifier: workspace:^
-        version: link:../dtype-rules
-      '@ndkit/ndarray-base-engine':
+        version: link:../../../core/dtypes
+      '@ndkit/core-kernel':
         specifier: workspace:^
-        version: link:../engine
-      '@ndkit/ndarray-base-layout':
+        version: link:../../../core/kernel
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../layout
-      '@ndkit/ndarray-base-write':
-        specifier: workspace:^
-        version: link:../write
+        version: link:../../../core/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
 
-  packages/ndarray/base/broadcast-shapes: {}
+  packages/ndarray/base/broadcast-shapes:
+    dependencies:
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../../core/layout
 
   packages/ndarray/base/ctor:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../../base/checks
-      '@ndkit/ndarray-base-dtype-rules':
+        version: link:../../../core/checks
+      '@ndkit/core-dtypes':
         specifier: workspace:^
-        version: link:../dtype-rules
-      '@ndkit/ndarray-base-layout':
+        version: link:../../../core/dtypes
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../layout
-      '@ndkit/types':
-        specifier: workspace:^
-        version: link:../../../types
-
-  packages/ndarray/base/dtype-rules:
-    dependencies:
-      '@ndkit/base-checks':
-        specifier: workspace:^
-        version: link:../../../base/checks
-      '@ndkit/types':
-        specifier: workspace:^
-        version: link:../../../types
-
-  packages/ndarray/base/engine:
-    dependencies:
-      '@ndkit/base-checks':
-        specifier: workspace:^
-        version: link:../../../base/checks
-      '@ndkit/base-half-float':
-        specifier: workspace:^
-        version: link:../../../base/half-float
-      '@ndkit/ndarray-base-dtype-rules':
-        specifier: workspace:^
-        version: link:../dtype-rules
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../layout
+        version: link:../../../core/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
 
   packages/ndarray/base/fill-slice:
     dependencies:
-      '@ndkit/ndarray-base-engine':
+      '@ndkit/core-kernel':
         specifier: workspace:^
-        version: link:../engine
-      '@ndkit/ndarray-base-slice-arguments':
+        version: link:../../../core/kernel
+      '@ndkit/ndarray-internal-slice-arguments':
         specifier: workspace:^
-        version: link:../slice-arguments
-      '@ndkit/ndarray-base-write':
-        specifier: workspace:^
-        version: link:../write
+        version: link:../../internal/slice-arguments
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
-
-  packages/ndarray/base/full-index:
-    dependencies:
-      '@ndkit/base-checks':
-        specifier: workspace:^
-        version: link:../../../base/checks
-      '@ndkit/ndarray-base-allocate':
-        specifier: workspace:^
-        version: link:../allocate
-      '@ndkit/ndarray-base-dtype-rules':
-        specifier: workspace:^
-        version: link:../dtype-rules
-      '@ndkit/ndarray-base-engine':
-        specifier: workspace:^
-        version: link:../engine
-      '@ndkit/ndarray-base-gather':
-        specifier: workspace:^
-        version: link:../gather
-      '@ndkit/ndarray-base-index-cache':
-        specifier: workspace:^
-        version: link:../index-cache
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../layout
-      '@ndkit/ndarray-base-resolve':
-        specifier: workspace:^
-        version: link:../resolve
-      '@ndkit/ndarray-base-write':
-        specifier: workspace:^
-        version: link:../write
-      '@ndkit/slice-base-parse-index':
-        specifier: workspace:^
-        version: link:../../../slice/base/parse-index
-      '@ndkit/slice-ctor':
-        specifier: workspace:^
-        version: link:../../../slice/ctor
-      '@ndkit/slice-multi':
-        specifier: workspace:^
-        version: link:../../../slice/multi
-      '@ndkit/types':
-        specifier: workspace:^
-        version: link:../../../types
-
-  packages/ndarray/base/gather:
-    dependencies:
-      '@ndkit/base-checks':
-        specifier: workspace:^
-        version: link:../../../base/checks
-      '@ndkit/ndarray-base-allocate':
-        specifier: workspace:^
-        version: link:../allocate
-      '@ndkit/ndarray-base-broadcast-shapes':
-        specifier: workspace:^
-        version: link:../broadcast-shapes
-      '@ndkit/ndarray-base-dtype-rules':
-        specifier: workspace:^
-        version: link:../dtype-rules
-      '@ndkit/ndarray-base-engine':
-        specifier: workspace:^
-        version: link:../engine
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../layout
-      '@ndkit/ndarray-base-resolve':
-        specifier: workspace:^
-        version: link:../resolve
 
   packages/ndarray/base/ind2sub:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../../base/checks
-      '@ndkit/ndarray-base-layout':
+        version: link:../../../core/checks
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../layout
+        version: link:../../../core/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
 
   packages/ndarray/base/index:
     dependencies:
-      '@ndkit/base-callable':
+      '@ndkit/core-classes':
         specifier: workspace:^
-        version: link:../../../base/callable
+        version: link:../../../core/classes
+      '@ndkit/core-indexing':
+        specifier: workspace:^
+        version: link:../../../core/indexing
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../../core/layout
       '@ndkit/ndarray-base-ctor':
         specifier: workspace:^
         version: link:../ctor
-      '@ndkit/ndarray-base-index-cache':
-        specifier: workspace:^
-        version: link:../index-cache
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../layout
-      '@ndkit/types':
-        specifier: workspace:^
-        version: link:../../../types
-
-  packages/ndarray/base/index-cache:
-    dependencies:
-      '@ndkit/ndarray-base-gather':
-        specifier: workspace:^
-        version: link:../gather
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../layout
-      '@ndkit/types':
-        specifier: workspace:^
-        version: link:../../../types
-
-  packages/ndarray/base/index-proxy:
-    dependencies:
-      '@ndkit/base-checks':
-        specifier: workspace:^
-        version: link:../../../base/checks
-      '@ndkit/ndarray-base-index-cache':
-        specifier: workspace:^
-        version: link:../index-cache
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
 
   packages/ndarray/base/iter/select-dimension:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../../../base/checks
+        version: link:../../../../core/checks
       '@ndkit/ndarray-base-iter-stacks':
         specifier: workspace:^
         version: link:../stacks
@@ -588,144 +603,81 @@ importers:
 
   packages/ndarray/base/iter/stacks:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../../../base/checks
+        version: link:../../../../core/checks
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../../../core/layout
+      '@ndkit/core-selection':
+        specifier: workspace:^
+        version: link:../../../../core/selection
       '@ndkit/ndarray-base-ctor':
         specifier: workspace:^
         version: link:../../ctor
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../../layout
-      '@ndkit/ndarray-base-resolve':
-        specifier: workspace:^
-        version: link:../../resolve
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../../types
 
-  packages/ndarray/base/layout:
-    dependencies:
-      '@ndkit/base-checks':
-        specifier: workspace:^
-        version: link:../../../base/checks
-      '@ndkit/ndarray-base-dtype-rules':
-        specifier: workspace:^
-        version: link:../dtype-rules
-      '@ndkit/types':
-        specifier: workspace:^
-        version: link:../../../types
-
   packages/ndarray/base/ndarraylike2scalar:
     dependencies:
-      '@ndkit/ndarray-base-layout':
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../layout
+        version: link:../../../core/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
 
   packages/ndarray/base/numel:
     dependencies:
-      '@ndkit/ndarray-base-layout':
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../layout
-
-  packages/ndarray/base/options:
-    dependencies:
-      '@ndkit/base-checks':
-        specifier: workspace:^
-        version: link:../../../base/checks
-      '@ndkit/ndarray-base-ctor':
-        specifier: workspace:^
-        version: link:../ctor
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../layout
-      '@ndkit/types':
-        specifier: workspace:^
-        version: link:../../../types
-
-  packages/ndarray/base/resolve:
-    dependencies:
-      '@ndkit/base-checks':
-        specifier: workspace:^
-        version: link:../../../base/checks
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../layout
-      '@ndkit/types':
-        specifier: workspace:^
-        version: link:../../../types
+        version: link:../../../core/layout
 
   packages/ndarray/base/slice:
     dependencies:
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../../core/layout
       '@ndkit/ndarray-base-ctor':
         specifier: workspace:^
         version: link:../ctor
-      '@ndkit/ndarray-base-layout':
+      '@ndkit/ndarray-internal-slice-arguments':
         specifier: workspace:^
-        version: link:../layout
-      '@ndkit/ndarray-base-slice-arguments':
-        specifier: workspace:^
-        version: link:../slice-arguments
-      '@ndkit/types':
-        specifier: workspace:^
-        version: link:../../../types
-
-  packages/ndarray/base/slice-arguments:
-    dependencies:
-      '@ndkit/base-checks':
-        specifier: workspace:^
-        version: link:../../../base/checks
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../layout
-      '@ndkit/ndarray-base-resolve':
-        specifier: workspace:^
-        version: link:../resolve
-      '@ndkit/slice-ctor':
-        specifier: workspace:^
-        version: link:../../../slice/ctor
-      '@ndkit/slice-multi':
-        specifier: workspace:^
-        version: link:../../../slice/multi
+        version: link:../../internal/slice-arguments
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
 
   packages/ndarray/base/slice-assign:
     dependencies:
-      '@ndkit/ndarray-base-dtype-rules':
+      '@ndkit/core-dtypes':
         specifier: workspace:^
-        version: link:../dtype-rules
-      '@ndkit/ndarray-base-engine':
+        version: link:../../../core/dtypes
+      '@ndkit/core-kernel':
         specifier: workspace:^
-        version: link:../engine
-      '@ndkit/ndarray-base-layout':
+        version: link:../../../core/kernel
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../layout
-      '@ndkit/ndarray-base-slice-arguments':
+        version: link:../../../core/layout
+      '@ndkit/ndarray-internal-slice-arguments':
         specifier: workspace:^
-        version: link:../slice-arguments
-      '@ndkit/ndarray-base-write':
-        specifier: workspace:^
-        version: link:../write
+        version: link:../../internal/slice-arguments
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
 
   packages/ndarray/base/slice-dimension:
     dependencies:
-      '@ndkit/ndarray-base-layout':
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../layout
+        version: link:../../../core/layout
       '@ndkit/ndarray-base-slice':
         specifier: workspace:^
         version: link:../slice
-      '@ndkit/ndarray-base-slice-arguments':
+      '@ndkit/ndarray-internal-slice-arguments':
         specifier: workspace:^
-        version: link:../slice-arguments
+        version: link:../../internal/slice-arguments
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
@@ -768,165 +720,150 @@ importers:
 
   packages/ndarray/base/stride:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../../base/checks
-      '@ndkit/ndarray-base-layout':
+        version: link:../../../core/checks
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../layout
+        version: link:../../../core/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
 
   packages/ndarray/base/sub2ind:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../../base/checks
-      '@ndkit/ndarray-base-layout':
+        version: link:../../../core/checks
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../layout
+        version: link:../../../core/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
 
   packages/ndarray/base/to-fancy:
     dependencies:
+      '@ndkit/core-brackets':
+        specifier: workspace:^
+        version: link:../../../core/brackets
+      '@ndkit/core-indexing':
+        specifier: workspace:^
+        version: link:../../../core/indexing
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../../core/kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../../core/layout
       '@ndkit/ndarray-base-ctor':
         specifier: workspace:^
         version: link:../ctor
-      '@ndkit/ndarray-base-full-index':
-        specifier: workspace:^
-        version: link:../full-index
-      '@ndkit/ndarray-base-index-proxy':
-        specifier: workspace:^
-        version: link:../index-proxy
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../layout
-      '@ndkit/ndarray-base-write':
-        specifier: workspace:^
-        version: link:../write
-      '@ndkit/types':
-        specifier: workspace:^
-        version: link:../../../types
-
-  packages/ndarray/base/write:
-    dependencies:
-      '@ndkit/ndarray-base-dtype-rules':
-        specifier: workspace:^
-        version: link:../dtype-rules
-      '@ndkit/ndarray-base-engine':
-        specifier: workspace:^
-        version: link:../engine
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
 
   packages/ndarray/broadcast-array:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../base/checks
+        version: link:../../core/checks
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
       '@ndkit/ndarray-base-ctor':
         specifier: workspace:^
         version: link:../base/ctor
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../base/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/copy:
     dependencies:
-      '@ndkit/ndarray-base-allocate':
+      '@ndkit/core-allocate':
         specifier: workspace:^
-        version: link:../base/allocate
-      '@ndkit/ndarray-base-dtype-rules':
+        version: link:../../core/allocate
+      '@ndkit/core-dtypes':
         specifier: workspace:^
-        version: link:../base/dtype-rules
-      '@ndkit/ndarray-base-layout':
+        version: link:../../core/dtypes
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../base/layout
-      '@ndkit/ndarray-base-options':
+        version: link:../../core/layout
+      '@ndkit/ndarray-internal-options':
         specifier: workspace:^
-        version: link:../base/options
+        version: link:../internal/options
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/ctor:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../base/checks
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
       '@ndkit/ndarray-base-ctor':
         specifier: workspace:^
         version: link:../base/ctor
-      '@ndkit/ndarray-base-dtype-rules':
+      '@ndkit/ndarray-internal-options':
         specifier: workspace:^
-        version: link:../base/dtype-rules
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../base/layout
-      '@ndkit/ndarray-base-options':
-        specifier: workspace:^
-        version: link:../base/options
+        version: link:../internal/options
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/dtypes:
     dependencies:
-      '@ndkit/ndarray-base-dtype-rules':
+      '@ndkit/core-dtypes':
         specifier: workspace:^
-        version: link:../base/dtype-rules
+        version: link:../../core/dtypes
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/fill-slice:
     dependencies:
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
       '@ndkit/ndarray-base-fill-slice':
         specifier: workspace:^
         version: link:../base/fill-slice
-      '@ndkit/ndarray-base-layout':
+      '@ndkit/ndarray-internal-slice-arguments':
         specifier: workspace:^
-        version: link:../base/layout
-      '@ndkit/ndarray-base-slice-arguments':
-        specifier: workspace:^
-        version: link:../base/slice-arguments
+        version: link:../internal/slice-arguments
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/from:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-allocate':
         specifier: workspace:^
-        version: link:../../base/checks
+        version: link:../../core/allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-plan':
+        specifier: workspace:^
+        version: link:../../core/plan
       '@ndkit/ndarray-array':
         specifier: workspace:^
         version: link:../array
-      '@ndkit/ndarray-base-allocate':
-        specifier: workspace:^
-        version: link:../base/allocate
       '@ndkit/ndarray-base-ctor':
         specifier: workspace:^
         version: link:../base/ctor
-      '@ndkit/ndarray-base-dtype-rules':
-        specifier: workspace:^
-        version: link:../base/dtype-rules
-      '@ndkit/ndarray-base-engine':
-        specifier: workspace:^
-        version: link:../base/engine
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../base/layout
       '@ndkit/ndarray-ctor':
         specifier: workspace:^
         version: link:../ctor
@@ -936,237 +873,273 @@ importers:
 
   packages/ndarray/from-scalar:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-allocate':
         specifier: workspace:^
-        version: link:../../base/checks
-      '@ndkit/ndarray-base-allocate':
+        version: link:../../core/allocate
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../base/allocate
-      '@ndkit/ndarray-base-dtype-rules':
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
         specifier: workspace:^
-        version: link:../base/dtype-rules
-      '@ndkit/ndarray-base-layout':
+        version: link:../../core/dtypes
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../base/layout
-      '@ndkit/ndarray-base-options':
+        version: link:../../core/layout
+      '@ndkit/ndarray-internal-options':
         specifier: workspace:^
-        version: link:../base/options
+        version: link:../internal/options
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/get:
     dependencies:
+      '@ndkit/core-indexing':
+        specifier: workspace:^
+        version: link:../../core/indexing
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
       '@ndkit/ndarray-base-ctor':
         specifier: workspace:^
         version: link:../base/ctor
-      '@ndkit/ndarray-base-full-index':
-        specifier: workspace:^
-        version: link:../base/full-index
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../base/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/ind2sub:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../base/checks
+        version: link:../../core/checks
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
       '@ndkit/ndarray-base-ind2sub':
         specifier: workspace:^
         version: link:../base/ind2sub
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../base/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/index:
     dependencies:
-      '@ndkit/base-callable':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../base/callable
-      '@ndkit/base-checks':
+        version: link:../../core/checks
+      '@ndkit/core-classes':
         specifier: workspace:^
-        version: link:../../base/checks
+        version: link:../../core/classes
+      '@ndkit/core-indexing':
+        specifier: workspace:^
+        version: link:../../core/indexing
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
       '@ndkit/ndarray-base-index':
         specifier: workspace:^
         version: link:../base/index
-      '@ndkit/ndarray-base-index-cache':
-        specifier: workspace:^
-        version: link:../base/index-cache
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../base/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
+  packages/ndarray/internal/options:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../../core/checks
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../../core/layout
+      '@ndkit/ndarray-base-ctor':
+        specifier: workspace:^
+        version: link:../../base/ctor
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
+  packages/ndarray/internal/slice-arguments:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../../core/checks
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../../core/layout
+      '@ndkit/core-selection':
+        specifier: workspace:^
+        version: link:../../../core/selection
+      '@ndkit/core-values':
+        specifier: workspace:^
+        version: link:../../../core/values
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
   packages/ndarray/iter/select-dimension:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../../base/checks
+        version: link:../../../core/checks
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../../core/layout
       '@ndkit/ndarray-base-iter-select-dimension':
         specifier: workspace:^
         version: link:../../base/iter/select-dimension
       '@ndkit/ndarray-base-iter-stacks':
         specifier: workspace:^
         version: link:../../base/iter/stacks
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../../base/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
 
   packages/ndarray/iter/stacks:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../../base/checks
+        version: link:../../../core/checks
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../../core/layout
       '@ndkit/ndarray-base-iter-stacks':
         specifier: workspace:^
         version: link:../../base/iter/stacks
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../../base/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
 
   packages/ndarray/ix:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-allocate':
         specifier: workspace:^
-        version: link:../../base/checks
-      '@ndkit/ndarray-base-allocate':
+        version: link:../../core/allocate
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../base/allocate
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-gather':
+        specifier: workspace:^
+        version: link:../../core/gather
+      '@ndkit/core-indexing':
+        specifier: workspace:^
+        version: link:../../core/indexing
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
       '@ndkit/ndarray-base-ctor':
         specifier: workspace:^
         version: link:../base/ctor
-      '@ndkit/ndarray-base-dtype-rules':
-        specifier: workspace:^
-        version: link:../base/dtype-rules
-      '@ndkit/ndarray-base-full-index':
-        specifier: workspace:^
-        version: link:../base/full-index
-      '@ndkit/ndarray-base-gather':
-        specifier: workspace:^
-        version: link:../base/gather
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../base/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/map:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-allocate':
         specifier: workspace:^
-        version: link:../../base/checks
-      '@ndkit/ndarray-base-allocate':
+        version: link:../../core/allocate
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../base/allocate
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-plan':
+        specifier: workspace:^
+        version: link:../../core/plan
       '@ndkit/ndarray-base-ctor':
         specifier: workspace:^
         version: link:../base/ctor
-      '@ndkit/ndarray-base-dtype-rules':
-        specifier: workspace:^
-        version: link:../base/dtype-rules
-      '@ndkit/ndarray-base-engine':
-        specifier: workspace:^
-        version: link:../base/engine
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../base/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/reshape:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-allocate':
         specifier: workspace:^
-        version: link:../../base/checks
-      '@ndkit/ndarray-base-allocate':
+        version: link:../../core/allocate
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../base/allocate
+        version: link:../../core/checks
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
       '@ndkit/ndarray-base-ctor':
         specifier: workspace:^
         version: link:../base/ctor
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../base/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/set:
     dependencies:
-      '@ndkit/ndarray-base-full-index':
+      '@ndkit/core-indexing':
         specifier: workspace:^
-        version: link:../base/full-index
-      '@ndkit/ndarray-base-layout':
+        version: link:../../core/indexing
+      '@ndkit/core-kernel':
         specifier: workspace:^
-        version: link:../base/layout
-      '@ndkit/ndarray-base-write':
+        version: link:../../core/kernel
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../base/write
+        version: link:../../core/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/slice:
     dependencies:
-      '@ndkit/ndarray-base-layout':
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../base/layout
+        version: link:../../core/layout
       '@ndkit/ndarray-base-slice':
         specifier: workspace:^
         version: link:../base/slice
-      '@ndkit/ndarray-base-slice-arguments':
+      '@ndkit/ndarray-internal-slice-arguments':
         specifier: workspace:^
-        version: link:../base/slice-arguments
+        version: link:../internal/slice-arguments
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/slice-assign:
     dependencies:
-      '@ndkit/ndarray-base-layout':
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../base/layout
-      '@ndkit/ndarray-base-slice-arguments':
-        specifier: workspace:^
-        version: link:../base/slice-arguments
+        version: link:../../core/layout
       '@ndkit/ndarray-base-slice-assign':
         specifier: workspace:^
         version: link:../base/slice-assign
+      '@ndkit/ndarray-internal-slice-arguments':
+        specifier: workspace:^
+        version: link:../internal/slice-arguments
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/slice-dimension:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../base/checks
-      '@ndkit/ndarray-base-layout':
+        version: link:../../core/checks
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../base/layout
-      '@ndkit/ndarray-base-slice-arguments':
-        specifier: workspace:^
-        version: link:../base/slice-arguments
+        version: link:../../core/layout
       '@ndkit/ndarray-base-slice-dimension':
         specifier: workspace:^
         version: link:../base/slice-dimension
+      '@ndkit/ndarray-internal-slice-arguments':
+        specifier: workspace:^
+        version: link:../internal/slice-arguments
       '@ndkit/slice-ctor':
         specifier: workspace:^
         version: link:../../slice/ctor
@@ -1176,132 +1149,132 @@ importers:
 
   packages/ndarray/slice-dimension-from:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../base/checks
-      '@ndkit/ndarray-base-layout':
+        version: link:../../core/checks
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../base/layout
-      '@ndkit/ndarray-base-slice-arguments':
-        specifier: workspace:^
-        version: link:../base/slice-arguments
+        version: link:../../core/layout
       '@ndkit/ndarray-base-slice-dimension-from':
         specifier: workspace:^
         version: link:../base/slice-dimension-from
+      '@ndkit/ndarray-internal-slice-arguments':
+        specifier: workspace:^
+        version: link:../internal/slice-arguments
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/slice-dimension-to:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../base/checks
-      '@ndkit/ndarray-base-layout':
+        version: link:../../core/checks
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../base/layout
-      '@ndkit/ndarray-base-slice-arguments':
-        specifier: workspace:^
-        version: link:../base/slice-arguments
+        version: link:../../core/layout
       '@ndkit/ndarray-base-slice-dimension-to':
         specifier: workspace:^
         version: link:../base/slice-dimension-to
+      '@ndkit/ndarray-internal-slice-arguments':
+        specifier: workspace:^
+        version: link:../internal/slice-arguments
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/slice-from:
     dependencies:
-      '@ndkit/ndarray-base-layout':
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../base/layout
-      '@ndkit/ndarray-base-slice-arguments':
-        specifier: workspace:^
-        version: link:../base/slice-arguments
+        version: link:../../core/layout
       '@ndkit/ndarray-base-slice-from':
         specifier: workspace:^
         version: link:../base/slice-from
+      '@ndkit/ndarray-internal-slice-arguments':
+        specifier: workspace:^
+        version: link:../internal/slice-arguments
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/slice-to:
     dependencies:
-      '@ndkit/ndarray-base-layout':
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../base/layout
-      '@ndkit/ndarray-base-slice-arguments':
-        specifier: workspace:^
-        version: link:../base/slice-arguments
+        version: link:../../core/layout
       '@ndkit/ndarray-base-slice-to':
         specifier: workspace:^
         version: link:../base/slice-to
+      '@ndkit/ndarray-internal-slice-arguments':
+        specifier: workspace:^
+        version: link:../internal/slice-arguments
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/stride:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../base/checks
-      '@ndkit/ndarray-base-layout':
+        version: link:../../core/checks
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../base/layout
+        version: link:../../core/layout
       '@ndkit/ndarray-base-stride':
         specifier: workspace:^
         version: link:../base/stride
 
   packages/ndarray/strides:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../base/checks
-      '@ndkit/ndarray-base-layout':
+        version: link:../../core/checks
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../base/layout
+        version: link:../../core/layout
       '@ndkit/ndarray-base-stride':
         specifier: workspace:^
         version: link:../base/stride
 
   packages/ndarray/sub2ind:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../base/checks
-      '@ndkit/ndarray-base-layout':
+        version: link:../../core/checks
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../base/layout
+        version: link:../../core/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/to-array:
     dependencies:
-      '@ndkit/ndarray-base-layout':
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../base/layout
+        version: link:../../core/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/to-fancy:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-brackets':
         specifier: workspace:^
-        version: link:../../base/checks
+        version: link:../../core/brackets
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-indexing':
+        specifier: workspace:^
+        version: link:../../core/indexing
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
       '@ndkit/ndarray-base-ctor':
         specifier: workspace:^
         version: link:../base/ctor
-      '@ndkit/ndarray-base-full-index':
-        specifier: workspace:^
-        version: link:../base/full-index
-      '@ndkit/ndarray-base-index-proxy':
-        specifier: workspace:^
-        version: link:../base/index-proxy
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../base/layout
       '@ndkit/ndarray-base-to-fancy':
         specifier: workspace:^
         version: link:../base/to-fancy
@@ -1314,33 +1287,33 @@ importers:
 
   packages/ndarray/transpose:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../base/checks
+        version: link:../../core/checks
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
       '@ndkit/ndarray-base-ctor':
         specifier: workspace:^
         version: link:../base/ctor
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../base/layout
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/zeros:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-allocate':
         specifier: workspace:^
-        version: link:../../base/checks
-      '@ndkit/ndarray-base-allocate':
+        version: link:../../core/allocate
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../base/allocate
-      '@ndkit/ndarray-base-dtype-rules':
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
         specifier: workspace:^
-        version: link:../base/dtype-rules
-      '@ndkit/ndarray-base-options':
+        version: link:../../core/dtypes
+      '@ndkit/ndarray-internal-options':
         specifier: workspace:^
-        version: link:../base/options
+        version: link:../internal/options
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -1606,248 +1579,206 @@ importers:
         specifier: workspace:^
         version: link:../types
 
-  packages/npy/base/format:
-    dependencies:
-      '@ndkit/base-checks':
-        specifier: workspace:^
-        version: link:../../../base/checks
-      '@ndkit/ndarray-base-dtype-rules':
-        specifier: workspace:^
-        version: link:../../../ndarray/base/dtype-rules
-      '@ndkit/types':
-        specifier: workspace:^
-        version: link:../../../types
-
   packages/npy/decode:
     dependencies:
-      '@ndkit/ndarray-base-allocate':
+      '@ndkit/core-allocate':
         specifier: workspace:^
-        version: link:../../ndarray/base/allocate
+        version: link:../../core/allocate
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-npy-format':
+        specifier: workspace:^
+        version: link:../../core/npy-format
       '@ndkit/ndarray-base-ctor':
         specifier: workspace:^
         version: link:../../ndarray/base/ctor
-      '@ndkit/ndarray-base-dtype-rules':
-        specifier: workspace:^
-        version: link:../../ndarray/base/dtype-rules
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../../ndarray/base/layout
-      '@ndkit/npy-base-format':
-        specifier: workspace:^
-        version: link:../base/format
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/npy/encode:
     dependencies:
-      '@ndkit/ndarray-base-allocate':
+      '@ndkit/core-allocate':
         specifier: workspace:^
-        version: link:../../ndarray/base/allocate
-      '@ndkit/ndarray-base-dtype-rules':
+        version: link:../../core/allocate
+      '@ndkit/core-dtypes':
         specifier: workspace:^
-        version: link:../../ndarray/base/dtype-rules
-      '@ndkit/ndarray-base-engine':
+        version: link:../../core/dtypes
+      '@ndkit/core-kernel':
         specifier: workspace:^
-        version: link:../../ndarray/base/engine
-      '@ndkit/ndarray-base-layout':
+        version: link:../../core/kernel
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../../ndarray/base/layout
-      '@ndkit/npy-base-format':
+        version: link:../../core/layout
+      '@ndkit/core-npy-format':
         specifier: workspace:^
-        version: link:../base/format
+        version: link:../../core/npy-format
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
-  packages/npz/base/zip:
-    dependencies:
-      '@ndkit/base-checks':
-        specifier: workspace:^
-        version: link:../../../base/checks
-      fflate:
-        specifier: ^0.8.2
-        version: 0.8.4
-
   packages/npz/decode:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../base/checks
-      '@ndkit/npy-base-format':
+        version: link:../../core/checks
+      '@ndkit/core-npy-format':
         specifier: workspace:^
-        version: link:../../npy/base/format
+        version: link:../../core/npy-format
       '@ndkit/npy-decode':
         specifier: workspace:^
         version: link:../../npy/decode
-      '@ndkit/npz-base-zip':
+      '@ndkit/npz-internal-zip':
         specifier: workspace:^
-        version: link:../base/zip
+        version: link:../internal/zip
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/npz/encode:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../base/checks
-      '@ndkit/ndarray-base-dtype-rules':
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
         specifier: workspace:^
-        version: link:../../ndarray/base/dtype-rules
-      '@ndkit/ndarray-base-layout':
+        version: link:../../core/dtypes
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../../ndarray/base/layout
+        version: link:../../core/layout
       '@ndkit/npy-encode':
         specifier: workspace:^
         version: link:../../npy/encode
-      '@ndkit/npz-base-zip':
+      '@ndkit/npz-internal-zip':
         specifier: workspace:^
-        version: link:../base/zip
+        version: link:../internal/zip
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
-  packages/slice/base/parse-index:
+  packages/npz/internal/zip:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../../base/checks
-      '@ndkit/ndarray-base-resolve':
-        specifier: workspace:^
-        version: link:../../../ndarray/base/resolve
-      '@ndkit/slice-ctor':
-        specifier: workspace:^
-        version: link:../../ctor
-      '@ndkit/types':
-        specifier: workspace:^
-        version: link:../../../types
+        version: link:../../../core/checks
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
 
   packages/slice/base/seq2multislice:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../../base/checks
-      '@ndkit/slice-base-parse-index':
+        version: link:../../../core/checks
+      '@ndkit/core-terms':
         specifier: workspace:^
-        version: link:../parse-index
+        version: link:../../../core/terms
+      '@ndkit/core-values':
+        specifier: workspace:^
+        version: link:../../../core/values
       '@ndkit/slice-base-seq2slice':
         specifier: workspace:^
         version: link:../seq2slice
-      '@ndkit/slice-multi':
-        specifier: workspace:^
-        version: link:../../multi
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
 
   packages/slice/base/seq2slice:
     dependencies:
-      '@ndkit/ndarray-base-resolve':
+      '@ndkit/core-selection':
         specifier: workspace:^
-        version: link:../../../ndarray/base/resolve
-      '@ndkit/slice-base-parse-index':
+        version: link:../../../core/selection
+      '@ndkit/core-terms':
         specifier: workspace:^
-        version: link:../parse-index
-      '@ndkit/slice-ctor':
+        version: link:../../../core/terms
+      '@ndkit/core-values':
         specifier: workspace:^
-        version: link:../../ctor
+        version: link:../../../core/values
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
 
   packages/slice/ctor:
     dependencies:
-      '@ndkit/base-callable':
+      '@ndkit/core-values':
         specifier: workspace:^
-        version: link:../../base/callable
-      '@ndkit/base-checks':
-        specifier: workspace:^
-        version: link:../../base/checks
-      '@ndkit/types':
-        specifier: workspace:^
-        version: link:../../types
+        version: link:../../core/values
 
   packages/slice/multi:
     dependencies:
-      '@ndkit/base-callable':
+      '@ndkit/core-values':
         specifier: workspace:^
-        version: link:../../base/callable
-      '@ndkit/base-checks':
-        specifier: workspace:^
-        version: link:../../base/checks
-      '@ndkit/slice-ctor':
-        specifier: workspace:^
-        version: link:../ctor
-      '@ndkit/types':
-        specifier: workspace:^
-        version: link:../../types
+        version: link:../../core/values
 
   packages/stats/base/ndarray/ztest2:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../../../base/checks
-      '@ndkit/ndarray-base-layout':
+        version: link:../../../../core/checks
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../../../../ndarray/base/layout
+        version: link:../../../../core/layout
       '@ndkit/ndarray-base-ndarraylike2scalar':
         specifier: workspace:^
         version: link:../../../../ndarray/base/ndarraylike2scalar
-      '@ndkit/stats-base-ztest-evaluate':
+      '@ndkit/stats-internal-ztest':
         specifier: workspace:^
-        version: link:../../ztest/evaluate
+        version: link:../../../internal/ztest
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../../types
 
   packages/stats/base/ztest/alternative-resolve-enum:
     dependencies:
-      '@ndkit/stats-base-ztest-evaluate':
+      '@ndkit/stats-internal-ztest':
         specifier: workspace:^
-        version: link:../evaluate
-
-  packages/stats/base/ztest/evaluate:
-    dependencies:
-      '@ndkit/base-checks':
-        specifier: workspace:^
-        version: link:../../../../base/checks
-      '@ndkit/ndarray-base-layout':
-        specifier: workspace:^
-        version: link:../../../../ndarray/base/layout
-      '@ndkit/types':
-        specifier: workspace:^
-        version: link:../../../../types
+        version: link:../../../internal/ztest
 
   packages/stats/base/ztest/one-sample/results/float64:
     dependencies:
-      '@ndkit/array-base-struct':
+      '@ndkit/core-struct':
         specifier: workspace:^
-        version: link:../../../../../../array/base/struct
-      '@ndkit/stats-base-ztest-results-struct':
+        version: link:../../../../../../core/struct
+      '@ndkit/stats-internal-results':
         specifier: workspace:^
-        version: link:../../../results-struct
-
-  packages/stats/base/ztest/results-struct:
-    dependencies:
-      '@ndkit/array-base-struct':
-        specifier: workspace:^
-        version: link:../../../../array/base/struct
-      '@ndkit/base-checks':
-        specifier: workspace:^
-        version: link:../../../../base/checks
-      '@ndkit/stats-base-ztest-evaluate':
-        specifier: workspace:^
-        version: link:../evaluate
+        version: link:../../../../../internal/results
 
   packages/stats/base/ztest/two-sample/results/float64:
     dependencies:
-      '@ndkit/array-base-struct':
+      '@ndkit/core-struct':
         specifier: workspace:^
-        version: link:../../../../../../array/base/struct
-      '@ndkit/stats-base-ztest-results-struct':
+        version: link:../../../../../../core/struct
+      '@ndkit/stats-internal-results':
         specifier: workspace:^
-        version: link:../../../results-struct
+        version: link:../../../../../internal/results
+
+  packages/stats/internal/results:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../../core/checks
+      '@ndkit/core-struct':
+        specifier: workspace:^
+        version: link:../../../core/struct
+      '@ndkit/stats-internal-ztest':
+        specifier: workspace:^
+        version: link:../ztest
+
+  packages/stats/internal/ztest:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../../core/checks
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../../core/layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
 
   packages/stats/strided/dztest:
     dependencies:
@@ -1863,30 +1794,30 @@ importers:
 
   packages/stats/strided/ztest:
     dependencies:
-      '@ndkit/ndarray-base-layout':
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../../../ndarray/base/layout
-      '@ndkit/stats-base-ztest-evaluate':
+        version: link:../../../core/layout
+      '@ndkit/stats-internal-ztest':
         specifier: workspace:^
-        version: link:../../base/ztest/evaluate
+        version: link:../../internal/ztest
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
 
   packages/strided/base/nullary-addon-dispatch:
     dependencies:
-      '@ndkit/base-checks':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../../base/checks
-      '@ndkit/ndarray-base-dtype-rules':
+        version: link:../../../core/checks
+      '@ndkit/core-dtypes':
         specifier: workspace:^
-        version: link:../../../ndarray/base/dtype-rules
-      '@ndkit/ndarray-base-engine':
+        version: link:../../../core/dtypes
+      '@ndkit/core-layout':
         specifier: workspace:^
-        version: link:../../../ndarray/base/engine
-      '@ndkit/ndarray-base-layout':
+        version: link:../../../core/layout
+      '@ndkit/core-plan':
         specifier: workspace:^
-        version: link:../../../ndarray/base/layout
+        version: link:../../../core/plan
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { root } from '../shell.js';
+import { isMachinery } from './layers.js';
 import { listPackages } from './workspace.js';
 
 const settings = JSON.parse(readFileSync(join(root, 'etc/api-extractor.json'), 'utf8'));
@@ -20,6 +21,8 @@ const configs = packages.map(({ path, folder }, index) =>
     configObject: {
       ...settings,
       projectFolder: folder,
+      // The value classes are public, so their members belong in the reports of the packages that export them.
+      bundledPackages: isMachinery(path) ? [] : ['@ndkit/core-values'],
       mainEntryPointFilePath: entryPoints[index],
       compiler: { overrideTsconfig: { compilerOptions, files: [entryPoints[index]] } },
       apiReport: { ...settings.apiReport, reportFolder, reportTempFolder, reportFileName: path.replaceAll('/', '-') },

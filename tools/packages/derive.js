@@ -3,7 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { root } from '../shell.js';
-import { isHelper, layerOf, mayImport } from './layers.js';
+import { findCycles } from './cycles.js';
+import { findBreach, isMachinery } from './layers.js';
 import { renderManifest, renderReferences, renderTsconfig } from './manifest.js';
 import { renderReadme } from './readme.js';
 import { renderReference } from './reference.js';
@@ -18,16 +19,14 @@ function findProblems(pkg, imports, packages) {
   const problems = [];
   for (const specifier of imports) {
     const sibling = packages.find(({ name }) => name === specifier);
-    if (sibling && !mayImport(pkg.path, sibling.path)) {
-      problems.push(
-        `is in the ${layerOf(pkg.path)} layer and imports ${specifier} from the ${layerOf(sibling.path)} layer`,
-      );
-    } else if (!sibling && !specifier.startsWith('./') && !Object.hasOwn(LIBRARIES, specifier)) {
+    const breach = sibling && findBreach(pkg.path, sibling);
+    if (breach) problems.push(breach);
+    else if (!sibling && !specifier.startsWith('.') && !Object.hasOwn(LIBRARIES, specifier)) {
       problems.push(`imports ${specifier}, which is neither a package of the workspace nor an allowed library`);
     }
   }
   if (!pkg.summary) problems.push('has no doc comment on its default export');
-  if (pkg.main?.examples.length === 0 && !isHelper(pkg.path)) problems.push('has no @example in its doc comment');
+  if (pkg.main?.examples.length === 0 && !isMachinery(pkg.path)) problems.push('has no @example in its doc comment');
   if (listFiles(join(pkg.folder, 'test'), '.test.js').length === 0) problems.push('has no test');
   return problems.map((problem) => `${pkg.name} ${problem}.`);
 }
@@ -67,7 +66,7 @@ export async function derive(workspace = root) {
   await add(join(workspace, 'docs/api.md'), renderReference(packages));
   const references = renderReferences(workspace, packages);
   await add(join(workspace, 'tsconfig.json'), JSON.stringify({ files: [], references }));
-  return { files, problems };
+  return { files, problems: [...problems, ...findCycles(packages, workspace)] };
 }
 
 /** The paths in `files` whose content on disk differs. */

@@ -1,37 +1,37 @@
+// A package's layer follows from its path.
+
 /** From the bottom up. A package may import from its own layer and from those below it. */
-const LAYERS = ['values', 'base', 'public', 'umbrella'];
-
-const VALUES =
-  /^(types|base\/.*|slice\/(ctor|multi)|complex\/.*|array\/(bool|complex\d+|float16|base\/(packed|zero-to)))$/;
-
-/** Logic that packages share. The umbrella leaves these out, and their exports are not meant for users. */
-const HELPERS = [
-  /^base\//,
-  /^array\/base\/(packed|struct)$/,
-  /^ndarray\/base\/(allocate|dtype-rules|engine|full-index|gather|index-cache|index-proxy|layout|options|resolve|slice-arguments|write)$/,
-  /^(slice\/base\/parse-index|np[yz]\/base\/.*|stats\/base\/ztest\/(evaluate|results-struct))$/,
-];
+const LAYERS = ['core', 'base', 'public', 'umbrella'];
 
 /** Their paths say `base`, but they have no public variant and users call them directly. */
 const BASE_AT_TOP = /^(array\/base\/zero-to|blas|stats|strided)\b/;
 
-export function layerOf(path) {
+export const namespaceOf = (path) => path.split('/')[0];
+
+const isInternal = (path) => path.split('/')[1] === 'internal';
+
+/** Whether a package is shared logic that no user imports. */
+export const isMachinery = (path) => namespaceOf(path) === 'core' || isInternal(path);
+
+function layerOf(path) {
   if (path === 'ndkit') return 'umbrella';
-  if (VALUES.test(path)) return 'values';
-  return path.split('/').includes('base') ? 'base' : 'public';
+  if (path === 'types' || namespaceOf(path) === 'core') return 'core';
+  return isInternal(path) || path.split('/').includes('base') ? 'base' : 'public';
 }
 
-export function mayImport(importerPath, importedPath) {
-  return LAYERS.indexOf(layerOf(importerPath)) >= LAYERS.indexOf(layerOf(importedPath));
-}
-
-export function isHelper(path) {
-  return HELPERS.some((pattern) => pattern.test(path));
+/** Why one package may not import another, or `undefined` if it may. */
+export function findBreach(importer, { path, name }) {
+  if (LAYERS.indexOf(layerOf(importer)) < LAYERS.indexOf(layerOf(path))) {
+    return `is in the ${layerOf(importer)} layer and imports ${name} from the ${layerOf(path)} layer`;
+  }
+  if (isInternal(path) && namespaceOf(path) !== namespaceOf(importer)) {
+    return `imports ${name}, which is internal to ${namespaceOf(path)}/`;
+  }
 }
 
 /** Where the umbrella exports a package's function: at the `top`, in `base`, in both or in neither. */
 export function umbrellaPlaces(path) {
-  if (path === 'ndkit' || path === 'types' || isHelper(path)) return [];
-  if (!path.split('/').includes('base')) return ['top'];
+  if (path === 'ndkit' || path === 'types' || isMachinery(path)) return [];
+  if (layerOf(path) === 'public') return ['top'];
   return BASE_AT_TOP.test(path) ? ['top', 'base'] : ['base'];
 }

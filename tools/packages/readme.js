@@ -1,4 +1,4 @@
-import { isHelper } from './layers.js';
+import { isMachinery } from './layers.js';
 import { topLevelExports } from './umbrella.js';
 
 const fence = (language, code) => `\`\`\`${language}\n${code}\n\`\`\``;
@@ -29,7 +29,7 @@ function renderDeclaration(declaration, pkg, packages) {
 /** A package's README, all of it taken from doc comments. */
 export function renderReadme(pkg, packages) {
   const others = pkg.declarations.filter((declaration) => declaration !== pkg.main);
-  const body = isHelper(pkg.path)
+  const body = isMachinery(pkg.path)
     ? [pkg.summary, 'Other ndkit packages share this one. It is not meant for direct use.']
     : [
         ...(pkg.main ? renderDeclaration(pkg.main, pkg, packages) : [pkg.summary]),

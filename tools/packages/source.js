@@ -2,17 +2,20 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { root } from '../shell.js';
 import { listFiles } from './workspace.js';
 
 function parse(file) {
   return ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
 }
 
+export function readImportsOfFile(file) {
+  return ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles.map(({ fileName }) => fileName);
+}
+
 /** Every module specifier in a package's source. */
 export function readImports(folder) {
-  const specifiers = listFiles(join(folder, 'src'), '.ts').flatMap((file) =>
-    ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles.map(({ fileName }) => fileName),
-  );
+  const specifiers = listFiles(join(folder, 'src'), '.ts').flatMap(readImportsOfFile);
   return [...new Set(specifiers)].sort();
 }
 
@@ -35,12 +38,21 @@ function readSignature(statement) {
   return ts.isClassDeclaration(statement) ? '' : statement.getText();
 }
 
+/** The file that a re-export names: a neighbour, or the entry of a package in core/. */
+function sourceOf(specifier, file) {
+  const core = /^@ndkit\/core-(.*)/.exec(specifier)?.[1];
+  if (core) return join(root, 'packages/core', core, 'src/index.ts');
+  const isWritten = specifier.startsWith('.') && !specifier.includes('generated');
+  return isWritten ? join(file, '..', specifier.replace(/js$/, 'ts')) : undefined;
+}
+
 function readDeclarations(file) {
   const declarations = [];
   for (const statement of parse(file).statements) {
-    if (ts.isExportDeclaration(statement) && statement.moduleSpecifier?.text.startsWith('.')) {
+    const source = ts.isExportDeclaration(statement) && sourceOf(statement.moduleSpecifier?.text ?? '', file);
+    if (source) {
       const names = statement.exportClause?.elements?.map((element) => element.name.text);
-      const inner = readDeclarations(join(file, '..', statement.moduleSpecifier.text.replace(/js$/, 'ts')));
+      const inner = readDeclarations(source);
       declarations.push(...inner.filter(({ name }) => names?.includes(name) ?? true));
     } else if (statement.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword)) {
       const name = (statement.name ?? statement.declarationList.declarations[0].name).text;

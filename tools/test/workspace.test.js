@@ -11,7 +11,7 @@ import { write } from '../shell.js';
 const source = (name, imports = '') =>
   `${imports}\n/**\n * Does it.\n * @example\n * ${name}();\n */\nexport function ${name}(): void {}\nexport default ${name};\n`;
 
-test('the package check finds imports against the layering, unknown imports and stale files', async (t) => {
+test('the package check finds imports against the layering, cycles, unknown imports and stale files', async (t) => {
   const workspace = mkdtempSync(join(tmpdir(), 'ndkit-workspace-'));
   t.teardown(() => rmSync(workspace, { recursive: true }));
   const add = (path, text) => {
@@ -30,6 +30,29 @@ test('the package check finds imports against the layering, unknown imports and 
   t.match(broken.problems[0], /base layer and imports @ndkit\/ndarray-high from the public layer/);
   t.match(broken.problems[1], /imports @stdlib\/ndarray/);
   t.equal(findStale(broken.files).length, 2, 'its manifest and its references');
+
+  const problemsAfter = async (path, text) => (add(path, text), (await derive(workspace)).problems.join('\n'));
+  add('ndarray/base/low', source('low'));
+  add('ndarray/internal/own', source('own'));
+  t.match(
+    await problemsAfter('array/other', source('other', "import '@ndkit/ndarray-internal-own';")),
+    /internal to ndarray/,
+  );
+  t.match(
+    await problemsAfter('core/deep', source('deep', "import '@ndkit/ndarray-base-low';")),
+    /core layer and imports/,
+  );
+  add('core/deep', source('deep'));
+  t.equal(await problemsAfter('array/other', source('other', "import '@ndkit/ndarray-base-low';")), '');
+  t.match(
+    await problemsAfter('ndarray/high', source('high', "import '@ndkit/array-other';")),
+    /^These folders import one another: array -> ndarray -> array/,
+  );
+  write(join(workspace, 'packages/core/deep/src/part.ts'), "import type { deep } from './index.js';");
+  t.match(
+    await problemsAfter('core/deep', source('deep', "import './part.js';")),
+    /files import one another: core.deep.src.index.ts -> core.deep.src.part.ts/,
+  );
 });
 
 test('each package exports its function by name, as the default, and from require()', async (t) => {

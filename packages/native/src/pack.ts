@@ -1,6 +1,7 @@
-import { DTYPE_CODES } from '@ndkit/ndarray-base-dtype-rules';
-import { MAX_RANK } from '@ndkit/base-checks';
-import type { Path, Picks, Plan, Store } from '@ndkit/ndarray-base-engine';
+import { MAX_RANK } from '@ndkit/core-checks';
+import { DTYPE_CODES } from '@ndkit/core-dtypes';
+import type { Picks } from '@ndkit/core-kernel';
+import type { Path, Plan, Store } from '@ndkit/core-plan';
 
 /** In the order of the add-on's `Path`. */
 const PATHS: readonly Path[] = ['runs', 'reversed', 'fill', 'tiles', 'pixels', 'pixelTiles', 'rows'];

@@ -1,8 +1,8 @@
-import { expect, expectInteger } from '@ndkit/base-checks';
-import { DTYPE_CODES, dtypeOfBuffer } from '@ndkit/ndarray-base-dtype-rules';
-import { holdsNumbersOf, planCopy, storeLayout, storeOf, typedStore } from '@ndkit/ndarray-base-engine';
-import { broadcastTo, stridedStart } from '@ndkit/ndarray-base-layout';
-import { scalarFor } from '@ndkit/ndarray-base-write';
+import { expect, expectInteger } from '@ndkit/core-checks';
+import { DTYPE_CODES, dtypeOfBuffer } from '@ndkit/core-dtypes';
+import { scalarFor } from '@ndkit/core-kernel';
+import { broadcastTo, stridedStart } from '@ndkit/core-layout';
+import { holdsNumbersOf, planCopy, storeLayout, storeOf, typedStore } from '@ndkit/core-plan';
 import type { ComplexLike, TypedArray } from '@ndkit/types';
 import { loadBinding } from './binding.js';
 import { pack } from './pack.js';

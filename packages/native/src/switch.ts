@@ -1,5 +1,5 @@
-import { expectSize, readChoice, readOption } from '@ndkit/base-checks';
-import { type Accelerator, setAccelerator } from '@ndkit/ndarray-base-engine';
+import { expectSize, readChoice, readOption } from '@ndkit/core-checks';
+import { type Accelerator, setAccelerator } from '@ndkit/core-kernel';
 import { type Binding, loadBinding } from './binding.js';
 import { pack, type Tuning } from './pack.js';
 

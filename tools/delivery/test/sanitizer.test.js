@@ -29,7 +29,16 @@ test(
     process.dlopen = (module) => (process.send('sanitized'), dlopen(module, ${JSON.stringify(binary)}));`;
     const child = fork(
       join(root, 'tools/test-runner/suite.js'),
-      ['native', 'packages/native', 'base/engine', 'base/gather', 'ndarray/copy', 'addon-dispatch', 'fixtures'],
+      [
+        'native',
+        'packages/native',
+        'core/kernel',
+        'core/plan',
+        'core/gather',
+        'ndarray/copy',
+        'addon-dispatch',
+        'fixtures',
+      ],
       {
         execArgv: ['--import', `data:text/javascript,${encodeURIComponent(redirect)}`],
         env: {

@@ -1,9 +1,9 @@
 import { ArrayIndex as base } from '@ndkit/array-base-index';
-import { callable } from '@ndkit/base-callable';
-import { expect, isCollection, readFlag } from '@ndkit/base-checks';
-import { dtypeOfBuffer } from '@ndkit/ndarray-base-dtype-rules';
-import type { IndexStatics } from '@ndkit/ndarray-base-index-cache';
-import { isNdarray } from '@ndkit/ndarray-base-layout';
+import { expect, isCollection, readFlag } from '@ndkit/core-checks';
+import { callable } from '@ndkit/core-classes';
+import { dtypeOfBuffer } from '@ndkit/core-dtypes';
+import type { IndexStatics } from '@ndkit/core-indexing';
+import { isNdarray } from '@ndkit/core-layout';
 import type { Collection, DType, IndexOptions } from '@ndkit/types';
 
 /** An array that can stand in the brackets of a fancy array. */

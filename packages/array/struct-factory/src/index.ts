@@ -1,7 +1,6 @@
-import { type Format, PackedStorage } from '@ndkit/array-base-packed';
-import { defineStruct, type Field, type Struct } from '@ndkit/array-base-struct';
-import { callable } from '@ndkit/base-callable';
-import { expect, isCollection, isObject, isSize } from '@ndkit/base-checks';
+import { expect, isCollection, isObject, isSize } from '@ndkit/core-checks';
+import { callable, type Format, PackedStorage } from '@ndkit/core-classes';
+import { defineStruct, type Field, type Struct } from '@ndkit/core-struct';
 import type { AccessorArray } from '@ndkit/types';
 
 /** An array of records in one block of memory. */

@@ -1,8 +1,8 @@
 import { array2fancy as base } from '@ndkit/array-base-to-fancy';
 import { ArrayIndex } from '@ndkit/array-index';
-import { expect, isCollection } from '@ndkit/base-checks';
-import { readFancyOptions } from '@ndkit/ndarray-base-index-proxy';
-import { isNdarray } from '@ndkit/ndarray-base-layout';
+import { readFancyOptions } from '@ndkit/core-brackets';
+import { expect, isCollection } from '@ndkit/core-checks';
+import { isNdarray } from '@ndkit/core-layout';
 import type { Collection, FancyArray, FancyOptions } from '@ndkit/types';
 
 function convert<A extends Collection>(x: A, options?: FancyOptions, defaults?: FancyOptions): FancyArray<A> {

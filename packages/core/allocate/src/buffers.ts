@@ -1,11 +1,8 @@
-import { BooleanArray } from '@ndkit/array-bool';
-import { Complex128Array } from '@ndkit/array-complex128';
-import { Complex64Array } from '@ndkit/array-complex64';
-import { Float16Array } from '@ndkit/array-float16';
-import { checkRank } from '@ndkit/base-checks';
-import { dtypeOfBuffer, sizeOf } from '@ndkit/ndarray-base-dtype-rules';
-import { allocateUnfilled, transfer } from '@ndkit/ndarray-base-engine';
-import { contiguousLayout, countOf, type Layout, reshapedStrides, viewOf } from '@ndkit/ndarray-base-layout';
+import { checkRank } from '@ndkit/core-checks';
+import { dtypeOfBuffer, sizeOf } from '@ndkit/core-dtypes';
+import { allocateUnfilled, transfer } from '@ndkit/core-kernel';
+import { contiguousLayout, countOf, type Layout, reshapedStrides, viewOf } from '@ndkit/core-layout';
+import { BooleanArray, Complex128Array, Complex64Array, Float16Array } from '@ndkit/core-values';
 import type { Collection, DType, Order } from '@ndkit/types';
 
 type BufferConstructor = new (buffer: ArrayBufferLike, byteOffset?: number, length?: number) => Collection;

@@ -1,5 +1,5 @@
-import { checkRank, isCollection, show } from '@ndkit/base-checks';
-import { type Layout, contiguousLayout, formatShape, isAccessorArray, readElement } from '@ndkit/ndarray-base-layout';
+import { checkRank, isCollection, show } from '@ndkit/core-checks';
+import { contiguousLayout, formatShape, isAccessorArray, type Layout, readElement } from '@ndkit/core-layout';
 import type { Collection } from '@ndkit/types';
 
 const isRow = (item: unknown): item is Collection =>

@@ -1,5 +1,5 @@
 import test from 'tape';
-import { flatten } from '@ndkit/ndarray-base-allocate';
+import { flatten } from '@ndkit/core-allocate';
 
 test('flatten reads typed rows, and stops at an array that contains itself', (t) => {
   const { shape, data } = flatten([new Int8Array([1, 2]), [3, 4]]);

@@ -1,6 +1,6 @@
+import { expect, readFlag, readOption } from '@ndkit/core-checks';
+import { IndexObject } from '@ndkit/core-indexing';
 import type { FancyOptions, IndexCache } from '@ndkit/types';
-import { expect, readFlag, readOption } from '@ndkit/base-checks';
-import { IndexObject } from '@ndkit/ndarray-base-index-cache';
 
 /** Checks the options of a fancy array, and fills in the rest from `defaults`. */
 export function readFancyOptions(options: unknown, defaults: FancyOptions = {}): [strict: boolean, cache: IndexCache] {

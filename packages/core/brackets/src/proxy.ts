@@ -1,6 +1,6 @@
+import { IndexObject } from '@ndkit/core-indexing';
+import { unwrap, WRAPPED } from '@ndkit/core-layout';
 import type { IndexCache } from '@ndkit/types';
-import { IndexObject } from '@ndkit/ndarray-base-index-cache';
-import { WRAPPED, unwrap } from '@ndkit/ndarray-base-layout';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 

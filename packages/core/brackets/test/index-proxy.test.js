@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import test from 'tape';
-import { readFancyOptions } from '@ndkit/ndarray-base-index-proxy';
+import { readFancyOptions } from '@ndkit/core-brackets';
 import { array2fancy, ndarray2fancy } from 'ndkit';
 import { arange } from 'ndkit-tools/testing';
 

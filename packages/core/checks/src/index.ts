@@ -2,4 +2,3 @@
 export * from './values.js';
 export * from './options.js';
 export * from './axes.js';
-export { expect as default } from './values.js';

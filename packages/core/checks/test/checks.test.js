@@ -1,5 +1,5 @@
 import test from 'tape';
-import { applyMode, readFlag, show } from '@ndkit/base-checks';
+import { applyMode, readFlag, show } from '@ndkit/core-checks';
 
 test('show describes any value briefly, without running its code', (t) => {
   const cyclic = [];

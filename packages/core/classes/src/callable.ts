@@ -12,5 +12,3 @@ export function callable<Constructor>(name: string, Class: new (...args: never[]
   Object.setPrototypeOf(construct, Class);
   return Object.defineProperty(construct, 'name', { value: name }) as Constructor;
 }
-
-export default callable;

@@ -1,4 +1,4 @@
-import { expect } from '@ndkit/base-checks';
+import { expect } from '@ndkit/core-checks';
 import type { ComplexLike } from '@ndkit/types';
 
 /** What the complex numbers of both precisions share. */
@@ -31,5 +31,3 @@ export abstract class ComplexNumber<Name extends string> implements ComplexLike 
     return { type: `Complex${8 * this.byteLength}` as Name, re: this.re, im: this.im };
   }
 }
-
-export default ComplexNumber;

@@ -1,4 +1,4 @@
-import { isComplex } from '@ndkit/base-checks';
+import { isComplex } from '@ndkit/core-checks';
 import type { ComplexLike } from '@ndkit/types';
 import type { Format, RawConstructor } from './storage.js';
 

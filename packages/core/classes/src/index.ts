@@ -1,3 +1,6 @@
-export { PackedArray, PackedArray as default, type PackedArrayConstructor } from './methods.js';
-export { type Format, type PackedSource, PackedStorage } from './storage.js';
-export { complexFormat } from './complex.js';
+/** What the value classes are built from: constructors that need no `new`, complex numbers and packed arrays. @packageDocumentation */
+export * from './callable.js';
+export * from './complex-number.js';
+export * from './complex.js';
+export * from './methods.js';
+export * from './storage.js';

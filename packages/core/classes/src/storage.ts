@@ -1,4 +1,4 @@
-import { expect, expectSize, isArrayBuffer, isCollection, isObject, isSize, outOfBounds } from '@ndkit/base-checks';
+import { expect, expectSize, isArrayBuffer, isCollection, isObject, isSize, outOfBounds } from '@ndkit/core-checks';
 import type { AccessorArray, Collection } from '@ndkit/types';
 
 export type Raw = Float64Array | Float32Array | Uint16Array | Uint8Array;

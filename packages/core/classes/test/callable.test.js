@@ -1,5 +1,5 @@
 import test from 'tape';
-import { callable } from '@ndkit/base-callable';
+import { callable } from '@ndkit/core-classes';
 
 test('callable works with and without new, and can be extended', (t) => {
   const Point = callable(

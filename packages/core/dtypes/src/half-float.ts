@@ -1,4 +1,4 @@
-/** Converts between numbers and the bits of IEEE 754 half-precision floats. @packageDocumentation */
+// Converts between numbers and the bits of IEEE 754 half-precision floats.
 
 const SIGN = 0x8000;
 const INFINITY = 0x7c00;
@@ -29,5 +29,3 @@ export function fromHalfBits(bits: number): number {
   const magnitude = exponent === 31 ? Infinity : (steps * SMALLEST_NORMAL) / 1024;
   return bits & SIGN ? -magnitude : magnitude;
 }
-
-export default toHalfBits;

@@ -2,4 +2,4 @@
 export * from './table.js';
 export * from './casts.js';
 export * from './scalars.js';
-export { canCast as default } from './casts.js';
+export * from './half-float.js';

@@ -1,4 +1,4 @@
-import { isComplex, show } from '@ndkit/base-checks';
+import { isComplex, show } from '@ndkit/core-checks';
 import type { DType } from '@ndkit/types';
 import { isBigIntDType, kindOf, sizeOf } from './table.js';
 

@@ -1,4 +1,4 @@
-import { classNameOf, expectChoice, isObject, readOption } from '@ndkit/base-checks';
+import { classNameOf, expectChoice, isObject, readOption } from '@ndkit/core-checks';
 import type { DType } from '@ndkit/types';
 
 /** Float, signed, unsigned, complex, boolean, raw bytes (`V`, as in NumPy) or generic. */

@@ -1,5 +1,5 @@
 import test from 'tape';
-import { CASTINGS, canCast, fits } from '@ndkit/ndarray-base-dtype-rules';
+import { CASTINGS, canCast, fits } from '@ndkit/core-dtypes';
 import { ALL_DTYPES } from 'ndkit-tools/testing';
 
 const FLOATS = 'float16 float32 float64 complex64 complex128 generic';

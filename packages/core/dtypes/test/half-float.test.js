@@ -1,5 +1,5 @@
 import test from 'tape';
-import { fromHalfBits, toHalfBits } from '@ndkit/base-half-float';
+import { fromHalfBits, toHalfBits } from '@ndkit/core-dtypes';
 
 test('every half-precision float survives a round trip, and midpoints round to even', (t) => {
   const wrong = [];

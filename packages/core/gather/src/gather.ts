@@ -1,10 +1,9 @@
-import { checkRank } from '@ndkit/base-checks';
-import { allocate } from '@ndkit/ndarray-base-allocate';
-import { broadcastShapes } from '@ndkit/ndarray-base-broadcast-shapes';
-import { acceleratorFor, keepPlan, mayOverlap, planCopy, stage, storeOf } from '@ndkit/ndarray-base-engine';
-import { type Layout, broadcastTo, countOf, formatShape, viewOf } from '@ndkit/ndarray-base-layout';
-import type { Findings } from '@ndkit/ndarray-base-resolve';
-import { pickInJavaScript, pickOneByOne } from './javascript.js';
+import { allocate } from '@ndkit/core-allocate';
+import { checkRank } from '@ndkit/core-checks';
+import { acceleratorFor, pickInJavaScript, pickOneByOne, stage } from '@ndkit/core-kernel';
+import { broadcastTo, commonShape, countOf, formatShape, type Layout, viewOf } from '@ndkit/core-layout';
+import { keepPlan, mayOverlap, planCopy, storeOf } from '@ndkit/core-plan';
+import type { Findings } from '@ndkit/core-selection';
 import { checkEntries, type List, toList, toOffsets } from './lists.js';
 import { forEachRun } from './runs.js';
 
@@ -25,7 +24,7 @@ export interface Gathering {
 export function prepare(x: Layout, view: Layout, { pickedAt, picked = [] }: Findings, isWrite: boolean): Gathering {
   let lists = picked.map((item) => toList(x, item, picked.length === 1, isWrite));
   const shapes = lists.map(({ shape }) => shape);
-  const pickedShape = broadcastShapes(shapes);
+  const pickedShape = commonShape(shapes);
   if (!pickedShape) {
     throw new Error(`Index arrays of shapes ${shapes.map(formatShape).join(' and ')} do not broadcast together.`);
   }

@@ -1,8 +1,9 @@
-import { expect, isInteger } from '@ndkit/base-checks';
-import { kindOf } from '@ndkit/ndarray-base-dtype-rules';
-import { stage, storeLayout, storeOf, typedStore } from '@ndkit/ndarray-base-engine';
-import { type Layout, countOf, listElements, reshapedStrides } from '@ndkit/ndarray-base-layout';
-import type { AxisTerm } from '@ndkit/ndarray-base-resolve';
+import { expect, isInteger } from '@ndkit/core-checks';
+import { kindOf } from '@ndkit/core-dtypes';
+import { stage } from '@ndkit/core-kernel';
+import { countOf, type Layout, listElements, reshapedStrides } from '@ndkit/core-layout';
+import { storeLayout, storeOf, typedStore } from '@ndkit/core-plan';
+import type { AxisTerm } from '@ndkit/core-terms';
 
 /** An index array as a term for the resolver. */
 export interface IndexArray extends AxisTerm {

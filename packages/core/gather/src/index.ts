@@ -1,4 +1,3 @@
 /** Reads and writes through index arrays and masks. @packageDocumentation */
 export * from './index-array.js';
 export * from './gather.js';
-export { gather as default } from './gather.js';

@@ -1,20 +1,20 @@
-import { outOfBounds } from '@ndkit/base-checks';
-import { canCast } from '@ndkit/ndarray-base-dtype-rules';
-import { acceleratorFor, mayOverlap, type Picks, storeOf } from '@ndkit/ndarray-base-engine';
+import { outOfBounds } from '@ndkit/core-checks';
+import { canCast } from '@ndkit/core-dtypes';
+import { acceleratorFor, type Listers, NARROW, type Picks, WIDE } from '@ndkit/core-kernel';
 import {
-  type Layout,
   type Axes,
   countOf,
   forEachPosition,
   formatShape,
   haveSameShape,
+  type Layout,
   positionAt,
   reachOf,
   reshapedStrides,
-} from '@ndkit/ndarray-base-layout';
-import type { Picked } from '@ndkit/ndarray-base-resolve';
+} from '@ndkit/core-layout';
+import { mayOverlap, storeOf } from '@ndkit/core-plan';
+import type { Picked } from '@ndkit/core-selection';
 import { type IndexArray, numbersOf } from './index-array.js';
-import { type Listers, NARROW, WIDE } from './generated/offsets.js';
 
 /** An index array, resolved against the axes that it takes: entry `i` picks the place `base + entries[i] * stride`. */
 export interface List {

@@ -1,12 +1,12 @@
-import type { Picks } from '@ndkit/ndarray-base-engine';
+import type { Picks } from '@ndkit/core-kernel';
 import {
-  type Layout,
   broadcastTo,
   contiguousLayout,
   countOf,
   forEachPosition,
+  type Layout,
   reshapedStrides,
-} from '@ndkit/ndarray-base-layout';
+} from '@ndkit/core-layout';
 import { type List, listersFor } from './lists.js';
 
 /** Lists are summed in pieces no longer than this, or than the lists themselves. */

@@ -1,20 +1,20 @@
-import { isCollection } from '@ndkit/base-checks';
-import { flatten } from '@ndkit/ndarray-base-allocate';
-import { checkCast, checkFits, dtypeOfBuffer, kindOf } from '@ndkit/ndarray-base-dtype-rules';
-import { transfer } from '@ndkit/ndarray-base-engine';
-import { gather, prepare, scatter } from '@ndkit/ndarray-base-gather';
+import { flatten } from '@ndkit/core-allocate';
+import { isCollection } from '@ndkit/core-checks';
+import { checkCast, checkFits, dtypeOfBuffer, kindOf } from '@ndkit/core-dtypes';
+import { gather, prepare, scatter } from '@ndkit/core-gather';
+import { scalarFor, transfer } from '@ndkit/core-kernel';
 import {
-  type Layout,
   checkFitsBuffer,
   contiguousLayout,
   isNdarray,
+  type Layout,
   layoutOf,
   readElement,
   unwrap,
   viewOf,
-} from '@ndkit/ndarray-base-layout';
-import { type Bounds, createFindings, resolve, type Term } from '@ndkit/ndarray-base-resolve';
-import { scalarFor } from '@ndkit/ndarray-base-write';
+} from '@ndkit/core-layout';
+import { type Bounds, createFindings, resolve } from '@ndkit/core-selection';
+import type { Term } from '@ndkit/core-terms';
 import type { Collection, NDArrayLike } from '@ndkit/types';
 
 /**

@@ -1,7 +1,8 @@
-/** Index objects, and the cache through which a bracket key finds them. @packageDocumentation */
+// Index objects, and the cache through which a bracket key finds them.
+
+import { kindOfIndex } from '@ndkit/core-gather';
+import type { Layout } from '@ndkit/core-layout';
 import type { IndexEntry } from '@ndkit/types';
-import { kindOfIndex } from '@ndkit/ndarray-base-gather';
-import type { Layout } from '@ndkit/ndarray-base-layout';
 
 /** An index is held weakly, so one that is never used is collected. A persistent one is held until it is freed. */
 const cache = new Map<string, { deref(): IndexObject<unknown> | undefined }>();
@@ -98,5 +99,3 @@ export interface IndexStatics<Data> {
 export function typeOfIndex(x: Layout): IndexEntry['type'] {
   return x.dtype === 'uint8' ? 'mask' : kindOfIndex(x) === 'booleans' ? 'bool' : 'int';
 }
-
-export default IndexObject;

@@ -1,13 +1,12 @@
-import { expect, isCollection, isInteger, isObject, show } from '@ndkit/base-checks';
-import { flatLayout, flatten } from '@ndkit/ndarray-base-allocate';
-import { indexArray, invertMask, kindOfIndex } from '@ndkit/ndarray-base-gather';
-import { IndexObject } from '@ndkit/ndarray-base-index-cache';
-import { type Layout, contiguousLayout, isNdarray, layoutOf, unwrap } from '@ndkit/ndarray-base-layout';
-import { ELLIPSIS, resolve, type Term } from '@ndkit/ndarray-base-resolve';
-import { parseIndex, Reference } from '@ndkit/slice-base-parse-index';
-import { isSlice } from '@ndkit/slice-ctor';
-import { isMultiSlice } from '@ndkit/slice-multi';
+import { flatLayout, flatten } from '@ndkit/core-allocate';
+import { expect, isCollection, isInteger, isObject, show } from '@ndkit/core-checks';
+import { indexArray, invertMask, kindOfIndex } from '@ndkit/core-gather';
+import { contiguousLayout, isNdarray, type Layout, layoutOf, unwrap } from '@ndkit/core-layout';
+import { resolve } from '@ndkit/core-selection';
+import { ELLIPSIS, parseIndex, Reference, type Term } from '@ndkit/core-terms';
+import { isMultiSlice, isSlice } from '@ndkit/core-values';
 import type { Collection, IndexCache, IndexEntry, NDArrayLike } from '@ndkit/types';
+import { IndexObject } from './index-object.js';
 
 /** The layout of an ndarray, of nested arrays, or of a typed or accessor array. */
 export function layoutOfAny(value: NDArrayLike | Collection): Layout {

@@ -1,5 +1,5 @@
 import test from 'tape';
-import { readTerms } from '@ndkit/ndarray-base-full-index';
+import { readTerms } from '@ndkit/core-indexing';
 import { ArrayIndex, MultiSlice, Slice, array, get, newaxis } from 'ndkit';
 import { arange, valuesOf } from 'ndkit-tools/testing';
 

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import test from 'tape';
-import { IndexObject } from '@ndkit/ndarray-base-index-cache';
+import { IndexObject } from '@ndkit/core-indexing';
 import { ArrayIndex, array2fancy } from 'ndkit';
 
 async function collectGarbage() {

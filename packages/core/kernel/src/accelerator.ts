@@ -1,5 +1,4 @@
-import type { Plan } from './plan.js';
-import type { Store } from './store.js';
+import type { Plan, Store } from '@ndkit/core-plan';
 
 /** Index-array entries, or a mask, and how they move a plan through the data. */
 export interface Picks {

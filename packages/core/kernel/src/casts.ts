@@ -1,5 +1,4 @@
-import { fromHalfBits, toHalfBits } from '@ndkit/base-half-float';
-import { castScalar, isBigIntDType, kindOf } from '@ndkit/ndarray-base-dtype-rules';
+import { castScalar, fromHalfBits, isBigIntDType, kindOf, toHalfBits } from '@ndkit/core-dtypes';
 import type { DType } from '@ndkit/types';
 import { CASTERS, type Convert, type Loops } from './generated/strided.js';
 

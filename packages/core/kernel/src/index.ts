@@ -1,8 +1,6 @@
-/** Plans strided copies, and runs them on the JavaScript engine or on the add-on. @packageDocumentation */
+/** Runs plans, on JavaScript or on an accelerator. @packageDocumentation */
 export * from './accelerator.js';
-export { loopsFor, wordsAt } from './javascript.js';
-export * from './overlap.js';
-export * from './plan.js';
-export * from './store.js';
+export * from './pick.js';
 export * from './transfer.js';
-export { transfer as default } from './transfer.js';
+export * from './write.js';
+export { type Listers, NARROW, WIDE } from './generated/offsets.js';

@@ -1,7 +1,6 @@
-import type { Layout } from '@ndkit/ndarray-base-layout';
+import type { Layout } from '@ndkit/core-layout';
+import { forEachBlock, type Plan, type Store } from '@ndkit/core-plan';
 import { castLoops } from './casts.js';
-import { type Plan, forEachBlock } from './plan.js';
-import type { Store } from './store.js';
 import { type BlockLoop, createWideLoops, type Loops, MOVERS } from './generated/strided.js';
 
 /** A tile of this many elements, at most this many rows tall, reads few enough source rows at once to prefetch them all. */

@@ -1,8 +1,10 @@
-import { castScalar } from '@ndkit/ndarray-base-dtype-rules';
-import { type Picks, type Plan, type Store, forEachBlock, loopsFor, wordsAt } from '@ndkit/ndarray-base-engine';
-import { type Layout, readElement, writeElement } from '@ndkit/ndarray-base-layout';
+import { castScalar } from '@ndkit/core-dtypes';
+import { type Layout, readElement, writeElement } from '@ndkit/core-layout';
+import { forEachBlock, type Plan, type Store } from '@ndkit/core-plan';
+import type { Picks } from './accelerator.js';
 import { type Listers, NARROW, type Offsets, WIDE } from './generated/offsets.js';
 import { type Cells, createWideLoops, type Loops, MOVERS, type PickLoop } from './generated/picked.js';
+import { loopsFor, wordsAt } from './javascript.js';
 
 /** Entries become offsets in pieces of this many, which stay in the first-level cache. */
 const PIECE = 2048;

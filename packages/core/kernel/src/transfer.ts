@@ -1,6 +1,5 @@
-import { isObject } from '@ndkit/base-checks';
-import { toHalfBits } from '@ndkit/base-half-float';
-import { castScalar, sizeOf } from '@ndkit/ndarray-base-dtype-rules';
+import { isObject } from '@ndkit/core-checks';
+import { castScalar, sizeOf, toHalfBits } from '@ndkit/core-dtypes';
 import {
   advance,
   broadcastTo,
@@ -11,13 +10,20 @@ import {
   listElements,
   readElement,
   writeElement,
-} from '@ndkit/ndarray-base-layout';
+} from '@ndkit/core-layout';
+import {
+  isTooSmallToPlan,
+  keepPlan,
+  mayOverlap,
+  planCopy,
+  type Store,
+  storeLayout,
+  storeOf,
+  typedStore,
+} from '@ndkit/core-plan';
 import type { ComplexLike, DType } from '@ndkit/types';
 import { acceleratorFor, allocateUnfilled } from './accelerator.js';
 import { copyInJavaScript, copyUnplanned } from './javascript.js';
-import { mayOverlap } from './overlap.js';
-import { isTooSmallToPlan, keepPlan, planCopy } from './plan.js';
-import { type Store, storeLayout, storeOf, typedStore } from './store.js';
 
 const isComplexStore = (store: Store): boolean => store.dtype === 'complex64' || store.dtype === 'complex128';
 

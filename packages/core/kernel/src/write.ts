@@ -1,8 +1,10 @@
-/** The checks that every write makes before it changes anything. @packageDocumentation */
-import { castScalar, checkFits } from '@ndkit/ndarray-base-dtype-rules';
-import { type Store, encode, storeLayout, storeOf, typedStore } from '@ndkit/ndarray-base-engine';
-import { type Layout, checkWritable, contiguousLayout, layoutOf } from '@ndkit/ndarray-base-layout';
+// The checks that every write makes before it changes anything.
+
+import { castScalar, checkFits } from '@ndkit/core-dtypes';
+import { checkWritable, contiguousLayout, type Layout, layoutOf } from '@ndkit/core-layout';
+import { type Store, storeLayout, storeOf, typedStore } from '@ndkit/core-plan';
 import type { DType, NDArrayLike } from '@ndkit/types';
+import { encode } from './transfer.js';
 
 /** One reusable element for each dtype, so that a fill allocates nothing. */
 const scalars: Partial<Record<DType, Layout>> = {};
@@ -24,5 +26,3 @@ export function scalarFor(target: Layout, value: unknown): Layout {
   encode(scalar.notes.store as Store, 0, value);
   return scalar;
 }
-
-export default writableLayout;

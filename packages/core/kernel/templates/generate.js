@@ -1,8 +1,8 @@
 // V8 specialises a loop to the typed arrays that it has seen, and closures of one function share that record.
 // So each kind of element gets its own copy of the source. The copies compress to a few bytes each.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { root, write } from '../shell.js';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+
+const output = new URL('../src/generated/', import.meta.url);
 
 /** Pairs of dtypes take these copies as they first occur, and share them only once all are taken. */
 const CAST_COPIES = 16;
@@ -23,7 +23,7 @@ const UNROLL_DECLARATION = /^(\/\*\*.*\n)?declare function unroll.*\n/m;
 const UNROLLED_LOOP = /^( *)(\S.*\{\n)\1 {2}unroll\((\d+), \(\) => \{\n([^]*?)^\1 {2}\}\);\n\1\}\n/gm;
 
 /** `render` gets the template unrolled, and a wide one that is neither unrolled nor cut to 32 bits. */
-function generate(name, packagePath, render) {
+function generate(name, render) {
   const text = readFileSync(new URL(name, import.meta.url), 'utf8').replace(UNROLL_DECLARATION, '');
   const [declarations, template] = text.trim().replace(/;$/, '').split('export const template = ');
   const narrow = template.replace(
@@ -31,9 +31,10 @@ function generate(name, packagePath, render) {
     (_, indent, head, times, body) => `${indent}${head}${body.repeat(times)}${indent}}\n`,
   );
   const wide = template.replace(UNROLLED_LOOP, '').replaceAll(' | 0', '');
-  write(
-    join(root, 'packages', packagePath, 'src/generated', name),
-    `// Generated from tools/kernels/.\n${declarations}${render(`(${narrow})`, `(${wide})`)}`,
+  mkdirSync(output, { recursive: true });
+  writeFileSync(
+    new URL(name, output),
+    `// Generated from ../../templates/.\n${declarations}${render(`(${narrow})`, `(${wide})`)}`,
   );
 }
 
@@ -53,6 +54,6 @@ export const NARROW: Listers = ${narrow}(Int32Array);
 export const WIDE: Listers = ${wide}(Float64Array);
 `;
 
-generate('strided.ts', 'ndarray/base/engine', (narrow, wide) => renderMovers(narrow, wide) + renderCasters(narrow));
-generate('picked.ts', 'ndarray/base/gather', renderMovers);
-generate('offsets.ts', 'ndarray/base/gather', renderListers);
+generate('strided.ts', (narrow, wide) => renderMovers(narrow, wide) + renderCasters(narrow));
+generate('picked.ts', renderMovers);
+generate('offsets.ts', renderListers);

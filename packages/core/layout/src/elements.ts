@@ -1,7 +1,7 @@
-import { applyMode, expectInteger } from '@ndkit/base-checks';
+import { applyMode, expectInteger } from '@ndkit/core-checks';
 import type { AccessorArray, Collection, IndexMode, Order } from '@ndkit/types';
-import { type Axes, checkFitsBuffer, countOf, nthFastestAxis } from './geometry.js';
-import type { Layout } from './layout.js';
+import { type Axes, countOf, nthFastestAxis } from './geometry.js';
+import { checkFitsBuffer, type Layout } from './layout.js';
 
 /** A fancy array answers this key with the array that it stands for. */
 export const WRAPPED = /* @__PURE__ */ Symbol('wrapped');

@@ -1,8 +1,11 @@
 import type { Order } from '@ndkit/types';
-import { type Layout, viewOf } from './layout.js';
 
 /** The part of a layout that gives positions. */
-export type Axes = Pick<Layout, 'shape' | 'strides' | 'offset'>;
+export interface Axes {
+  readonly shape: readonly number[];
+  readonly strides: readonly number[];
+  readonly offset: number;
+}
 
 /** The number of elements in a shape. Rank 0 has one. */
 export function countOf(shape: ArrayLike<number>): number {
@@ -55,12 +58,6 @@ export function fitsBuffer({ shape, strides, offset }: Axes, length: number): bo
   return lowest >= 0 && offset < length;
 }
 
-export function checkFitsBuffer(x: Layout, length = x.data.length): void {
-  if (fitsBuffer(x, length)) return;
-  const cause = length === 0 ? 'is empty or detached' : `has ${length}`;
-  throw new Error(`The view needs elements ${reachOf(x, -1)} to ${reachOf(x, 1)}, but its buffer ${cause}.`);
-}
-
 /** Where a strided walk of `count` elements starts, if it is to cover the front of its array. */
 export function stridedStart(count: number, stride: number): number {
   return stride < 0 && count > 1 ? (1 - count) * stride : 0;
@@ -76,25 +73,22 @@ export function formatShape(shape: readonly number[]): string {
   return `[${shape.join(', ')}]`;
 }
 
-/** A view of `x` stretched to `shape`, or an Error. */
-export function broadcastTo(x: Layout, shape: readonly number[]): Layout {
-  if (haveSameShape(x.shape, shape)) return x;
-  const added = shape.length - x.shape.length;
-  if (added < 0 || x.shape.some((size, axis) => size !== 1 && size !== shape[axis + added])) {
-    throw new Error(`Cannot broadcast shape ${formatShape(x.shape)} to ${formatShape(shape)}.`);
+/** The shape that all of `shapes` broadcast to, or `null` if there is none. */
+export function commonShape(shapes: ArrayLike<ArrayLike<number>>): number[] | null {
+  const result: number[] = [];
+  for (let i = 0; i < shapes.length; i++) {
+    const shape = shapes[i];
+    while (result.length < shape.length) result.unshift(1);
+    for (let axis = 0, at = result.length - shape.length; axis < shape.length; axis++, at++) {
+      if (result[at] === 1) result[at] = shape[axis];
+      else if (shape[axis] !== 1 && shape[axis] !== result[at]) return null;
+    }
   }
-  const strides = shape.map((size, axis) =>
-    axis >= added && x.shape[axis - added] === size ? x.strides[axis - added] : 0,
-  );
-  return viewOf(x, shape, strides, x.offset);
+  return result;
 }
 
 /** The strides that show the same elements, counted in `order`, as another shape. `undefined` if none do. */
-export function reshapedStrides(
-  x: Pick<Layout, 'shape' | 'strides'>,
-  shape: readonly number[],
-  order: Order,
-): number[] | undefined {
+export function reshapedStrides(x: Omit<Axes, 'offset'>, shape: readonly number[], order: Order): number[] | undefined {
   if (countOf(shape) <= 1) return contiguousStrides(shape, order);
   const strides = shape.slice();
   // Old axes join a run, while they follow on from it in memory, until the next new axis divides it evenly.

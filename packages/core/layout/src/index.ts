@@ -2,4 +2,3 @@
 export * from './layout.js';
 export * from './geometry.js';
 export * from './elements.js';
-export { layoutOf as default } from './layout.js';

@@ -1,7 +1,7 @@
-import { checkRank, expect, isCollection, isInteger, isListOf, isObject, isSize } from '@ndkit/base-checks';
-import { toDType } from '@ndkit/ndarray-base-dtype-rules';
+import { checkRank, expect, isCollection, isInteger, isListOf, isObject, isSize } from '@ndkit/core-checks';
+import { toDType } from '@ndkit/core-dtypes';
 import type { Collection, DType, NDArray, NDArrayLike, Order } from '@ndkit/types';
-import { contiguousStrides } from './geometry.js';
+import { contiguousStrides, fitsBuffer, formatShape, haveSameShape, reachOf } from './geometry.js';
 
 /** Where a view's elements are. Its arrays are never changed and never shown to users, so layouts may share them. */
 export class Layout {
@@ -75,4 +75,23 @@ export function expectNdarray(value: unknown, name: string): void {
 
 export function checkWritable(x: Layout): void {
   if (x.readonly) throw new Error('Cannot write to a read-only array. Write to its source, or a copy.');
+}
+
+export function checkFitsBuffer(x: Layout, length = x.data.length): void {
+  if (fitsBuffer(x, length)) return;
+  const cause = length === 0 ? 'is empty or detached' : `has ${length}`;
+  throw new Error(`The view needs elements ${reachOf(x, -1)} to ${reachOf(x, 1)}, but its buffer ${cause}.`);
+}
+
+/** A view of `x` stretched to `shape`, or an Error. */
+export function broadcastTo(x: Layout, shape: readonly number[]): Layout {
+  if (haveSameShape(x.shape, shape)) return x;
+  const added = shape.length - x.shape.length;
+  if (added < 0 || x.shape.some((size, axis) => size !== 1 && size !== shape[axis + added])) {
+    throw new Error(`Cannot broadcast shape ${formatShape(x.shape)} to ${formatShape(shape)}.`);
+  }
+  const strides = shape.map((size, axis) =>
+    axis >= added && x.shape[axis - added] === size ? x.strides[axis - added] : 0,
+  );
+  return viewOf(x, shape, strides, x.offset);
 }

@@ -1,6 +1,6 @@
 import { deepStrictEqual } from 'node:assert';
 import test from 'tape';
-import { isNdarray, layoutOf, reshapedStrides } from '@ndkit/ndarray-base-layout';
+import { isNdarray, layoutOf, reshapedStrides } from '@ndkit/core-layout';
 import { forSeeds, positionsOf, product, randomGeometry } from 'ndkit-tools/testing';
 
 test('reshapedStrides finds strides that keep the elements in order', (t) => {

@@ -1,4 +1,4 @@
-import { expect, isArrayBuffer } from '@ndkit/base-checks';
+import { expect, isArrayBuffer } from '@ndkit/core-checks';
 
 /** The bytes of a file. */
 export type Bytes = Uint8Array | ArrayBufferLike;

@@ -1,5 +1,5 @@
-import { checkRank, show } from '@ndkit/base-checks';
-import { dtypeOfCode, DTYPES, kindOf, sizeOf } from '@ndkit/ndarray-base-dtype-rules';
+import { checkRank, show } from '@ndkit/core-checks';
+import { dtypeOfCode, DTYPES, kindOf, sizeOf } from '@ndkit/core-dtypes';
 import type { DType, Order } from '@ndkit/types';
 import { isHostBigEndian } from './bytes.js';
 import { type Literal, parseLiteral } from './literal.js';

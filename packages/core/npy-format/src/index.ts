@@ -1,4 +1,3 @@
 /** The pieces of NumPy's `.npy` format that reading and writing share. @packageDocumentation */
 export * from './bytes.js';
 export * from './header.js';
-export { readHeader as default } from './header.js';

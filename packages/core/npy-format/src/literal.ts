@@ -1,4 +1,4 @@
-import { show } from '@ndkit/base-checks';
+import { show } from '@ndkit/core-checks';
 
 /** The Python values that a header can hold. Tuples and lists both become arrays. */
 export type Literal = string | number | boolean | Literal[] | Map<Literal, Literal>;

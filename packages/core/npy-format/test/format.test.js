@@ -1,4 +1,4 @@
-import { readHeader } from '@ndkit/npy-base-format';
+import { readHeader } from '@ndkit/core-npy-format';
 import { forSeeds, npyFile, TYPED_DTYPES } from 'ndkit-tools/testing';
 import test from 'tape';
 

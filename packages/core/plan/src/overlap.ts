@@ -1,4 +1,4 @@
-import { type Layout, reachOf } from '@ndkit/ndarray-base-layout';
+import { type Layout, reachOf } from '@ndkit/core-layout';
 import type { Store } from './store.js';
 
 /** Past this many steps of search, two views are taken to overlap. That costs a copy, never a wrong result. */

@@ -1,5 +1,5 @@
-import { MAX_RANK } from '@ndkit/base-checks';
-import type { Layout } from '@ndkit/ndarray-base-layout';
+import { MAX_RANK } from '@ndkit/core-checks';
+import type { Layout } from '@ndkit/core-layout';
 
 /**
  * How to run a plan's innermost axes.

@@ -1,12 +1,5 @@
-import { dtypeOfBuffer, sizeOf } from '@ndkit/ndarray-base-dtype-rules';
-import {
-  checkFitsBuffer,
-  contiguousStrides,
-  fitsBuffer,
-  isAccessorArray,
-  Layout,
-  unwrap,
-} from '@ndkit/ndarray-base-layout';
+import { dtypeOfBuffer, sizeOf } from '@ndkit/core-dtypes';
+import { checkFitsBuffer, contiguousStrides, fitsBuffer, isAccessorArray, Layout, unwrap } from '@ndkit/core-layout';
 import type { Collection, DType, TypedArray } from '@ndkit/types';
 
 type Memory = Pick<ArrayBufferView, 'buffer' | 'byteOffset' | 'byteLength'>;

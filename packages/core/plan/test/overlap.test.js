@@ -1,7 +1,7 @@
 import { strictEqual } from 'node:assert';
 import test from 'tape';
-import { mayOverlap, storeOf } from '@ndkit/ndarray-base-engine';
-import { layoutOf } from '@ndkit/ndarray-base-layout';
+import { mayOverlap, storeOf } from '@ndkit/core-plan';
+import { layoutOf } from '@ndkit/core-layout';
 import { Slice, array, ndarray, slice, sliceAssign, zeroTo, zeros } from 'ndkit';
 import { forSeeds, positionsOf, randomGeometry } from 'ndkit-tools/testing';
 

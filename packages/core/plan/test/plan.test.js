@@ -1,6 +1,6 @@
 import test from 'tape';
-import { planCopy } from '@ndkit/ndarray-base-engine';
-import { layoutOf } from '@ndkit/ndarray-base-layout';
+import { planCopy } from '@ndkit/core-plan';
+import { layoutOf } from '@ndkit/core-layout';
 import { Slice, broadcastArray, slice, transpose, zeros } from 'ndkit';
 
 test('the planner merges axes and names a path', (t) => {

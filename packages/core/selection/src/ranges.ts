@@ -1,10 +1,4 @@
-import type { SliceLike } from '@ndkit/types';
-
-/** A slice as the resolver takes it. */
-export interface Range extends SliceLike {
-  /** Whether a start just past the last element is in bounds, as it is for `end::-1` and for `sliceFrom`. */
-  readonly mayStartAtEnd?: boolean;
-}
+import type { Range } from '@ndkit/core-terms';
 
 /** Whether a slice names a place outside an axis. A stop may lie one step past either end. */
 export function isOutsideAxis(range: Range, size: number): boolean {

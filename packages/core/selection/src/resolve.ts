@@ -1,8 +1,20 @@
-import { checkRank, outOfBounds } from '@ndkit/base-checks';
-import { countOf, createAxes, type Layout, viewOf } from '@ndkit/ndarray-base-layout';
+import { checkRank, outOfBounds } from '@ndkit/core-checks';
+import { countOf, createAxes, type Layout, viewOf } from '@ndkit/core-layout';
+import { type AxisTerm, isAxisTerm, NEW_AXIS, type Term } from '@ndkit/core-terms';
 import type { SliceLike } from '@ndkit/types';
 import { clampStart, clampStop, isOutsideAxis } from './ranges.js';
-import { type AxisTerm, type Bounds, isAxisTerm, NEW_AXIS, type Term } from './terms.js';
+
+/**
+ * What a term outside its axis does.
+ *
+ * | Policy   | Slice                     | Integer                   |
+ * | -------- | ------------------------- | ------------------------- |
+ * | `strict` | RangeError                | RangeError                |
+ * | `clamp`  | clamped                   | RangeError                |
+ * | `report` | clamped                   | sets `isOutside`          |
+ * | `empty`  | clamped, sets `isOutside` | sets `isOutside`          |
+ */
+export type Bounds = 'strict' | 'clamp' | 'report' | 'empty';
 
 /** An index array, with the first of the axes that it takes. */
 export interface Picked {

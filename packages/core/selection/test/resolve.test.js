@@ -1,5 +1,6 @@
-import { layoutOf } from '@ndkit/ndarray-base-layout';
-import { createFindings, ELLIPSIS, NEW_AXIS, resolve } from '@ndkit/ndarray-base-resolve';
+import { layoutOf } from '@ndkit/core-layout';
+import { createFindings, resolve } from '@ndkit/core-selection';
+import { ELLIPSIS, NEW_AXIS } from '@ndkit/core-terms';
 import { zeros } from 'ndkit';
 import test from 'tape';
 

@@ -1,4 +1,5 @@
-import { callable } from '@ndkit/base-callable';
+/** Records of fixed-width fields in an ArrayBuffer. @packageDocumentation */
+import { viewMemory } from '@ndkit/core-allocate';
 import {
   classNameOf,
   expect,
@@ -8,10 +9,10 @@ import {
   isCollection,
   isObject,
   refuse,
-} from '@ndkit/base-checks';
-import { viewMemory } from '@ndkit/ndarray-base-allocate';
-import { castScalar, DTYPES, fits, numberBytesOf, sizeOf } from '@ndkit/ndarray-base-dtype-rules';
-import { readElement, writeElement } from '@ndkit/ndarray-base-layout';
+} from '@ndkit/core-checks';
+import { callable } from '@ndkit/core-classes';
+import { castScalar, DTYPES, fits, numberBytesOf, sizeOf } from '@ndkit/core-dtypes';
+import { readElement, writeElement } from '@ndkit/core-layout';
 import type { Collection, DType, StructConstructor } from '@ndkit/types';
 
 /** One field of a struct: any dtype but generic, and a `length` if it is an array. */
@@ -129,5 +130,3 @@ export function defineStruct<T>(schema: readonly Field[]): Struct<T> {
   size = roundUp(size, alignment);
   return callable('Struct', Object.assign(StructRecord, { byteLength: size, alignment, fields }));
 }
-
-export default defineStruct;

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import test from 'tape';
-import { defineStruct } from '@ndkit/array-base-struct';
+import { defineStruct } from '@ndkit/core-struct';
 
 const Sample = defineStruct([
   { name: 'tag', type: 'int8' },

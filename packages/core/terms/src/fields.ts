@@ -1,7 +1,7 @@
-import { show } from '@ndkit/base-checks';
-import { ELLIPSIS, NEW_AXIS, type RelativeTerm, type Term } from '@ndkit/ndarray-base-resolve';
-import { Slice } from '@ndkit/slice-ctor';
+import { show } from '@ndkit/core-checks';
+import { Slice } from '@ndkit/core-values';
 import type { SliceLike } from '@ndkit/types';
+import { ELLIPSIS, NEW_AXIS, type RelativeTerm, type Term } from './terms.js';
 
 /** The text form of an index object, to be looked up at each use. */
 export class Reference {

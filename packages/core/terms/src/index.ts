@@ -1,4 +1,4 @@
-/** The one parser of index strings. @packageDocumentation */
-export * from './parse.js';
+/** The terms of an index, and the one parser of index strings. @packageDocumentation */
+export * from './terms.js';
 export * from './fields.js';
-export { parseIndex as default } from './parse.js';
+export * from './parse.js';

@@ -1,5 +1,5 @@
-import { checkRank, show } from '@ndkit/base-checks';
-import { FieldError, type ParsedTerm, Reference, parseField } from './fields.js';
+import { checkRank, show } from '@ndkit/core-checks';
+import { FieldError, type ParsedTerm, parseField, Reference } from './fields.js';
 
 const MOST_CHARACTERS = 65_536;
 

@@ -1,5 +1,4 @@
-import type { Range } from './ranges.js';
-import type { SliceTerm } from '@ndkit/types';
+import type { SliceLike, SliceTerm } from '@ndkit/types';
 
 /** A term that is not an integer or a slice. It declares how many axes it takes from the array. */
 export interface AxisTerm {
@@ -21,14 +20,8 @@ export function isAxisTerm(term: Term): term is AxisTerm {
   return typeof term === 'object' && term !== null && (term as Partial<AxisTerm>).role !== undefined;
 }
 
-/**
- * What a term outside its axis does.
- *
- * | Policy   | Slice                     | Integer                   |
- * | -------- | ------------------------- | ------------------------- |
- * | `strict` | RangeError                | RangeError                |
- * | `clamp`  | clamped                   | RangeError                |
- * | `report` | clamped                   | sets `isOutside`          |
- * | `empty`  | clamped, sets `isOutside` | sets `isOutside`          |
- */
-export type Bounds = 'strict' | 'clamp' | 'report' | 'empty';
+/** A slice as the resolver takes it. */
+export interface Range extends SliceLike {
+  /** Whether a start just past the last element is in bounds, as it is for `end::-1` and for `sliceFrom`. */
+  readonly mayStartAtEnd?: boolean;
+}

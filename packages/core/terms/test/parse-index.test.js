@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import test from 'tape';
-import { parseIndex } from '@ndkit/slice-base-parse-index';
+import { parseIndex } from '@ndkit/core-terms';
 import { Slice, get } from 'ndkit';
 import { arange } from 'ndkit-tools/testing';
 

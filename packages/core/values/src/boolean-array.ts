@@ -1,5 +1,4 @@
-import { type Format, PackedArray, type PackedArrayConstructor } from '@ndkit/array-base-packed';
-import { callable } from '@ndkit/base-callable';
+import { callable, type Format, PackedArray, type PackedArrayConstructor } from '@ndkit/core-classes';
 
 const format: Format<boolean> = {
   Raw: Uint8Array,
@@ -35,5 +34,3 @@ export type BooleanArray = Booleans;
  * new BooleanArray([true, false]).get(1); // => false
  */
 export const BooleanArray: PackedArrayConstructor<BooleanArray> = callable('BooleanArray', Booleans);
-
-export default BooleanArray;

@@ -1,6 +1,5 @@
-import { type Format, PackedArray, type PackedArrayConstructor, complexFormat } from '@ndkit/array-base-packed';
-import { callable } from '@ndkit/base-callable';
-import { Complex128 } from '@ndkit/complex-float64-ctor';
+import { callable, complexFormat, type Format, PackedArray, type PackedArrayConstructor } from '@ndkit/core-classes';
+import { Complex128 } from './complex128.js';
 
 const format = complexFormat(Float64Array, Complex128);
 
@@ -27,5 +26,3 @@ export type Complex128Array = DoublePairs;
  * String(new Complex128Array([1, 2, 3, 4]).get(1)); // => '3 + 4i'
  */
 export const Complex128Array: PackedArrayConstructor<Complex128Array> = callable('Complex128Array', DoublePairs);
-
-export default Complex128Array;

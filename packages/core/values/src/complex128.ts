@@ -1,4 +1,4 @@
-import { ComplexNumber } from '@ndkit/base-complex-number';
+import { ComplexNumber } from '@ndkit/core-classes';
 
 /**
  * A complex number with double-precision parts.
@@ -13,5 +13,3 @@ export class Complex128 extends ComplexNumber<'Complex128'> {
     super(re, im, Number);
   }
 }
-
-export default Complex128;

@@ -1,6 +1,5 @@
-import { type Format, PackedArray, type PackedArrayConstructor, complexFormat } from '@ndkit/array-base-packed';
-import { callable } from '@ndkit/base-callable';
-import { Complex64 } from '@ndkit/complex-float32-ctor';
+import { callable, complexFormat, type Format, PackedArray, type PackedArrayConstructor } from '@ndkit/core-classes';
+import { Complex64 } from './complex64.js';
 
 const format = complexFormat(Float32Array, Complex64);
 
@@ -27,5 +26,3 @@ export type Complex64Array = SinglePairs;
  * String(new Complex64Array([1, 2, 3, 4]).get(0)); // => '1 + 2i'
  */
 export const Complex64Array: PackedArrayConstructor<Complex64Array> = callable('Complex64Array', SinglePairs);
-
-export default Complex64Array;

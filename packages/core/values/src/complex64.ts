@@ -1,4 +1,4 @@
-import { ComplexNumber } from '@ndkit/base-complex-number';
+import { ComplexNumber } from '@ndkit/core-classes';
 
 /**
  * A complex number with single-precision parts.
@@ -13,5 +13,3 @@ export class Complex64 extends ComplexNumber<'Complex64'> {
     super(re, im, Math.fround);
   }
 }
-
-export default Complex64;

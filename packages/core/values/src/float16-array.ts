@@ -1,6 +1,5 @@
-import { type Format, PackedArray, type PackedArrayConstructor } from '@ndkit/array-base-packed';
-import { callable } from '@ndkit/base-callable';
-import { fromHalfBits, toHalfBits } from '@ndkit/base-half-float';
+import { callable, type Format, PackedArray, type PackedArrayConstructor } from '@ndkit/core-classes';
+import { fromHalfBits, toHalfBits } from '@ndkit/core-dtypes';
 
 const format: Format<number> = {
   Raw: Uint16Array,
@@ -62,5 +61,3 @@ export type Float16Array = Halves;
  * new Float16Array([0.1, 70000]).join(); // => '0.0999755859375,Infinity'
  */
 export const Float16Array: PackedArrayConstructor<Float16Array> = callable('Float16Array', Halves);
-
-export default Float16Array;

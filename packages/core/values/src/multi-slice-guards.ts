@@ -1,4 +1,4 @@
-import { classNameOf, isObject } from '@ndkit/base-checks';
+import { classNameOf, isObject } from '@ndkit/core-checks';
 import type { MultiSliceLike } from '@ndkit/types';
 
 // Apart from the class, so that a function that only takes slices does not bundle it.

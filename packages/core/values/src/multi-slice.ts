@@ -1,7 +1,8 @@
-import { callable } from '@ndkit/base-callable';
-import { isObject } from '@ndkit/base-checks';
-import { type Slice, expectSliceTerm } from '@ndkit/slice-ctor';
+import { isObject } from '@ndkit/core-checks';
+import { callable } from '@ndkit/core-classes';
 import type { MultiSliceLike, SliceTerm } from '@ndkit/types';
+import { expectSliceTerm } from './slice-guards.js';
+import type { Slice } from './slice.js';
 
 /** One slice term for each axis. */
 export interface MultiSlice<T extends readonly SliceTerm[] = readonly SliceTerm[]> extends MultiSliceLike<T> {

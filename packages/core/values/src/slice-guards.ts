@@ -1,4 +1,4 @@
-import { classNameOf, expect, isInteger, isObject } from '@ndkit/base-checks';
+import { classNameOf, expect, isInteger, isObject } from '@ndkit/core-checks';
 import type { SliceLike, SliceTerm } from '@ndkit/types';
 
 // Apart from the class, so that a function that only takes slices does not bundle it.

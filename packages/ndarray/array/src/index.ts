@@ -1,3 +1,4 @@
+import { allocate, copyLayout, flatLayout, flatten, reshapeLayout } from '@ndkit/core-allocate';
 import {
   checkRank,
   expect,
@@ -9,11 +10,10 @@ import {
   readChoice,
   readFlag,
   readOption,
-} from '@ndkit/base-checks';
-import { allocate, copyLayout, flatLayout, flatten, reshapeLayout } from '@ndkit/ndarray-base-allocate';
-import { canCast, type Casting, CASTINGS, fits, misfitMessage, readDType } from '@ndkit/ndarray-base-dtype-rules';
-import { countOf, formatShape, isNdarray, Layout, layoutOf, listElements, viewOf } from '@ndkit/ndarray-base-layout';
-import { readArrayOptions, wrapWithOptions } from '@ndkit/ndarray-base-options';
+} from '@ndkit/core-checks';
+import { canCast, type Casting, CASTINGS, fits, misfitMessage, readDType } from '@ndkit/core-dtypes';
+import { countOf, formatShape, isNdarray, Layout, layoutOf, listElements, viewOf } from '@ndkit/core-layout';
+import { readArrayOptions, wrapWithOptions } from '@ndkit/ndarray-internal-options';
 import type { Collection, DepthOf, DType, DTypeOf, NDArray, NDArrayLike, NDArrayOptions, Order } from '@ndkit/types';
 
 /** Options of `array`. */

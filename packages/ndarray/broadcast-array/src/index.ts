@@ -1,6 +1,6 @@
-import { checkRank, expectShape } from '@ndkit/base-checks';
+import { checkRank, expectShape } from '@ndkit/core-checks';
+import { broadcastTo, expectNdarray, layoutOf, viewOf } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/ndarray-base-ctor';
-import { broadcastTo, expectNdarray, layoutOf, viewOf } from '@ndkit/ndarray-base-layout';
 import type { DType, NDArray, NDArrayLike } from '@ndkit/types';
 
 /**

@@ -1,7 +1,7 @@
-import { copyLayout } from '@ndkit/ndarray-base-allocate';
-import { readDType } from '@ndkit/ndarray-base-dtype-rules';
-import { expectNdarray, layoutOf } from '@ndkit/ndarray-base-layout';
-import { readArrayOptions, readOrder, wrapWithOptions } from '@ndkit/ndarray-base-options';
+import { copyLayout } from '@ndkit/core-allocate';
+import { readDType } from '@ndkit/core-dtypes';
+import { expectNdarray, layoutOf } from '@ndkit/core-layout';
+import { readArrayOptions, readOrder, wrapWithOptions } from '@ndkit/ndarray-internal-options';
 import type { DType, NDArray, NDArrayLike, NDArrayOptions, Order } from '@ndkit/types';
 
 /** Options of `copy`. The dtype and order default to those of the source. */

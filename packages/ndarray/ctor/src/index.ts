@@ -8,11 +8,11 @@ import {
   isListOf,
   ORDERS,
   show,
-} from '@ndkit/base-checks';
+} from '@ndkit/core-checks';
+import { dtypeOfBuffer, labelOf, toDType } from '@ndkit/core-dtypes';
+import { checkFitsBuffer, layoutOf } from '@ndkit/core-layout';
 import { ndarray as base } from '@ndkit/ndarray-base-ctor';
-import { dtypeOfBuffer, labelOf, toDType } from '@ndkit/ndarray-base-dtype-rules';
-import { checkFitsBuffer, layoutOf } from '@ndkit/ndarray-base-layout';
-import { readArrayOptions } from '@ndkit/ndarray-base-options';
+import { readArrayOptions } from '@ndkit/ndarray-internal-options';
 import type {
   Collection,
   DType,

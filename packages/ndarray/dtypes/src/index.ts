@@ -1,4 +1,4 @@
-import { DTYPES, kindOf } from '@ndkit/ndarray-base-dtype-rules';
+import { DTYPES, kindOf } from '@ndkit/core-dtypes';
 import type { DType } from '@ndkit/types';
 
 /** Each group, as the kinds of dtype in it or as a list of names. */

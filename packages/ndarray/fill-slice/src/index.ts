@@ -1,6 +1,6 @@
+import { expectNdarray } from '@ndkit/core-layout';
 import { fillSlice as base } from '@ndkit/ndarray-base-fill-slice';
-import { expectNdarray } from '@ndkit/ndarray-base-layout';
-import { readSliceTerms, takeStrict } from '@ndkit/ndarray-base-slice-arguments';
+import { readSliceTerms, takeStrict } from '@ndkit/ndarray-internal-slice-arguments';
 import type { NDArrayLike, ScalarOf, SliceArguments } from '@ndkit/types';
 
 /**

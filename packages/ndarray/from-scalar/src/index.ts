@@ -1,8 +1,8 @@
-import { isComplex } from '@ndkit/base-checks';
-import { allocate } from '@ndkit/ndarray-base-allocate';
-import { castScalar, checkFits, readDType } from '@ndkit/ndarray-base-dtype-rules';
-import { writeElement } from '@ndkit/ndarray-base-layout';
-import { readArrayOptions, readOrder, wrapWithOptions } from '@ndkit/ndarray-base-options';
+import { allocate } from '@ndkit/core-allocate';
+import { isComplex } from '@ndkit/core-checks';
+import { castScalar, checkFits, readDType } from '@ndkit/core-dtypes';
+import { writeElement } from '@ndkit/core-layout';
+import { readArrayOptions, readOrder, wrapWithOptions } from '@ndkit/ndarray-internal-options';
 import type { ComplexLike, DType, NDArray, Order } from '@ndkit/types';
 
 /** Options of `scalar2ndarray`. */

@@ -1,5 +1,5 @@
-import { classNameOf, expect, isCollection, isPlainObject, show } from '@ndkit/base-checks';
-import { viewMemory } from '@ndkit/ndarray-base-allocate';
+import { viewMemory } from '@ndkit/core-allocate';
+import { classNameOf, expect, isCollection, isPlainObject, show } from '@ndkit/core-checks';
 import {
   bufferClassOf,
   dtypeOfBuffer,
@@ -9,9 +9,9 @@ import {
   isBigIntDType,
   kindOf,
   sizeOf,
-} from '@ndkit/ndarray-base-dtype-rules';
-import { holdsNumbersOf } from '@ndkit/ndarray-base-engine';
-import { isAccessorArray, readElement } from '@ndkit/ndarray-base-layout';
+} from '@ndkit/core-dtypes';
+import { isAccessorArray, readElement } from '@ndkit/core-layout';
+import { holdsNumbersOf } from '@ndkit/core-plan';
 import type { AccessorArray, Collection, DType, PackedBuffer, TypedArray } from '@ndkit/types';
 
 /** Other libraries' names for our dtypes. `undefined` leaves it to the buffer. */

@@ -1,4 +1,4 @@
-import { classNameOf, isCollection, isObject, show } from '@ndkit/base-checks';
+import { classNameOf, isCollection, isObject, show } from '@ndkit/core-checks';
 
 type Fields = Record<string, unknown>;
 

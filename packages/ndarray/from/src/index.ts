@@ -1,8 +1,8 @@
-import { expect, expectShape, isObject, show } from '@ndkit/base-checks';
+import { flatten } from '@ndkit/core-allocate';
+import { expect, expectShape, isObject, show } from '@ndkit/core-checks';
+import { checkFitsBuffer, contiguousStrides, countOf, isNdarray, layoutOf } from '@ndkit/core-layout';
 import { array } from '@ndkit/ndarray-array';
-import { flatten } from '@ndkit/ndarray-base-allocate';
 import { wrap } from '@ndkit/ndarray-base-ctor';
-import { checkFitsBuffer, contiguousStrides, countOf, isNdarray, layoutOf } from '@ndkit/ndarray-base-layout';
 import { ndarray } from '@ndkit/ndarray-ctor';
 import type { DTypeOf, NDArray, NDArrayLike, Order, TypedArray } from '@ndkit/types';
 import { readBuffer } from './buffers.js';

@@ -1,8 +1,8 @@
-import { expect, expectChoice, expectShape, isObject, isPlainObject, ORDERS } from '@ndkit/base-checks';
-import { allocate } from '@ndkit/ndarray-base-allocate';
+import { allocate } from '@ndkit/core-allocate';
+import { expect, expectChoice, expectShape, isObject, isPlainObject, ORDERS } from '@ndkit/core-checks';
+import { castScalar, checkFits, isBigIntDType, kindOf, toDType } from '@ndkit/core-dtypes';
+import { countOf, viewOf, writeElement } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/ndarray-base-ctor';
-import { castScalar, checkFits, isBigIntDType, kindOf, toDType } from '@ndkit/ndarray-base-dtype-rules';
-import { countOf, viewOf, writeElement } from '@ndkit/ndarray-base-layout';
 import type { DType, NDArray } from '@ndkit/types';
 
 const isSpecial = (text: unknown): boolean =>

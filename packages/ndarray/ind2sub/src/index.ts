@@ -1,14 +1,14 @@
-import { createAxes } from '@ndkit/ndarray-base-layout';
 import {
-  INDEX_MODES,
-  ORDERS,
   expect,
   expectAxes,
   expectInteger,
+  INDEX_MODES,
   isCollection,
   isObject,
+  ORDERS,
   readChoice,
-} from '@ndkit/base-checks';
+} from '@ndkit/core-checks';
+import { createAxes } from '@ndkit/core-layout';
 import { ind2sub as base } from '@ndkit/ndarray-base-ind2sub';
 import type { IndexMode, Order } from '@ndkit/types';
 

@@ -1,8 +1,8 @@
-import { callable } from '@ndkit/base-callable';
-import { readChoice, readFlag } from '@ndkit/base-checks';
-import { type IndexKind, ndindex as base } from '@ndkit/ndarray-base-index';
-import type { IndexStatics } from '@ndkit/ndarray-base-index-cache';
-import { expectNdarray } from '@ndkit/ndarray-base-layout';
+import { readChoice, readFlag } from '@ndkit/core-checks';
+import { callable } from '@ndkit/core-classes';
+import type { IndexStatics } from '@ndkit/core-indexing';
+import { expectNdarray } from '@ndkit/core-layout';
+import { ndindex as base, type IndexKind } from '@ndkit/ndarray-base-index';
 import type { IndexOptions, NDArrayLike } from '@ndkit/types';
 
 /** An ndarray that can stand in the brackets of a fancy ndarray. */

@@ -1,10 +1,10 @@
-import { checkRank, expect, isCollection } from '@ndkit/base-checks';
-import { copyLayout, flatLayout } from '@ndkit/ndarray-base-allocate';
+import { copyLayout, flatLayout } from '@ndkit/core-allocate';
+import { checkRank, expect, isCollection } from '@ndkit/core-checks';
+import { checkFits, fits } from '@ndkit/core-dtypes';
+import { kindOfIndex } from '@ndkit/core-gather';
+import { layoutOfAny } from '@ndkit/core-indexing';
+import { formatShape, isNdarray, type Layout, listElements, viewOf } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/ndarray-base-ctor';
-import { checkFits, fits } from '@ndkit/ndarray-base-dtype-rules';
-import { layoutOfAny } from '@ndkit/ndarray-base-full-index';
-import { kindOfIndex } from '@ndkit/ndarray-base-gather';
-import { type Layout, formatShape, isNdarray, listElements, viewOf } from '@ndkit/ndarray-base-layout';
 import type { IndexArrayLike, IndexDType, NDArray } from '@ndkit/types';
 
 /** One index array for each list, each with as many axes as there are lists. */

@@ -1,17 +1,18 @@
-import { type Store, encode, storeOf } from '@ndkit/ndarray-base-engine';
-import { expectFunction, isPlainObject, readOption } from '@ndkit/base-checks';
-import { allocate } from '@ndkit/ndarray-base-allocate';
-import { wrap } from '@ndkit/ndarray-base-ctor';
-import { checkFits, readDType } from '@ndkit/ndarray-base-dtype-rules';
+import { allocate } from '@ndkit/core-allocate';
+import { expectFunction, isPlainObject, readOption } from '@ndkit/core-checks';
+import { checkFits, readDType } from '@ndkit/core-dtypes';
+import { encode } from '@ndkit/core-kernel';
 import {
-  type Layout,
   checkFitsBuffer,
   expectNdarray,
   forEachPosition,
+  type Layout,
   layoutOf,
   readElement,
   writeElement,
-} from '@ndkit/ndarray-base-layout';
+} from '@ndkit/core-layout';
+import { type Store, storeOf } from '@ndkit/core-plan';
+import { wrap } from '@ndkit/ndarray-base-ctor';
 import type { DType, ElementOf, NDArray, NDArrayLike, ScalarOf } from '@ndkit/types';
 
 /** Is given an element, its subscripts, and the array. */

@@ -1,7 +1,7 @@
-import { checkRank, expect, isInteger, isListOf, isSize } from '@ndkit/base-checks';
-import { reshapeLayout } from '@ndkit/ndarray-base-allocate';
+import { reshapeLayout } from '@ndkit/core-allocate';
+import { checkRank, expect, isInteger, isListOf, isSize } from '@ndkit/core-checks';
+import { countOf, expectNdarray, formatShape, layoutOf } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/ndarray-base-ctor';
-import { countOf, expectNdarray, formatShape, layoutOf } from '@ndkit/ndarray-base-layout';
 import type { DType, NDArray, NDArrayLike } from '@ndkit/types';
 
 function inferShape(shape: number[], count: number): number[] {

@@ -1,6 +1,6 @@
-import { readTerms, writeIndexed } from '@ndkit/ndarray-base-full-index';
-import { expectNdarray } from '@ndkit/ndarray-base-layout';
-import { writableLayout } from '@ndkit/ndarray-base-write';
+import { readTerms, writeIndexed } from '@ndkit/core-indexing';
+import { writableLayout } from '@ndkit/core-kernel';
+import { expectNdarray } from '@ndkit/core-layout';
 import type { Assignable, IndexCheck, IndexTerm, NDArrayLike } from '@ndkit/types';
 
 /**

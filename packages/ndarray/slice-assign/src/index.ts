@@ -1,6 +1,6 @@
-import { expectNdarray } from '@ndkit/ndarray-base-layout';
-import { readSliceTerms, takeStrict } from '@ndkit/ndarray-base-slice-arguments';
+import { expectNdarray } from '@ndkit/core-layout';
 import { sliceAssign as base } from '@ndkit/ndarray-base-slice-assign';
+import { readSliceTerms, takeStrict } from '@ndkit/ndarray-internal-slice-arguments';
 import type { NDArrayLike, SliceArguments } from '@ndkit/types';
 
 /**

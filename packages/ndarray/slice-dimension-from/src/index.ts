@@ -1,7 +1,7 @@
-import { expectInteger } from '@ndkit/base-checks';
-import { expectNdarray } from '@ndkit/ndarray-base-layout';
-import { readStrict } from '@ndkit/ndarray-base-slice-arguments';
+import { expectInteger } from '@ndkit/core-checks';
+import { expectNdarray } from '@ndkit/core-layout';
 import { sliceDimensionFrom as base } from '@ndkit/ndarray-base-slice-dimension-from';
+import { readStrict } from '@ndkit/ndarray-internal-slice-arguments';
 import type { DType, NDArray, NDArrayLike, SliceOptions } from '@ndkit/types';
 
 /**

@@ -1,6 +1,6 @@
-import { expectNdarray } from '@ndkit/ndarray-base-layout';
-import { readIndices, takeStrict } from '@ndkit/ndarray-base-slice-arguments';
+import { expectNdarray } from '@ndkit/core-layout';
 import { sliceTo as base } from '@ndkit/ndarray-base-slice-to';
+import { readIndices, takeStrict } from '@ndkit/ndarray-internal-slice-arguments';
 import type { DType, NDArray, NDArrayLike, SliceArguments } from '@ndkit/types';
 
 /**

@@ -1,6 +1,6 @@
-import { expectNdarray } from '@ndkit/ndarray-base-layout';
+import { expectNdarray } from '@ndkit/core-layout';
 import { slice as base } from '@ndkit/ndarray-base-slice';
-import { readSliceTerms, takeStrict } from '@ndkit/ndarray-base-slice-arguments';
+import { readSliceTerms, takeStrict } from '@ndkit/ndarray-internal-slice-arguments';
 import type { DType, NDArray, NDArrayLike, SliceArguments, SlicedRank } from '@ndkit/types';
 
 /**

@@ -1,6 +1,6 @@
-import { ownLayoutOf } from '@ndkit/ndarray-base-layout';
-import { expect, expectAxes, expectInteger, isObject } from '@ndkit/base-checks';
-import { type Shaped, stride as base } from '@ndkit/ndarray-base-stride';
+import { expect, expectAxes, expectInteger, isObject } from '@ndkit/core-checks';
+import { ownLayoutOf } from '@ndkit/core-layout';
+import { stride as base, type Shaped } from '@ndkit/ndarray-base-stride';
 
 /**
  * Returns the stride of one axis, in elements. A negative `dim` counts from the last axis.

@@ -1,5 +1,5 @@
-import { expect, expectShape, isInteger, isListOf, isObject } from '@ndkit/base-checks';
-import { contiguousStrides, ownLayoutOf } from '@ndkit/ndarray-base-layout';
+import { expect, expectShape, isInteger, isListOf, isObject } from '@ndkit/core-checks';
+import { contiguousStrides, ownLayoutOf } from '@ndkit/core-layout';
 import type { Shaped } from '@ndkit/ndarray-base-stride';
 
 /**

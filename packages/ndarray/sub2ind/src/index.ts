@@ -1,5 +1,5 @@
-import { ORDERS, checkExact, expectAxes, expectModes, readChoice, readOption } from '@ndkit/base-checks';
-import { contiguousStrides, positionOf } from '@ndkit/ndarray-base-layout';
+import { checkExact, expectAxes, expectModes, ORDERS, readChoice, readOption } from '@ndkit/core-checks';
+import { contiguousStrides, positionOf } from '@ndkit/core-layout';
 import type { IndexMode, Order } from '@ndkit/types';
 
 /** Options of `sub2ind`. */

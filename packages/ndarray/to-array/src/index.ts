@@ -1,4 +1,4 @@
-import { checkFitsBuffer, countOf, expectNdarray, layoutOf, readElement } from '@ndkit/ndarray-base-layout';
+import { checkFitsBuffer, countOf, expectNdarray, layoutOf, readElement } from '@ndkit/core-layout';
 import type { DType, ElementOf, NDArrayLike, NestedOf } from '@ndkit/types';
 
 /**

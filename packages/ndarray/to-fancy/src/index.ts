@@ -1,8 +1,8 @@
-import { expect, isCollection } from '@ndkit/base-checks';
+import { readFancyOptions } from '@ndkit/core-brackets';
+import { expect, isCollection } from '@ndkit/core-checks';
+import { layoutOfAny } from '@ndkit/core-indexing';
+import { expectNdarray, isNdarray } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/ndarray-base-ctor';
-import { layoutOfAny } from '@ndkit/ndarray-base-full-index';
-import { readFancyOptions } from '@ndkit/ndarray-base-index-proxy';
-import { expectNdarray, isNdarray } from '@ndkit/ndarray-base-layout';
 import { ndarray2fancy as base } from '@ndkit/ndarray-base-to-fancy';
 import { ndindex, type NDIndexOptions } from '@ndkit/ndarray-index';
 import type { DType, FancyNDArray, FancyOptions, IndexArrayLike, NDArrayLike } from '@ndkit/types';

@@ -1,6 +1,6 @@
-import { expect, isInteger, isListOf, resolveAxis, show } from '@ndkit/base-checks';
+import { expect, isInteger, isListOf, resolveAxis, show } from '@ndkit/core-checks';
+import { createAxes, expectNdarray, layoutOf, viewOf } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/ndarray-base-ctor';
-import { createAxes, expectNdarray, layoutOf, viewOf } from '@ndkit/ndarray-base-layout';
 import type { DType, NDArray, NDArrayLike } from '@ndkit/types';
 
 function lastTwoSwapped(rank: number): number[] {

@@ -1,7 +1,7 @@
-import { expectShape } from '@ndkit/base-checks';
-import { allocate } from '@ndkit/ndarray-base-allocate';
-import { readDType } from '@ndkit/ndarray-base-dtype-rules';
-import { readArrayOptions, readOrder, wrapWithOptions } from '@ndkit/ndarray-base-options';
+import { allocate } from '@ndkit/core-allocate';
+import { expectShape } from '@ndkit/core-checks';
+import { readDType } from '@ndkit/core-dtypes';
+import { readArrayOptions, readOrder, wrapWithOptions } from '@ndkit/ndarray-internal-options';
 import type { DType, NDArray, NDArrayOptions, Order } from '@ndkit/types';
 
 /** Options of `zeros` and `copy`. */

@@ -1,8 +1,8 @@
-import { viewMemory } from '@ndkit/ndarray-base-allocate';
+import { viewMemory } from '@ndkit/core-allocate';
+import { numberBytesOf, sizeOf } from '@ndkit/core-dtypes';
+import { contiguousLayout, countOf, formatShape } from '@ndkit/core-layout';
+import { type Bytes, checkHolds, isHostBigEndian, readBytes, readHeader, swapBytes } from '@ndkit/core-npy-format';
 import { wrap } from '@ndkit/ndarray-base-ctor';
-import { numberBytesOf, sizeOf } from '@ndkit/ndarray-base-dtype-rules';
-import { contiguousLayout, countOf, formatShape } from '@ndkit/ndarray-base-layout';
-import { type Bytes, checkHolds, isHostBigEndian, readBytes, readHeader, swapBytes } from '@ndkit/npy-base-format';
 import type { NDArray } from '@ndkit/types';
 
 /**

@@ -1,8 +1,8 @@
-import { viewMemory } from '@ndkit/ndarray-base-allocate';
-import { labelOf, sizeOf } from '@ndkit/ndarray-base-dtype-rules';
-import { transfer } from '@ndkit/ndarray-base-engine';
-import { contiguousLayout, countOf, expectNdarray, layoutOf } from '@ndkit/ndarray-base-layout';
-import { isHostBigEndian, writeHeader } from '@ndkit/npy-base-format';
+import { viewMemory } from '@ndkit/core-allocate';
+import { labelOf, sizeOf } from '@ndkit/core-dtypes';
+import { transfer } from '@ndkit/core-kernel';
+import { contiguousLayout, countOf, expectNdarray, layoutOf } from '@ndkit/core-layout';
+import { isHostBigEndian, writeHeader } from '@ndkit/core-npy-format';
 import type { NDArrayLike } from '@ndkit/types';
 
 /**

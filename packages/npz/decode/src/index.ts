@@ -1,7 +1,7 @@
-import { type Member, listMembers, unpack } from '@ndkit/npz-base-zip';
-import { expect, readOption, show } from '@ndkit/base-checks';
-import { type Bytes, readBytes } from '@ndkit/npy-base-format';
+import { expect, readOption, show } from '@ndkit/core-checks';
+import { type Bytes, readBytes } from '@ndkit/core-npy-format';
 import { decodeNpy } from '@ndkit/npy-decode';
+import { listMembers, type Member, unpack } from '@ndkit/npz-internal-zip';
 import type { NDArray } from '@ndkit/types';
 
 /** Options of `decodeNpz`. */

@@ -2,7 +2,7 @@ import test from 'tape';
 import { decodeNpz } from '@ndkit/npz-decode';
 import { encodeNpy, encodeNpz, zeroTo } from 'ndkit';
 import { arange } from 'ndkit-tools/testing';
-import { writeZip } from '@ndkit/npz-base-zip';
+import { writeZip } from '@ndkit/npz-internal-zip';
 
 const zipOf = (members, compress = true) => writeZip(Object.entries(members), compress);
 

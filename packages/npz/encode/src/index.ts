@@ -1,8 +1,8 @@
-import { expect, isPlainObject, readFlag, show } from '@ndkit/base-checks';
-import { sizeOf } from '@ndkit/ndarray-base-dtype-rules';
-import { countOf, expectNdarray, layoutOf } from '@ndkit/ndarray-base-layout';
-import { checkSizes, writeZip } from '@ndkit/npz-base-zip';
+import { expect, isPlainObject, readFlag, show } from '@ndkit/core-checks';
+import { sizeOf } from '@ndkit/core-dtypes';
+import { countOf, expectNdarray, layoutOf } from '@ndkit/core-layout';
 import { encodeNpy } from '@ndkit/npy-encode';
+import { checkSizes, writeZip } from '@ndkit/npz-internal-zip';
 import type { NDArrayLike } from '@ndkit/types';
 
 /** Options of `encodeNpz`. */

@@ -1,2 +1,1 @@
-export { Slice, Slice as default, type SliceConstructor } from './slice.js';
-export { expectSliceTerm, isSlice } from './guards.js';
+export { Slice, Slice as default, type SliceConstructor, expectSliceTerm, isSlice } from '@ndkit/core-values';

@@ -1,2 +1,1 @@
-export { MultiSlice, MultiSlice as default, type MultiSliceConstructor } from './multi-slice.js';
-export { isMultiSlice } from './guards.js';
+export { MultiSlice, MultiSlice as default, type MultiSliceConstructor, isMultiSlice } from '@ndkit/core-values';

@@ -1,8 +1,8 @@
-import { bufferClassOf } from '@ndkit/ndarray-base-dtype-rules';
-import { callable } from '@ndkit/base-callable';
-import { flatLayout } from '@ndkit/ndarray-base-allocate';
-import { IndexObject, type IndexStatics, typeOfIndex } from '@ndkit/ndarray-base-index-cache';
-import { listElements } from '@ndkit/ndarray-base-layout';
+import { flatLayout } from '@ndkit/core-allocate';
+import { callable } from '@ndkit/core-classes';
+import { bufferClassOf } from '@ndkit/core-dtypes';
+import { IndexObject, type IndexStatics, typeOfIndex } from '@ndkit/core-indexing';
+import { listElements } from '@ndkit/core-layout';
 import type { Collection } from '@ndkit/types';
 
 class FlatIndex<A extends Collection> extends IndexObject<A> {

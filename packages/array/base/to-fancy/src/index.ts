@@ -1,10 +1,10 @@
-import { applyMode, isCollection, show } from '@ndkit/base-checks';
-import { copyLayout } from '@ndkit/ndarray-base-allocate';
-import { castScalar, checkFits, dtypeOfBuffer } from '@ndkit/ndarray-base-dtype-rules';
-import { readIndexed, readTerms, writeIndexed } from '@ndkit/ndarray-base-full-index';
-import { cacheWrappers, createWrapper } from '@ndkit/ndarray-base-index-proxy';
-import { type Layout, contiguousLayout, isAccessorArray, readElement, writeElement } from '@ndkit/ndarray-base-layout';
-import type { Term } from '@ndkit/ndarray-base-resolve';
+import { copyLayout } from '@ndkit/core-allocate';
+import { cacheWrappers, createWrapper } from '@ndkit/core-brackets';
+import { applyMode, isCollection, show } from '@ndkit/core-checks';
+import { castScalar, checkFits, dtypeOfBuffer } from '@ndkit/core-dtypes';
+import { readIndexed, readTerms, writeIndexed } from '@ndkit/core-indexing';
+import { contiguousLayout, isAccessorArray, type Layout, readElement, writeElement } from '@ndkit/core-layout';
+import type { Term } from '@ndkit/core-terms';
 import type { Collection, FancyArray, IndexCache } from '@ndkit/types';
 
 const isIntegerKey = (key: string): boolean => /^-?\d+$/.test(key);

@@ -1,4 +1,4 @@
-import { isComplex } from '@ndkit/base-checks';
+import { isComplex } from '@ndkit/core-checks';
 import type { AccessorArray, Collection } from '@ndkit/types';
 
 /**

@@ -1,7 +1,6 @@
-import { checkCast } from '@ndkit/ndarray-base-dtype-rules';
-import { transfer } from '@ndkit/ndarray-base-engine';
-import { formatShape, haveSameShape, layoutOf } from '@ndkit/ndarray-base-layout';
-import { writableLayout } from '@ndkit/ndarray-base-write';
+import { checkCast } from '@ndkit/core-dtypes';
+import { transfer, writableLayout } from '@ndkit/core-kernel';
+import { formatShape, haveSameShape, layoutOf } from '@ndkit/core-layout';
 import type { NDArrayLike } from '@ndkit/types';
 
 /**

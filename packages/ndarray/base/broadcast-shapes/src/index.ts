@@ -1,3 +1,5 @@
+import { commonShape } from '@ndkit/core-layout';
+
 /**
  * Returns the shape that all of `shapes` broadcast to, or `null` if there is none.
  *
@@ -6,16 +8,7 @@
  * broadcastShapes([[3], [4]]); // => null
  */
 export function broadcastShapes(shapes: ArrayLike<ArrayLike<number>>): number[] | null {
-  const result: number[] = [];
-  for (let i = 0; i < shapes.length; i++) {
-    const shape = shapes[i];
-    while (result.length < shape.length) result.unshift(1);
-    for (let axis = 0, at = result.length - shape.length; axis < shape.length; axis++, at++) {
-      if (result[at] === 1) result[at] = shape[axis];
-      else if (shape[axis] !== 1 && shape[axis] !== result[at]) return null;
-    }
-  }
-  return result;
+  return commonShape(shapes);
 }
 
 export default broadcastShapes;

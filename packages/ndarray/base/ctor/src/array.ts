@@ -1,5 +1,5 @@
-import { applyMode, expect, expectInteger } from '@ndkit/base-checks';
-import { isBigIntDType, sizeOf } from '@ndkit/ndarray-base-dtype-rules';
+import { applyMode, expect, expectInteger } from '@ndkit/core-checks';
+import { isBigIntDType, sizeOf } from '@ndkit/core-dtypes';
 import {
   checkFitsBuffer,
   checkWritable,
@@ -11,7 +11,7 @@ import {
   readElement,
   readLayout,
   writeElement,
-} from '@ndkit/ndarray-base-layout';
+} from '@ndkit/core-layout';
 import type {
   Collection,
   DType,

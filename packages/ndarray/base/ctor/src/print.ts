@@ -1,6 +1,6 @@
-import { isComplex, show } from '@ndkit/base-checks';
-import { isBigIntDType, labelOf } from '@ndkit/ndarray-base-dtype-rules';
-import { countOf, fitsBuffer, formatShape, type Layout, readElement } from '@ndkit/ndarray-base-layout';
+import { isComplex, show } from '@ndkit/core-checks';
+import { isBigIntDType, labelOf } from '@ndkit/core-dtypes';
+import { countOf, fitsBuffer, formatShape, type Layout, readElement } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
 
 /** As in NumPy, an array of more elements than this shows only `EDGE` items at each end of an axis. */

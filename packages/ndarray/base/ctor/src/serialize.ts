@@ -1,12 +1,5 @@
-import { bufferClassOf, kindOf, labelOf } from '@ndkit/ndarray-base-dtype-rules';
-import {
-  checkFitsBuffer,
-  contiguousStrides,
-  countOf,
-  type Layout,
-  positionAt,
-  readElement,
-} from '@ndkit/ndarray-base-layout';
+import { bufferClassOf, kindOf, labelOf } from '@ndkit/core-dtypes';
+import { checkFitsBuffer, contiguousStrides, countOf, type Layout, positionAt, readElement } from '@ndkit/core-layout';
 import type { ComplexLike, NDArrayJSON } from '@ndkit/types';
 
 const LONGEST_SOURCE = 100;

@@ -1,7 +1,5 @@
-import { selectsNothing } from '@ndkit/ndarray-base-slice-arguments';
-import { transfer } from '@ndkit/ndarray-base-engine';
-import { type SliceTerms, sliceLayout } from '@ndkit/ndarray-base-slice-arguments';
-import { scalarFor, writableLayout } from '@ndkit/ndarray-base-write';
+import { scalarFor, transfer, writableLayout } from '@ndkit/core-kernel';
+import { selectsNothing, sliceLayout, type SliceTerms } from '@ndkit/ndarray-internal-slice-arguments';
 import type { NDArrayLike, ScalarOf } from '@ndkit/types';
 
 /**

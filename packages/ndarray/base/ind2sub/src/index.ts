@@ -1,5 +1,5 @@
-import { applyMode, checkExact } from '@ndkit/base-checks';
-import { countOf, createAxes, nthFastestAxis } from '@ndkit/ndarray-base-layout';
+import { applyMode, checkExact } from '@ndkit/core-checks';
+import { countOf, createAxes, nthFastestAxis } from '@ndkit/core-layout';
 import type { IndexMode, Order } from '@ndkit/types';
 
 type Subscripts = Record<number, number>;

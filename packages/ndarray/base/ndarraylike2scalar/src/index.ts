@@ -1,4 +1,4 @@
-import { readElement } from '@ndkit/ndarray-base-layout';
+import { readElement } from '@ndkit/core-layout';
 import type { DType, ElementOf, NDArrayLike } from '@ndkit/types';
 
 /**

@@ -1,4 +1,4 @@
-import { countOf } from '@ndkit/ndarray-base-layout';
+import { countOf } from '@ndkit/core-layout';
 
 /**
  * Returns the product of a shape's sizes. As in stdlib, the empty shape gives 0.

@@ -1,8 +1,7 @@
-import { checkCast } from '@ndkit/ndarray-base-dtype-rules';
-import { transfer } from '@ndkit/ndarray-base-engine';
-import { broadcastTo, layoutOf } from '@ndkit/ndarray-base-layout';
-import { selectsNothing, sliceLayout, type SliceTerms } from '@ndkit/ndarray-base-slice-arguments';
-import { writableLayout } from '@ndkit/ndarray-base-write';
+import { checkCast } from '@ndkit/core-dtypes';
+import { transfer, writableLayout } from '@ndkit/core-kernel';
+import { broadcastTo, layoutOf } from '@ndkit/core-layout';
+import { selectsNothing, sliceLayout, type SliceTerms } from '@ndkit/ndarray-internal-slice-arguments';
 import type { NDArrayLike } from '@ndkit/types';
 
 /**

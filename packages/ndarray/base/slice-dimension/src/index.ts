@@ -1,6 +1,6 @@
-import { layoutOf } from '@ndkit/ndarray-base-layout';
+import { layoutOf } from '@ndkit/core-layout';
 import { slice as baseSlice } from '@ndkit/ndarray-base-slice';
-import { termsForAxis } from '@ndkit/ndarray-base-slice-arguments';
+import { termsForAxis } from '@ndkit/ndarray-internal-slice-arguments';
 import type { DType, NDArray, NDArrayLike, OneLess, SliceTerm } from '@ndkit/types';
 
 /**

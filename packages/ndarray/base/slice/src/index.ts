@@ -1,6 +1,6 @@
+import { layoutOf } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/ndarray-base-ctor';
-import { layoutOf } from '@ndkit/ndarray-base-layout';
-import { type SliceTerms, sliceLayout } from '@ndkit/ndarray-base-slice-arguments';
+import { sliceLayout, type SliceTerms } from '@ndkit/ndarray-internal-slice-arguments';
 import type { DType, NDArray, NDArrayLike, SlicedRank } from '@ndkit/types';
 
 /**

@@ -1,5 +1,5 @@
-import { resolveAxis } from '@ndkit/base-checks';
-import { contiguousStrides, ownLayoutOf } from '@ndkit/ndarray-base-layout';
+import { resolveAxis } from '@ndkit/core-checks';
+import { contiguousStrides, ownLayoutOf } from '@ndkit/core-layout';
 import type { Order } from '@ndkit/types';
 
 /** An ndarray, or a record of just its shape. Without strides, it is taken to be contiguous. */

@@ -1,5 +1,5 @@
-import { checkExact } from '@ndkit/base-checks';
-import { positionOf } from '@ndkit/ndarray-base-layout';
+import { checkExact } from '@ndkit/core-checks';
+import { positionOf } from '@ndkit/core-layout';
 import type { IndexMode } from '@ndkit/types';
 
 /**

@@ -1,8 +1,8 @@
+import { cacheWrappers, createWrapper } from '@ndkit/core-brackets';
+import { readIndexed, readTerms, writeIndexed } from '@ndkit/core-indexing';
+import { writableLayout } from '@ndkit/core-kernel';
+import { isNdarray, type Layout, layoutOf } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/ndarray-base-ctor';
-import { readIndexed, readTerms, writeIndexed } from '@ndkit/ndarray-base-full-index';
-import { cacheWrappers, createWrapper } from '@ndkit/ndarray-base-index-proxy';
-import { type Layout, isNdarray, layoutOf } from '@ndkit/ndarray-base-layout';
-import { writableLayout } from '@ndkit/ndarray-base-write';
 import type { DType, FancyNDArray, IndexCache, NDArrayLike } from '@ndkit/types';
 
 /** Whatever could be a property's name is one, so that `await` and loggers can probe for theirs. */

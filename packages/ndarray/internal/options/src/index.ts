@@ -1,6 +1,7 @@
-import { INDEX_MODES, ORDERS, expectModes, readChoice, readFlag, readOption } from '@ndkit/base-checks';
+/** The options of the functions that make an ndarray. @packageDocumentation */
+import { expectModes, INDEX_MODES, ORDERS, readChoice, readFlag, readOption } from '@ndkit/core-checks';
+import type { Layout } from '@ndkit/core-layout';
 import { ndarray as baseNdarray, wrap } from '@ndkit/ndarray-base-ctor';
-import type { Layout } from '@ndkit/ndarray-base-layout';
 import type { DType, NDArray, NDArrayOptions, Order } from '@ndkit/types';
 
 /** Reads the options of the functions that make an ndarray. */
@@ -24,5 +25,3 @@ export function wrapWithOptions<D extends DType, R extends number>(
   if (!options) return wrap(x);
   return baseNdarray(x.dtype, x.data, x.shape, x.strides, x.offset, x.order, options) as NDArray<D, R>;
 }
-
-export default readArrayOptions;

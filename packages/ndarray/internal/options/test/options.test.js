@@ -1,5 +1,5 @@
 import test from 'tape';
-import { readArrayOptions } from '@ndkit/ndarray-base-options';
+import { readArrayOptions } from '@ndkit/ndarray-internal-options';
 
 test('array options are checked, and submode defaults to mode', (t) => {
   t.deepEqual(readArrayOptions({ mode: 'wrap' }), { mode: 'wrap', submode: ['wrap'], readonly: false });

@@ -8,11 +8,10 @@ import {
   isPlainObject,
   readFlag,
   resolveAxis,
-} from '@ndkit/base-checks';
-import { countOf, isAccessorArray, Layout, viewOf } from '@ndkit/ndarray-base-layout';
-import { createFindings, resolve } from '@ndkit/ndarray-base-resolve';
-import { expectSliceTerm, isSlice } from '@ndkit/slice-ctor';
-import { isMultiSlice } from '@ndkit/slice-multi';
+} from '@ndkit/core-checks';
+import { countOf, isAccessorArray, Layout, viewOf } from '@ndkit/core-layout';
+import { createFindings, resolve } from '@ndkit/core-selection';
+import { expectSliceTerm, isMultiSlice, isSlice } from '@ndkit/core-values';
 import type { MultiSliceLike, SliceTerm } from '@ndkit/types';
 
 /** A base function takes a `MultiSlice`, as stdlib's do, or the plain array of terms. */
@@ -82,5 +81,3 @@ export function sliceLayout(x: Layout, slice: SliceTerms, strict: boolean, reado
 export function selectsNothing(view: Layout): boolean {
   return view.data === NOTHING;
 }
-
-export default sliceLayout;

@@ -1,5 +1,5 @@
 import test from 'tape';
-import { readSliceTerms } from '@ndkit/ndarray-base-slice-arguments';
+import { readSliceTerms } from '@ndkit/ndarray-internal-slice-arguments';
 import { MultiSlice } from 'ndkit';
 import { errorOf } from 'ndkit-tools/testing';
 

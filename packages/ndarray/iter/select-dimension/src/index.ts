@@ -1,7 +1,7 @@
-import { expectInteger, readFlag } from '@ndkit/base-checks';
+import { expectInteger, readFlag } from '@ndkit/core-checks';
+import { expectNdarray } from '@ndkit/core-layout';
 import { nditerSelectDimension as base } from '@ndkit/ndarray-base-iter-select-dimension';
 import type { ViewIterator } from '@ndkit/ndarray-base-iter-stacks';
-import { expectNdarray } from '@ndkit/ndarray-base-layout';
 import type { DType, NDArray, NDArrayLike, OneLess } from '@ndkit/types';
 
 /** Options of `nditerSelectDimension`. */

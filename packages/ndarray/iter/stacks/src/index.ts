@@ -1,6 +1,6 @@
-import { expect, isInteger, isListOf, readFlag } from '@ndkit/base-checks';
-import { type ViewIterator, nditerStacks as base } from '@ndkit/ndarray-base-iter-stacks';
-import { expectNdarray } from '@ndkit/ndarray-base-layout';
+import { expect, isInteger, isListOf, readFlag } from '@ndkit/core-checks';
+import { expectNdarray } from '@ndkit/core-layout';
+import { nditerStacks as base, type ViewIterator } from '@ndkit/ndarray-base-iter-stacks';
 import type { DType, NDArray, NDArrayLike } from '@ndkit/types';
 
 /** Options of `nditerStacks`. */

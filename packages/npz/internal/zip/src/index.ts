@@ -3,4 +3,3 @@
 // fflate's own container checks no checksums, copies stored members, and does not align them.
 export * from './read.js';
 export * from './write.js';
-export { listMembers as default } from './read.js';

@@ -1,7 +1,6 @@
-import { DEFLATED, DIRECTORY_ENTRY, END_OF_DIRECTORY, LOCAL_HEADER, SEE_ZIP64, STORED, crc32 } from './format.js';
-import { show } from '@ndkit/base-checks';
-
+import { show } from '@ndkit/core-checks';
 import { inflateSync } from 'fflate';
+import { crc32, DEFLATED, DIRECTORY_ENTRY, END_OF_DIRECTORY, LOCAL_HEADER, SEE_ZIP64, STORED } from './format.js';
 
 declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
 

@@ -1,5 +1,5 @@
 import test from 'tape';
-import { listMembers, unpack, writeZip } from '@ndkit/npz-base-zip';
+import { listMembers, unpack, writeZip } from '@ndkit/npz-internal-zip';
 import { zeroTo } from 'ndkit';
 import { readFixtures } from 'ndkit-tools/testing';
 import { unzipSync } from 'fflate';

@@ -1,7 +1,7 @@
-import { isObject } from '@ndkit/base-checks';
-import { parseField, splitFields } from '@ndkit/slice-base-parse-index';
-import { type SliceFailure, seq2slice as baseSeq2slice } from '@ndkit/slice-base-seq2slice';
-import { MultiSlice } from '@ndkit/slice-multi';
+import { isObject } from '@ndkit/core-checks';
+import { parseField, splitFields } from '@ndkit/core-terms';
+import { MultiSlice } from '@ndkit/core-values';
+import { seq2slice as baseSeq2slice, type SliceFailure } from '@ndkit/slice-base-seq2slice';
 import type { SliceTerm } from '@ndkit/types';
 
 function convertField(field: string, size: number, strict: boolean): SliceTerm | SliceFailure {

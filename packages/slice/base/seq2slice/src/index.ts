@@ -1,6 +1,6 @@
-import { clampStart, clampStop, isOutsideAxis } from '@ndkit/ndarray-base-resolve';
-import { type FieldError, checkIndexLength, parseSlice } from '@ndkit/slice-base-parse-index';
-import { Slice } from '@ndkit/slice-ctor';
+import { clampStart, clampStop, isOutsideAxis } from '@ndkit/core-selection';
+import { checkIndexLength, type FieldError, parseSlice } from '@ndkit/core-terms';
+import { Slice } from '@ndkit/core-values';
 import type { SliceLike } from '@ndkit/types';
 
 /** Why a string could not be converted. */

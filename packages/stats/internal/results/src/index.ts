@@ -1,7 +1,7 @@
 /** The struct of a z-test's results, and its report. @packageDocumentation */
-import { type Field, type Struct, defineStruct } from '@ndkit/array-base-struct';
-import { expect, isInteger, readFlag, readOption } from '@ndkit/base-checks';
-import { ALTERNATIVES, type Decision, readAlternative } from '@ndkit/stats-base-ztest-evaluate';
+import { expect, isInteger, readFlag, readOption } from '@ndkit/core-checks';
+import { defineStruct, type Field, type Struct } from '@ndkit/core-struct';
+import { ALTERNATIVES, type Decision, readAlternative } from '@ndkit/stats-internal-ztest';
 
 /** Options of a report. */
 export interface ReportOptions {
@@ -93,5 +93,3 @@ export function defineResults<T extends ZTestResults>(
   Object.defineProperties(prototype, Object.getOwnPropertyDescriptors(members));
   return Results;
 }
-
-export default defineResults;

@@ -1,5 +1,5 @@
 import test from 'tape';
-import { defineResults } from '@ndkit/stats-base-ztest-results-struct';
+import { defineResults } from '@ndkit/stats-internal-results';
 
 test('results have a report', (t) => {
   const Results = defineResults('A test', 'mean', []);

@@ -1,4 +1,4 @@
-import { expectChoice } from '@ndkit/base-checks';
+import { expectChoice } from '@ndkit/core-checks';
 
 /** Each at its number in stdlib's enumeration. */
 export const ALTERNATIVES = ['two-sided', 'less', 'greater'] as const;

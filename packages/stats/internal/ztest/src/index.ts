@@ -3,4 +3,3 @@ export * from './alternatives.js';
 export * from './mean.js';
 export * from './normal.js';
 export * from './decide.js';
-export { decide as default } from './decide.js';

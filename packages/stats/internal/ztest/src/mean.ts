@@ -1,4 +1,4 @@
-import { readElement } from '@ndkit/ndarray-base-layout';
+import { readElement } from '@ndkit/core-layout';
 import type { Collection } from '@ndkit/types';
 
 /** A mean, and what rounding it to a double left out. Differences of means near a large offset need both. */

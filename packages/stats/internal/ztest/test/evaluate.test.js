@@ -1,6 +1,6 @@
 import { isClose, readFixtures } from 'ndkit-tools/testing';
 import test from 'tape';
-import { meanOf, upperQuantile, upperTail } from '@ndkit/stats-base-ztest-evaluate';
+import { meanOf, upperQuantile, upperTail } from '@ndkit/stats-internal-ztest';
 
 const fixtures = readFixtures('ztests');
 

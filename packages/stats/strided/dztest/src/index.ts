@@ -1,4 +1,4 @@
-import { type ZTest, ztest } from '@ndkit/stats-strided-ztest';
+import { ztest, type ZTest } from '@ndkit/stats-strided-ztest';
 
 /**
  * Runs `ztest` on a `Float64Array`. `dztest.ndarray` takes an offset after the stride.

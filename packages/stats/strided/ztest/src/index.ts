@@ -1,13 +1,13 @@
-import { stridedStart } from '@ndkit/ndarray-base-layout';
+import { stridedStart } from '@ndkit/core-layout';
 import {
   type Alternative,
-  type Decision,
   decide,
   decideNothing,
+  type Decision,
   isTestable,
   meanOf,
   readAlternative,
-} from '@ndkit/stats-base-ztest-evaluate';
+} from '@ndkit/stats-internal-ztest';
 import type { Collection } from '@ndkit/types';
 
 type Output = Decision & { sd: number };

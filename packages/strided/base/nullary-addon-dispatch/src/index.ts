@@ -1,7 +1,7 @@
-import { expectFunction, expectSize, outOfBounds } from '@ndkit/base-checks';
-import { DTYPE_CODES, dtypeOfBuffer, toDType } from '@ndkit/ndarray-base-dtype-rules';
-import { typedStore } from '@ndkit/ndarray-base-engine';
-import { stridedStart } from '@ndkit/ndarray-base-layout';
+import { expectFunction, expectSize, outOfBounds } from '@ndkit/core-checks';
+import { DTYPE_CODES, dtypeOfBuffer, toDType } from '@ndkit/core-dtypes';
+import { stridedStart } from '@ndkit/core-layout';
+import { typedStore } from '@ndkit/core-plan';
 import type { Collection, DType, PackedBuffer, TypedArray } from '@ndkit/types';
 
 /** An add-on's function. It gets the dtype's number in stdlib's enumeration, and a typed array. */

@@ -1,5 +1,5 @@
-import { resolveAxis } from '@ndkit/base-checks';
-import { type ViewIterator, nditerStacks as baseNditerStacks } from '@ndkit/ndarray-base-iter-stacks';
+import { resolveAxis } from '@ndkit/core-checks';
+import { nditerStacks as baseNditerStacks, type ViewIterator } from '@ndkit/ndarray-base-iter-stacks';
 import type { DType, NDArray, NDArrayLike } from '@ndkit/types';
 
 /**

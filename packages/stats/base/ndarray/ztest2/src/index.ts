@@ -1,15 +1,15 @@
-import { expect } from '@ndkit/base-checks';
-import { checkFitsBuffer, checkWritable, layoutOf, readElement } from '@ndkit/ndarray-base-layout';
+import { expect } from '@ndkit/core-checks';
+import { checkFitsBuffer, checkWritable, layoutOf, readElement } from '@ndkit/core-layout';
 import { ndarraylike2scalar } from '@ndkit/ndarray-base-ndarraylike2scalar';
 import {
-  type Decision,
-  type Mean,
   decide,
   decideNothing,
+  type Decision,
   isTestable,
+  type Mean,
   meanOf,
   readAlternative,
-} from '@ndkit/stats-base-ztest-evaluate';
+} from '@ndkit/stats-internal-ztest';
 import type { NDArrayLike, StructNDArray } from '@ndkit/types';
 
 type Output = Decision & { xmean: number; ymean: number };

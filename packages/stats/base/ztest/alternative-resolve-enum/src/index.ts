@@ -1,4 +1,4 @@
-import { ALTERNATIVES } from '@ndkit/stats-base-ztest-evaluate';
+import { ALTERNATIVES } from '@ndkit/stats-internal-ztest';
 
 /**
  * Returns the number that stands for an alternative hypothesis, given its name or that number, or else `null`.

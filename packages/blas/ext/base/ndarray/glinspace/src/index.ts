@@ -1,6 +1,6 @@
-import { expect } from '@ndkit/base-checks';
-import { castScalar } from '@ndkit/ndarray-base-dtype-rules';
-import { checkFitsBuffer, checkWritable, layoutOf, writeElement } from '@ndkit/ndarray-base-layout';
+import { expect } from '@ndkit/core-checks';
+import { castScalar } from '@ndkit/core-dtypes';
+import { checkFitsBuffer, checkWritable, layoutOf, writeElement } from '@ndkit/core-layout';
 import { ndarraylike2scalar } from '@ndkit/ndarray-base-ndarraylike2scalar';
 import type { NDArrayLike } from '@ndkit/types';
 

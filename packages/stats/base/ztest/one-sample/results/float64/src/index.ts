@@ -1,5 +1,5 @@
-import type { Struct } from '@ndkit/array-base-struct';
-import { type ZTestResults, defineResults } from '@ndkit/stats-base-ztest-results-struct';
+import type { Struct } from '@ndkit/core-struct';
+import { defineResults, type ZTestResults } from '@ndkit/stats-internal-results';
 
 /** The results of a one-sample z-test. */
 export interface Float64Results extends ZTestResults {

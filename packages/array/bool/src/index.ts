@@ -1,0 +1,1 @@
+export { BooleanArray, BooleanArray as default } from '@ndkit/core-values';

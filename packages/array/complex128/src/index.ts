@@ -1,0 +1,1 @@
+export { Complex128Array, Complex128Array as default } from '@ndkit/core-values';

@@ -1,0 +1,1 @@
+export { Complex64Array, Complex64Array as default } from '@ndkit/core-values';

@@ -1,0 +1,1 @@
+export { Float16Array, Float16Array as default } from '@ndkit/core-values';

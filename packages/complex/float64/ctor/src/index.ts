@@ -1,0 +1,1 @@
+export { Complex128, Complex128 as default } from '@ndkit/core-values';
