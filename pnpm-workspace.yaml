@@ -11,6 +11,7 @@ publicHoistPattern:
   - '@changesets/cli'
   - '@eslint/js'
   - '@ndkit/*'
+  - '@vue/reactivity'
   - eslint
   - fast-check
   - globals
@@ -21,6 +22,8 @@ publicHoistPattern:
   - typescript-eslint
 
 ignoredBuiltDependencies:
+  - '@parcel/watcher'
   - esbuild
+  - unrs-resolver
 confirmModulesPurge: false
 updateNotifier: false

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 /** In bytes. `*` is the whole umbrella. */
-export const BUDGETS = { sub2ind: 1500, slice: 5000, sliceAssign: 11_000, ndarray2fancy: 20_000, '*': 40_000 };
+export const BUDGETS = { sub2ind: 1500, slice: 5000, sliceAssign: 11_000, ndarray2fancy: 22_000, '*': 90_000 };
 
 export function bundle(contents) {
   const stdin = { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) };

@@ -5,7 +5,7 @@ import { format, resolveConfig } from 'prettier';
 import { root } from '../shell.js';
 import { findCycles } from './cycles.js';
 import { findBreach, isMachinery } from './layers.js';
-import { renderManifest, renderReferences, renderTsconfig } from './manifest.js';
+import { renderManifest, renderReferences, renderTsconfig, umbrellaFields } from './manifest.js';
 import { renderReadme } from './readme.js';
 import { renderReference } from './reference.js';
 import { readExports, readImports } from './source.js';
@@ -63,6 +63,11 @@ export async function derive(workspace = root) {
     await add(join(pkg.folder, 'tsconfig.json'), renderTsconfig({ ...pkg, siblings }, workspace));
     await add(join(pkg.folder, 'README.md'), renderReadme(pkg, packages));
   }
+  const rootManifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  files.set(
+    join(workspace, 'package.json'),
+    `${JSON.stringify({ ...rootManifest, ...umbrellaFields('./standalone/ndkit/dist') }, null, 2)}\n`,
+  );
   await add(join(workspace, 'docs/api.md'), renderReference(packages));
   const references = renderReferences(workspace, packages);
   await add(join(workspace, 'tsconfig.json'), JSON.stringify({ files: [], references }));

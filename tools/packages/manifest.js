@@ -1,11 +1,30 @@
 import { relative } from 'node:path';
 
-const entryPoint = (name) => ({
-  import: { types: `./dist/${name}.d.ts`, default: `./dist/${name}.js` },
-  require: { types: `./dist/${name}.d.cts`, default: `./dist/${name}.cjs` },
+// `module-sync` is Node's sign that `require` can load an ES module, and `module` is the bundlers'.
+const entryPoint = (stem) => ({
+  import: { types: `${stem}.d.ts`, default: `${stem}.js` },
+  require: {
+    types: `${stem}.d.cts`,
+    'module-sync': `${stem}.cjs`,
+    module: `${stem}.cjs`,
+    default: `${stem}.commonjs.cjs`,
+  },
 });
 
-/** A package's package.json. Its version, and its extra fields, files and exports, are kept from `current`. */
+/** How the umbrella, built in the folder `dist`, is reached. `typesVersions` serves `moduleResolution: node10`. */
+export const umbrellaFields = (dist) => ({
+  main: `${dist}/index.commonjs.cjs`,
+  types: `${dist}/index.d.ts`,
+  typesVersions: { '*': { '*': [`${dist}/paths/*.d.ts`, '*'] } },
+  exports: {
+    '.': entryPoint(`${dist}/index`),
+    './*': entryPoint(`${dist}/paths/*`),
+    './bundles/*': dist.replace(/dist$/, 'bundles/*'),
+    './package.json': './package.json',
+  },
+});
+
+/** A package's package.json. Its version, and its extra fields and files, are kept from `current`. */
 export function renderManifest({ name, summary, dependencies }, current) {
   const files = ['dist', '!dist/.tsbuildinfo'];
   const manifest = {
@@ -17,9 +36,10 @@ export function renderManifest({ name, summary, dependencies }, current) {
     type: 'module',
     sideEffects: false,
     engines: { node: '>=20.19' },
-    main: './dist/index.cjs',
-    types: './dist/index.d.cts',
-    exports: { ...current.exports, '.': entryPoint('index'), './package.json': './package.json' },
+    main: './dist/index.commonjs.cjs',
+    types: './dist/index.d.ts',
+    exports: { '.': entryPoint('./dist/index'), './package.json': './package.json' },
+    ...(name === 'ndkit' && umbrellaFields('./dist')),
     files: [...new Set([...files, ...(current.files ?? [])])],
     dependencies: Object.keys(dependencies).length > 0 ? dependencies : undefined,
   };

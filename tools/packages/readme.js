@@ -33,7 +33,9 @@ export function renderReadme(pkg, packages) {
     ? [pkg.summary, 'Other ndkit packages share this one. It is not meant for direct use.']
     : [
         ...(pkg.main ? renderDeclaration(pkg.main, pkg, packages) : [pkg.summary]),
-        `Install it with \`npm install ${pkg.name}\`.`,
+        pkg.path === 'ndkit'
+          ? 'To install it from a clone, run `npm run pack -- ndkit`.'
+          : `It is also \`ndkit/${pkg.path}\`. To install it alone, run \`npm run pack -- ${pkg.path}\` in a clone.`,
         ...others.flatMap((declaration) => renderDeclaration(declaration, pkg, packages)),
       ];
   const notice = '<!-- Written by `npm run sync` from the doc comments in src/. -->';

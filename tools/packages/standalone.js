@@ -16,8 +16,9 @@ const packages = listPackages();
 rmSync(standalone);
 
 function specifierFrom(file, name) {
-  const entry = join(standalone, packages.find((pkg) => pkg.name === name).path, 'dist/index.js');
-  return relative(dirname(file), entry).replaceAll('\\', '/');
+  const entry = file.endsWith('.commonjs.cjs') ? 'dist/index.commonjs.cjs' : 'dist/index.js';
+  const specifier = relative(dirname(file), join(standalone, packages.find((pkg) => pkg.name === name).path, entry));
+  return specifier.replaceAll('\\', '/');
 }
 
 for (const { path, folder } of packages) {
@@ -29,11 +30,12 @@ for (const { path, folder } of packages) {
     write(
       file,
       text.replace(
-        /(from |import\()['"](@ndkit\/[\w-]+)['"]/g,
+        /(from |import\(|require\()['"](@ndkit\/[\w-]+)['"]/g,
         (_, lead, name) => `${lead}'${specifierFrom(file, name)}'`,
       ),
     );
   }
-  const prebuilds = join(folder, 'prebuilds');
-  if (existsSync(prebuilds)) cpSync(prebuilds, join(standalone, path, 'prebuilds'), { recursive: true });
+  for (const name of ['prebuilds', 'bundles']) {
+    if (existsSync(join(folder, name))) cpSync(join(folder, name), join(standalone, path, name), { recursive: true });
+  }
 }

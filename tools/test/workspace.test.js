@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import test from 'tape';
 import { derive, findStale } from '../packages/derive.js';
+import { umbrellaPlaces } from '../packages/layers.js';
 import { readExports } from '../packages/source.js';
 import { listPackages } from '../packages/workspace.js';
 import { write } from '../shell.js';
@@ -63,5 +64,13 @@ test('each package exports its function by name, as the default, and from requir
     const namespace = await import(name);
     t.ok(namespace.default === namespace[main.name] && require(name) === namespace.default, name);
     t.equal(require(name)[main.name], namespace.default, `${name}, by name from require()`);
+  }
+});
+
+test('each public package is at its path in the umbrella', async (t) => {
+  const require = createRequire(import.meta.url);
+  for (const { name, path } of listPackages().filter(({ path }) => umbrellaPlaces(path).length > 0)) {
+    t.deepEqual({ ...(await import(`ndkit/${path}`)) }, { ...(await import(name)) }, path);
+    t.equal(require(`ndkit/${path}`), require(name));
   }
 });

@@ -1,8 +1,8 @@
-// Builds the add-on into prebuilds/ if its source has changed. A machine that cannot build it is not an error,
-// because everything also runs on JavaScript. Run it through npm or pnpm, which supply node-gyp.
+// Builds the add-on into prebuilds/ if its source has changed. Run it through npm or pnpm, which supply node-gyp.
+// A build that fails leaves the old binary in place. With --optional, having no binary at all is not an error.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -16,7 +16,6 @@ const digest = sources
   .digest('hex');
 
 if (!existsSync(binary) || !existsSync(stamp) || readFileSync(stamp, 'utf8') !== digest) {
-  rmSync(binary, { force: true });
   // Most installations of Node carry its headers, which saves a download.
   const prefix = dirname(dirname(process.execPath));
   const headers = existsSync(join(prefix, 'include/node/node_api.h')) ? [`--nodedir=${prefix}`] : [];
@@ -24,9 +23,12 @@ if (!existsSync(binary) || !existsSync(stamp) || readFileSync(stamp, 'utf8') !==
   const result = spawnSync('node-gyp', ['rebuild', '--jobs=max', '--loglevel=error', ...headers], options);
   if (result.status === 0) {
     mkdirSync(dirname(binary), { recursive: true });
-    copyFileSync(join(folder, 'build/Release/ndkit.node'), binary);
+    copyFileSync(join(folder, 'build/Release/ndkit.node'), `${binary}.new`);
+    renameSync(`${binary}.new`, binary);
     writeFileSync(stamp, digest);
   } else {
-    console.error(`The add-on was not built, so ndkit will run on JavaScript.\n${result.error ?? result.stderr}`);
+    const outcome = existsSync(binary) ? 'the old binary stays' : 'ndkit will run on JavaScript';
+    console.error(`The add-on was not built, so ${outcome}.\n${result.error ?? result.stderr}`);
+    if (existsSync(binary) || !process.argv.includes('--optional')) process.exitCode = 1;
   }
 }

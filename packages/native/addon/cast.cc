@@ -60,11 +60,7 @@ inline To encode(From value) {
   else if constexpr (std::is_same_v<To, Half>) return toHalf(static_cast<double>(value));
   else if constexpr (std::is_same_v<To, Clamped>) return toClamped(static_cast<double>(value));
   else if constexpr (std::is_integral_v<To> && std::is_floating_point_v<From>) return static_cast<To>(toWrapped(value));
-  // JavaScript takes a bigint to a double first, and so rounds twice. The volatile keeps the compiler from merging them.
-  else if constexpr (std::is_same_v<To, float> && std::is_integral_v<From> && sizeof(From) == 8) {
-    const volatile double rounded = static_cast<double>(value);
-    return static_cast<float>(rounded);
-  } else return static_cast<To>(value);
+  else return static_cast<To>(value);
 }
 
 template <class To, class From>

@@ -1,3 +1,4 @@
+import { nodeModule } from '@ndkit/core-checks';
 import type { TypedArray } from '@ndkit/types';
 
 /** The add-on's own functions. Plans are packed as `pack.ts` does it. */
@@ -11,10 +12,8 @@ export interface Binding {
   readonly cacheBytes: number;
 }
 
-interface NodeProcess {
-  platform: string;
-  arch: string;
-  getBuiltinModule(name: 'module'): { createRequire(url: string): (path: string) => Binding };
+interface ModuleLoader {
+  createRequire(url: string): (path: string) => Binding;
 }
 
 let binding: Binding | undefined;
@@ -22,8 +21,8 @@ let binding: Binding | undefined;
 /** Returns the add-on, or `undefined` where it cannot load. Nothing is imported from Node, so this bundles anywhere. */
 export function loadBinding(): Binding | undefined {
   try {
-    const { process } = globalThis as unknown as { process: NodeProcess };
-    const load = process.getBuiltinModule('module').createRequire((import.meta as { url: string }).url);
+    const { process } = globalThis as unknown as { process: { platform: string; arch: string } };
+    const load = (nodeModule('module') as ModuleLoader).createRequire((import.meta as { url: string }).url);
     return (binding ??= load(`../prebuilds/${process.platform}-${process.arch}/ndkit.node`));
   } catch {
     // Not Node, or no binary for this platform: the caller stays on JavaScript.

@@ -52,7 +52,9 @@ export function pack(
     packed[at++] = plan.sourceStrides[axis];
   }
   if (picks) {
-    packed.set([Number(picks.isScatter), Number(picks.hasRow), picks.count, picks.size, picks.stride, picks.step], at);
+    const { isScatter, hasRow, count, size, stride, step } = picks;
+    // An axis of one element can have any stride, however large.
+    packed.set([Number(isScatter), Number(hasRow), count, size, size > 1 ? stride : 0, count > 1 ? step : 0], at);
   }
   return packed;
 }

@@ -21,24 +21,24 @@ export interface PackedBuffer<T> extends AccessorArray<T>, Iterable<T> {
 /** A plain, typed or accessor array. */
 export type Collection<T = unknown> = ArrayLike<T> | AccessorArray<T>;
 
-/** The buffer that holds each dtype. */
-export interface Buffers {
-  float64: Float64Array;
-  float32: Float32Array;
+/** The buffer that holds each dtype, on any kind of `Memory`. */
+export interface Buffers<Memory extends ArrayBufferLike = ArrayBufferLike> {
+  float64: Float64Array<Memory>;
+  float32: Float32Array<Memory>;
   float16: PackedBuffer<number>;
-  int64: BigInt64Array;
-  int32: Int32Array;
-  int16: Int16Array;
-  int8: Int8Array;
-  uint64: BigUint64Array;
-  uint32: Uint32Array;
-  uint16: Uint16Array;
-  uint8: Uint8Array;
-  uint8c: Uint8ClampedArray;
+  int64: BigInt64Array<Memory>;
+  int32: Int32Array<Memory>;
+  int16: Int16Array<Memory>;
+  int8: Int8Array<Memory>;
+  uint64: BigUint64Array<Memory>;
+  uint32: Uint32Array<Memory>;
+  uint16: Uint16Array<Memory>;
+  uint8: Uint8Array<Memory>;
+  uint8c: Uint8ClampedArray<Memory>;
   complex128: PackedBuffer<ComplexLike>;
   complex64: PackedBuffer<ComplexLike>;
   bool: PackedBuffer<boolean>;
-  binary: Uint8Array;
+  binary: Uint8Array<Memory>;
   generic: unknown[];
 }
 

@@ -60,7 +60,9 @@ type Rows<D extends DType, R extends number> = number extends R
  */
 export interface FancyNDArray<D extends DType = DType, R extends number = number> extends NDArray<D, R> {
   [row: number]: Rows<D, R>;
-  [key: SliceKey | `${string}${'...' | '[' | 'None' | 'newaxis' | 'null'}${string}`]: FancyNDArray<D>;
+  [
+    key: SliceKey | `${string}${'...' | '…' | 'Ellipsis' | '[' | 'None' | 'newaxis' | 'null'}${string}`
+  ]: FancyNDArray<D>;
   [key: `${bigint},${bigint | ` ${bigint}`}`]: Rows<D, OneLess<R>>;
   [key: `${bigint},${bigint | ` ${bigint}`},${bigint | ` ${bigint}`}`]: Rows<D, OneLess<OneLess<R>>>;
   /** Goes along the first axis. */

@@ -24,9 +24,15 @@ type Trim<S extends string> = S extends `${Space}${infer Rest}`
 
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 
-type AreDigits<S extends string> = S extends Digit ? true : S extends `${Digit}${infer Rest}` ? AreDigits<Rest> : false;
+type AreDigits<S extends string> = S extends Digit
+  ? true
+  : [S, `${number}`] extends [`${number}`, S]
+    ? true
+    : S extends `${Digit}${infer Rest}`
+      ? AreDigits<Rest>
+      : false;
 
-type IsInteger<S extends string> = AreDigits<S extends `${'+' | '-'}${infer Rest}` ? Trim<Rest> : S>;
+type IsInteger<S extends string> = AreDigits<S extends `${'+' | '-' | '−' | '–'}${infer Rest}` ? Trim<Rest> : S>;
 
 type IsPosition<S extends string> = S extends `end${infer Rest}`
   ? Trim<Rest> extends '' | `/${number}`
@@ -61,9 +67,9 @@ type IsList<S extends string> = S extends `${infer Item},${infer Rest}`
 
 type Fault<S extends string> = { error: `Cannot read the index term '${S}'.` };
 
-type TokenOfField<S extends string> = S extends '...'
+type TokenOfField<S extends string> = S extends '...' | '…' | 'Ellipsis'
   ? 'ellipsis'
-  : S extends 'None' | 'newaxis'
+  : S extends 'None' | `${'' | 'np.' | 'numpy.'}newaxis`
     ? 'newaxis'
     : S extends '' | 'null' | 'undefined'
       ? 'slice'
@@ -90,6 +96,9 @@ type Scan<S extends string, Seen extends Token[]> = S extends ''
         ? Scan<Trim<Rest>, [...Seen, TokenOfField<Trim<Field>>]>
         : [...Seen, TokenOfField<S>];
 
-/** The tokens of an index string. One that is not a literal is `unknown`. */
+/** A template with anything but numbers in its holes could hold any terms. */
+type UnlessMalformed<T extends Token[]> = [Extract<T[number], Malformed>] extends [never] ? T : ['unknown'];
+
+/** The tokens of an index string. Those of a template are known if its holes are numbers. */
 export type TokensOfString<S extends string> =
-  Record<never, never> extends Record<S, true> ? ['unknown'] : Scan<Trim<S>, []>;
+  Record<never, never> extends Record<S, true> ? UnlessMalformed<Scan<Trim<S>, []>> : Scan<Trim<S>, []>;

@@ -38,7 +38,7 @@ export type IndexTerm = SliceTerm | MultiSliceLike | string | bigint | boolean |
 export type Assignable<D extends DType> = D extends 'generic'
   ? unknown
   : | ScalarOf<D>
-    | Nested<ScalarOf<D>>
+    | Nested<ScalarOf<D> | NDArrayLike<CastableTo<D>>>
     | NDArrayLike<CastableTo<D>>
     | Buffers[CastableTo<D>]
     | (AccessorArray<ScalarOf<D>> & { ndims?: never; buffer?: never });

@@ -48,7 +48,8 @@ export interface NDArrayLike<D extends DType = DType, R extends number = number>
 
 /** A strided view of a buffer, with dtype `D` and rank `R`. */
 export interface NDArray<D extends DType = DType, R extends number = number> extends NDArrayLike<D, R> {
-  readonly data: Buffers[D];
+  /** Typed as on an `ArrayBuffer`, which all that ndkit allocates is. Shared memory that you wrap keeps this type too. */
+  readonly data: Buffers<ArrayBuffer>[D];
   /** A copy of the size of each axis. */
   readonly shape: number[];
   /** A copy of each axis's step through `data`, in elements. `[0]` at rank 0. */

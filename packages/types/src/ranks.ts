@@ -10,6 +10,9 @@ export type OneLess<R extends number> = number extends R
     ? Rest['length']
     : number;
 
+/** The rank `R` with one axis added. */
+export type OneMore<R extends number> = number extends R ? number : [...Subscripts<R>, number]['length'] & number;
+
 /** The plain arrays that hold the elements `T` of an array of rank `R`. */
 export type NestedOf<T, R extends number> = number extends R
   ? unknown[]

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { publint } from 'publint';
 import test from 'tape';
-import { listPackages } from '../../packages/workspace.js';
+import { listFiles, listPackages } from '../../packages/workspace.js';
 import { root, run, write } from '../../shell.js';
 import { scratchFolder } from '../scratch.js';
 
@@ -21,8 +21,7 @@ function withDependencies(name, names = new Set()) {
 }
 
 /** Installs into a new project, then compiles and runs one TypeScript program as an ES module and as CommonJS. */
-function installAndRun(specifiers, program) {
-  const cwd = scratchFolder();
+function installAndRun(specifiers, program, cwd = scratchFolder()) {
   write(join(cwd, 'package.json'), '{ "private": true }');
   run('npm', ['install', '--no-package-lock', ...specifiers], { cwd });
   for (const ending of ['mts', 'cts']) write(join(cwd, `program.${ending}`), program);
@@ -39,9 +38,10 @@ const wrong = () => sliceAssign(1, 2);
 console.log(sliceAssign(vector(data, -1, 2), vector(data, 1, 0), null).data.join());`;
 
 const UMBRELLA = `import { decodeNpz, encodeNpz, get, native, type NDArray, set, zeros } from 'ndkit';
-const isNative = native.enable();
+import slice, { slice as named } from 'ndkit/ndarray/slice';
+const isNative = native.enable() && slice === named;
 const x: NDArray<'int64', 2> = set(zeros([100, 100], { dtype: 'int64' }), 7, '::2');
-const element: bigint = get(x, '-2, 0');
+const element: bigint = get(slice(x, -2, null), '0');
 // @ts-expect-error The types resolve.
 const wrong = () => get(x, '0, 0, 0');
 console.log(isNative, element, decodeNpz(encodeNpz({ x })).x.length);`;
@@ -51,26 +51,65 @@ test('every package packs, and publint and attw are clean', async (t) => {
   t.equal(readdirSync(tarballs).length, packages.length);
   for (const { name } of packages) {
     const bytes = new Uint8Array(readFileSync(tarballOf(name)));
-    t.deepEqual((await publint({ pack: { tarball: bytes.buffer }, level: 'warning' })).messages, [], `publint ${name}`);
+    const { messages } = await publint({ pack: { tarball: bytes.buffer }, level: 'warning' });
+    // Under `require`, bundlers get a forwarder to the ES module, so that it still gives the function.
+    t.deepEqual(
+      messages.filter(({ code }) => code !== 'EXPORTS_MODULE_SHOULD_BE_ESM'),
+      [],
+      `publint ${name}`,
+    );
     t.deepEqual((await checkPackage(createPackageFromTarballData(bytes))).problems, [], `attw ${name}`);
   }
 });
 
-test('one package works with only its own dependencies', (t) => {
-  const names = [...withDependencies('@ndkit/ndarray-slice-assign')];
-  t.deepEqual(installAndRun(names.map(tarballOf), ONE_PACKAGE), ['3,2,1', '3,2,1']);
+test('one command packs a package that works with only its own dependencies', (t) => {
+  const folder = scratchFolder();
+  run(process.execPath, ['tools/packages/pack.js', 'ndarray/slice-assign', folder]);
+  t.equal(readdirSync(folder).length, withDependencies('@ndkit/ndarray-slice-assign').size);
+  t.deepEqual(installAndRun(listFiles(folder, '.tgz'), ONE_PACKAGE), ['3,2,1', '3,2,1']);
   t.end();
 });
 
-test('the umbrella works from tarballs, with the add-on', (t) => {
-  t.deepEqual(installAndRun([...withDependencies('ndkit')].map(tarballOf), UMBRELLA), Array(2).fill('true 7n 10000'));
-  t.end();
-});
+const IN_JEST = `const { array, decodeNpz, encodeNpz, get, native, ndarray, set } = require('ndkit');
+const slice = require('ndkit/ndarray/slice');
+test('ndkit', () => {
+  expect(native.enable()).toBe(true);
+  for (const dtype of ['float64', 'float16', 'complex64', 'int64']) {
+    const used = array([1, 2, 1], { dtype });
+    set(used, get(used, '::-1'));
+    expect(used).toEqual(array([1, 2, 1], { dtype }));
+    expect(used).not.toEqual(array([1, 2, 2], { dtype }));
+    expect(slice(used, null)).toBeInstanceOf(ndarray);
+    expect(decodeNpz(encodeNpz(new Map([['a', used]]))).a).toEqual(used);
+  }
+});`;
 
-test('the last commit works from a git URL, with the add-on', (t) => {
-  t.deepEqual(installAndRun([`git+${pathToFileURL(root)}`], UMBRELLA), Array(2).fill('true 7n 10000'));
-  t.end();
-});
+const MIXED = `import { createRequire } from 'node:module';
+import { Slice } from 'ndkit';
+const require = createRequire(import.meta.url);
+const own = await import('ndkit/slice/ctor');
+console.log([require('ndkit').Slice, require('ndkit/slice/ctor'), own.default].every((other) => other === Slice));`;
+
+const SOURCES = {
+  tarballs: () => [...withDependencies('ndkit')].map(tarballOf),
+  'the last commit, by a git URL': () => [`git+${pathToFileURL(root)}`],
+};
+
+for (const [source, listSpecifiers] of Object.entries(SOURCES)) {
+  test(`the umbrella works from ${source}: with the add-on, in Jest, and under node10`, (t) => {
+    const cwd = scratchFolder();
+    t.deepEqual(installAndRun(listSpecifiers(), UMBRELLA, cwd), Array(2).fill('true 7n 10000'));
+    write(join(cwd, 'mixed.mjs'), MIXED);
+    t.equal(run(process.execPath, ['mixed.mjs'], { cwd }), 'true\n');
+    write(join(cwd, 'a.test.js'), IN_JEST);
+    t.equal(JSON.parse(run('jest', ['--json'], { cwd })).numPassedTests, 1);
+    write(join(cwd, 'old.ts'), UMBRELLA);
+    const node10 = ['--module', 'commonjs', '--moduleResolution', 'node10', '--ignoreDeprecations', '6.0'];
+    run('tsc', ['--strict', ...node10, '--lib', 'es2023,dom', 'old.ts'], { cwd });
+    t.equal(run(process.execPath, ['old.js'], { cwd }), 'true 7n 10000\n');
+    t.end();
+  });
+}
 
 test('changeset version carries a change through the dependency graph', (t) => {
   const cwd = scratchFolder();

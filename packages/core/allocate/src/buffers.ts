@@ -1,7 +1,8 @@
-import { checkRank } from '@ndkit/core-checks';
+import { checkPlainLength, checkRank } from '@ndkit/core-checks';
 import { dtypeOfBuffer, sizeOf } from '@ndkit/core-dtypes';
-import { allocateUnfilled, transfer } from '@ndkit/core-kernel';
+import { allocateUnfilled, copyApart, transfer } from '@ndkit/core-kernel';
 import { contiguousLayout, countOf, type Layout, reshapedStrides, viewOf } from '@ndkit/core-layout';
+import { storeOf } from '@ndkit/core-plan';
 import { BooleanArray, Complex128Array, Complex64Array, Float16Array } from '@ndkit/core-values';
 import type { Collection, DType, Order } from '@ndkit/types';
 
@@ -43,7 +44,7 @@ export function allocate(dtype: DType, shape: readonly number[], order: Order, o
   checkRank(shape.length);
   const count = countOf(shape);
   const bytes = sizeOf(dtype);
-  if (bytes === 0) return contiguousLayout(dtype, new Array(count).fill(0), shape, order);
+  if (bytes === 0) return contiguousLayout(dtype, new Array(checkPlainLength(count)).fill(0), shape, order);
   const memory = overwritesAll ? allocateUnfilled(count, bytes) : new ArrayBuffer(count * bytes);
   return contiguousLayout(dtype, viewMemory(dtype, memory, 0, count), shape, order);
 }
@@ -51,7 +52,11 @@ export function allocate(dtype: DType, shape: readonly number[], order: Order, o
 /** A contiguous copy of a view, cast by the rules of typed arrays. */
 export function copyLayout(x: Layout, dtype: DType, order: Order): Layout {
   const copy = allocate(dtype, x.shape, order, true);
-  transfer(copy, x);
+  if (countOf(x.shape) === 0) return copy;
+  // An accessor array may hold views of its own memory, which a transfer detaches.
+  const from = storeOf(x);
+  if (from.isOpaque) transfer(copy, x);
+  else copyApart(copy, storeOf(copy), x, from);
   return copy;
 }
 

@@ -1,7 +1,9 @@
 import test from 'tape';
-import { flatten } from '@ndkit/core-allocate';
+import { packNested } from '@ndkit/core-allocate';
 
-test('flatten reads typed rows, and stops at an array that contains itself', (t) => {
+const flatten = (nested) => packNested(nested, 'generic');
+
+test('packNested reads typed rows, and stops at an array that contains itself', (t) => {
   const { shape, data } = flatten([new Int8Array([1, 2]), [3, 4]]);
   t.deepEqual(
     [shape, data],

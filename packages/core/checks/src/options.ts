@@ -1,4 +1,4 @@
-import { expect, expectChoice, isObject, refuse } from './values.js';
+import { expect, expectChoice, isObject, refuse, show } from './values.js';
 
 /** Whether a value is an object literal, from this realm or another. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
@@ -24,4 +24,14 @@ export function readChoice<T>(options: unknown, name: string, choices: readonly 
   const value = readOption(options, name, fallback);
   expectChoice(value, name, choices);
   return value;
+}
+
+/** Refuses anything but an object of the named options, so that a misspelt one is never ignored. */
+export function expectOptions(options: unknown, names: readonly string[]): void {
+  if (options === undefined) return;
+  if (!isPlainObject(options)) refuse('options', `an object such as { ${names.join(', ')} }`, options);
+  for (const name in options) {
+    if (!names.includes(name))
+      throw new TypeError(`Unknown option ${show(name)}. The options are: ${names.join(', ')}.`);
+  }
 }

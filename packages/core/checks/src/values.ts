@@ -1,3 +1,13 @@
+/** As `String`, but -0 keeps its sign. */
+export const toText = (value: unknown): string => (Object.is(value, -0) ? '-0' : String(value));
+
+/** JSON has no bigints, NaN, infinities or -0, so those are stored as text. */
+export function toStorable<T>(value: T): T | string {
+  const isLost =
+    typeof value === 'number' ? !Number.isFinite(value) || Object.is(value, -0) : typeof value === 'bigint';
+  return isLost ? toText(value) : value;
+}
+
 /** Describes a value for an error message. It is short, and runs none of the value's own code. */
 export function show(value: unknown, depth = 0): string {
   if (Array.isArray(value)) {
@@ -6,7 +16,7 @@ export function show(value: unknown, depth = 0): string {
   }
   if (typeof value === 'string') return `'${value.length > 60 ? `${value.slice(0, 60)}...` : value}'`;
   if (typeof value === 'bigint') return `${value}n`;
-  return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
+  return Object(value) === value ? Object.prototype.toString.call(value) : toText(value);
 }
 
 /** Throws the TypeError for an argument that is not what was `wanted`. */
@@ -36,9 +46,14 @@ export function isCollection(value: unknown): value is ArrayLike<unknown> {
   return isObject(value) && isSize(value.length);
 }
 
+/** Whether a value is of a built-in class, from any realm. */
+export function isBuiltIn(value: unknown, name: string): boolean {
+  return Object.prototype.toString.call(value).endsWith(`${name}]`);
+}
+
 /** Whether a value is an ArrayBuffer or a SharedArrayBuffer, from any realm. */
 export function isArrayBuffer(value: unknown): value is ArrayBufferLike {
-  return Object.prototype.toString.call(value).endsWith('ArrayBuffer]');
+  return isBuiltIn(value, 'ArrayBuffer');
 }
 
 export function isComplex(value: unknown): value is { re: number; im: number } {

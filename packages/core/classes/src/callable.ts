@@ -8,7 +8,11 @@ export function callable<Constructor>(name: string, Class: new (...args: never[]
   }
   construct.prototype = Class.prototype;
   Class.prototype.constructor = construct;
-  // Inheriting from the class carries its static members over.
+  // As in stdlib, static members are the constructor's own. Those of base classes are inherited.
+  for (const key of Object.getOwnPropertyNames(Class)) {
+    if (!Object.hasOwn(construct, key))
+      Object.defineProperty(construct, key, Object.getOwnPropertyDescriptor(Class, key) as object);
+  }
   Object.setPrototypeOf(construct, Class);
   return Object.defineProperty(construct, 'name', { value: name }) as Constructor;
 }

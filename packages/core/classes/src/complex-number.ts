@@ -1,4 +1,4 @@
-import { expect } from '@ndkit/core-checks';
+import { expect, toStorable, toText } from '@ndkit/core-checks';
 import type { ComplexLike } from '@ndkit/types';
 
 /** What the complex numbers of both precisions share. */
@@ -24,10 +24,12 @@ export abstract class ComplexNumber<Name extends string> implements ComplexLike 
   }
 
   toString(): string {
-    return this.im < 0 ? `${this.re} - ${-this.im}i` : `${this.re} + ${this.im}i`;
+    return `${toText(this.re)} + ${toText(this.im)}i`.replace('+ -', '- ');
   }
 
+  /** A part that JSON lacks (NaN, an infinity or -0) is text, which `Number` reads back. */
   toJSON(): { type: Name; re: number; im: number } {
-    return { type: `Complex${8 * this.byteLength}` as Name, re: this.re, im: this.im };
+    const [re, im] = [this.re, this.im].map(toStorable) as number[];
+    return { type: `Complex${8 * this.byteLength}` as Name, re, im };
   }
 }

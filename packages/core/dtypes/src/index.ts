@@ -3,3 +3,4 @@ export * from './table.js';
 export * from './casts.js';
 export * from './scalars.js';
 export * from './half-float.js';
+export * from './promote.js';

@@ -38,9 +38,22 @@ export function castScalar(value: unknown, dtype: DType): unknown {
   // NaN is not zero, so it is true, as in NumPy.
   if (kind === 'b') return typeof value === 'number' ? value !== 0 : Boolean(value);
   if (isBigIntDType(dtype)) return typeof value === 'bigint' ? value : toBigInt(Number(value));
-  const wraps = typeof value === 'bigint' && kind !== 'f' && sizeOf(dtype) <= 4 && dtype !== 'uint8c';
-  const number = Number(wraps ? BigInt.asIntN(32, value) : value);
+
+  const number = Number(typeof value === 'bigint' ? narrow(value, dtype) : value);
   return kind === 'c' ? { re: number, im: 0 } : number;
+}
+
+/** Drops the bits that a double lacks, but marks that there were some, so that rounding it to float32 is the only rounding. */
+function roundToOdd(value: bigint): bigint {
+  const dropped = BigInt(Math.max(value.toString(2).length - 50, 0));
+  const kept = value >> dropped;
+  return kept << dropped === value ? value : (kept | 1n) << dropped;
+}
+
+/** A bigint that `dtype` stores as it would `value`, but that survives being a double on the way. */
+function narrow(value: bigint, dtype: DType): bigint {
+  if (dtype === 'float32' || dtype === 'complex64') return roundToOdd(value);
+  return 'iuV'.includes(kindOf(dtype)) && dtype !== 'uint8c' ? BigInt.asIntN(32, value) : value;
 }
 
 function toBigInt(value: number): bigint {

@@ -76,7 +76,7 @@ let dtypesByClass: Map<unknown, DType> | undefined;
 /** The dtype that a buffer's class implies. Anything unknown is generic. */
 export function dtypeOfBuffer(buffer: object): DType {
   if (Array.isArray(buffer)) return 'generic';
-  if (buffer instanceof Uint8Array && 'readUInt8' in buffer) return 'binary';
+  if ('readUInt8' in buffer && ArrayBuffer.isView(buffer)) return 'binary';
   const { [Symbol.toStringTag]: tag, dtype, _raw } = buffer as Record<string | symbol, unknown>;
   // The tag and our own `dtype` survive subclassing; stdlib's arrays have neither.
   if (_raw && dtype) return dtype as DType;

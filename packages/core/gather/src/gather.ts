@@ -62,7 +62,8 @@ function move({ x, view, pickedAt, lists, pickedShape }: Gathering, other: Layou
     const picks = { entries, count, size, stride, step, isScatter, hasRow };
     plan.targetOffset = targetOffset + (isScatter ? base : listedOffset);
     plan.sourceOffset = sourceOffset + (isScatter ? listedOffset : base);
-    const isAccelerated = to.bytes > 0 && plan.path !== 'ordered' && !(entries instanceof Float64Array);
+    const isAccelerated =
+      to.bytes > 0 && size < 2 ** 31 && plan.path !== 'ordered' && !(entries instanceof Float64Array);
     const accelerator = isAccelerated ? acceleratorFor(Math.max(plan.count * count, entries.length)) : undefined;
     const isDone = hasKernel
       ? (accelerator?.pick ?? pickInJavaScript)(plan, picks, to, from)
@@ -86,6 +87,6 @@ export function scatter(gathering: Gathering, value: Layout): void {
   const stretched = broadcastTo(value, shape);
   if (countOf(shape) === 0) return;
   const [to, from] = [storeOf(x), storeOf(value)];
-  const isReady = to.dtype === from.dtype && !mayOverlap(x, to, value, from, false);
+  const isReady = to.dtype === from.dtype && !mayOverlap(x, to, value, from);
   move(gathering, isReady ? stretched : broadcastTo(stage(value, to.dtype), shape), true);
 }

@@ -1,7 +1,7 @@
 import { expect, isInteger } from '@ndkit/core-checks';
 import { kindOf } from '@ndkit/core-dtypes';
 import { stage } from '@ndkit/core-kernel';
-import { countOf, type Layout, listElements, reshapedStrides } from '@ndkit/core-layout';
+import { countOf, type Layout, listElements, positionAt, readElement, reshapedStrides } from '@ndkit/core-layout';
 import { storeLayout, storeOf, typedStore } from '@ndkit/core-plan';
 import type { AxisTerm } from '@ndkit/core-terms';
 
@@ -10,6 +10,21 @@ export interface IndexArray extends AxisTerm {
   /** `linear` entries count elements through all the axes taken, in the indexed array's order. */
   readonly kind: 'integers' | 'booleans' | 'linear';
   readonly layout: Layout;
+  /** Whether it came from a `uint8` mask, whose ones exclude. */
+  readonly isInverted?: boolean;
+}
+
+let undecided: WeakSet<object> | undefined;
+
+/** Marks an empty array that would have been a mask if it had had elements to judge by. */
+export function markUndecided(x: Layout): Layout {
+  (undecided ??= new WeakSet()).add(x.data);
+  return x;
+}
+
+/** Whether an empty array serves as a mask where its shape fits: it is marked, or it cannot hold integers. */
+export function mayBeEmptyMask(x: Layout): boolean {
+  return countOf(x.shape) === 0 && ('fc'.includes(kindOf(x.dtype)) || undecided?.has(x.data) === true);
 }
 
 /** Whether an array holds integers or booleans. Generic arrays are judged by their elements. */
@@ -18,7 +33,14 @@ export function kindOfIndex(x: Layout): 'integers' | 'booleans' {
   if (kind === 'b') return 'booleans';
   if ('iuV'.includes(kind) || countOf(x.shape) === 0) return 'integers';
   if (kind !== 'g') {
-    throw new TypeError(`An index array holds integers or booleans, not ${x.dtype}. Make it with { dtype: 'int32' }.`);
+    // `array([true, false])` holds ones and zeros.
+    const mayBeMask = [0, countOf(x.shape) - 1].every((index) =>
+      [0, 1].includes(readElement(x.data, positionAt(x, index, x.order)) as number),
+    );
+    const advice = mayBeMask
+      ? "For a mask, make it with { dtype: 'bool' }; for positions, 'int32'"
+      : "Make it with { dtype: 'int32' }";
+    throw new TypeError(`An index array holds integers or booleans, not ${x.dtype}. ${advice}.`);
   }
   const entries = listElements(x, 'row-major');
   const isMask = typeof entries[0] === 'boolean';
@@ -51,9 +73,9 @@ export function numbersOf(
   return (count === numbers.length ? numbers : numbers.subarray(x.offset, x.offset + count)) as Int32Array;
 }
 
-/** A boolean layout that is true where `x` is zero. */
-export function invertMask(x: Layout): Layout {
+/** The term that picks where `x` is zero. */
+export function invertMask(x: Layout): IndexArray {
   const inverted = numbersOf(x, 'bool', true);
   for (let i = 0; i < inverted.length; i++) inverted[i] = Number(inverted[i] === 0);
-  return storeLayout(typedStore('bool', inverted), x.shape);
+  return { ...indexArray(storeLayout(typedStore('bool', inverted), x.shape)), isInverted: true };
 }

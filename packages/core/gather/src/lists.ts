@@ -113,7 +113,7 @@ export function toList(x: Layout, { term, axis }: Picked, isAlone: boolean, isWr
   const { kind, layout, takes } = term as IndexArray;
   const axes = { shape: x.shape.slice(axis, axis + takes), strides: x.strides.slice(axis, axis + takes), offset: 0 };
   const hasEntries = countOf(layout.shape) > 0 && countOf(x.shape) > 0;
-  const isPrivate = isWrite && hasEntries && mayOverlap(x, storeOf(x), layout, storeOf(layout), false);
+  const isPrivate = isWrite && hasEntries && mayOverlap(x, storeOf(x), layout, storeOf(layout));
 
   if (kind === 'booleans') {
     if (!haveSameShape(layout.shape, axes.shape)) {

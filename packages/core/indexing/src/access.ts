@@ -1,6 +1,6 @@
-import { flatten } from '@ndkit/core-allocate';
+import { packNested } from '@ndkit/core-allocate';
 import { isCollection } from '@ndkit/core-checks';
-import { checkCast, checkFits, dtypeOfBuffer, kindOf } from '@ndkit/core-dtypes';
+import { checkCast, checkFits, dtypeOfBuffer, kindOf, sizeOf } from '@ndkit/core-dtypes';
 import { gather, prepare, scatter } from '@ndkit/core-gather';
 import { scalarFor, transfer } from '@ndkit/core-kernel';
 import {
@@ -41,9 +41,12 @@ export function readIndexed(
 /** Plain arrays have no dtype, so each of their values is checked. */
 function readPlainValues(x: Layout, value: Collection, rank: number): Layout {
   // In a generic array, arrays nested deeper than the selection are elements.
-  const layout = flatten(value, x.dtype === 'generic' ? Math.max(rank, 1) : Infinity);
-  for (const element of layout.data as unknown[]) checkFits(element, x.dtype);
-  return layout;
+  return packNested(
+    value,
+    sizeOf(x.dtype) > 0 ? x.dtype : 'generic',
+    checkFits,
+    x.dtype === 'generic' ? Math.max(rank, 1) : Infinity,
+  );
 }
 
 function readArrayValue(x: Layout, value: NDArrayLike | Collection, rank: number): Layout {

@@ -1,9 +1,9 @@
-import { flatLayout, flatten } from '@ndkit/core-allocate';
+import { flatLayout, packNested } from '@ndkit/core-allocate';
 import { expect, isCollection, isInteger, isObject, show } from '@ndkit/core-checks';
-import { indexArray, invertMask, kindOfIndex } from '@ndkit/core-gather';
-import { contiguousLayout, isNdarray, type Layout, layoutOf, unwrap } from '@ndkit/core-layout';
+import { indexArray, type IndexArray, invertMask, kindOfIndex, mayBeEmptyMask } from '@ndkit/core-gather';
+import { contiguousLayout, haveSameShape, isNdarray, type Layout, layoutOf, unwrap } from '@ndkit/core-layout';
 import { resolve } from '@ndkit/core-selection';
-import { ELLIPSIS, parseIndex, Reference, type Term } from '@ndkit/core-terms';
+import { ELLIPSIS, isAxisTerm, parseIndex, Reference, type Term } from '@ndkit/core-terms';
 import { isMultiSlice, isSlice } from '@ndkit/core-values';
 import type { Collection, IndexCache, IndexEntry, NDArrayLike } from '@ndkit/types';
 import { IndexObject } from './index-object.js';
@@ -11,12 +11,17 @@ import { IndexObject } from './index-object.js';
 /** The layout of an ndarray, of nested arrays, or of a typed or accessor array. */
 export function layoutOfAny(value: NDArrayLike | Collection): Layout {
   if (isNdarray(value)) return layoutOf(value);
-  return Array.isArray(value) && value.some(isObject) ? flatten(unwrap(value)) : flatLayout(unwrap(value));
+  return Array.isArray(value) && value.some(isObject)
+    ? packNested(unwrap(value), 'generic')
+    : flatLayout(unwrap(value));
 }
 
 function termsOfEntry({ data, type, kind }: IndexEntry, rank: number): Term[] {
+  if (!['int', 'bool', 'mask'].includes(type)) {
+    throw new Error(`The cache gave an index of type ${show(type)}, but the types are int, bool and mask.`);
+  }
   const layout = layoutOfAny(data as Collection);
-  if (type === 'mask') return [indexArray(invertMask(layout))];
+  if (type === 'mask') return [invertMask(layout)];
   if (type === 'bool') return [indexArray(layout, 'booleans')];
   expect(kindOfIndex(layout) === 'integers', "an index of type 'int'", 'integers', data);
   if (kind !== 'cartesian') {
@@ -45,8 +50,29 @@ function toTerm(item: unknown): Term {
   return indexArray(layoutOfAny(item));
 }
 
+/** Makes masks of the empty arrays that may be masks, where they have the shape of the axes that they would take. */
+function settleEmptyMasks(terms: Term[], shape: readonly number[]): void {
+  const axesTaken = (some: Term[]): number =>
+    some.reduce((sum: number, term) => sum + (isAxisTerm(term) ? term.takes : 1), 0);
+  for (let at = 0; at < terms.length; at++) {
+    const term = terms[at] as IndexArray | null;
+    if (term?.kind !== 'integers' || !mayBeEmptyMask(term.layout)) continue;
+    const rank = term.layout.shape.length;
+    const [before, after] = [terms.slice(0, at), terms.slice(at + 1)];
+    const last = shape.length - axesTaken(after) - rank;
+    const axis = before.includes(ELLIPSIS) ? last : axesTaken(before);
+    if (axesTaken(before) <= last && haveSameShape(term.layout.shape, shape.slice(axis, axis + rank))) {
+      terms[at] = indexArray(term.layout, 'booleans');
+    }
+  }
+}
+
 /** Turns the arguments of an index into terms for the resolver. Index objects are looked up in `cache`. */
-export function readTerms(args: readonly unknown[], rank: number, cache: IndexCache = IndexObject): readonly Term[] {
+export function readTerms(
+  args: readonly unknown[],
+  shape: readonly number[],
+  cache: IndexCache = IndexObject,
+): readonly Term[] {
   const terms: Term[] = [];
   // An index object is freed by its first look-up, but may stand in one index twice.
   let entries: Map<string, IndexEntry> | undefined;
@@ -54,7 +80,7 @@ export function readTerms(args: readonly unknown[], rank: number, cache: IndexCa
     const entry = entries?.get(id) ?? cache.get(id);
     if (!entry) throw new Error(`The index ${show(id)} is unknown, used or freed. To reuse one, set persist to true.`);
     (entries ??= new Map()).set(id, entry);
-    terms.push(...termsOfEntry(entry, rank));
+    terms.push(...termsOfEntry(entry, shape.length));
   };
 
   for (const arg of args) {
@@ -69,5 +95,6 @@ export function readTerms(args: readonly unknown[], rank: number, cache: IndexCa
     else if (!isSlice(arg) && isMultiSlice(arg)) terms.push(...arg.data);
     else terms.push(toTerm(arg));
   }
+  settleEmptyMasks(terms, shape);
   return terms;
 }

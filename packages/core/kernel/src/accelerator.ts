@@ -32,6 +32,9 @@ export interface Accelerator {
 /** Zeroing less than this costs less than asking Node not to. */
 const LEAST_UNFILLED_BYTES = 2 ** 14;
 
+/** A Buffer can be no longer in Node 20, though an ArrayBuffer can. */
+const MOST_UNFILLED_BYTES = 2 ** 32;
+
 let current: Accelerator | undefined;
 
 export function setAccelerator(accelerator: Accelerator | undefined): void {
@@ -46,7 +49,8 @@ export function acceleratorFor(count: number): Accelerator | undefined {
 /** Memory for `count` elements that the caller will overwrite, every one, before anything can read them. */
 export function allocateUnfilled(count: number, bytes: number): ArrayBuffer {
   const { Buffer } = globalThis as { Buffer?: { allocUnsafeSlow(size: number): Uint8Array<ArrayBuffer> } };
-  if (count * bytes < LEAST_UNFILLED_BYTES || !Buffer) return new ArrayBuffer(count * bytes);
+  if (count * bytes < LEAST_UNFILLED_BYTES || count * bytes > MOST_UNFILLED_BYTES || !Buffer)
+    return new ArrayBuffer(count * bytes);
   // This is not from Node's pool: the result owns its whole ArrayBuffer, and can be transferred.
   const memory = Buffer.allocUnsafeSlow(count * bytes);
   current?.prepare(memory);

@@ -1,32 +1,74 @@
 import { castScalar, fromHalfBits, isBigIntDType, kindOf, toHalfBits } from '@ndkit/core-dtypes';
 import type { DType } from '@ndkit/types';
-import { CASTERS, type Convert, type Loops } from './generated/strided.js';
+import { nextCopy, remember } from './copies.js';
+import {
+  type Caster,
+  type Convert,
+  CONVERTERS,
+  JOINERS,
+  type Loops,
+  MOVERS,
+  PLAIN_CASTERS,
+  SPLITTERS,
+} from './generated/strided.js';
+
+const WORD = 2 ** 32;
+
+const keep = (value: number): number => value;
+const toZeroOrOne = (value: number): number => +(value !== 0);
+
+let halves: Float32Array | undefined;
+
+function decoderFor(from: DType): (cell: number) => number {
+  if (from !== 'float16') return from === 'bool' ? toZeroOrOne : keep;
+  const table = (halves ??= new Float32Array(2 ** 16).map((_, bits) => fromHalfBits(bits)));
+  return (bits) => table[bits];
+}
+
+const encoderFor = (to: DType): ((value: number) => number) =>
+  to === 'bool' ? toZeroOrOne : to === 'float16' ? toHalfBits : keep;
+
+/** Makes one number of the two words of a 64-bit integer, so that no bigint is ever allocated. */
+function joinerFor(from: DType, to: DType): (low: number, high: number) => number {
+  if ('iu'.includes(kindOf(to)) && to !== 'uint8c') return keep;
+  const lift = from === 'uint64' ? WORD : 0;
+  const encode = encoderFor(to);
+  const roundsAgain = to === 'float32';
+  return (low, high) => {
+    // Bits that a double would round away are folded into its last, so that storing it is the only rounding.
+    const upper = high < 0 ? high + lift : high;
+    if (roundsAgain && Math.abs(upper) > 2 ** 20 && low & 0x7ff) low = (low & ~0x7ff) | 0x800;
+    return encode(upper * WORD + (low >>> 0));
+  };
+}
+
+/** The high word of a number as a 64-bit integer. Storing the number itself in a word gives the low one. */
+function highWordFor(from: DType): (value: number) => number {
+  if (kindOf(from) === 'f') return (value) => Math.floor(Math.trunc(value) / WORD);
+  return kindOf(from) === 'i' ? (value) => value >> 31 : () => 0;
+}
+
+function takeLoops(copies: Caster[], ...converts: ((value: never, high: never) => unknown)[]): Loops {
+  const [makeLoops, makeMove] = nextCopy(copies);
+  return makeLoops(makeMove(...(converts as [Convert])));
+}
+
+function createLoops(from: DType, to: DType): Loops {
+  const [decode, encode] = [decoderFor(from), encoderFor(to)];
+  if (from === 'generic') {
+    const fromAny: Convert = (value) => castScalar(value, to);
+    return takeLoops(CONVERTERS, encode === keep ? fromAny : (value) => encode(Number(fromAny(value))));
+  }
+  if (isBigIntDType(from)) return isBigIntDType(to) ? MOVERS[4] : takeLoops(JOINERS, joinerFor(from, to));
+  if (isBigIntDType(to)) return takeLoops(SPLITTERS, decode, highWordFor(from));
+  if (decode === keep && encode === keep) return takeLoops(PLAIN_CASTERS);
+  const convert = decode === keep ? encode : encode === keep ? decode : (cell: number) => encode(decode(cell));
+  return takeLoops(CONVERTERS, convert);
+}
 
 const loopsByPair = new Map<string, Loops>();
 
-const keep: Convert = (value) => value;
-const toZeroOrOne: Convert = (value) => (Number(value) === 0 ? 0 : 1);
-const bigIntToHalfBits: Convert = (value) => toHalfBits(Number(value));
-
-function decoderFor(from: DType, to: DType): Convert {
-  if (from === 'generic') return (value) => (typeof value === 'number' ? value : castScalar(value, to));
-  return from === 'float16' ? (fromHalfBits as Convert) : from === 'bool' ? toZeroOrOne : keep;
-}
-
-function encoderFor(from: DType, to: DType): Convert {
-  if (to === 'bool') return toZeroOrOne;
-  if (to === 'float16') return isBigIntDType(from) ? bigIntToHalfBits : (toHalfBits as Convert);
-  if (isBigIntDType(from) === isBigIntDType(to)) return keep;
-  return isBigIntDType(to) && !'fg'.includes(kindOf(from)) ? (BigInt as Convert) : (value) => castScalar(value, to);
-}
-
 /** The loops that cast to a real or boolean dtype from another, or from a plain array, by the rules of typed arrays. */
 export function castLoops(from: DType, to: DType): Loops {
-  const pair = from + to;
-  let loops = loopsByPair.get(pair);
-  if (loops === undefined) {
-    loops = CASTERS[loopsByPair.size % CASTERS.length](decoderFor(from, to), encoderFor(from, to));
-    loopsByPair.set(pair, loops);
-  }
-  return loops;
+  return remember(loopsByPair, from + to, () => createLoops(from, to));
 }

@@ -114,7 +114,9 @@ function copyTiles(plan: Plan, across: 0 | 1, copyBlock: CopyBlock): void {
 
 /** What the loops of `loopsFor` index. */
 const cellsOf = (store: Store, other: Store): Words =>
-  (store.dtype === other.dtype ? store.words : store.numbers) as Words;
+  (store.dtype === other.dtype || (store.wordsPerElement === 2 && other.bytes > 0)
+    ? store.words
+    : store.numbers) as Words;
 
 /** Copies views of one or two axes. At rank 1, the one row's jumps are never used. */
 export function copyUnplanned(target: Layout, to: Store, source: Layout, from: Store): void {

@@ -59,7 +59,7 @@ function partOf(x: Layout, store: Store, part: 0 | 1): Layout {
 }
 
 /** Copies between non-empty views of one shape that do not overlap. */
-function copyApart(target: Layout, to: Store, source: Layout, from: Store): void {
+export function copyApart(target: Layout, to: Store, source: Layout, from: Store): void {
   const isCast = to.dtype !== from.dtype;
   if (!hasKernel(to, from)) return copyOneByOne(target, to, source);
   if (isCast && (isComplexStore(to) || isComplexStore(from))) {
@@ -81,13 +81,18 @@ function detachRecord(element: unknown): unknown {
   return Struct && Struct.viewOf ? new Struct(element) : element;
 }
 
+/** A bare store whose elements the caller will overwrite, every one, before anything reads them. */
+export function unfilledStore(dtype: DType, count: number): Store {
+  const buffer = allocateUnfilled(count, sizeOf(dtype));
+  return typedStore(dtype, { buffer, byteOffset: 0, byteLength: buffer.byteLength });
+}
+
 /** A private, row-major copy of a non-empty view, in a bare store of `dtype`. */
 export function stage(source: Layout, dtype: DType): Layout {
   if (dtype === 'generic') {
     return contiguousLayout('generic', listElements(source, 'row-major').map(detachRecord), source.shape);
   }
-  const memory = new Uint8Array(allocateUnfilled(countOf(source.shape), sizeOf(dtype)));
-  const store = typedStore(dtype, memory);
+  const store = unfilledStore(dtype, countOf(source.shape));
   const staged = storeLayout(store, source.shape);
   const from = storeOf(source);
   if (hasKernel(store, from)) copyApart(staged, store, source, from);
@@ -119,7 +124,7 @@ export function transfer(target: Layout, source: Layout): void {
   if (countOf(target.shape) === 0) return;
   const to = storeOf(target);
   const from = storeOf(source);
-  if (!mayOverlap(target, to, source, from, true) || isOneRun(target, to, stretched, from)) {
+  if (!mayOverlap(target, to, source, from) || isOneRun(target, to, stretched, from)) {
     return copyApart(target, to, stretched, from);
   }
   const staged = stage(source, to.dtype);

@@ -2,7 +2,7 @@
 
 import { castScalar, checkFits } from '@ndkit/core-dtypes';
 import { checkWritable, contiguousLayout, type Layout, layoutOf } from '@ndkit/core-layout';
-import { type Store, storeLayout, storeOf, typedStore } from '@ndkit/core-plan';
+import { storeLayout, storeOf, typedStore } from '@ndkit/core-plan';
 import type { DType, NDArrayLike } from '@ndkit/types';
 import { encode } from './transfer.js';
 
@@ -23,6 +23,6 @@ export function scalarFor(target: Layout, value: unknown): Layout {
   const { dtype, bytes } = storeOf(target);
   if (bytes === 0) return contiguousLayout('generic', [castScalar(value, target.dtype)], []);
   const scalar = (scalars[dtype] ??= storeLayout(typedStore(dtype, new Uint8Array(bytes)), []));
-  encode(scalar.notes.store as Store, 0, value);
+  encode(storeOf(scalar), 0, value);
   return scalar;
 }

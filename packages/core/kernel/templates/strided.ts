@@ -26,6 +26,11 @@ export interface Loops {
   readonly rows: BlockLoop;
 }
 
+export type Convert = (value: unknown, high?: unknown) => unknown;
+
+/** One copy of the loops, and of a move for them. A cast to a 64-bit integer needs each value's `high` word too. */
+export type Caster = readonly [(move: Move) => Loops, (convert: Convert, high?: Convert) => Move];
+
 /** generate.js writes the body out. V8 checks an array's kind once for each pass of a loop, so long passes pay. */
 declare function unroll(times: number, body: () => void): void;
 

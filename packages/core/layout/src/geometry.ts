@@ -46,16 +46,8 @@ export function reachOf({ shape, strides, offset }: Axes, direction: 1 | -1): nu
 }
 
 /** Whether a view stays inside a buffer of `length` elements. */
-export function fitsBuffer({ shape, strides, offset }: Axes, length: number): boolean {
-  // Every write asks this, so both ends are found in one pass.
-  let lowest = offset;
-  for (let axis = 0; axis < shape.length; axis++) {
-    if (shape[axis] === 0) return true;
-    const distance = (shape[axis] - 1) * strides[axis];
-    if (distance < 0) lowest += distance;
-    else offset += distance;
-  }
-  return lowest >= 0 && offset < length;
+export function fitsBuffer(x: Axes, length: number): boolean {
+  return (reachOf(x, -1) >= 0 && reachOf(x, 1) < length) || countOf(x.shape) === 0;
 }
 
 /** Where a strided walk of `count` elements starts, if it is to cover the front of its array. */

@@ -14,8 +14,8 @@ export class Layout {
     readonly offset: number,
     readonly order: Order,
     readonly readonly: boolean,
-    /** The engine's notes on `data`, made on first use, and shared by an array and all its views. */
-    readonly notes: { store?: unknown } = { store: undefined },
+    /** Where the engine hides what it knows of `data`. An array and all its views share it. */
+    readonly notes: object = {},
   ) {}
 }
 

@@ -10,10 +10,6 @@ export function readBytes(bytes: unknown): Uint8Array {
   return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
-export function isHostBigEndian(): boolean {
-  return new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
-}
-
 /** Reverses the bytes of each number of `width` bytes, in place. */
 export function swapBytes(bytes: Uint8Array, width: number): void {
   for (let start = 0; start < bytes.length; start += width) {
@@ -23,4 +19,11 @@ export function swapBytes(bytes: Uint8Array, width: number): void {
       bytes[high] = byte;
     }
   }
+}
+
+export const toLatin1 = (bytes: Uint8Array): string => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+
+/** A little-endian unsigned integer. */
+export function readUnsigned(bytes: Uint8Array, start: number, length: number): number {
+  return bytes.subarray(start, start + length).reduceRight((sum, byte) => 256 * sum + byte, 0);
 }

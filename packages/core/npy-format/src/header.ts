@@ -1,8 +1,10 @@
-import { checkRank, show } from '@ndkit/core-checks';
+import { checkRank, isHostBigEndian, show } from '@ndkit/core-checks';
 import { dtypeOfCode, DTYPES, kindOf, sizeOf } from '@ndkit/core-dtypes';
+import { countOf, formatShape } from '@ndkit/core-layout';
 import type { DType, Order } from '@ndkit/types';
-import { isHostBigEndian } from './bytes.js';
+import { readUnsigned, toLatin1 } from './bytes.js';
 import { type Literal, parseLiteral } from './literal.js';
+import { wrongFormat } from './sniff.js';
 
 const MAGIC = '\x93NUMPY';
 const MOST_HEADER_BYTES = 2 ** 20;
@@ -28,10 +30,7 @@ const LETTERS: Record<string, string> = {
 
 const UNSUPPORTED: Record<string, string> = {
   O: 'pickled Python objects',
-  S: 'text',
-  a: 'text',
-  U: 'text',
-  T: 'text',
+  T: 'text of no fixed width',
   M: 'dates',
   m: 'time spans',
   V: 'structured or raw records',
@@ -39,13 +38,16 @@ const UNSUPPORTED: Record<string, string> = {
 
 /** What a header says of the payload. */
 export interface Header {
+  /** `generic` for text. */
   readonly dtype: DType;
+  /** For text: the bytes in a character, which are 1 for Latin-1 and 4 for UTF-32, and the characters in an element. */
+  readonly text?: { readonly unit: 1 | 4; readonly width: number };
   readonly isBigEndian: boolean;
   readonly order: Order;
   readonly shape: readonly number[];
 }
 
-function readDescr(descr: Literal): Pick<Header, 'dtype' | 'isBigEndian'> {
+function readDescr(descr: Literal): Omit<Header, 'order' | 'shape'> {
   if (typeof descr !== 'string') {
     throw new TypeError('Cannot read a .npy file of a structured dtype. Save each field as an array.');
   }
@@ -53,10 +55,13 @@ function readDescr(descr: Literal): Pick<Header, 'dtype' | 'isBigEndian'> {
   const dtype =
     dtypeOfCode(Object.hasOwn(LETTERS, code) ? LETTERS[code] : code) ??
     DTYPES.find((name) => name === code && name !== 'generic');
-  if (dtype) return { dtype, isBigEndian: descr[0] === '>' || (descr[0] !== '<' && isHostBigEndian()) };
+  const isBigEndian = descr[0] === '>' || (descr[0] !== '<' && isHostBigEndian());
+  if (dtype) return { dtype, isBigEndian };
+  const [, letter, width] = /^([USa])(\d{1,9})$/.exec(code) ?? [];
+  if (letter) return { dtype: 'generic', isBigEndian, text: { unit: letter === 'U' ? 4 : 1, width: Number(width) } };
   const content = /^(f1[26]|c24|c32)$/.test(code) ? 'long doubles' : (UNSUPPORTED[code[0]] ?? 'an unknown dtype');
   throw new TypeError(
-    `Cannot read a .npy file of ${content} (${show(descr)}). Save it with a numeric or boolean dtype.`,
+    `Cannot read a .npy file of ${content} (${show(descr)}). Save it with a numeric, boolean or text dtype.`,
   );
 }
 
@@ -79,44 +84,53 @@ function parseHeader(text: string): Header {
   return { ...readDescr(descr), order: isFortran ? 'column-major' : 'row-major', shape: shape as number[] };
 }
 
-/** Only ASCII means anything in a header that we can read, so Latin-1 serves for version 3's UTF-8 too. */
-const toText = (bytes: Uint8Array): string => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+export function checkHolds(size: number, needed: number, what: string): void {
+  if (size < needed)
+    throw new RangeError(`The .npy file is cut short: ${what} needs ${needed} bytes, but the file has ${size}.`);
+}
 
-export function checkHolds(file: Uint8Array, byteLength: number, what: string): void {
-  if (file.length < byteLength) {
-    throw new RangeError(
-      `The .npy file is cut short: ${what} needs ${byteLength} bytes, but the file has ${file.length}.`,
-    );
+export const elementBytesOf = ({ dtype, text }: Header): number => (text ? text.unit * text.width : sizeOf(dtype));
+
+/** Throws unless a file of `size` bytes holds the payload that its header promises. Returns where that ends. */
+export function checkPayload(header: Header, start: number, size: number): number {
+  const { dtype, shape, text } = header;
+  const count = countOf(shape);
+  // Text of no width takes no bytes, so the file's size would not bound the array's.
+  if (text?.width === 0 && count > MOST_HEADER_BYTES)
+    throw new RangeError(`The .npy file claims ${count} strings of no width.`);
+  const end = start + count * elementBytesOf(header);
+  checkHolds(size, end, `shape ${formatShape(shape)} of ${text ? 'text' : dtype}`);
+  return end;
+}
+
+/** Reads where a header's text starts and ends from a file's first bytes, of which it needs 12 at most. */
+export function locateHeader(file: Uint8Array): [start: number, end: number] {
+  if (!MAGIC.startsWith(toLatin1(file.subarray(0, MAGIC.length)))) throw wrongFormat('.npy', file);
+  const version = file[6];
+  const start = version > 1 ? 12 : 10;
+  checkHolds(file.length, start, 'its header');
+  if (version < 1 || version > 3) {
+    throw new Error(`Cannot read version ${version}.${file[7]} of the .npy format, only versions 1 to 3.`);
   }
+  const length = readUnsigned(file, 8, start - 8);
+  if (length > MOST_HEADER_BYTES) {
+    throw new RangeError(`A .npy header has at most ${MOST_HEADER_BYTES} bytes, but this one claims ${length}.`);
+  }
+  return [start, start + length];
 }
 
 /** Reads a file's header, and where its payload starts. */
 export function readHeader(file: Uint8Array): [Header, number] {
-  const start = toText(file.subarray(0, MAGIC.length));
-  if (!MAGIC.startsWith(start)) {
-    throw new Error(
-      `This is not a .npy file${start.startsWith('PK') ? ', but a zip archive. Read it as .npz' : ': it lacks the signature'}.`,
-    );
-  }
-  const version = file[6];
-  const textStart = version > 1 ? 12 : 10;
-  checkHolds(file, textStart, 'its header');
-  if (version < 1 || version > 3) {
-    throw new Error(`Cannot read version ${version}.${file[7]} of the .npy format, only versions 1 to 3.`);
-  }
-  const length = file.subarray(8, textStart).reduceRight((sum, byte) => 256 * sum + byte, 0);
-  if (length > MOST_HEADER_BYTES) {
-    throw new RangeError(`A .npy header has at most ${MOST_HEADER_BYTES} bytes, but this one claims ${length}.`);
-  }
-  checkHolds(file, textStart + length, 'its header');
-  return [parseHeader(toText(file.subarray(textStart, textStart + length))), textStart + length];
+  const [start, end] = locateHeader(file);
+  checkHolds(file.length, end, 'its header');
+  // Only ASCII means anything in a header that we can read, so Latin-1 serves for version 3's UTF-8 too.
+  return [parseHeader(toLatin1(file.subarray(start, end))), end];
 }
 
 /** The bytes before the payload, in version 1.0, whose header has room for any shape of 64 axes. */
-export function writeHeader({ dtype, isBigEndian, order, shape }: Header): Uint8Array {
-  const kind = kindOf(dtype);
-  const bytes = sizeOf(dtype);
-  const descr = `${bytes === 1 ? '|' : isBigEndian ? '>' : '<'}${kind === 'V' ? 'u' : kind}${bytes}`;
+export function writeHeader({ dtype, text: strings, isBigEndian, order, shape }: Header): Uint8Array {
+  const code = strings ? `U${strings.width}` : kindOf(dtype).replace('V', 'u') + sizeOf(dtype);
+  const descr = `${sizeOf(dtype) === 1 ? '|' : isBigEndian ? '>' : '<'}${code}`;
   const sizes = shape.length === 1 ? `${shape[0]},` : shape.join(', ');
   const text = `{'descr': '${descr}', 'fortran_order': ${order === 'column-major' ? 'True' : 'False'}, 'shape': (${sizes}), }`;
   const length = Math.ceil((text.length + 11) / ALIGNMENT) * ALIGNMENT - 10;

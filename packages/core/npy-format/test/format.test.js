@@ -49,7 +49,10 @@ test('any damage to a header gives a header or one of our errors', (t) => {
       if (/\.npy/.test(error.message)) return;
       throw error;
     }
-    if (!TYPED_DTYPES.includes(header.dtype) || !header.shape.every((size) => Number.isInteger(size) && size >= 0)) {
+    if (
+      !(header.text || TYPED_DTYPES.includes(header.dtype)) ||
+      !header.shape.every((size) => Number.isInteger(size) && size >= 0)
+    ) {
       throw new Error(characters.join(''));
     }
   });

@@ -33,32 +33,15 @@ function isReachable(total: number, limits: Map<number, number>, slack: number):
   return search(total, 0);
 }
 
-/** Two SharedArrayBuffer objects can be one block of memory, after a trip through `postMessage`. */
-function mayBeAliases(a: Store, b: Store): boolean {
-  return a.isShared && b.isShared && (a.owner as ArrayBuffer).byteLength === (b.owner as ArrayBuffer).byteLength;
-}
-
-/** The only way to tell: flip a byte that is about to be overwritten anyway, and look for it in the other buffer. */
-function areAliases(target: Store, source: Store, byte: number): boolean {
-  const [written, read] = [target, source].map(({ owner }) => new Uint8Array(owner as ArrayBuffer, byte, 1));
-  const before = Atomics.load(read, 0);
-  Atomics.xor(written, 0, 1);
-  const hasChanged = Atomics.load(read, 0) !== before;
-  Atomics.xor(written, 0, 1);
-  return hasChanged;
-}
-
 /**
  * Whether writing to one non-empty view could change what another reads. Interleaved views, such as two channels of
- * an image, do not overlap. `writesAll` promises that every element of `target` will be written.
+ * an image, do not overlap.
  */
-export function mayOverlap(target: Layout, to: Store, source: Layout, from: Store, writesAll: boolean): boolean {
+export function mayOverlap(target: Layout, to: Store, source: Layout, from: Store): boolean {
   if (to.isOpaque || from.isOpaque) return true;
-  return (
-    (to.owner === from.owner || mayBeAliases(to, from)) &&
-    sharesBytes(target, to, source, from) &&
-    (to.owner === from.owner || !writesAll || areAliases(to, from, lowestByte(target, to)))
-  );
+  // Nothing tells whether two shared buffers are one block of memory, or a plain array is a proxy of another.
+  const mayBeOne = to.owner === from.owner || (to.mayHaveAlias && from.mayHaveAlias && !to.bytes === !from.bytes);
+  return mayBeOne && sharesBytes(target, to, source, from);
 }
 
 function sharesBytes(target: Layout, to: Store, source: Layout, from: Store): boolean {

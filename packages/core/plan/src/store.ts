@@ -22,7 +22,8 @@ export class Store {
   /** The ArrayBuffer, or the array itself if generic. */
   readonly owner: object;
   readonly byteOffset: number;
-  readonly isShared: boolean;
+  /** Whether another object could be the same memory: a shared buffer's twin, or a proxy of a plain array. */
+  readonly mayHaveAlias: boolean;
   /** Whether other code stands between us and the elements, as with an accessor array. */
   readonly isOpaque: boolean;
   /** Whether positions may pass 2^31, and so cannot be held in 32-bit integers. */
@@ -45,7 +46,7 @@ export class Store {
     this.length = Math.floor(words.length / this.wordsPerElement);
     this.owner = isTyped ? words.buffer : words;
     this.byteOffset = isTyped ? words.byteOffset : 0;
-    this.isShared = isTyped && words.buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
+    this.mayHaveAlias = !isTyped || words.buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
     this.isOpaque = !isTyped && (!Array.isArray(words) || isAccessorArray(words));
     this.isWide = this.length > 0x7fffffff;
   }
@@ -76,7 +77,7 @@ const VIEWS: Record<Exclude<DType, 'generic' | 'binary'>, readonly [numbers: Vie
 const storedAs = (dtype: DType): keyof typeof VIEWS => (dtype === 'binary' ? 'uint8' : dtype) as keyof typeof VIEWS;
 
 function viewAs(View: ViewConstructor, memory: Memory): TypedArray {
-  if (memory.constructor === View) return memory as TypedArray;
+  if (memory.constructor === View && ArrayBuffer.isView(memory)) return memory as TypedArray;
   // A detached buffer cannot be viewed, not even for no elements.
   if (memory.byteLength === 0) return new View(new ArrayBuffer(0), 0, 0);
   return new View(memory.buffer, memory.byteOffset, memory.byteLength / View.BYTES_PER_ELEMENT);
@@ -112,13 +113,33 @@ function isCurrent({ bytes, numbers, words, wordCount }: Store): boolean {
   return (bytes === 0 ? numbers.length : words.length) === wordCount;
 }
 
+/** As a base class, this makes a subclass add its fields to an object that already exists. */
+const Existing = function (target: object) {
+  return target;
+} as unknown as new (target: object) => object;
+
+/** Keeps a store in a private field of a layout's notes, where no deep comparison, clone or reactive proxy sees it. */
+class Noted extends Existing {
+  #store: Store | undefined;
+
+  static read(notes: object): Store | undefined {
+    return #store in notes ? notes.#store : undefined;
+  }
+
+  static write(notes: object, store: Store): object {
+    (#store in notes ? notes : new Noted(notes)).#store = store;
+    return notes;
+  }
+}
+
 /** Returns a view's store, or throws if the view does not fit its buffer. */
 export function storeOf(x: Layout): Store {
-  const known = x.notes.store as Store | undefined;
+  const known = Noted.read(x.notes);
   if (known !== undefined && isCurrent(known) && fitsBuffer(x, known.length)) return known;
   const store = createStore(unwrap(x.data));
   checkFitsBuffer(x, store.length);
-  return (x.notes.store = store);
+  Noted.write(x.notes, store);
+  return store;
 }
 
 /** A row-major layout over a bare store. Only kernels can read it, because it has no buffer of its dtype's class. */
@@ -128,5 +149,5 @@ export function storeLayout(
   strides = contiguousStrides(shape, 'row-major'),
   offset = 0,
 ): Layout {
-  return new Layout(store.dtype, store.numbers, shape, strides, offset, 'row-major', false, { store });
+  return new Layout(store.dtype, store.numbers, shape, strides, offset, 'row-major', false, Noted.write({}, store));
 }

@@ -28,13 +28,19 @@ const WORDS = new Map<string, ParsedTerm>([
   ['null', null],
   ['undefined', null],
   ['...', ELLIPSIS],
+  ['Ellipsis', ELLIPSIS],
   ['None', NEW_AXIS],
+  ['np.newaxis', NEW_AXIS],
+  ['numpy.newaxis', NEW_AXIS],
   ['newaxis', NEW_AXIS],
   ['true', true],
   ['True', true],
   ['false', false],
   ['False', false],
 ]);
+
+/** Undoes what pages and word processors make of a minus sign and of three dots. */
+export const toAscii = (text: string): string => text.replace(/[−–]/g, '-').replaceAll('…', '...');
 
 function parseInteger(text: string): number {
   const [, sign, digits] = /^([+-]?)\s*(\d+)$/.exec(text) ?? [];
@@ -56,7 +62,9 @@ function parsePosition(text: string): Position {
 
 /** Parses `start:stop` or `start:stop:step`. */
 export function parseSlice(field: string): SliceLike | RelativeTerm {
-  const parts = field.split(':', 4).map((part) => part.trim());
+  const parts = toAscii(field)
+    .split(':', 4)
+    .map((part) => part.trim());
   if (parts.length < 2 || parts.length > 3) throw new FieldError('a slice is start:stop or start:stop:step');
   const [start, stop, step = null] = parts.map(parsePosition);
   if (parts[2]?.startsWith('end') || typeof step === 'function') throw new FieldError('a step must be an integer');
@@ -76,7 +84,10 @@ function parseList(field: string): unknown[] {
   } catch {
     // The error below says the same in the user's terms.
   }
-  throw new FieldError('a list holds integers or booleans');
+  const holdsTerms = /^\w|:|\.\.\.|None|newaxis|Ellipsis|end/.test(field);
+  throw new FieldError(
+    holdsTerms ? 'drop the outer brackets, and write only what goes between them' : 'a list holds integers or booleans',
+  );
 }
 
 /** Parses what `String(slice)` gives. */
@@ -91,7 +102,7 @@ function parseSliceObject(field: string): SliceLike {
 export function parseField(field: string): ParsedTerm {
   const word = WORDS.get(field);
   if (word !== undefined) return word;
-  if (field.startsWith('[')) return parseList(field);
+  if (/^\w*\[/.test(field)) return parseList(field);
   if (field.startsWith('Slice(')) return parseSliceObject(field);
   const id = /^(?:ArrayIndex|ndindex)<([^<>]+)>$/.exec(field)?.[1];
   if (id) return new Reference(id);

@@ -1,5 +1,5 @@
 import { checkRank, show } from '@ndkit/core-checks';
-import { FieldError, type ParsedTerm, parseField, Reference } from './fields.js';
+import { FieldError, type ParsedTerm, parseField, Reference, toAscii } from './fields.js';
 
 const MOST_CHARACTERS = 65_536;
 
@@ -25,6 +25,7 @@ export function checkIndexLength(text: string): void {
 /** Splits at the commas that are outside brackets, and trims. */
 export function splitFields(text: string): string[] {
   checkIndexLength(text);
+  text = toAscii(text);
   const fields: string[] = [];
   let start = 0;
   for (let at = 0, depth = 0; at < text.length; at++) {

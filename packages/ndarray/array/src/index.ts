@@ -1,4 +1,12 @@
-import { allocate, copyLayout, flatLayout, flatten, reshapeLayout } from '@ndkit/core-allocate';
+import {
+  allocate,
+  copyLayout,
+  firstInside,
+  flatLayout,
+  packNested,
+  reshapeLayout,
+  stackedDType,
+} from '@ndkit/core-allocate';
 import {
   checkRank,
   expect,
@@ -11,10 +19,20 @@ import {
   readFlag,
   readOption,
 } from '@ndkit/core-checks';
-import { canCast, type Casting, CASTINGS, fits, misfitMessage, readDType } from '@ndkit/core-dtypes';
-import { countOf, formatShape, isNdarray, Layout, layoutOf, listElements, viewOf } from '@ndkit/core-layout';
+import { canCast, type Casting, CASTINGS, fits, kindOf, misfitMessage, readDType } from '@ndkit/core-dtypes';
+import { countOf, formatShape, isNdarray, Layout, layoutOf, listElements, unwrap, viewOf } from '@ndkit/core-layout';
 import { readArrayOptions, wrapWithOptions } from '@ndkit/ndarray-internal-options';
-import type { Collection, DepthOf, DType, DTypeOf, NDArray, NDArrayLike, NDArrayOptions, Order } from '@ndkit/types';
+import type {
+  Collection,
+  DepthOf,
+  DType,
+  DTypeOf,
+  NDArray,
+  NDArrayLike,
+  NDArrayOptions,
+  OneMore,
+  Order,
+} from '@ndkit/types';
 
 /** Options of `array`. */
 export interface ArrayOptions<
@@ -40,17 +58,50 @@ export interface ArrayOptions<
 }
 
 /** The rank that data implies. */
-export type RankOf<B> = B extends NDArrayLike<DType, infer R> ? R : B extends readonly unknown[] ? DepthOf<B> : 1;
+export type RankOf<B> =
+  B extends NDArrayLike<DType, infer R>
+    ? R
+    : B extends readonly NDArrayLike<DType, infer R>[]
+      ? [B[number]] extends [never]
+        ? 1
+        : OneMore<R>
+      : B extends readonly unknown[]
+        ? DepthOf<B>
+        : 1;
 
-function readSource(data: unknown, options: unknown, shape: number[] | undefined): Layout {
+/** The dtype that data implies. */
+export type ImpliedDType<B> = B extends readonly NDArrayLike<infer D, infer R>[]
+  ? [B[number]] extends [never]
+    ? 'float64'
+    : R extends 1
+      ? D extends `complex${string}`
+        ? D
+        : 'float64'
+      : D
+  : DTypeOf<B, 'float64'>;
+
+const WAY_OUT = "To allow it, set casting to 'unsafe'.";
+
+function checkValue(value: unknown, dtype: DType): void {
+  // stdlib reads booleans as 0 and 1 when it makes its default dtype.
+  if (fits(value, dtype) || (typeof value === 'boolean' && dtype === 'float64')) return;
+  throw new Error(`${misfitMessage(value, dtype)} ${WAY_OUT}`);
+}
+
+/** Real vectors are rows like any other, so only the other ndarrays keep their dtype. */
+function dtypeOfNested(nested: Collection): DType {
+  const first = firstInside(nested);
+  return isNdarray(first) && (first.ndims !== 1 || kindOf(first.dtype) === 'c') ? stackedDType(nested) : 'float64';
+}
+
+function readSource(data: unknown, options: unknown, shape: number[] | undefined, casting: Casting): Layout {
   if (isNdarray(data)) return layoutOf(data);
   expect(isCollection(data), 'the data', 'an array or an ndarray', data);
   if (!readFlag(options, 'flatten', true) || !Array.isArray(data)) return flatLayout(data);
+  const dtype = readDType(options, dtypeOfNested(data));
   // A shape that already counts the outer items keeps them as elements.
-  const isFlat =
-    !data.some(isCollection) ||
-    (shape !== undefined && countOf(shape) === data.length && readOption(options, 'dtype') === 'generic');
-  return isFlat ? flatLayout(data) : flatten(data);
+  const isFlat = dtype === 'generic' && (!data.some(isCollection) || (shape && countOf(shape) === data.length));
+  return isFlat ? flatLayout(data) : packNested(unwrap(data), dtype, casting === 'unsafe' ? () => {} : checkValue);
 }
 
 function readShape(options: unknown): number[] | undefined {
@@ -71,15 +122,9 @@ function chooseOrder(options: unknown, data: unknown): Order {
 /** These are plain Errors, as stdlib's are. */
 function checkSource(source: Layout, dtype: DType, casting: Casting): void {
   if (canCast(source.dtype, dtype, casting)) return;
-  const wayOut = "To allow it, set casting to 'unsafe'.";
-  if (source.dtype !== 'generic') {
-    throw new Error(`Cannot cast ${source.dtype} to ${dtype} with casting '${casting}'. ${wayOut}`);
-  }
-  for (const value of listElements(source, 'row-major')) {
-    // stdlib reads booleans as 0 and 1 when it makes its default dtype.
-    const isAllowed = fits(value, dtype) || (typeof value === 'boolean' && dtype === 'float64');
-    if (!isAllowed) throw new Error(`${misfitMessage(value, dtype)} ${wayOut}`);
-  }
+  if (source.dtype !== 'generic')
+    throw new Error(`Cannot cast ${source.dtype} to ${dtype} with casting '${casting}'. ${WAY_OUT}`);
+  for (const value of listElements(source, 'row-major')) checkValue(value, dtype);
 }
 
 function build(data: unknown, options: unknown): Layout {
@@ -91,8 +136,8 @@ function build(data: unknown, options: unknown): Layout {
     if (!shape) throw new Error('Expected data, a shape, or both.');
     return allocate(readDType(options, 'float64'), shape, order);
   }
-  let x = readSource(data, options, shape);
-  const dtype = readDType(options, x.dtype === 'generic' && !isNdarray(data) ? 'float64' : x.dtype);
+  let x = readSource(data, options, shape, casting);
+  const dtype = readDType(options, x.dtype === 'generic' && !isNdarray(data) && x.data === data ? 'float64' : x.dtype);
   if (shape && countOf(shape) !== countOf(x.shape)) {
     throw new RangeError(
       `The shape ${formatShape(shape)} has ${countOf(shape)} elements, but the data has ${countOf(x.shape)}.`,
@@ -114,7 +159,8 @@ function withLeastRank(x: Layout, rank: number): Layout {
 
 /**
  * Makes an ndarray from nested arrays, a typed or accessor array, or another ndarray. Buffers that need no cast are
- * shared, not copied. Plain arrays become `float64` unless a `dtype` is given.
+ * shared, not copied. Plain arrays become `float64` unless a `dtype` is given. Ndarrays inside them are stacked, and
+ * keep their dtype unless they are real vectors, which are rows like any other.
  *
  * @example
  * array([[1, 2], [3, 4]]).get(1, 0); // => 3
@@ -124,13 +170,13 @@ function withLeastRank(x: Layout, rank: number): Layout {
 export function array<
   B extends Collection | NDArrayLike,
   const S extends ArrayLike<number>,
-  D extends DType = DTypeOf<B, 'float64'>,
+  D extends DType = ImpliedDType<B>,
 >(data: B, options: ArrayOptions<D, S> & { shape: S; ndmin?: undefined }): NDArray<NoInfer<D>, S['length']>;
-export function array<B extends Collection | NDArrayLike, D extends DType = DTypeOf<B, 'float64'>>(
+export function array<B extends Collection | NDArrayLike, D extends DType = ImpliedDType<B>>(
   data: B,
   options?: ArrayOptions<D, never> & { ndmin?: undefined; flatten?: true },
 ): NDArray<NoInfer<D>, RankOf<B>>;
-export function array<B extends Collection | NDArrayLike, D extends DType = DTypeOf<B, 'float64'>>(
+export function array<B extends Collection | NDArrayLike, D extends DType = ImpliedDType<B>>(
   data: B,
   options: ArrayOptions<D>,
 ): NDArray<NoInfer<D>>;

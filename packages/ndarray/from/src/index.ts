@@ -1,41 +1,30 @@
-import { flatten } from '@ndkit/core-allocate';
-import { expect, expectShape, isObject, show } from '@ndkit/core-checks';
-import { checkFitsBuffer, contiguousStrides, countOf, isNdarray, layoutOf } from '@ndkit/core-layout';
+import { firstInside } from '@ndkit/core-allocate';
+import { expect, expectOptions, expectShape, expectSize, isObject, readOption, show } from '@ndkit/core-checks';
+import { labelOf, readDType } from '@ndkit/core-dtypes';
+import { checkFitsBuffer, contiguousStrides, countOf, formatShape, isNdarray, layoutOf } from '@ndkit/core-layout';
 import { array } from '@ndkit/ndarray-array';
 import { wrap } from '@ndkit/ndarray-base-ctor';
 import { ndarray } from '@ndkit/ndarray-ctor';
-import type { DTypeOf, NDArray, NDArrayLike, Order, TypedArray } from '@ndkit/types';
+import type { DType, DTypeOf, NDArray, NDArrayLike, Order, TypedArray } from '@ndkit/types';
 import { readBuffer } from './buffers.js';
 import { describe } from './describe.js';
 import { revive } from './revive.js';
 
-function fromNested(nested: unknown[]): NDArray {
-  const layout = flatten(nested);
-  const [first] = layout.data as unknown[];
-  const dtype = typeof first === 'boolean' ? 'bool' : typeof first === 'bigint' ? 'int64' : 'float64';
-  return array(wrap(layout), { dtype });
+/** What `from` is to check, which also gives the result its type. */
+export interface FromOptions<D extends DType = DType, R extends number = number> {
+  dtype?: D;
+  ndims?: R;
 }
 
-/**
- * Wraps another library's array as an ndarray, without copying wherever the source allows. It reads:
- *
- * - typed arrays, Node Buffers (as `uint8`), nested arrays of numbers, bigints or booleans, and ndkit's and stdlib's ndarrays;
- * - scijs `ndarray`, onnxruntime and transformers.js tensors, zarrita chunks, TensorFlow.js tensors, numpy-ts and npyjs;
- * - `ImageData` and decoded images, as `[height, width, channels]`;
- * - any `{ data, shape }`, with `dtype`, `strides`, `offset` and `order` if they differ from the plain case;
- * - the output of `toJSON`, and an ndarray that went through `postMessage` or `structuredClone`.
- *
- * Anything that it cannot read rightly is a TypeError that names the cause.
- *
- * @example
- * const image = { data: new Uint8ClampedArray(24), width: 3, height: 2 };
- * from(image).shape; // => [2, 3, 4]
- * from(JSON.parse(JSON.stringify(array([NaN])))).get(0); // => NaN
- */
-export function from<X extends NDArrayLike>(value: X): NDArray<X['dtype'], X['ndims']>;
-export function from<B extends TypedArray>(value: B): NDArray<DTypeOf<B> extends 'binary' ? 'uint8' : DTypeOf<B>, 1>;
-export function from(value: object): NDArray;
-export function from(value: unknown): NDArray {
+function fromNested(nested: unknown[]): NDArray {
+  const first = firstInside(nested);
+  if (isNdarray(first)) return array(nested);
+  return array(nested, {
+    dtype: typeof first === 'boolean' ? 'bool' : typeof first === 'bigint' ? 'int64' : 'float64',
+  });
+}
+
+function read(value: unknown): NDArray {
   expect(isObject(value), 'the value', "an array, or another library's tensor", value);
   if (isNdarray(value)) {
     checkFitsBuffer(layoutOf(value));
@@ -54,6 +43,49 @@ export function from(value: unknown): NDArray {
   return ndarray(actual, buffer, shape, steps as number[], offset as number, order as Order, {
     readonly: readonly as boolean,
   });
+}
+
+/**
+ * Wraps another library's array as an ndarray, without copying wherever the source allows. It reads:
+ *
+ * - typed arrays, Node Buffers (as `uint8`), nested arrays of numbers, bigints or booleans, and ndkit's and stdlib's ndarrays;
+ * - scijs `ndarray`, onnxruntime and transformers.js tensors, zarrita chunks, TensorFlow.js tensors, numpy-ts and npyjs;
+ * - `ImageData` and decoded images, as `[height, width, channels]`;
+ * - any `{ data, shape }`, with `dtype`, `strides`, `offset` and `order` if they differ from the plain case;
+ * - the output of `toJSON`, and an ndarray that went through `postMessage` or `structuredClone`.
+ *
+ * Anything that it cannot read rightly is a TypeError that names the cause. So is a `dtype` or `ndims` other than the one
+ * that the options ask for. Nothing is converted: they check a model's output, and give it an exact type.
+ *
+ * @example
+ * const image = { data: new Uint8ClampedArray(24), width: 3, height: 2 };
+ * from(image).shape; // => [2, 3, 4]
+ * from(image, { dtype: 'float32', ndims: 3 }); // throws TypeError
+ * from(JSON.parse(JSON.stringify(array([NaN])))).get(0); // => NaN
+ */
+export function from<D extends DType = DType, R extends number = number>(
+  value: object,
+  options: FromOptions<D, R>,
+): NDArray<NoInfer<D>, NoInfer<R>>;
+export function from<X extends NDArrayLike>(value: X): NDArray<X['dtype'], X['ndims']>;
+export function from<B extends TypedArray>(value: B): NDArray<DTypeOf<B> extends 'binary' ? 'uint8' : DTypeOf<B>, 1>;
+export function from(value: object): NDArray;
+export function from(value: unknown, options?: unknown): NDArray {
+  const x = read(value);
+  // `tensors.map(from)` passes each one's position.
+  if (typeof options === 'number') return x;
+  expectOptions(options, ['dtype', 'ndims']);
+  const dtype = readDType(options, x.dtype);
+  const ndims = readOption(options, 'ndims') ?? x.ndims;
+  expectSize(ndims, 'ndims');
+  if (dtype !== x.dtype) {
+    throw new TypeError(
+      `Expected an array of ${dtype}, but got one of ${labelOf(x.dtype)}. To convert it, use copy(from(value), { dtype }).`,
+    );
+  }
+  if (ndims !== x.ndims)
+    throw new TypeError(`Expected an array with ${ndims} axes, but got one of shape ${formatShape(x.shape)}.`);
+  return x;
 }
 
 export default from;

@@ -24,7 +24,7 @@ export function get<D extends DType, R extends number, const T extends readonly 
 export function get(x: NDArrayLike, ...terms: readonly unknown[]): unknown {
   expectNdarray(x, 'x');
   const layout = layoutOf(x);
-  return readIndexed(layout, readTerms(terms, layout.shape.length), 'clamp', wrap);
+  return readIndexed(layout, readTerms(terms, layout.shape), 'clamp', wrap);
 }
 
 /**

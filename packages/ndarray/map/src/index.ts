@@ -1,6 +1,7 @@
 import { allocate } from '@ndkit/core-allocate';
 import { expectFunction, isPlainObject, readOption } from '@ndkit/core-checks';
 import { checkFits, readDType } from '@ndkit/core-dtypes';
+import { markUndecided } from '@ndkit/core-gather';
 import { encode } from '@ndkit/core-kernel';
 import {
   checkFitsBuffer,
@@ -44,7 +45,10 @@ function mapLayout(x: NDArrayLike, mapper: Mapper<NDArrayLike, unknown>, options
     if (dtype === 'generic') writeElement(result.data, index, value);
     else encode(store, index, value);
   });
-  return result ?? allocate(dtype, shape, order);
+  return (
+    result ??
+    (infers || dtype === 'generic' ? markUndecided(allocate(dtype, shape, order)) : allocate(dtype, shape, order))
+  );
 }
 
 /**

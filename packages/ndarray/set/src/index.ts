@@ -1,7 +1,7 @@
 import { readTerms, writeIndexed } from '@ndkit/core-indexing';
 import { writableLayout } from '@ndkit/core-kernel';
 import { expectNdarray } from '@ndkit/core-layout';
-import type { Assignable, IndexCheck, IndexTerm, NDArrayLike } from '@ndkit/types';
+import type { Assignable, IndexCheck, IndexTerm, NDArrayLike, ScalarOf } from '@ndkit/types';
 
 /**
  * Does what `x[terms] = value` does in NumPy, and returns `x`. The terms are those of `get`.
@@ -18,13 +18,13 @@ import type { Assignable, IndexCheck, IndexTerm, NDArrayLike } from '@ndkit/type
  */
 export function set<X extends NDArrayLike, const T extends readonly IndexTerm[]>(
   x: X & NoInfer<IndexCheck<X['ndims'], T>>,
-  value: NoInfer<Assignable<X['dtype']>>,
+  value: NoInfer<Assignable<X['dtype']> | NDArrayLike<X['dtype']> | ScalarOf<X['dtype']>>,
   ...terms: T
 ): X;
 export function set(x: NDArrayLike, value: unknown, ...terms: readonly unknown[]): NDArrayLike {
   expectNdarray(x, 'x');
   const layout = writableLayout(x);
-  writeIndexed(layout, value, readTerms(terms, layout.shape.length), 'clamp');
+  writeIndexed(layout, value, readTerms(terms, layout.shape), 'clamp');
   return x;
 }
 

@@ -1,4 +1,4 @@
-import { expect, expectAxes, expectInteger, isObject } from '@ndkit/core-checks';
+import { expect, expectInteger, expectShape, isObject } from '@ndkit/core-checks';
 import { ownLayoutOf } from '@ndkit/core-layout';
 import { stride as base, type Shaped } from '@ndkit/ndarray-base-stride';
 
@@ -12,8 +12,7 @@ import { stride as base, type Shaped } from '@ndkit/ndarray-base-stride';
 export function stride(x: Shaped, dim: number): number {
   expect(isObject(x), 'x', 'an ndarray', x);
   expectInteger(dim, 'dim');
-  const own = ownLayoutOf(x);
-  if (!own || own.shape.length === 0) expectAxes(x.shape);
+  if (!ownLayoutOf(x)) expectShape(x.shape);
   const result = base(x, dim);
   expectInteger(result, 'each stride of x');
   return result;

@@ -28,8 +28,9 @@ function readModes(options: unknown): readonly IndexMode[] {
  */
 export function sub2ind(shape: ArrayLike<number>, ...args: number[] | [...number[], Sub2IndOptions]): number {
   expectAxes(shape);
-  const count = Math.min(args.length, shape.length);
-  const options = args.length > count ? args[count] : undefined;
+  // One more argument is the options. Any beyond that are subscripts too many, which `positionOf` refuses.
+  const count = args.length > shape.length + 1 ? args.length - 1 : Math.min(args.length, shape.length);
+  const options = args.length === shape.length + 1 ? args[count] : undefined;
   const order = options === undefined ? 'row-major' : readChoice(options, 'order', ORDERS, 'row-major');
   const modes = options === undefined ? THROWING : readModes(options);
   return checkExact(positionOf(shape, contiguousStrides(shape, order), 0, args, count, modes));

@@ -1,5 +1,23 @@
-import { checkFitsBuffer, countOf, expectNdarray, layoutOf, readElement } from '@ndkit/core-layout';
+import { checkPlainLength, nodeModule } from '@ndkit/core-checks';
+import { isBigIntDType, kindOf } from '@ndkit/core-dtypes';
+import { checkFitsBuffer, countOf, expectNdarray, type Layout, layoutOf, readElement } from '@ndkit/core-layout';
 import type { DType, ElementOf, NDArrayLike, NestedOf } from '@ndkit/types';
+
+/** Smaller results are not worth asking about. */
+const LEAST_MEASURED = 2 ** 20;
+
+/** Running out of heap ends the process, so a result that clearly cannot fit is refused first. */
+function checkRoom({ dtype, shape }: Layout): void {
+  const count = countOf(shape);
+  if (count < LEAST_MEASURED) return;
+  shape.forEach(checkPlainLength);
+  const bytesEach = kindOf(dtype) === 'c' ? 48 : isBigIntDType(dtype) ? 32 : 8;
+  const bytes = count * bytesEach + countOf(shape.slice(0, -1)) * 56;
+  const v8 = nodeModule<{ getHeapStatistics(): { total_available_size: number } }>('v8');
+  if (bytes > 0.9 * (v8?.getHeapStatistics().total_available_size ?? 2 ** 32)) {
+    throw new RangeError(`Too many elements for plain arrays: ${count}. Convert a slice, or use x.data.`);
+  }
+}
 
 /**
  * Returns an ndarray's elements as nested plain arrays. As in stdlib, an empty or rank-0 array gives `[]`.
@@ -12,15 +30,17 @@ export function ndarray2array<D extends DType, R extends number>(x: NDArrayLike<
   const layout = layoutOf(x);
   const { data, shape, strides } = layout;
   const nest = (axis: number, start: number): unknown[] => {
-    const items: unknown[] = [];
-    for (let i = 0, position = start; i < shape[axis]; i++, position += strides[axis]) {
-      items.push(axis + 1 < shape.length ? nest(axis + 1, position) : readElement(data, position));
+    // Growing an array by `push` would leave it with up to half as much room again.
+    const items = new Array<unknown>(shape[axis]);
+    for (let i = 0, position = start; i < items.length; i++, position += strides[axis]) {
+      items[i] = axis + 1 < shape.length ? nest(axis + 1, position) : readElement(data, position);
     }
     return items;
   };
-  const hasItems = shape.length > 0 && countOf(shape) > 0;
-  if (hasItems) checkFitsBuffer(layout);
-  return (hasItems ? nest(0, layout.offset) : []) as NestedOf<ElementOf<D>, R>;
+  if (shape.length === 0 || countOf(shape) === 0) return [] as never;
+  checkFitsBuffer(layout);
+  checkRoom(layout);
+  return nest(0, layout.offset) as NestedOf<ElementOf<D>, R>;
 }
 
 export default ndarray2array;

@@ -1,30 +1,48 @@
-import { viewMemory } from '@ndkit/core-allocate';
+import { flatLayout, viewMemory } from '@ndkit/core-allocate';
+import { isHostBigEndian, show } from '@ndkit/core-checks';
 import { labelOf, sizeOf } from '@ndkit/core-dtypes';
 import { transfer } from '@ndkit/core-kernel';
-import { contiguousLayout, countOf, expectNdarray, layoutOf } from '@ndkit/core-layout';
-import { isHostBigEndian, writeHeader } from '@ndkit/core-npy-format';
+import { contiguousLayout, countOf, expectNdarray, type Layout, layoutOf, listElements } from '@ndkit/core-layout';
+import { writeHeader } from '@ndkit/core-npy-format';
 import type { NDArrayLike } from '@ndkit/types';
+
+/** A generic array of strings as NumPy holds it: the code points of each, padded to one width. */
+function encodeText(x: Layout): [codes: Layout, width: number] {
+  const strings = listElements(x, x.order).map((item) => {
+    if (typeof item !== 'string') {
+      throw new TypeError(
+        `A .npy file cannot hold a ${labelOf(x.dtype)} array without pickling, unless it is all strings. Convert it with copy(x, { dtype }).`,
+      );
+    }
+    if (item.endsWith('\0')) throw new RangeError(`NumPy would drop the zero character at the end of ${show(item)}.`);
+    return Array.from(item, (character) => character.codePointAt(0) as number);
+  });
+  const width = strings.reduce((most, { length }) => Math.max(most, length), 1);
+  const codes = new Uint32Array(strings.length * width);
+  strings.forEach((string, i) => codes.set(string, i * width));
+  return [flatLayout(codes), width];
+}
 
 /**
  * Returns the bytes of a `.npy` file that holds the elements of any view. A column-major array is written in Fortran
- * order. `uint8c` and `binary` are written as `uint8`. A generic array has to be converted with `copy` first.
+ * order. `uint8c` and `binary` are written as `uint8`. A generic array of strings is written as `U`, and
+ * any other has to be converted with `copy` first.
  *
  * @example
  * encodeNpy(zeros([2, 3])).length; // => 128 + 6 * 8
  */
 export function encodeNpy(x: NDArrayLike): Uint8Array<ArrayBuffer> {
   expectNdarray(x, 'x');
-  const source = layoutOf(x);
+  const layout = layoutOf(x);
+  const [source, width] = sizeOf(layout.dtype) > 0 ? [layout] : encodeText(layout);
+  const header = writeHeader({
+    ...layout,
+    text: width ? { unit: 4, width } : undefined,
+    isBigEndian: isHostBigEndian(),
+  });
   const { dtype, shape, order } = source;
-  const elementBytes = sizeOf(dtype);
-  if (elementBytes === 0) {
-    throw new TypeError(
-      `A .npy file cannot hold a ${labelOf(dtype)} array without pickling. Convert it with copy(x, { dtype }).`,
-    );
-  }
-  const header = writeHeader({ dtype, isBigEndian: isHostBigEndian(), order, shape });
   const count = countOf(shape);
-  const file = new Uint8Array(header.length + count * elementBytes);
+  const file = new Uint8Array(header.length + count * sizeOf(dtype));
   file.set(header);
   transfer(contiguousLayout(dtype, viewMemory(dtype, file.buffer, header.length, count), shape, order), source);
   return file;

@@ -25,3 +25,18 @@ test('any view survives a round trip, bit for bit', (t) => {
   t.throws(() => encodeNpy(zeros([1], { dtype: 'generic' })), /TypeError: .*generic/);
   t.end();
 });
+
+test('strings are written as NumPy writes them', (t) => {
+  const file = Buffer.from(readFixtures('files').find(({ strings }) => strings).npy, 'base64');
+  const x = decodeNpy(file);
+  const written = Buffer.from(encodeNpy(x));
+  t.ok(written.includes("'<U7', 'fortran_order': True"));
+  t.deepEqual(written.subarray(-112), file.subarray(-112));
+  t.throws(() => encodeNpy(x.set(0, 0, 'a\0')), /would drop the zero character/);
+  t.equal(
+    decodeNpy(Buffer.concat([file, encodeNpy(zeros([1]))])).get(0, 0),
+    'a',
+    'of several arrays, the first is read',
+  );
+  t.end();
+});

@@ -1,4 +1,4 @@
-import { expect, isPlainObject, readFlag, show } from '@ndkit/core-checks';
+import { expect, isBuiltIn, isPlainObject, readFlag, show } from '@ndkit/core-checks';
 import { sizeOf } from '@ndkit/core-dtypes';
 import { countOf, expectNdarray, layoutOf } from '@ndkit/core-layout';
 import { encodeNpy } from '@ndkit/npy-encode';
@@ -23,11 +23,20 @@ export function encodeNpz(
   arrays: Readonly<Record<string, NDArrayLike>> | ReadonlyMap<string, NDArrayLike>,
   options?: EncodeNpzOptions,
 ): Uint8Array<ArrayBuffer> {
-  expect(arrays instanceof Map || isPlainObject(arrays), 'arrays', 'an object or a Map of ndarrays', arrays);
+  const isMap = isBuiltIn(arrays, ' Map');
+  expect(isMap || isPlainObject(arrays), 'arrays', 'an object or a Map of ndarrays', arrays);
   const compress = readFlag(options, 'compress', false);
-  const entries: [string, NDArrayLike][] = arrays instanceof Map ? [...arrays] : Object.entries(arrays);
+  const named = new Map(isMap ? (arrays as Map<string, NDArrayLike>) : Object.entries(arrays));
+  const entries = [...named];
   const sizes = entries.map(([name, x]) => {
     expect(typeof name === 'string', 'each name', 'a string', name);
+    // Python ends a name at a zero character, and UTF-8 has no lone surrogates.
+    if (/[\0\p{Surrogate}]/u.test(name))
+      throw new RangeError(
+        `The name ${show(name)} has a zero character or a lone surrogate, which an archive cannot keep.`,
+      );
+    if (named.has(`${name}.npy`))
+      throw new RangeError(`NumPy cannot tell the names ${show(name)} and ${show(`${name}.npy`)} apart.`);
     expectNdarray(x, show(name));
     return countOf(x.shape) * sizeOf(layoutOf(x).dtype);
   });

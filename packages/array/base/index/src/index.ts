@@ -8,7 +8,8 @@ import type { Collection } from '@ndkit/types';
 class FlatIndex<A extends Collection> extends IndexObject<A> {
   constructor(x: A, persist = false) {
     const layout = flatLayout(x);
-    super({ data: x, type: typeOfIndex(layout), dtype: layout.dtype }, persist);
+    const isUnknown = layout.dtype === 'generic' && !Array.isArray(x);
+    super({ data: x, type: typeOfIndex(layout), dtype: isUnknown ? null : layout.dtype }, persist);
   }
 
   toJSON(): { type: 'ArrayIndex'; data: unknown } {

@@ -1,4 +1,4 @@
-import { isComplex, show } from '@ndkit/core-checks';
+import { isComplex, show, toText } from '@ndkit/core-checks';
 import { isBigIntDType, labelOf } from '@ndkit/core-dtypes';
 import { countOf, fitsBuffer, formatShape, type Layout, readElement } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
@@ -26,12 +26,12 @@ function formatNumber(value: number, dtype: DType): string {
     const short = Number(value.toPrecision(digits));
     if (round(short) === round(value)) return String(short);
   }
-  return String(value);
+  return toText(value);
 }
 
 function formatElement(value: unknown, dtype: DType): string {
   if (isComplex(value)) {
-    return `${formatNumber(value.re, dtype)}${value.im < 0 ? '' : '+'}${formatNumber(value.im, dtype)}i`;
+    return `${formatNumber(value.re, dtype)}+${formatNumber(value.im, dtype)}i`.replace('+-', '-');
   }
   return typeof value === 'number' ? formatNumber(value, dtype) : isBigIntDType(dtype) ? String(value) : show(value);
 }

@@ -1,3 +1,4 @@
+import { checkPlainLength, toStorable, toText } from '@ndkit/core-checks';
 import { bufferClassOf, kindOf, labelOf } from '@ndkit/core-dtypes';
 import { checkFitsBuffer, contiguousStrides, countOf, type Layout, positionAt, readElement } from '@ndkit/core-layout';
 import type { ComplexLike, NDArrayJSON } from '@ndkit/types';
@@ -11,7 +12,7 @@ function publicStrides({ shape, order }: Layout): number[] {
 /** The numbers of the elements from `start` up to `end`, in the view's order. A complex element has two. */
 function listNumbers(x: Layout, start: number, end: number): unknown[] {
   checkFitsBuffer(x);
-  const elements = Array.from({ length: end - start }, (_, i) =>
+  const elements = Array.from({ length: checkPlainLength(end - start) }, (_, i) =>
     readElement(x.data, positionAt(x, start + i, x.order)),
   );
   return kindOf(x.dtype) === 'c' ? (elements as ComplexLike[]).flatMap(({ re, im }) => [re, im]) : elements;
@@ -20,7 +21,7 @@ function listNumbers(x: Layout, start: number, end: number): unknown[] {
 /** stdlib's text form: the constructor call for a contiguous copy, with long data cut short. */
 export function toSource(x: Layout): string {
   const count = countOf(x.shape);
-  const list = (items: readonly unknown[]): string => `[ ${items.map(String).join(', ')} ]`;
+  const list = (items: readonly unknown[]): string => `[ ${items.map(toText).join(', ')} ]`;
   const numbers = list(
     count > LONGEST_SOURCE
       ? [...listNumbers(x, 0, 3), '...', ...listNumbers(x, count - 3, count)]
@@ -31,16 +32,12 @@ export function toSource(x: Layout): string {
 }
 
 /**
- * JSON has no bigints, NaN, infinities or -0, so those are stored as text. In a generic array, where text could be
- * an element, they are stored as `{ $number: text }` and `{ $bigint: text }`.
+ * In a generic array, where text could be an element, what JSON lacks is stored as
+ * `{ $number: text }` and `{ $bigint: text }`.
  */
 function toStoredElement(value: unknown, isGeneric: boolean): unknown {
-  const isNegativeZero = Object.is(value, -0);
-  if (typeof value !== 'bigint' && (typeof value !== 'number' || (Number.isFinite(value) && !isNegativeZero))) {
-    return value;
-  }
-  const text = isNegativeZero ? '-0' : String(value);
-  return isGeneric ? { [`$${typeof value}`]: text } : text;
+  const stored = toStorable(value);
+  return isGeneric && stored !== value ? { [`$${typeof value}`]: stored } : stored;
 }
 
 export function toStored(x: Layout): NDArrayJSON {

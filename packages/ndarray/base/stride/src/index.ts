@@ -1,4 +1,4 @@
-import { resolveAxis } from '@ndkit/core-checks';
+import { expect, resolveAxis } from '@ndkit/core-checks';
 import { contiguousStrides, ownLayoutOf } from '@ndkit/core-layout';
 import type { Order } from '@ndkit/types';
 
@@ -17,6 +17,7 @@ export interface Shaped {
  */
 export function stride(x: Shaped, dim: number): number {
   const { shape, strides, order } = ownLayoutOf(x) ?? x;
+  expect(shape.length > 0, 'shape', 'of at least one axis', shape);
   return (strides ?? contiguousStrides(shape, order ?? 'row-major'))[resolveAxis(dim, shape.length)];
 }
 

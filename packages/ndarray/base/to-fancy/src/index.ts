@@ -7,7 +7,7 @@ import type { DType, FancyNDArray, IndexCache, NDArrayLike } from '@ndkit/types'
 
 /** Whatever could be a property's name is one, so that `await` and loggers can probe for theirs. */
 const INDEX_KEY =
-  /^(?![A-Za-z_$@])|[:,]|^(MultiSlice\(|(ArrayIndex|ndindex)<|(None|newaxis|null|undefined|[Tt]rue|[Ff]alse|end)\b)/;
+  /^(?![A-Za-z_$@])|[:,]|^(MultiSlice\(|(ArrayIndex|ndindex)<|(None|Ellipsis|((np|numpy)\.)?newaxis|null|undefined|[Tt]rue|[Ff]alse|end)\b)/;
 
 const LOWEST_NAME_CODE = '@'.charCodeAt(0);
 
@@ -26,11 +26,11 @@ const wrapperFor = cacheWrappers((strict, cache) => {
     iterate: iterateRows,
     read(x, key) {
       const layout = layoutOf(x);
-      return readIndexed(layout, readTerms([key], layout.shape.length, cache), strict ? 'strict' : 'report', finish);
+      return readIndexed(layout, readTerms([key], layout.shape, cache), strict ? 'strict' : 'report', finish);
     },
     write(x, key, value) {
       const layout = writableLayout(x);
-      writeIndexed(layout, value, readTerms([key], layout.shape.length, cache), strict ? 'strict' : 'clamp');
+      writeIndexed(layout, value, readTerms([key], layout.shape, cache), strict ? 'strict' : 'clamp');
       return true;
     },
   });

@@ -3,3 +3,6 @@
 // fflate's own container checks no checksums, copies stored members, and does not align them.
 export * from './read.js';
 export * from './write.js';
+export * from './directory.js';
+export * from './names.js';
+export { damaged, STORED } from './format.js';

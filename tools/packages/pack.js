@@ -1,0 +1,18 @@
+// Usage: npm run pack -- ndarray/slice [folder]. Packs one package, and the siblings that it needs, as tarballs.
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { run } from '../shell.js';
+import { listPackages } from './workspace.js';
+
+const [wanted, destination] = process.argv.slice(2);
+const pkg = listPackages().find(({ path, name }) => wanted === path || wanted === name);
+if (!pkg) {
+  console.error('Usage: npm run pack -- <a package, such as ndarray/slice, @ndkit/ndarray-slice or ndkit> [folder]');
+  process.exit(1);
+}
+
+const { version } = JSON.parse(readFileSync(join(pkg.folder, 'package.json'), 'utf8'));
+const folder = resolve(process.env.INIT_CWD ?? '.', destination ?? `out/${pkg.path.replaceAll('/', '-')}-${version}`);
+// The dots take in what the package depends on.
+run('pnpm', ['--recursive', '--filter', `{packages/${pkg.path}}...`, 'pack', '--pack-destination', folder]);
+console.log(`In your project, run: npm install ${JSON.stringify(folder)}/*.tgz`);
