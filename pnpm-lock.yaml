@@ -34,11 +34,323 @@ importers:
         specifier: 7.0.0
         version: 7.0.0
 
-  packages/array/base/index:
+  packages/arrange/concatenate:
+    dependencies:
+      '@ndkit/arrange-internal-parts':
+        specifier: workspace:^
+        version: link:../internal/parts
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/arrange/expand-dims:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/arrange/flip:
+    dependencies:
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/arrange/internal/parts:
     dependencies:
       '@ndkit/core-allocate':
         specifier: workspace:^
         version: link:../../../core/allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../../core/dtypes
+      '@ndkit/core-gather':
+        specifier: workspace:^
+        version: link:../../../core/gather
+      '@ndkit/core-indexing':
+        specifier: workspace:^
+        version: link:../../../core/indexing
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../../core/kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../../core/layout
+      '@ndkit/core-ndarray':
+        specifier: workspace:^
+        version: link:../../../core/ndarray
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../../core/operands
+      '@ndkit/core-terms':
+        specifier: workspace:^
+        version: link:../../../core/terms
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
+  packages/arrange/moveaxis:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/arrange/pad:
+    dependencies:
+      '@ndkit/arrange-internal-parts':
+        specifier: workspace:^
+        version: link:../internal/parts
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/arrange/put-along-axis:
+    dependencies:
+      '@ndkit/arrange-internal-parts':
+        specifier: workspace:^
+        version: link:../internal/parts
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-gather':
+        specifier: workspace:^
+        version: link:../../core/gather
+      '@ndkit/core-indexing':
+        specifier: workspace:^
+        version: link:../../core/indexing
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-ndarray':
+        specifier: workspace:^
+        version: link:../../core/ndarray
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/arrange/repeat:
+    dependencies:
+      '@ndkit/arrange-internal-parts':
+        specifier: workspace:^
+        version: link:../internal/parts
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
+      '@ndkit/core-gather':
+        specifier: workspace:^
+        version: link:../../core/gather
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/arrange/roll:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/arrange/sliding-window:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/arrange/squeeze:
+    dependencies:
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/arrange/stack:
+    dependencies:
+      '@ndkit/arrange-internal-parts':
+        specifier: workspace:^
+        version: link:../internal/parts
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/arrange/take:
+    dependencies:
+      '@ndkit/arrange-internal-parts':
+        specifier: workspace:^
+        version: link:../internal/parts
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-gather':
+        specifier: workspace:^
+        version: link:../../core/gather
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-ndarray':
+        specifier: workspace:^
+        version: link:../../core/ndarray
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/arrange/take-along-axis:
+    dependencies:
+      '@ndkit/arrange-internal-parts':
+        specifier: workspace:^
+        version: link:../internal/parts
+      '@ndkit/core-gather':
+        specifier: workspace:^
+        version: link:../../core/gather
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/arrange/tile:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/arrange/unstack:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/array/base/index:
+    dependencies:
       '@ndkit/core-classes':
         specifier: workspace:^
         version: link:../../../core/classes
@@ -385,6 +697,21 @@ importers:
         specifier: workspace:^
         version: link:../../types
 
+  packages/core/ndarray:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../dtypes
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
   packages/core/npy-format:
     dependencies:
       '@ndkit/core-allocate':
@@ -399,6 +726,33 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/core/operands:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../dtypes
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/core-ndarray':
+        specifier: workspace:^
+        version: link:../ndarray
+      '@ndkit/core-plan':
+        specifier: workspace:^
+        version: link:../plan
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -481,6 +835,273 @@ importers:
         specifier: workspace:^
         version: link:../../types
 
+  packages/mask/all:
+    dependencies:
+      '@ndkit/mask-internal-predicates':
+        specifier: workspace:^
+        version: link:../internal/predicates
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/mask/any:
+    dependencies:
+      '@ndkit/mask-internal-predicates':
+        specifier: workspace:^
+        version: link:../internal/predicates
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/mask/count-nonzero:
+    dependencies:
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/mask-internal-predicates':
+        specifier: workspace:^
+        version: link:../internal/predicates
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/mask/equal:
+    dependencies:
+      '@ndkit/mask-internal-predicates':
+        specifier: workspace:^
+        version: link:../internal/predicates
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/mask/greater:
+    dependencies:
+      '@ndkit/mask-internal-predicates':
+        specifier: workspace:^
+        version: link:../internal/predicates
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/mask/greater-equal:
+    dependencies:
+      '@ndkit/mask-internal-predicates':
+        specifier: workspace:^
+        version: link:../internal/predicates
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/mask/internal/predicates:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../../core/allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../../core/dtypes
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../../core/kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../../core/operands
+      '@ndkit/core-plan':
+        specifier: workspace:^
+        version: link:../../../core/plan
+
+  packages/mask/isfinite:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/mask-internal-predicates':
+        specifier: workspace:^
+        version: link:../internal/predicates
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/mask/isin:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/core-plan':
+        specifier: workspace:^
+        version: link:../../core/plan
+      '@ndkit/mask-internal-predicates':
+        specifier: workspace:^
+        version: link:../internal/predicates
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/mask/isnan:
+    dependencies:
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/mask-internal-predicates':
+        specifier: workspace:^
+        version: link:../internal/predicates
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/mask/less:
+    dependencies:
+      '@ndkit/mask-internal-predicates':
+        specifier: workspace:^
+        version: link:../internal/predicates
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/mask/less-equal:
+    dependencies:
+      '@ndkit/mask-internal-predicates':
+        specifier: workspace:^
+        version: link:../internal/predicates
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/mask/logical-and:
+    dependencies:
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/mask-internal-predicates':
+        specifier: workspace:^
+        version: link:../internal/predicates
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/mask/logical-not:
+    dependencies:
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/mask-internal-predicates':
+        specifier: workspace:^
+        version: link:../internal/predicates
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/mask/logical-or:
+    dependencies:
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/mask-internal-predicates':
+        specifier: workspace:^
+        version: link:../internal/predicates
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/mask/logical-xor:
+    dependencies:
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/mask-internal-predicates':
+        specifier: workspace:^
+        version: link:../internal/predicates
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/mask/nonzero:
+    dependencies:
+      '@ndkit/core-gather':
+        specifier: workspace:^
+        version: link:../../core/gather
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/mask/not-equal:
+    dependencies:
+      '@ndkit/mask-internal-predicates':
+        specifier: workspace:^
+        version: link:../internal/predicates
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/mask/where:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/core-plan':
+        specifier: workspace:^
+        version: link:../../core/plan
+      '@ndkit/mask-internal-predicates':
+        specifier: workspace:^
+        version: link:../internal/predicates
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
   packages/native:
     dependencies:
       '@ndkit/core-checks':
@@ -501,6 +1122,27 @@ importers:
       '@ndkit/types':
         specifier: workspace:^
         version: link:../types
+
+  packages/ndarray/arange:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-ndarray':
+        specifier: workspace:^
+        version: link:../../core/ndarray
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
 
   packages/ndarray/array:
     dependencies:
@@ -546,15 +1188,9 @@ importers:
 
   packages/ndarray/base/ctor:
     dependencies:
-      '@ndkit/core-checks':
+      '@ndkit/core-ndarray':
         specifier: workspace:^
-        version: link:../../../core/checks
-      '@ndkit/core-dtypes':
-        specifier: workspace:^
-        version: link:../../../core/dtypes
-      '@ndkit/core-layout':
-        specifier: workspace:^
-        version: link:../../../core/layout
+        version: link:../../../core/ndarray
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
@@ -594,9 +1230,9 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../../core/layout
-      '@ndkit/ndarray-base-ctor':
+      '@ndkit/core-ndarray':
         specifier: workspace:^
-        version: link:../ctor
+        version: link:../../../core/ndarray
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
@@ -621,12 +1257,12 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../../../core/layout
+      '@ndkit/core-ndarray':
+        specifier: workspace:^
+        version: link:../../../../core/ndarray
       '@ndkit/core-selection':
         specifier: workspace:^
         version: link:../../../../core/selection
-      '@ndkit/ndarray-base-ctor':
-        specifier: workspace:^
-        version: link:../../ctor
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../../types
@@ -651,9 +1287,9 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../../core/layout
-      '@ndkit/ndarray-base-ctor':
+      '@ndkit/core-ndarray':
         specifier: workspace:^
-        version: link:../ctor
+        version: link:../../../core/ndarray
       '@ndkit/ndarray-internal-slice-arguments':
         specifier: workspace:^
         version: link:../../internal/slice-arguments
@@ -768,9 +1404,9 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../../core/layout
-      '@ndkit/ndarray-base-ctor':
+      '@ndkit/core-ndarray':
         specifier: workspace:^
-        version: link:../ctor
+        version: link:../../../core/ndarray
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
@@ -783,9 +1419,24 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
-      '@ndkit/ndarray-base-ctor':
+      '@ndkit/core-ndarray':
         specifier: workspace:^
-        version: link:../base/ctor
+        version: link:../../core/ndarray
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/ndarray/broadcast-arrays:
+    dependencies:
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-ndarray':
+        specifier: workspace:^
+        version: link:../../core/ndarray
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -795,12 +1446,21 @@ importers:
       '@ndkit/core-allocate':
         specifier: workspace:^
         version: link:../../core/allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
       '@ndkit/ndarray-internal-options':
         specifier: workspace:^
         version: link:../internal/options
@@ -867,15 +1527,15 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
+      '@ndkit/core-ndarray':
+        specifier: workspace:^
+        version: link:../../core/ndarray
       '@ndkit/core-plan':
         specifier: workspace:^
         version: link:../../core/plan
       '@ndkit/ndarray-array':
         specifier: workspace:^
         version: link:../array
-      '@ndkit/ndarray-base-ctor':
-        specifier: workspace:^
-        version: link:../base/ctor
       '@ndkit/ndarray-ctor':
         specifier: workspace:^
         version: link:../ctor
@@ -904,6 +1564,30 @@ importers:
         specifier: workspace:^
         version: link:../../types
 
+  packages/ndarray/full:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-indexing':
+        specifier: workspace:^
+        version: link:../../core/indexing
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/core-terms':
+        specifier: workspace:^
+        version: link:../../core/terms
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
   packages/ndarray/get:
     dependencies:
       '@ndkit/core-indexing':
@@ -912,9 +1596,9 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
-      '@ndkit/ndarray-base-ctor':
+      '@ndkit/core-ndarray':
         specifier: workspace:^
-        version: link:../base/ctor
+        version: link:../../core/ndarray
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -963,6 +1647,9 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../../core/layout
+      '@ndkit/core-ndarray':
+        specifier: workspace:^
+        version: link:../../../core/ndarray
       '@ndkit/ndarray-base-ctor':
         specifier: workspace:^
         version: link:../../base/ctor
@@ -1041,9 +1728,9 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
-      '@ndkit/ndarray-base-ctor':
+      '@ndkit/core-ndarray':
         specifier: workspace:^
-        version: link:../base/ctor
+        version: link:../../core/ndarray
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -1068,12 +1755,36 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
+      '@ndkit/core-ndarray':
+        specifier: workspace:^
+        version: link:../../core/ndarray
       '@ndkit/core-plan':
         specifier: workspace:^
         version: link:../../core/plan
-      '@ndkit/ndarray-base-ctor':
+      '@ndkit/types':
         specifier: workspace:^
-        version: link:../base/ctor
+        version: link:../../types
+
+  packages/ndarray/rescale:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -1089,9 +1800,9 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
-      '@ndkit/ndarray-base-ctor':
+      '@ndkit/core-ndarray':
         specifier: workspace:^
-        version: link:../base/ctor
+        version: link:../../core/ndarray
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -1293,9 +2004,9 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
-      '@ndkit/ndarray-base-ctor':
+      '@ndkit/core-ndarray':
         specifier: workspace:^
-        version: link:../base/ctor
+        version: link:../../core/ndarray
       '@ndkit/ndarray-base-to-fancy':
         specifier: workspace:^
         version: link:../base/to-fancy
@@ -1314,9 +2025,9 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
-      '@ndkit/ndarray-base-ctor':
+      '@ndkit/core-ndarray':
         specifier: workspace:^
-        version: link:../base/ctor
+        version: link:../../core/ndarray
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -1341,6 +2052,51 @@ importers:
 
   packages/ndkit:
     dependencies:
+      '@ndkit/arrange-concatenate':
+        specifier: workspace:^
+        version: link:../arrange/concatenate
+      '@ndkit/arrange-expand-dims':
+        specifier: workspace:^
+        version: link:../arrange/expand-dims
+      '@ndkit/arrange-flip':
+        specifier: workspace:^
+        version: link:../arrange/flip
+      '@ndkit/arrange-moveaxis':
+        specifier: workspace:^
+        version: link:../arrange/moveaxis
+      '@ndkit/arrange-pad':
+        specifier: workspace:^
+        version: link:../arrange/pad
+      '@ndkit/arrange-put-along-axis':
+        specifier: workspace:^
+        version: link:../arrange/put-along-axis
+      '@ndkit/arrange-repeat':
+        specifier: workspace:^
+        version: link:../arrange/repeat
+      '@ndkit/arrange-roll':
+        specifier: workspace:^
+        version: link:../arrange/roll
+      '@ndkit/arrange-sliding-window':
+        specifier: workspace:^
+        version: link:../arrange/sliding-window
+      '@ndkit/arrange-squeeze':
+        specifier: workspace:^
+        version: link:../arrange/squeeze
+      '@ndkit/arrange-stack':
+        specifier: workspace:^
+        version: link:../arrange/stack
+      '@ndkit/arrange-take':
+        specifier: workspace:^
+        version: link:../arrange/take
+      '@ndkit/arrange-take-along-axis':
+        specifier: workspace:^
+        version: link:../arrange/take-along-axis
+      '@ndkit/arrange-tile':
+        specifier: workspace:^
+        version: link:../arrange/tile
+      '@ndkit/arrange-unstack':
+        specifier: workspace:^
+        version: link:../arrange/unstack
       '@ndkit/array-base-index':
         specifier: workspace:^
         version: link:../array/base/index
@@ -1392,9 +2148,66 @@ importers:
       '@ndkit/complex-float64-real':
         specifier: workspace:^
         version: link:../complex/float64/real
+      '@ndkit/mask-all':
+        specifier: workspace:^
+        version: link:../mask/all
+      '@ndkit/mask-any':
+        specifier: workspace:^
+        version: link:../mask/any
+      '@ndkit/mask-count-nonzero':
+        specifier: workspace:^
+        version: link:../mask/count-nonzero
+      '@ndkit/mask-equal':
+        specifier: workspace:^
+        version: link:../mask/equal
+      '@ndkit/mask-greater':
+        specifier: workspace:^
+        version: link:../mask/greater
+      '@ndkit/mask-greater-equal':
+        specifier: workspace:^
+        version: link:../mask/greater-equal
+      '@ndkit/mask-isfinite':
+        specifier: workspace:^
+        version: link:../mask/isfinite
+      '@ndkit/mask-isin':
+        specifier: workspace:^
+        version: link:../mask/isin
+      '@ndkit/mask-isnan':
+        specifier: workspace:^
+        version: link:../mask/isnan
+      '@ndkit/mask-less':
+        specifier: workspace:^
+        version: link:../mask/less
+      '@ndkit/mask-less-equal':
+        specifier: workspace:^
+        version: link:../mask/less-equal
+      '@ndkit/mask-logical-and':
+        specifier: workspace:^
+        version: link:../mask/logical-and
+      '@ndkit/mask-logical-not':
+        specifier: workspace:^
+        version: link:../mask/logical-not
+      '@ndkit/mask-logical-or':
+        specifier: workspace:^
+        version: link:../mask/logical-or
+      '@ndkit/mask-logical-xor':
+        specifier: workspace:^
+        version: link:../mask/logical-xor
+      '@ndkit/mask-nonzero':
+        specifier: workspace:^
+        version: link:../mask/nonzero
+      '@ndkit/mask-not-equal':
+        specifier: workspace:^
+        version: link:../mask/not-equal
+      '@ndkit/mask-where':
+        specifier: workspace:^
+        version: link:../mask/where
       '@ndkit/native':
         specifier: workspace:^
         version: link:../native
+      '@ndkit/ndarray-arange':
+        specifier: workspace:^
+        version: link:../ndarray/arange
       '@ndkit/ndarray-array':
         specifier: workspace:^
         version: link:../ndarray/array
@@ -1461,6 +2274,9 @@ importers:
       '@ndkit/ndarray-broadcast-array':
         specifier: workspace:^
         version: link:../ndarray/broadcast-array
+      '@ndkit/ndarray-broadcast-arrays':
+        specifier: workspace:^
+        version: link:../ndarray/broadcast-arrays
       '@ndkit/ndarray-copy':
         specifier: workspace:^
         version: link:../ndarray/copy
@@ -1479,6 +2295,9 @@ importers:
       '@ndkit/ndarray-from-scalar':
         specifier: workspace:^
         version: link:../ndarray/from-scalar
+      '@ndkit/ndarray-full':
+        specifier: workspace:^
+        version: link:../ndarray/full
       '@ndkit/ndarray-get':
         specifier: workspace:^
         version: link:../ndarray/get
@@ -1500,6 +2319,9 @@ importers:
       '@ndkit/ndarray-map':
         specifier: workspace:^
         version: link:../ndarray/map
+      '@ndkit/ndarray-rescale':
+        specifier: workspace:^
+        version: link:../ndarray/rescale
       '@ndkit/ndarray-reshape':
         specifier: workspace:^
         version: link:../ndarray/reshape
@@ -1560,6 +2382,21 @@ importers:
       '@ndkit/npz-encode':
         specifier: workspace:^
         version: link:../npz/encode
+      '@ndkit/search-argmax':
+        specifier: workspace:^
+        version: link:../search/argmax
+      '@ndkit/search-argmin':
+        specifier: workspace:^
+        version: link:../search/argmin
+      '@ndkit/search-argsort':
+        specifier: workspace:^
+        version: link:../search/argsort
+      '@ndkit/search-searchsorted':
+        specifier: workspace:^
+        version: link:../search/searchsorted
+      '@ndkit/search-topk':
+        specifier: workspace:^
+        version: link:../search/topk
       '@ndkit/slice-base-seq2multislice':
         specifier: workspace:^
         version: link:../slice/base/seq2multislice
@@ -1605,12 +2442,12 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
+      '@ndkit/core-ndarray':
+        specifier: workspace:^
+        version: link:../../core/ndarray
       '@ndkit/core-npy-format':
         specifier: workspace:^
         version: link:../../core/npy-format
-      '@ndkit/ndarray-base-ctor':
-        specifier: workspace:^
-        version: link:../../ndarray/base/ctor
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -1689,6 +2526,90 @@ importers:
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
+
+  packages/search/argmax:
+    dependencies:
+      '@ndkit/search-internal-extreme':
+        specifier: workspace:^
+        version: link:../internal/extreme
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/search/argmin:
+    dependencies:
+      '@ndkit/search-internal-extreme':
+        specifier: workspace:^
+        version: link:../internal/extreme
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/search/argsort:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/search/internal/extreme:
+    dependencies:
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../../core/kernel
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../../core/operands
+
+  packages/search/searchsorted:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/core-plan':
+        specifier: workspace:^
+        version: link:../../core/plan
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/search/topk:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-gather':
+        specifier: workspace:^
+        version: link:../../core/gather
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
+      '@ndkit/core-ndarray':
+        specifier: workspace:^
+        version: link:../../core/ndarray
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
 
   packages/slice/base/seq2multislice:
     dependencies:

@@ -1,4 +1,4 @@
-import { copy, get, map, set, transpose } from 'ndkit';
+import { copy, get, less, moveaxis, rescale, set, where } from 'ndkit';
 
 /** Runs a step, and prints its expression, its result's shape and the time of that one call. */
 function step(name, run) {
@@ -20,13 +20,13 @@ export function runSteps(image) {
   const green = step('green', () => get(image, '..., 1'));
   const blue = step('blue', () => get(image, '..., 2'));
   const blanked = step('blank', () => set(copy(image), 0, 'end/4:end/2, end/3:end/1.5, :3'));
-  const dark = step('mask', () => map(green, (value) => value < 110));
+  const dark = step('mask', () => less(green, 110));
   const painted = step('paint mask', () => set(copy(image), [200, 30, 90, 255], dark));
-  const planes = step('planes', () => transpose(get(cropped, '..., :3'), [2, 0, 1]));
-  const input = step('model input', () => copy(planes, { dtype: 'float32' }));
+  const planes = step('planes', () => moveaxis(get(cropped, '..., :3'), -1, 0));
+  const input = step('model input', () => rescale(planes, 2 / 255, -1));
 
   const inChannel = (values, channel) => set(set(copy(image), 0, '..., :3'), values, '...', channel);
-  const asBytes = (x) => copy(x, { dtype: 'uint8' });
+
   return [
     original,
     cropped,
@@ -34,16 +34,9 @@ export function runSteps(image) {
     small,
     ...[red, green, blue].map(inChannel),
     blanked,
-    set(
-      copy(image),
-      get(
-        map(dark, (isDark) => 255 * isDark, { dtype: 'uint8' }),
-        '..., None',
-      ),
-      '..., :3',
-    ),
+    where(get(dark, '..., None'), Uint8Array.of(255), 0),
     painted,
     get(planes, '0, ..., None'),
-    asBytes(transpose(input, [1, 2, 0])),
+    rescale(moveaxis(input, 0, -1), 127.5, 127.5, { dtype: 'uint8c' }),
   ];
 }

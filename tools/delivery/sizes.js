@@ -4,7 +4,18 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 /** In bytes. `*` is the whole umbrella. */
-export const BUDGETS = { sub2ind: 1500, slice: 5000, sliceAssign: 11_000, ndarray2fancy: 22_000, '*': 90_000 };
+export const BUDGETS = {
+  sub2ind: 1500,
+  slice: 5000,
+  flip: 6000,
+  sliceAssign: 11_000,
+  less: 14_000,
+  argmax: 14_000,
+  concatenate: 15_000,
+  'get, set': 21_000,
+  ndarray2fancy: 22_000,
+  '*': 90_000,
+};
 
 export function bundle(contents) {
   const stdin = { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) };

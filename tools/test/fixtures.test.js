@@ -3,7 +3,8 @@ import test from 'tape';
 import * as ndkit from 'ndkit';
 import { findFailures, FIXTURE_NAMES } from '../fixtures/check.js';
 
-for (const name of FIXTURE_NAMES) {
+// Each routine's package runs its own.
+for (const name of FIXTURE_NAMES.filter((name) => name !== 'routines')) {
   test(`NumPy's fixtures: ${name}`, (t) => {
     const fixtures = readFixtures(name);
     t.ok(fixtures.length > 100, 'there are fixtures');

@@ -155,8 +155,9 @@ test('ndarrays inside plain arrays are stacked', (t) => {
       [1, 3],
     ],
   ];
-  for (const x of [array([a, b]), nd.from([a, b]), array([a, both[1]]), set(zeros([2, 2, 2]), [a, b])])
+  for (const x of [array([a, b]), nd.from([a, b]), array([a, both[1]]), set(zeros([2, 2, 2]), [a, b])]) {
     t.deepEqual(valuesOf(x), both);
+  }
   t.deepEqual([array([a, b]).dtype, array([get(a, 0), get(a, 1)]).dtype], ['int16', 'float64']);
   t.deepEqual(valuesOf(array([get(a, '1, 1, ...'), 5])), [3, 5]);
   t.deepEqual(get(arange([4]), [a, b]).shape, [2, 2, 2]);
@@ -190,10 +191,12 @@ test('deep equality sees dtype, layout and elements, and no history', (t) => {
     const used = make([1, 0, 1]);
     set(used, get(used, '::-1'));
     get(used, [0]);
-    for (const same of [used, ndarray2fancy(used)[':'], array(used, { mode: 'throw' })])
+    for (const same of [used, ndarray2fancy(used)[':'], array(used, { mode: 'throw' })]) {
       t.doesNotThrow(() => deepStrictEqual(same, nd.from(make([1, 0, 1]).toJSON())), dtype);
-    for (const other of [make([1, 1, 1]), make([[1, 0, 1]]), get(used, '::-1')])
+    }
+    for (const other of [make([1, 1, 1]), make([[1, 0, 1]]), get(used, '::-1')]) {
       t.doesNotThrow(() => notDeepStrictEqual(used, other), dtype);
+    }
   }
   t.end();
 });

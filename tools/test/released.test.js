@@ -19,8 +19,9 @@ test('what the first release stored opens whole', (t) => {
     };
     check(from(json[name]), dtype);
     if (dtype === 'generic') continue;
-    for (const x of [decodeNpy(Buffer.from(npy[name], 'base64')), ...archives.map((arrays) => arrays[name])])
+    for (const x of [decodeNpy(Buffer.from(npy[name], 'base64')), ...archives.map((arrays) => arrays[name])]) {
       check(x, dtype.replace(/uint8c|binary/, 'uint8'));
+    }
   }
   t.end();
 });

@@ -3,3 +3,4 @@ export * from './arrays.js';
 export * from './engines.js';
 export * from './random.js';
 export * from './fixtures.js';
+export * from './routines.js';

@@ -28,7 +28,10 @@ let inUse: Instructions | undefined;
 function createAccelerator(binding: Binding, minElements: number, tuning: Tuning): Accelerator {
   return {
     minElements,
-    copy: (plan, target, source) => binding.copy(pack(tuning, plan, target, source), target.words, source.words),
+    copy(plan, target, source) {
+      binding.copy(pack(tuning, plan, target, source), target.words, source.words);
+      return true;
+    },
     pick: (plan, picks, target, source) =>
       binding.pick(pack(tuning, plan, target, source, picks), target.words, source.words, picks.entries) === 1,
     countTrue: (mask) => binding.countTrue(mask),

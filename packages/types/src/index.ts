@@ -5,3 +5,4 @@ export type * from './indexing.js';
 export type * from './ndarray.js';
 export type * from './ranks.js';
 export type * from './slices.js';
+export type * from './routines.js';

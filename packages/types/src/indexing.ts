@@ -11,7 +11,7 @@ import type {
 } from './dtypes.js';
 import type { Malformed, TokensOfString } from './index-strings.js';
 import type { NDArray, NDArrayLike } from './ndarray.js';
-import type { DepthOf, Subscripts } from './ranks.js';
+import type { DepthOf, Leaf, Subscripts } from './ranks.js';
 import type { MultiSliceLike, SliceLike, SliceTerm } from './slices.js';
 
 /** The dtypes that an index array may have. */
@@ -59,8 +59,6 @@ type ArrayToken<Item, R extends number> = number extends R
   : [Item] extends [boolean]
     ? { takes: Subscripts<R>; gives: [number] }
     : { takes: [number]; gives: Subscripts<R> };
-
-type Leaf<T> = T extends readonly (infer Item)[] ? Leaf<Item> : T;
 
 type TokensOfTerm<T> = T extends string
   ? TokensOfString<T>
@@ -142,10 +140,10 @@ type Outcome<R extends number, Tallied> = Tallied extends {
     : never
   : Tallied;
 
-type Result<D extends DType, O> = O extends number ? NDArray<D, O> : O extends 'element' ? ElementOf<D> : never;
+type Selected<D extends DType, O> = O extends number ? NDArray<D, O> : O extends 'element' ? ElementOf<D> : never;
 
 /** What the index terms `T` select from an array of dtype `D` and rank `R`. */
-export type Indexed<D extends DType, R extends number, T> = Result<D, Outcome<R, Tally<Tokens<T>>>>;
+export type Indexed<D extends DType, R extends number, T> = Selected<D, Outcome<R, Tally<Tokens<T>>>>;
 
 /** `unknown` if the terms `T` can index rank `R`. Otherwise no array has this type, and it names the fault. */
 export type IndexCheck<R extends number, T> = [Exclude<Outcome<R, Tally<Tokens<T>>>, Malformed>] extends [never]

@@ -10,9 +10,6 @@ export type OneLess<R extends number> = number extends R
     ? Rest['length']
     : number;
 
-/** The rank `R` with one axis added. */
-export type OneMore<R extends number> = number extends R ? number : [...Subscripts<R>, number]['length'] & number;
-
 /** The plain arrays that hold the elements `T` of an array of rank `R`. */
 export type NestedOf<T, R extends number> = number extends R
   ? unknown[]
@@ -30,3 +27,6 @@ export type DepthOf<T, Seen extends unknown[] = []> = [T] extends [never]
       : T extends readonly (infer Item)[]
         ? DepthOf<Item, [...Seen, 0]>
         : Seen['length'];
+
+/** What the plain arrays `T` hold at their deepest. */
+export type Leaf<T> = T extends readonly (infer Item)[] ? Leaf<Item> : T;

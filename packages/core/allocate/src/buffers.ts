@@ -1,6 +1,6 @@
 import { checkPlainLength, checkRank } from '@ndkit/core-checks';
-import { dtypeOfBuffer, sizeOf } from '@ndkit/core-dtypes';
-import { allocateUnfilled, copyApart, transfer } from '@ndkit/core-kernel';
+import { sizeOf } from '@ndkit/core-dtypes';
+import { allocateMemory, copyApart, transfer } from '@ndkit/core-kernel';
 import { contiguousLayout, countOf, type Layout, reshapedStrides, viewOf } from '@ndkit/core-layout';
 import { storeOf } from '@ndkit/core-plan';
 import { BooleanArray, Complex128Array, Complex64Array, Float16Array } from '@ndkit/core-values';
@@ -45,7 +45,7 @@ export function allocate(dtype: DType, shape: readonly number[], order: Order, o
   const count = countOf(shape);
   const bytes = sizeOf(dtype);
   if (bytes === 0) return contiguousLayout(dtype, new Array(checkPlainLength(count)).fill(0), shape, order);
-  const memory = overwritesAll ? allocateUnfilled(count, bytes) : new ArrayBuffer(count * bytes);
+  const memory = allocateMemory(count, bytes, overwritesAll);
   return contiguousLayout(dtype, viewMemory(dtype, memory, 0, count), shape, order);
 }
 
@@ -68,7 +68,7 @@ export function reshapeLayout(x: Layout, shape: readonly number[], order: Order)
     : contiguousLayout(x.dtype, copyLayout(x, x.dtype, order).data, shape, order);
 }
 
-/** A one-dimensional layout over a whole plain, typed or accessor array. */
-export function flatLayout(data: Collection): Layout {
-  return contiguousLayout(dtypeOfBuffer(data), data, [data.length]);
+/** As `allocate` of a mask that will be overwritten, for an import that needs no other packed class. */
+export function allocateMask(shape: readonly number[]): Layout {
+  return contiguousLayout('bool', new BooleanArray(allocateMemory(countOf(shape), 1, true)), shape);
 }

@@ -35,7 +35,7 @@ export function checkRank(rank: number): void {
 const MOST_PLAIN = 112e6;
 
 export function checkPlainLength(length: number): number {
-  if (length > MOST_PLAIN) throw new RangeError(`Too many elements for a plain array: ${length}.`);
+  if (length > MOST_PLAIN) throw new RangeError(`Expected at most ${MOST_PLAIN} elements, but got ${length}.`);
   return length;
 }
 

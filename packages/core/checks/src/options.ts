@@ -31,7 +31,8 @@ export function expectOptions(options: unknown, names: readonly string[]): void 
   if (options === undefined) return;
   if (!isPlainObject(options)) refuse('options', `an object such as { ${names.join(', ')} }`, options);
   for (const name in options) {
-    if (!names.includes(name))
+    if (!names.includes(name)) {
       throw new TypeError(`Unknown option ${show(name)}. The options are: ${names.join(', ')}.`);
+    }
   }
 }

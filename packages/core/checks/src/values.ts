@@ -80,6 +80,10 @@ export function expectSize(value: unknown, name: string): asserts value is numbe
   expect(isSize(value), name, 'a non-negative integer', value);
 }
 
+export function expectBoolean(value: unknown, name: string): asserts value is boolean {
+  expect(typeof value === 'boolean', name, 'a boolean', value);
+}
+
 export function expectFunction(value: unknown, name: string): void {
   expect(typeof value === 'function', name, 'a function', value);
 }

@@ -10,8 +10,9 @@ export function callable<Constructor>(name: string, Class: new (...args: never[]
   Class.prototype.constructor = construct;
   // As in stdlib, static members are the constructor's own. Those of base classes are inherited.
   for (const key of Object.getOwnPropertyNames(Class)) {
-    if (!Object.hasOwn(construct, key))
+    if (!Object.hasOwn(construct, key)) {
       Object.defineProperty(construct, key, Object.getOwnPropertyDescriptor(Class, key) as object);
+    }
   }
   Object.setPrototypeOf(construct, Class);
   return Object.defineProperty(construct, 'name', { value: name }) as Constructor;

@@ -1,6 +1,6 @@
 import { allocate } from '@ndkit/core-allocate';
 import { checkRank } from '@ndkit/core-checks';
-import { acceleratorFor, pickInJavaScript, pickOneByOne, stage } from '@ndkit/core-kernel';
+import { acceleratorFor, pickInJavaScript, pickOneByOne, stage, transfer } from '@ndkit/core-kernel';
 import { broadcastTo, commonShape, countOf, formatShape, type Layout, viewOf } from '@ndkit/core-layout';
 import { keepPlan, mayOverlap, planCopy, storeOf } from '@ndkit/core-plan';
 import type { Findings } from '@ndkit/core-selection';
@@ -66,7 +66,7 @@ function move({ x, view, pickedAt, lists, pickedShape }: Gathering, other: Layou
       to.bytes > 0 && size < 2 ** 31 && plan.path !== 'ordered' && !(entries instanceof Float64Array);
     const accelerator = isAccelerated ? acceleratorFor(Math.max(plan.count * count, entries.length)) : undefined;
     const isDone = hasKernel
-      ? (accelerator?.pick ?? pickInJavaScript)(plan, picks, to, from)
+      ? (accelerator?.pick(plan, picks, to, from) ?? pickInJavaScript(plan, picks, to, from))
       : pickOneByOne(plan, picks, target, source);
     if (isDone) return;
     checkEntries(run);
@@ -79,6 +79,18 @@ export function gather(gathering: Gathering): Layout {
   const result = allocate(gathering.x.dtype, gathering.shape, 'row-major', true);
   if (countOf(result.shape) > 0) move(gathering, result, false);
   return result;
+}
+
+/** Writes the selected elements to `out`, which has their shape. If it throws, nothing is written. */
+export function gatherInto(gathering: Gathering, out: Layout): void {
+  const { x, lists, shape } = gathering;
+  if (countOf(shape) === 0) return;
+  const [to, from] = [storeOf(out), storeOf(x)];
+  const isApart =
+    !to.mayHaveAlias && lists.every(({ entries }) => entries.buffer !== to.owner) && !mayOverlap(out, to, x, from);
+  if (!isApart || to.dtype !== from.dtype) return transfer(out, gather(gathering));
+  lists.forEach(checkEntries);
+  move(gathering, out, false);
 }
 
 /** Broadcasts `value` and writes it to the selected elements. Among repeated indices, the last wins. */

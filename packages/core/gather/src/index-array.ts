@@ -1,7 +1,7 @@
 import { expect, isInteger } from '@ndkit/core-checks';
 import { kindOf } from '@ndkit/core-dtypes';
 import { stage } from '@ndkit/core-kernel';
-import { countOf, type Layout, listElements, positionAt, readElement, reshapedStrides } from '@ndkit/core-layout';
+import { countOf, type Layout, lineStride, listElements, positionAt, readElement } from '@ndkit/core-layout';
 import { storeLayout, storeOf, typedStore } from '@ndkit/core-plan';
 import type { AxisTerm } from '@ndkit/core-terms';
 
@@ -68,7 +68,7 @@ export function numbersOf(
   const count = countOf(x.shape);
   if (count === 0) return dtype === 'bool' ? new Uint8Array(0) : new Int32Array(0);
   const { dtype: stored, numbers } = storeOf(x);
-  const isShared = !isPrivate && stored === dtype && reshapedStrides(x, [count], 'row-major')?.[0] === 1;
+  const isShared = !isPrivate && stored === dtype && lineStride(x) === 1;
   if (!isShared) return storeOf(stage(x, dtype)).numbers as Int32Array;
   return (count === numbers.length ? numbers : numbers.subarray(x.offset, x.offset + count)) as Int32Array;
 }

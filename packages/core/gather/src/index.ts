@@ -1,3 +1,4 @@
 /** Reads and writes through index arrays and masks. @packageDocumentation */
 export * from './index-array.js';
 export * from './gather.js';
+export * from './along.js';

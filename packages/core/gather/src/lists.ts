@@ -1,6 +1,6 @@
 import { outOfBounds } from '@ndkit/core-checks';
 import { canCast } from '@ndkit/core-dtypes';
-import { acceleratorFor, type Listers, NARROW, type Picks, WIDE } from '@ndkit/core-kernel';
+import { countTrue, type Listers, NARROW, type Picks, WIDE } from '@ndkit/core-kernel';
 import {
   type Axes,
   countOf,
@@ -8,9 +8,9 @@ import {
   formatShape,
   haveSameShape,
   type Layout,
+  lineStride,
   positionAt,
   reachOf,
-  reshapedStrides,
 } from '@ndkit/core-layout';
 import { mayOverlap, storeOf } from '@ndkit/core-plan';
 import type { Picked } from '@ndkit/core-selection';
@@ -42,21 +42,6 @@ export function checkEntries({ entries, size, axis }: List): void {
   }
 }
 
-function countTrue(mask: Uint8Array): number {
-  const accelerator = acceleratorFor(mask.length);
-  if (accelerator) return accelerator.countTrue(mask);
-  const words =
-    mask.byteOffset % 4 === 0 ? new Int32Array(mask.buffer, mask.byteOffset, Math.floor(mask.length / 4)) : [];
-  let count = 0;
-  for (let i = 0; i < words.length; i++) {
-    // This sets the top bit of each byte that is not 0, and the product adds the four bits up.
-    const flags = (((words[i] & 0x7f7f7f7f) + 0x7f7f7f7f) | words[i]) & 0x80808080;
-    count += Math.imul(flags >>> 7, 0x01010101) >>> 24;
-  }
-  for (let i = 4 * words.length; i < mask.length; i++) count += (mask[i] + 255) >> 8;
-  return count;
-}
-
 /** A list of offsets up from the lowest place that `axes` reach, so that none is negative. */
 function offsetList(axes: Axes, shape: readonly number[], fill: (fromLowest: Axes) => Picks['entries']): List {
   const base = reachOf(axes, -1);
@@ -72,7 +57,7 @@ function offsetList(axes: Axes, shape: readonly number[], fill: (fromLowest: Axe
 
 function maskList(x: Layout, axes: Axes, mask: Uint8Array, isAlone: boolean): List {
   const count = countTrue(mask);
-  const stride = isAlone ? reshapedStrides(axes, [mask.length], 'row-major')?.[0] : undefined;
+  const stride = isAlone ? lineStride(axes) : undefined;
   if (stride !== undefined) {
     return { entries: mask, shape: [count], size: mask.length, stride, base: 0, axis: undefined };
   }

@@ -1,12 +1,5 @@
 import type { Picks } from '@ndkit/core-kernel';
-import {
-  broadcastTo,
-  contiguousLayout,
-  countOf,
-  forEachPosition,
-  type Layout,
-  reshapedStrides,
-} from '@ndkit/core-layout';
+import { broadcastTo, contiguousLayout, countOf, forEachPosition, type Layout, lineStride } from '@ndkit/core-layout';
 import { type List, listersFor } from './lists.js';
 
 /** Lists are summed in pieces no longer than this, or than the lists themselves. */
@@ -45,7 +38,7 @@ export function forEachRun(
   do {
     const tail = { shape: shape.slice(++split), strides: strides.slice(split) };
     count = countOf(tail.shape);
-    step = reshapedStrides(tail, [count], 'row-major')?.[0];
+    step = lineStride(tail);
   } while (step === undefined || count > longest);
   const lead = { shape: shape.slice(0, split), strides, offset: 0 };
 

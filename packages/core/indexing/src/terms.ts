@@ -1,7 +1,15 @@
-import { flatLayout, packNested } from '@ndkit/core-allocate';
+import { packNested } from '@ndkit/core-allocate';
 import { expect, isCollection, isInteger, isObject, show } from '@ndkit/core-checks';
 import { indexArray, type IndexArray, invertMask, kindOfIndex, mayBeEmptyMask } from '@ndkit/core-gather';
-import { contiguousLayout, haveSameShape, isNdarray, type Layout, layoutOf, unwrap } from '@ndkit/core-layout';
+import {
+  contiguousLayout,
+  flatLayout,
+  haveSameShape,
+  isNdarray,
+  type Layout,
+  layoutOf,
+  unwrap,
+} from '@ndkit/core-layout';
 import { resolve } from '@ndkit/core-selection';
 import { ELLIPSIS, isAxisTerm, parseIndex, Reference, type Term } from '@ndkit/core-terms';
 import { isMultiSlice, isSlice } from '@ndkit/core-values';

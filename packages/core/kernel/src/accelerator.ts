@@ -1,4 +1,5 @@
 import type { Plan, Store } from '@ndkit/core-plan';
+import type { DType } from '@ndkit/types';
 
 /** Index-array entries, or a mask, and how they move a plan through the data. */
 export interface Picks {
@@ -17,23 +18,39 @@ export interface Picks {
   readonly hasRow: boolean;
 }
 
-/** Kernels that take over from JavaScript for large operations on typed memory. */
+/** Elements of a store, one `step` apart. */
+export interface Line {
+  readonly store: Store;
+  readonly offset: number;
+  readonly step: number;
+}
+
+/** Runs an operation on `count` elements. The first line is the result's, and its step is 1. */
+export type LineLoop = (count: number, lines: readonly Line[]) => void;
+
+export type Reduction = 'argmax' | 'argmin' | 'count';
+
+/** `columns` lines of `length` elements, each `jump` past the last. Each reduces to one number. */
+export interface Lines extends Line {
+  readonly length: number;
+  readonly columns: number;
+  readonly jump: number;
+}
+
+/** Kernels that take over from JavaScript for large operations on typed memory. Each may decline, with `undefined`. */
 export interface Accelerator {
   /** The fewest elements that repay a call. */
   readonly minElements: number;
-  copy(plan: Plan, target: Store, source: Store): void;
+  copy(plan: Plan, target: Store, source: Store): true | undefined;
   /** Returns false if it meets an index that is out of bounds. */
-  pick(plan: Plan, picks: Picks, target: Store, source: Store): boolean;
+  pick(plan: Plan, picks: Picks, target: Store, source: Store): boolean | undefined;
+  /** The loop for an operation, given the dtypes of its result and operands. It is given steps of 0 and 1 only. */
+  elementwise?(name: string, dtypes: readonly DType[]): LineLoop | undefined;
+  reduce?(reduction: Reduction, lines: Lines, result: Int32Array, at: number): true | undefined;
   countTrue(mask: Uint8Array): number;
   /** Readies fresh memory for being written from end to end. */
-  prepare(memory: Uint8Array): void;
+  prepare?(memory: Uint8Array): void;
 }
-
-/** Zeroing less than this costs less than asking Node not to. */
-const LEAST_UNFILLED_BYTES = 2 ** 14;
-
-/** A Buffer can be no longer in Node 20, though an ArrayBuffer can. */
-const MOST_UNFILLED_BYTES = 2 ** 32;
 
 let current: Accelerator | undefined;
 
@@ -44,15 +61,4 @@ export function setAccelerator(accelerator: Accelerator | undefined): void {
 /** The accelerator, if one is set and `count` elements are enough for it. */
 export function acceleratorFor(count: number): Accelerator | undefined {
   return current !== undefined && count >= current.minElements ? current : undefined;
-}
-
-/** Memory for `count` elements that the caller will overwrite, every one, before anything can read them. */
-export function allocateUnfilled(count: number, bytes: number): ArrayBuffer {
-  const { Buffer } = globalThis as { Buffer?: { allocUnsafeSlow(size: number): Uint8Array<ArrayBuffer> } };
-  if (count * bytes < LEAST_UNFILLED_BYTES || count * bytes > MOST_UNFILLED_BYTES || !Buffer)
-    return new ArrayBuffer(count * bytes);
-  // This is not from Node's pool: the result owns its whole ArrayBuffer, and can be transferred.
-  const memory = Buffer.allocUnsafeSlow(count * bytes);
-  current?.prepare(memory);
-  return memory.buffer;
 }

@@ -22,10 +22,11 @@ import {
   typedStore,
 } from '@ndkit/core-plan';
 import type { ComplexLike, DType } from '@ndkit/types';
-import { acceleratorFor, allocateUnfilled } from './accelerator.js';
+import { acceleratorFor } from './accelerator.js';
 import { copyInJavaScript, copyUnplanned } from './javascript.js';
+import { allocateMemory } from './memory.js';
 
-const isComplexStore = (store: Store): boolean => store.dtype === 'complex64' || store.dtype === 'complex128';
+export const isComplexStore = (store: Store): boolean => store.dtype === 'complex64' || store.dtype === 'complex128';
 
 /** Whether a kernel can go from one store to the other. If not, elements are converted one by one. */
 function hasKernel(to: Store, from: Store): boolean {
@@ -45,7 +46,7 @@ function copyOneByOne(target: Layout, to: Store, source: Layout): void {
 }
 
 /** The real (0) or imaginary (1) parts of a view, as a real view. */
-function partOf(x: Layout, store: Store, part: 0 | 1): Layout {
+export function partOf(x: Layout, store: Store, part: 0 | 1): Layout {
   if (!isComplexStore(store)) {
     return part === 0 ? x : broadcastTo(contiguousLayout('int8', new Int8Array(1), []), x.shape);
   }
@@ -69,9 +70,8 @@ export function copyApart(target: Layout, to: Store, source: Layout, from: Store
   }
   if (isTooSmallToPlan(target) && acceleratorFor(1) === undefined) return copyUnplanned(target, to, source, from);
   const plan = planCopy(target, source, isCast, to.wordsPerElement);
-  const accelerator = acceleratorFor(plan.count);
-  if (accelerator !== undefined && from.bytes > 0 && plan.path !== 'ordered') accelerator.copy(plan, to, from);
-  else copyInJavaScript(isCast && from.bytes === 0 ? keepPlan(plan) : plan, to, from);
+  if (from.bytes > 0 && plan.path !== 'ordered' && acceleratorFor(plan.count)?.copy(plan, to, from)) return;
+  copyInJavaScript(isCast && from.bytes === 0 ? keepPlan(plan) : plan, to, from);
 }
 
 /** A struct record views its array's memory, so a private copy of the array needs new records. */
@@ -83,18 +83,19 @@ function detachRecord(element: unknown): unknown {
 
 /** A bare store whose elements the caller will overwrite, every one, before anything reads them. */
 export function unfilledStore(dtype: DType, count: number): Store {
-  const buffer = allocateUnfilled(count, sizeOf(dtype));
+  const buffer = allocateMemory(count, sizeOf(dtype), true);
   return typedStore(dtype, { buffer, byteOffset: 0, byteLength: buffer.byteLength });
 }
 
-/** A private, row-major copy of a non-empty view, in a bare store of `dtype`. */
-export function stage(source: Layout, dtype: DType): Layout {
+/** A private, row-major copy of a view, in a bare store of `dtype`: `room`, or a new one. */
+export function stage(source: Layout, dtype: DType, room?: Store): Layout {
   if (dtype === 'generic') {
     return contiguousLayout('generic', listElements(source, 'row-major').map(detachRecord), source.shape);
   }
-  const store = unfilledStore(dtype, countOf(source.shape));
+  const store = room ?? unfilledStore(dtype, countOf(source.shape));
   const staged = storeLayout(store, source.shape);
   const from = storeOf(source);
+  if (countOf(source.shape) === 0) return staged;
   if (hasKernel(store, from)) copyApart(staged, store, source, from);
   else listElements(source, 'row-major').forEach((value, position) => encode(store, position, value));
   return staged;

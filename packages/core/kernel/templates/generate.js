@@ -73,3 +73,8 @@ generate(
 export const NARROW: Listers = ${unrolled(template)}(Int32Array);
 export const WIDE: Listers = ${wide(template)}(Float64Array);`,
 );
+
+// These never cut a position to 32 bits, so they need no wide copy.
+for (const [name, count] of Object.entries({ elementwise: 32, reduce: 12, order: 8 })) {
+  generate(`${name}.ts`, (template) => `export const COPIES: Copy[] = ${repeat(count, unrolled(template))};`);
+}

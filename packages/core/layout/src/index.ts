@@ -2,3 +2,5 @@
 export * from './layout.js';
 export * from './geometry.js';
 export * from './elements.js';
+export * from './nested.js';
+export * from './views.js';

@@ -1,5 +1,5 @@
 import { checkRank, expect, isCollection, isInteger, isListOf, isObject, isSize } from '@ndkit/core-checks';
-import { toDType } from '@ndkit/core-dtypes';
+import { dtypeOfBuffer, toDType } from '@ndkit/core-dtypes';
 import type { Collection, DType, NDArray, NDArrayLike, Order } from '@ndkit/types';
 import { contiguousStrides, fitsBuffer, formatShape, haveSameShape, reachOf } from './geometry.js';
 
@@ -94,4 +94,9 @@ export function broadcastTo(x: Layout, shape: readonly number[]): Layout {
     axis >= added && x.shape[axis - added] === size ? x.strides[axis - added] : 0,
   );
   return viewOf(x, shape, strides, x.offset);
+}
+
+/** A one-dimensional layout over a whole plain, typed or accessor array. */
+export function flatLayout(data: Collection): Layout {
+  return contiguousLayout(dtypeOfBuffer(data), data, [data.length]);
 }

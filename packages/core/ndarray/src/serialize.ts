@@ -5,9 +5,7 @@ import type { ComplexLike, NDArrayJSON } from '@ndkit/types';
 
 const LONGEST_SOURCE = 100;
 
-function publicStrides({ shape, order }: Layout): number[] {
-  return shape.length > 0 ? contiguousStrides(shape, order) : [0];
-}
+const publicStrides = (x: Layout): number[] => (x.shape.length > 0 ? contiguousStrides(x.shape, x.order) : [0]);
 
 /** The numbers of the elements from `start` up to `end`, in the view's order. A complex element has two. */
 function listNumbers(x: Layout, start: number, end: number): unknown[] {

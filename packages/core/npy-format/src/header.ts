@@ -85,8 +85,9 @@ function parseHeader(text: string): Header {
 }
 
 export function checkHolds(size: number, needed: number, what: string): void {
-  if (size < needed)
+  if (size < needed) {
     throw new RangeError(`The .npy file is cut short: ${what} needs ${needed} bytes, but the file has ${size}.`);
+  }
 }
 
 export const elementBytesOf = ({ dtype, text }: Header): number => (text ? text.unit * text.width : sizeOf(dtype));
@@ -96,8 +97,9 @@ export function checkPayload(header: Header, start: number, size: number): numbe
   const { dtype, shape, text } = header;
   const count = countOf(shape);
   // Text of no width takes no bytes, so the file's size would not bound the array's.
-  if (text?.width === 0 && count > MOST_HEADER_BYTES)
+  if (text?.width === 0 && count > MOST_HEADER_BYTES) {
     throw new RangeError(`The .npy file claims ${count} strings of no width.`);
+  }
   const end = start + count * elementBytesOf(header);
   checkHolds(size, end, `shape ${formatShape(shape)} of ${text ? 'text' : dtype}`);
   return end;

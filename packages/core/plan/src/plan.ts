@@ -153,6 +153,13 @@ export function planCopy(target: Layout, source: Layout, isCast: boolean, wordsP
   return plan;
 }
 
+/** Plans a walk through a non-empty view in the order of a contiguous `target`. The plan is the caller's to keep. */
+export function planWalk(target: Layout, source: Layout): Plan {
+  collectAxes(target, source, true);
+  mergeAxes();
+  return keepPlan(plan);
+}
+
 /** A private copy of a plan, for a kernel that runs the user's accessors or conversions, which may plan something else. */
 export function keepPlan(shared: Plan): Plan {
   const end = shared.rank + 1;

@@ -74,7 +74,7 @@ const VIEWS: Record<Exclude<DType, 'generic' | 'binary'>, readonly [numbers: Vie
   complex128: [Float64Array, 5],
 };
 
-const storedAs = (dtype: DType): keyof typeof VIEWS => (dtype === 'binary' ? 'uint8' : dtype) as keyof typeof VIEWS;
+const viewName = (dtype: DType): keyof typeof VIEWS => (dtype === 'binary' ? 'uint8' : dtype) as keyof typeof VIEWS;
 
 function viewAs(View: ViewConstructor, memory: Memory): TypedArray {
   if (memory.constructor === View && ArrayBuffer.isView(memory)) return memory as TypedArray;
@@ -85,7 +85,7 @@ function viewAs(View: ViewConstructor, memory: Memory): TypedArray {
 
 /** Whether a typed array is the kind that holds the numbers of `dtype`, as a Uint16Array holds float16's bits. */
 export function holdsNumbersOf(array: object, dtype: DType): boolean {
-  const { name } = VIEWS[storedAs(dtype)][0];
+  const { name } = VIEWS[viewName(dtype)][0];
   return (
     ArrayBuffer.isView(array) && (dtypeOfBuffer(array) === dtype || (array as TypedArray)[Symbol.toStringTag] === name)
   );
@@ -93,7 +93,7 @@ export function holdsNumbersOf(array: object, dtype: DType): boolean {
 
 /** Views memory as elements of any dtype but generic. */
 export function typedStore(dtype: DType, memory: Memory): Store {
-  const name = storedAs(dtype);
+  const name = viewName(dtype);
   const [Numbers, mover] = VIEWS[name];
   const numbers = viewAs(Numbers, memory);
   return new Store(name, numbers, viewAs(WORDS[mover], numbers), mover);

@@ -14,6 +14,10 @@ export function isSlice(value: unknown): value is SliceLike {
 
 /** Throws a TypeError unless a value is an integer, a `Slice`, `null` or `undefined`. */
 export function expectSliceTerm(value: unknown): asserts value is SliceTerm {
-  const isValid = typeof value === 'number' ? isInteger(value) : value == null || isSlice(value);
-  expect(isValid, 'a slice argument', 'an integer, a Slice, null or undefined', value);
+  expect(
+    value == null || isInteger(value) || isSlice(value),
+    'a slice argument',
+    'an integer, a Slice, null or undefined',
+    value,
+  );
 }

@@ -1,12 +1,4 @@
-import {
-  allocate,
-  copyLayout,
-  firstInside,
-  flatLayout,
-  packNested,
-  reshapeLayout,
-  stackedDType,
-} from '@ndkit/core-allocate';
+import { allocate, copyLayout, packNested, reshapeLayout, stackedDType } from '@ndkit/core-allocate';
 import {
   checkRank,
   expect,
@@ -20,7 +12,18 @@ import {
   readOption,
 } from '@ndkit/core-checks';
 import { canCast, type Casting, CASTINGS, fits, kindOf, misfitMessage, readDType } from '@ndkit/core-dtypes';
-import { countOf, formatShape, isNdarray, Layout, layoutOf, listElements, unwrap, viewOf } from '@ndkit/core-layout';
+import {
+  countOf,
+  firstInside,
+  flatLayout,
+  formatShape,
+  isNdarray,
+  Layout,
+  layoutOf,
+  listElements,
+  unwrap,
+  viewOf,
+} from '@ndkit/core-layout';
 import { readArrayOptions, wrapWithOptions } from '@ndkit/ndarray-internal-options';
 import type {
   Collection,
@@ -30,8 +33,8 @@ import type {
   NDArray,
   NDArrayLike,
   NDArrayOptions,
-  OneMore,
   Order,
+  RankSum,
 } from '@ndkit/types';
 
 /** Options of `array`. */
@@ -64,7 +67,7 @@ export type RankOf<B> =
     : B extends readonly NDArrayLike<DType, infer R>[]
       ? [B[number]] extends [never]
         ? 1
-        : OneMore<R>
+        : RankSum<R, 1>
       : B extends readonly unknown[]
         ? DepthOf<B>
         : 1;
@@ -122,8 +125,9 @@ function chooseOrder(options: unknown, data: unknown): Order {
 /** These are plain Errors, as stdlib's are. */
 function checkSource(source: Layout, dtype: DType, casting: Casting): void {
   if (canCast(source.dtype, dtype, casting)) return;
-  if (source.dtype !== 'generic')
+  if (source.dtype !== 'generic') {
     throw new Error(`Cannot cast ${source.dtype} to ${dtype} with casting '${casting}'. ${WAY_OUT}`);
+  }
   for (const value of listElements(source, 'row-major')) checkValue(value, dtype);
 }
 

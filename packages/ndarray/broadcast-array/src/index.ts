@@ -1,6 +1,6 @@
 import { checkRank, expectShape } from '@ndkit/core-checks';
 import { broadcastTo, expectNdarray, layoutOf, viewOf } from '@ndkit/core-layout';
-import { wrap } from '@ndkit/ndarray-base-ctor';
+import { wrap } from '@ndkit/core-ndarray';
 import type { DType, NDArray, NDArrayLike } from '@ndkit/types';
 
 /**

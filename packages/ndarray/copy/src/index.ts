@@ -1,8 +1,11 @@
 import { copyLayout } from '@ndkit/core-allocate';
+import { readOption } from '@ndkit/core-checks';
 import { readDType } from '@ndkit/core-dtypes';
+import { transfer } from '@ndkit/core-kernel';
 import { expectNdarray, layoutOf } from '@ndkit/core-layout';
+import { readOut } from '@ndkit/core-operands';
 import { readArrayOptions, readOrder, wrapWithOptions } from '@ndkit/ndarray-internal-options';
-import type { DType, NDArray, NDArrayLike, NDArrayOptions, Order } from '@ndkit/types';
+import type { DType, NDArray, NDArrayLike, NDArrayOptions, Order, OutOptions } from '@ndkit/types';
 
 /** Options of `copy`. The dtype and order default to those of the source. */
 export interface CopyOptions<D extends DType> extends NDArrayOptions {
@@ -15,21 +18,29 @@ export interface CopyOptions<D extends DType> extends NDArrayOptions {
  * of typed arrays: integers truncate and wrap, and `uint8c` rounds and clamps. Complex numbers lose their imaginary
  * part, and anything but zero is `true`.
  *
+ * With `{ out }` it writes there, by the rules for writes, and returns that array. A lossy cast then needs `dtype` too.
+ *
  * @example
  * ndarray2array(copy(array([1.9, 300]), { dtype: 'uint8' })); // => [1, 44]
  * ndarray2array(copy(array([1.9, 300]), { dtype: 'uint8c' })); // => [2, 255]
  */
+export function copy<Out extends NDArrayLike>(x: NDArrayLike, options: CopyOptions<DType> & OutOptions<Out>): Out;
 export function copy<From extends DType, R extends number, To extends DType = From>(
   x: NDArrayLike<From, R>,
   options?: CopyOptions<To>,
-): NDArray<NoInfer<To>, R> {
+): NDArray<NoInfer<To>, R>;
+export function copy(x: NDArrayLike, options?: unknown): unknown {
   expectNdarray(x, 'x');
   const source = layoutOf(x);
   const settings = readArrayOptions(options);
-  return wrapWithOptions(
-    copyLayout(source, readDType(options, source.dtype), readOrder(options, source.order)),
-    settings,
-  );
+  const dtype = readDType(options, source.dtype);
+  const order = readOrder(options, source.order);
+  const out = readOption(options, 'out');
+  if (out === undefined) return wrapWithOptions(copyLayout(source, dtype, order), settings);
+  const target = readOut(out, source.shape, dtype);
+  const isDirect = dtype === source.dtype || (dtype === target.dtype && source.dtype !== 'generic');
+  transfer(target, isDirect ? source : copyLayout(source, dtype, order));
+  return out;
 }
 
 export default copy;

@@ -1,9 +1,16 @@
-import { firstInside } from '@ndkit/core-allocate';
 import { expect, expectOptions, expectShape, expectSize, isObject, readOption, show } from '@ndkit/core-checks';
 import { labelOf, readDType } from '@ndkit/core-dtypes';
-import { checkFitsBuffer, contiguousStrides, countOf, formatShape, isNdarray, layoutOf } from '@ndkit/core-layout';
+import {
+  checkFitsBuffer,
+  contiguousStrides,
+  countOf,
+  firstInside,
+  formatShape,
+  isNdarray,
+  layoutOf,
+} from '@ndkit/core-layout';
+import { wrap } from '@ndkit/core-ndarray';
 import { array } from '@ndkit/ndarray-array';
-import { wrap } from '@ndkit/ndarray-base-ctor';
 import { ndarray } from '@ndkit/ndarray-ctor';
 import type { DType, DTypeOf, NDArray, NDArrayLike, Order, TypedArray } from '@ndkit/types';
 import { readBuffer } from './buffers.js';
@@ -83,8 +90,9 @@ export function from(value: unknown, options?: unknown): NDArray {
       `Expected an array of ${dtype}, but got one of ${labelOf(x.dtype)}. To convert it, use copy(from(value), { dtype }).`,
     );
   }
-  if (ndims !== x.ndims)
+  if (ndims !== x.ndims) {
     throw new TypeError(`Expected an array with ${ndims} axes, but got one of shape ${formatShape(x.shape)}.`);
+  }
   return x;
 }
 

@@ -2,7 +2,7 @@ import { allocate } from '@ndkit/core-allocate';
 import { expect, expectChoice, expectShape, isObject, isPlainObject, ORDERS } from '@ndkit/core-checks';
 import { castScalar, checkFits, isBigIntDType, kindOf, toDType } from '@ndkit/core-dtypes';
 import { countOf, viewOf, writeElement } from '@ndkit/core-layout';
-import { wrap } from '@ndkit/ndarray-base-ctor';
+import { wrap } from '@ndkit/core-ndarray';
 import type { DType, NDArray } from '@ndkit/types';
 
 const isSpecial = (text: unknown): boolean =>

@@ -1,6 +1,6 @@
 import { readIndexed, readTerms } from '@ndkit/core-indexing';
 import { expectNdarray, layoutOf } from '@ndkit/core-layout';
-import { wrap } from '@ndkit/ndarray-base-ctor';
+import { wrap } from '@ndkit/core-ndarray';
 import type { DType, IndexCheck, Indexed, IndexTerm, NDArrayLike } from '@ndkit/types';
 
 /**

@@ -1,10 +1,10 @@
-import { copyLayout, flatLayout } from '@ndkit/core-allocate';
+import { copyLayout } from '@ndkit/core-allocate';
 import { checkRank, expect, isCollection } from '@ndkit/core-checks';
 import { checkFits, fits } from '@ndkit/core-dtypes';
 import { kindOfIndex } from '@ndkit/core-gather';
 import { layoutOfAny } from '@ndkit/core-indexing';
-import { formatShape, isNdarray, type Layout, listElements, viewOf } from '@ndkit/core-layout';
-import { wrap } from '@ndkit/ndarray-base-ctor';
+import { flatLayout, formatShape, isNdarray, type Layout, listElements, viewOf } from '@ndkit/core-layout';
+import { wrap } from '@ndkit/core-ndarray';
 import type { IndexArrayLike, IndexDType, NDArray } from '@ndkit/types';
 
 /** One index array for each list, each with as many axes as there are lists. */

@@ -1,7 +1,7 @@
 import { reshapeLayout } from '@ndkit/core-allocate';
 import { checkRank, expect, isInteger, isListOf, isSize } from '@ndkit/core-checks';
 import { countOf, expectNdarray, formatShape, layoutOf } from '@ndkit/core-layout';
-import { wrap } from '@ndkit/ndarray-base-ctor';
+import { wrap } from '@ndkit/core-ndarray';
 import type { DType, NDArray, NDArrayLike } from '@ndkit/types';
 
 function inferShape(shape: number[], count: number): number[] {

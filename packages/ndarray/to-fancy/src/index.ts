@@ -2,7 +2,7 @@ import { readFancyOptions } from '@ndkit/core-brackets';
 import { expect, isCollection } from '@ndkit/core-checks';
 import { layoutOfAny } from '@ndkit/core-indexing';
 import { expectNdarray, isNdarray } from '@ndkit/core-layout';
-import { wrap } from '@ndkit/ndarray-base-ctor';
+import { wrap } from '@ndkit/core-ndarray';
 import { ndarray2fancy as base } from '@ndkit/ndarray-base-to-fancy';
 import { ndindex, type NDIndexOptions } from '@ndkit/ndarray-index';
 import type { DType, FancyNDArray, FancyOptions, IndexArrayLike, NDArrayLike } from '@ndkit/types';

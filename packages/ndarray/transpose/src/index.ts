@@ -1,6 +1,6 @@
 import { expect, isInteger, isListOf, resolveAxis, show } from '@ndkit/core-checks';
-import { createAxes, expectNdarray, layoutOf, viewOf } from '@ndkit/core-layout';
-import { wrap } from '@ndkit/ndarray-base-ctor';
+import { createAxes, expectNdarray, layoutOf, withAxes } from '@ndkit/core-layout';
+import { wrap } from '@ndkit/core-ndarray';
 import type { DType, NDArray, NDArrayLike } from '@ndkit/types';
 
 function lastTwoSwapped(rank: number): number[] {
@@ -34,8 +34,7 @@ export function transpose<D extends DType, R extends number>(
   const layout = layoutOf(x);
   const rank = layout.shape.length;
   const permutation = axes === undefined ? lastTwoSwapped(rank) : readPermutation(axes, rank);
-  const permute = (values: readonly number[]): number[] => permutation.map((axis) => values[axis]);
-  return wrap(viewOf(layout, permute(layout.shape), permute(layout.strides), layout.offset));
+  return wrap(withAxes(layout, permutation));
 }
 
 export default transpose;

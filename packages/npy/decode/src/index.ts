@@ -1,6 +1,6 @@
 import { contiguousLayout, countOf } from '@ndkit/core-layout';
+import { wrap } from '@ndkit/core-ndarray';
 import { type Bytes, checkPayload, decodePayload, readBytes, readHeader } from '@ndkit/core-npy-format';
-import { wrap } from '@ndkit/ndarray-base-ctor';
 import type { NDArray } from '@ndkit/types';
 
 /**

@@ -1,8 +1,16 @@
-import { flatLayout, viewMemory } from '@ndkit/core-allocate';
+import { viewMemory } from '@ndkit/core-allocate';
 import { isHostBigEndian, show } from '@ndkit/core-checks';
 import { labelOf, sizeOf } from '@ndkit/core-dtypes';
 import { transfer } from '@ndkit/core-kernel';
-import { contiguousLayout, countOf, expectNdarray, type Layout, layoutOf, listElements } from '@ndkit/core-layout';
+import {
+  contiguousLayout,
+  countOf,
+  expectNdarray,
+  flatLayout,
+  type Layout,
+  layoutOf,
+  listElements,
+} from '@ndkit/core-layout';
 import { writeHeader } from '@ndkit/core-npy-format';
 import type { NDArrayLike } from '@ndkit/types';
 

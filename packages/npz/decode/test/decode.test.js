@@ -90,10 +90,12 @@ test('text loads, and a member that cannot be read spoils no other', (t) => {
 
 test('a name comes back, or is refused', (t) => {
   const x = arange([1]);
-  for (const name of ['__MACOSX/a', '__MACOSX/._a', '.DS_Store', '\ufeffa', '', 'a/', 'a.npy', '😀'])
+  for (const name of ['__MACOSX/a', '__MACOSX/._a', '.DS_Store', '\ufeffa', '', 'a/', 'a.npy', '😀']) {
     t.deepEqual(Object.keys(decodeNpz(encodeNpz({ [name]: x }))), [name]);
-  for (const arrays of [{ 'a\0b': x }, { '\ud800': x }, { a: x, 'a.npy': x }])
+  }
+  for (const arrays of [{ 'a\0b': x }, { '\ud800': x }, { a: x, 'a.npy': x }]) {
     t.throws(() => encodeNpz(arrays), RangeError);
+  }
   t.deepEqual(Object.keys(decodeNpz(encodeNpz(runInNewContext('new Map([["a", x]])', { x })))), ['a']);
   t.end();
 });
@@ -108,8 +110,9 @@ test('entries that share bytes, or inflate past their size, are refused', (t) =>
 });
 
 test('a file of another format is named', (t) => {
-  for (const decode of [decodeNpy, decodeNpz])
+  for (const decode of [decodeNpy, decodeNpz]) {
     t.throws(() => decode(gzipSync(member)), /a gzip file. Decompress it first/);
+  }
   t.throws(() => decodeNpz(member), /but a \.npy file/);
   t.throws(() => decodeNpz(new Uint8Array(40)), /lacks the signature/);
   t.end();

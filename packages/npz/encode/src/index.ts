@@ -31,12 +31,14 @@ export function encodeNpz(
   const sizes = entries.map(([name, x]) => {
     expect(typeof name === 'string', 'each name', 'a string', name);
     // Python ends a name at a zero character, and UTF-8 has no lone surrogates.
-    if (/[\0\p{Surrogate}]/u.test(name))
+    if (/[\0\p{Surrogate}]/u.test(name)) {
       throw new RangeError(
         `The name ${show(name)} has a zero character or a lone surrogate, which an archive cannot keep.`,
       );
-    if (named.has(`${name}.npy`))
+    }
+    if (named.has(`${name}.npy`)) {
       throw new RangeError(`NumPy cannot tell the names ${show(name)} and ${show(`${name}.npy`)} apart.`);
+    }
     expectNdarray(x, show(name));
     return countOf(x.shape) * sizeOf(layoutOf(x).dtype);
   });

@@ -1,8 +1,7 @@
-import { flatLayout } from '@ndkit/core-allocate';
 import { callable } from '@ndkit/core-classes';
 import { bufferClassOf } from '@ndkit/core-dtypes';
 import { IndexObject, type IndexStatics, typeOfIndex } from '@ndkit/core-indexing';
-import { listElements } from '@ndkit/core-layout';
+import { flatLayout, listElements } from '@ndkit/core-layout';
 import type { Collection } from '@ndkit/types';
 
 class FlatIndex<A extends Collection> extends IndexObject<A> {

@@ -1,4 +1,4 @@
-import { copyLayout, flatLayout } from '@ndkit/core-allocate';
+import { copyLayout } from '@ndkit/core-allocate';
 import { cacheWrappers, createWrapper } from '@ndkit/core-brackets';
 import { applyMode, isCollection, show } from '@ndkit/core-checks';
 import { castScalar, checkFits, dtypeOfBuffer } from '@ndkit/core-dtypes';
@@ -6,6 +6,7 @@ import type { IndexArray } from '@ndkit/core-gather';
 import { readIndexed, readTerms, writeIndexed } from '@ndkit/core-indexing';
 import {
   contiguousLayout,
+  flatLayout,
   isAccessorArray,
   isNdarray,
   type Layout,

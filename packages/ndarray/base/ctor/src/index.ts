@@ -1,7 +1,7 @@
+import { construct } from '@ndkit/core-ndarray';
 import type { NDArrayConstructor } from '@ndkit/types';
-import { construct } from './array.js';
 
-export { wrap } from './array.js';
+export { wrap } from '@ndkit/core-ndarray';
 
 /**
  * Makes an ndarray over `buffer` without checking the arguments' types. A view that is larger than its buffer is

@@ -1,7 +1,7 @@
 import { callable } from '@ndkit/core-classes';
 import { IndexObject, type IndexStatics, typeOfIndex } from '@ndkit/core-indexing';
 import { layoutOf } from '@ndkit/core-layout';
-import { wrap } from '@ndkit/ndarray-base-ctor';
+import { wrap } from '@ndkit/core-ndarray';
 import type { NDArrayJSON, NDArrayLike } from '@ndkit/types';
 
 /** How an integer index is read: along one axis (`''`), as linear indices, or as rows of subscripts. */

@@ -1,5 +1,5 @@
 import { layoutOf } from '@ndkit/core-layout';
-import { wrap } from '@ndkit/ndarray-base-ctor';
+import { wrap } from '@ndkit/core-ndarray';
 import { sliceLayout, type SliceTerms } from '@ndkit/ndarray-internal-slice-arguments';
 import type { DType, NDArray, NDArrayLike, SlicedRank } from '@ndkit/types';
 

@@ -1,7 +1,8 @@
 /** The options of the functions that make an ndarray. @packageDocumentation */
 import { expectModes, INDEX_MODES, ORDERS, readChoice, readFlag, readOption } from '@ndkit/core-checks';
 import type { Layout } from '@ndkit/core-layout';
-import { ndarray as baseNdarray, wrap } from '@ndkit/ndarray-base-ctor';
+import { wrap } from '@ndkit/core-ndarray';
+import { ndarray as baseNdarray } from '@ndkit/ndarray-base-ctor';
 import type { DType, NDArray, NDArrayOptions, Order } from '@ndkit/types';
 
 /** Reads the options of the functions that make an ndarray. */

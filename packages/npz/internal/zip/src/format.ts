@@ -18,8 +18,9 @@ const MOST_SUMMED = 2 ** 30;
 
 /** The checksum of `bytes`, carrying on from that of the bytes `before`. */
 export function crc32(bytes: Uint8Array, before = 0): number {
-  if (bytes.length > MOST_SUMMED)
+  if (bytes.length > MOST_SUMMED) {
     return crc32(bytes.subarray(MOST_SUMMED), crc32(bytes.subarray(0, MOST_SUMMED), before));
+  }
   // Node's uses vector instructions, and is many times faster. It restarts when given no bytes.
   if ((zlib ??= nodeModule('zlib'))?.crc32 && bytes.length > 0) return zlib.crc32(bytes, before);
   const table = (crcTable ??= new Int32Array(256).map((_, entry) => {

@@ -51,8 +51,9 @@ export function createInflater(entry: Entry): (piece: Uint8Array) => Uint8Array 
     }
     given += inflated.length;
     checksum = crc32(inflated, checksum);
-    if (given > entry.size || (isLast && (given < entry.size || checksum !== entry.checksum)))
+    if (given > entry.size || (isLast && (given < entry.size || checksum !== entry.checksum))) {
       throw failsChecksum(entry);
+    }
     return inflated;
   };
 }

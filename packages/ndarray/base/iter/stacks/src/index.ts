@@ -1,7 +1,7 @@
 import { resolveAxis, show } from '@ndkit/core-checks';
 import { advance, checkWritable, countOf, type Layout, layoutOf, viewOf } from '@ndkit/core-layout';
+import { wrap } from '@ndkit/core-ndarray';
 import { resolve } from '@ndkit/core-selection';
-import { wrap } from '@ndkit/ndarray-base-ctor';
 import type { DType, NDArray, NDArrayLike, SliceTerm } from '@ndkit/types';
 
 /** An iterator over views. As in stdlib, iterating over it with `for...of` starts again from the first view. */

@@ -1,0 +1,34 @@
+import { expectSameShapes, join, readParts } from '@ndkit/arrange-internal-parts';
+import { flattened, readAxis, readOptions } from '@ndkit/core-operands';
+import type { CommonDType, NDArray, NDArrayLike, NoOptions, Operand, OperandRank, OutOptions } from '@ndkit/types';
+
+/** Options of `concatenate`. */
+export interface ConcatenateOptions {
+  /** `null` flattens them. Default: 0. */
+  axis?: number | null;
+}
+
+/**
+ * Joins arrays end to end along an axis that they have. Their dtypes promote as in NumPy.
+ *
+ * @example
+ * ndarray2array(concatenate([[[1], [2]], [[3], [4]]], { axis: 1 })); // => [[1, 3], [2, 4]]
+ */
+export function concatenate<Out extends NDArrayLike>(
+  arrays: readonly Operand[],
+  options: ConcatenateOptions & OutOptions<Out>,
+): Out;
+export function concatenate<A extends readonly Operand[], const O extends ConcatenateOptions = NoOptions>(
+  arrays: A,
+  options?: O,
+): NDArray<CommonDType<A[number]>, O extends { axis: null } ? 1 : OperandRank<A[number]>>;
+export function concatenate(arrays: unknown, options?: unknown): unknown {
+  const { axis = 0, out } = readOptions(options, 'axis', 'out');
+  const [given, dtype] = readParts(arrays);
+  const parts = axis === null ? given.map(flattened) : given;
+  const along = readAxis(axis ?? 0, parts[0].shape.length);
+  expectSameShapes(parts, along);
+  return join(parts, dtype, along, out);
+}
+
+export default concatenate;

@@ -1,0 +1,3 @@
+/** What the functions that pick and join share. @packageDocumentation */
+export * from './indices.js';
+export * from './join.js';

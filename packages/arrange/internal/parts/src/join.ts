@@ -1,0 +1,44 @@
+import { allocate } from '@ndkit/core-allocate';
+import { expect } from '@ndkit/core-checks';
+import { transfer } from '@ndkit/core-kernel';
+import { formatShape, type Layout, rangeOf } from '@ndkit/core-layout';
+import { wrap } from '@ndkit/core-ndarray';
+import { apartFrom, readAlike, readOut } from '@ndkit/core-operands';
+import type { DType } from '@ndkit/types';
+
+/** Reads the list of arrays to be joined, and the dtype that holds them all. */
+export function readParts(arrays: unknown): [Layout[], DType] {
+  expect(Array.isArray(arrays), 'arrays', 'a list of arrays', arrays);
+  if (arrays.length === 0) throw new RangeError('Expected at least one array to join, but arrays is empty.');
+  return readAlike(Array.from(arrays), (i) => `arrays[${i}]`);
+}
+
+/** Throws unless all parts have the shape of the first, but for one `free` axis. */
+export function expectSameShapes(parts: readonly Layout[], free?: number): void {
+  const first = parts[0].shape;
+  parts.forEach(({ shape }, i) => {
+    const axis = shape.findIndex((size, at) => at !== free && size !== first[at]);
+    if (shape.length === first.length && axis < 0) return;
+    const fault =
+      shape.length === first.length ? `along axis ${axis}. Pad or slice one` : 'in rank. Add an axis with expandDims';
+    throw new Error(
+      `Cannot join arrays[0] of shape ${formatShape(first)} and arrays[${i}] of shape ${formatShape(shape)}: they differ ${fault}.`,
+    );
+  });
+}
+
+/** Lays parts end to end along an axis, in `out` or in a new array. */
+export function join(parts: readonly Layout[], dtype: DType, axis: number, out: unknown): never {
+  const shape = parts[0].shape.with(
+    axis,
+    parts.reduce((size, part) => size + part.shape[axis], 0),
+  );
+  const target = out === undefined ? allocate(dtype, shape, 'row-major', true) : readOut(out, shape, dtype);
+  let start = 0;
+  // Every part is checked, and copied if it overlaps, before any is written.
+  for (const part of out === undefined ? parts : parts.map((part) => apartFrom(target, part))) {
+    transfer(rangeOf(target, axis, start, part.shape[axis]), part);
+    start += part.shape[axis];
+  }
+  return (out ?? wrap(target)) as never;
+}

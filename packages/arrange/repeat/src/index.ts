@@ -1,0 +1,60 @@
+import { readIndexOperand } from '@ndkit/arrange-internal-parts';
+import { allocate } from '@ndkit/core-allocate';
+import { gatherInto, numbersOf, select, termsAt } from '@ndkit/core-gather';
+import { transfer } from '@ndkit/core-kernel';
+import { contiguousLayout, countOf, flatLayout, formatShape, otherAxes, withAxes } from '@ndkit/core-layout';
+import { alongAxis, readOperand, readOptions, toResult } from '@ndkit/core-operands';
+import type { HigherRank, NDArray, NoOptions, Operand, OperandDType, OperandRank } from '@ndkit/types';
+
+/** Options of `repeat`. */
+export interface RepeatOptions {
+  /** Default: none. */
+  axis?: number | null;
+}
+
+/**
+ * Returns a copy of `x` with each element along an axis repeated: `counts` times, or by a count of its own. With no axis,
+ * it repeats all of `x` counted in row-major order.
+ *
+ * @example
+ * ndarray2array(repeat([1, 2], 2)); // => [1, 1, 2, 2]
+ * ndarray2array(repeat([[1, 2]], [0, 3], { axis: 1 })); // => [[2, 2, 2]]
+ */
+export function repeat<X extends Operand, const O extends RepeatOptions = NoOptions>(
+  x: X,
+  counts: Operand,
+  options?: O,
+): NDArray<
+  OperandDType<X>,
+  O extends { axis: number }
+    ? HigherRank<OperandRank<X>, 1>
+    : [O['axis' & keyof O]] extends [null | undefined]
+      ? 1
+      : number
+> {
+  const [source, axis] = alongAxis(readOperand(x, 'x'), readOptions(options, 'axis').axis);
+  const size = source.shape[axis];
+  const given = readIndexOperand(counts, 'counts');
+  const times = numbersOf(given, 'float64') as Float64Array;
+  if (given.shape.length > 1 || (times.length !== 1 && times.length !== size)) {
+    throw new Error(
+      `Expected counts to be one count, or one for each of the ${size} places along axis ${axis}, but got shape ${formatShape(given.shape)}.`,
+    );
+  }
+  if (size > 0 && times.some((count) => count < 0)) {
+    throw new RangeError(`Expected no negative counts, but got ${times.find((count) => count < 0)}.`);
+  }
+  const total = times.length === 1 ? Math.abs(times[0] * size) : times.reduce((sum, count) => sum + count, 0);
+  const result = allocate(source.dtype, source.shape.with(axis, total), 'row-major', true);
+  if (times.length === 1) {
+    const split = contiguousLayout(result.dtype, result.data, source.shape.toSpliced(axis + 1, 0, times[0]));
+    transfer(split, withAxes(source, otherAxes(source).toSpliced(axis + 1, 0, -1)));
+  } else if (countOf(result.shape) > 0) {
+    const places = new Int32Array(total);
+    times.reduce((start, count, place) => (places.fill(place, start, start + count), start + count), 0);
+    gatherInto(select(source, termsAt(axis, flatLayout(places))), result);
+  }
+  return toResult(result);
+}
+
+export default repeat;

@@ -1,0 +1,54 @@
+import { allocate, reshapeLayout } from '@ndkit/core-allocate';
+import { applyMode } from '@ndkit/core-checks';
+import { transfer } from '@ndkit/core-kernel';
+import { flatLayout, type Layout, rangeOf } from '@ndkit/core-layout';
+import {
+  broadcastShape,
+  flattened,
+  readAxis,
+  readIntegers,
+  readOperand,
+  readOptions,
+  toResult,
+} from '@ndkit/core-operands';
+import type { AxisList, Like, Operand } from '@ndkit/types';
+
+/** Options of `roll`. */
+export interface RollOptions {
+  /** One axis for each shift, or for all of them. Shifts along one axis add up. */
+  axis?: AxisList | null;
+}
+
+/** Swaps the two parts of each shifted axis from `axis` on. */
+function rotate(target: Layout, source: Layout, shifts: readonly number[], axis: number): void {
+  if (axis === shifts.length) return transfer(target, source);
+  const [wrapped, rest] = [shifts[axis], source.shape[axis] - shifts[axis]];
+  rotate(rangeOf(target, axis, wrapped, rest), rangeOf(source, axis, 0, rest), shifts, axis + 1);
+  if (wrapped > 0) rotate(rangeOf(target, axis, 0, wrapped), rangeOf(source, axis, rest, wrapped), shifts, axis + 1);
+}
+
+/**
+ * Returns a copy of `x` with its elements shifted along some axes, those that leave one end coming in at the other.
+ * With no axis, it shifts all of `x` counted in row-major order.
+ *
+ * @example
+ * ndarray2array(roll([1, 2, 3, 4], 1)); // => [4, 1, 2, 3]
+ */
+export function roll<X extends Operand>(x: X, shift: number | ArrayLike<number>, options?: RollOptions): Like<X> {
+  const { axis } = readOptions(options, 'axis');
+  const given = readOperand(x, 'x');
+  const source = axis == null ? flattened(given) : given;
+  const axes = readIntegers(axis ?? 0, 'axis').map((one) => readAxis(one, source.shape.length));
+  const steps = readIntegers(shift, 'shift');
+  const [count] = broadcastShape({ shift: flatLayout(steps), axis: flatLayout(axes) });
+  const shifts = source.shape.map(() => 0);
+  for (let i = 0; i < count; i++) {
+    const along = axes[i % axes.length];
+    shifts[along] = applyMode(shifts[along] + steps[i % steps.length], source.shape[along] || 1, 'wrap');
+  }
+  const result = allocate(source.dtype, source.shape, 'row-major', true);
+  rotate(result, source, shifts, 0);
+  return toResult(reshapeLayout(result, given.shape, 'row-major'));
+}
+
+export default roll;

@@ -1,0 +1,47 @@
+import { otherAxes, withAxes } from '@ndkit/core-layout';
+import { readAxes, readOperand, readOptions, toResult } from '@ndkit/core-operands';
+import type {
+  AxisCount,
+  AxisList,
+  NoOptions,
+  Operand,
+  OperandDType,
+  OperandRank,
+  RankDifference,
+  Remainder,
+} from '@ndkit/types';
+
+/** Options of `squeeze`. */
+export interface SqueezeOptions {
+  /** Default: all of size 1. */
+  axis?: AxisList | null;
+}
+
+/**
+ * Returns a view of `x` without some axes of size 1.
+ *
+ * @example
+ * squeeze(zeros([1, 3, 1])).shape; // => [3]
+ * squeeze(zeros([1, 3, 1]), { axis: 0 }).shape; // => [3, 1]
+ */
+export function squeeze<X extends Operand, const O extends SqueezeOptions = NoOptions>(
+  x: X,
+  options?: O,
+): Remainder<
+  OperandDType<X>,
+  O extends { axis: infer A extends AxisList } ? RankDifference<OperandRank<X>, AxisCount<A>> : number
+> {
+  const { axis } = readOptions(options, 'axis');
+  const source = readOperand(x, 'x');
+  const { shape } = source;
+  const axes = readAxes(axis, shape.length).filter((one) => axis != null || shape[one] === 1);
+  const long = axes.find((one) => shape[one] !== 1);
+  if (long !== undefined) {
+    throw new RangeError(
+      `Cannot squeeze axis ${long} of x, whose size is ${shape[long]} and not 1. To drop it, index it.`,
+    );
+  }
+  return toResult(withAxes(source, otherAxes(source, ...axes)));
+}
+
+export default squeeze;

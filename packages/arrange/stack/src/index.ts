@@ -1,0 +1,40 @@
+import { expectSameShapes, join, readParts } from '@ndkit/arrange-internal-parts';
+import { otherAxes, withAxes } from '@ndkit/core-layout';
+import { readAxis, readOptions } from '@ndkit/core-operands';
+import type { CommonDType, NDArray, NDArrayLike, Operand, OperandRank, OutOptions, RankSum } from '@ndkit/types';
+
+/** Options of `stack`. */
+export interface StackOptions {
+  /** Where the new axis goes. Default: 0. */
+  axis?: number;
+}
+
+/**
+ * Joins arrays of one shape along a new axis. Their dtypes promote as in NumPy.
+ *
+ * @example
+ * ndarray2array(stack([[1, 2], [3, 4]], { axis: -1 })); // => [[1, 3], [2, 4]]
+ */
+export function stack<Out extends NDArrayLike>(
+  arrays: readonly Operand[],
+  options: StackOptions & OutOptions<Out>,
+): Out;
+export function stack<A extends readonly Operand[]>(
+  arrays: A,
+  options?: StackOptions,
+): NDArray<CommonDType<A[number]>, RankSum<OperandRank<A[number]>, 1>>;
+export function stack(arrays: unknown, options?: unknown): unknown {
+  const { axis = 0, out } = readOptions(options, 'axis', 'out');
+  const [parts, dtype] = readParts(arrays);
+  expectSameShapes(parts);
+  const along = readAxis(axis, parts[0].shape.length + 1);
+  const axes = otherAxes(parts[0]).toSpliced(along, 0, -1);
+  return join(
+    parts.map((part) => withAxes(part, axes)),
+    dtype,
+    along,
+    out,
+  );
+}
+
+export default stack;

@@ -1,0 +1,27 @@
+import { acceleratorFor } from './accelerator.js';
+import { NARROW, type Offsets, WIDE } from './generated/offsets.js';
+
+export function countTrue(mask: Uint8Array): number {
+  const accelerator = acceleratorFor(mask.length);
+  if (accelerator) return accelerator.countTrue(mask);
+  const words =
+    mask.byteOffset % 4 === 0 ? new Int32Array(mask.buffer, mask.byteOffset, Math.floor(mask.length / 4)) : [];
+  let count = 0;
+  for (let i = 0; i < words.length; i++) {
+    // This sets the top bit of each byte that is not 0, and the product adds the four bits up.
+    const flags = (((words[i] & 0x7f7f7f7f) + 0x7f7f7f7f) | words[i]) & 0x80808080;
+    count += Math.imul(flags >>> 7, 0x01010101) >>> 24;
+  }
+  for (let i = 4 * words.length; i < mask.length; i++) count += (mask[i] + 255) >> 8;
+  return count;
+}
+
+/** The positions of a mask's true entries. */
+export function listTrue(mask: Uint8Array): Offsets {
+  const listers = mask.length < 2 ** 31 ? NARROW : WIDE;
+  const count = countTrue(mask);
+  const positions = new listers.Offsets(count);
+  // The loop writes one entry ahead, which a typed array ignores but is slow to. So it stops at the last true entry.
+  listers.listTrue(mask, 0, count && mask.findLastIndex(Boolean) + 1, 0, 1, positions, 0);
+  return positions;
+}

@@ -1,0 +1,74 @@
+// The template of the loops that order along an axis. generate.js copies it for each direction and dtype in use.
+
+type Numbers = Record<number, number>;
+
+/** Room for the keys, and for the indices, of the elements that are kept. */
+export interface Ranks {
+  readonly keys: Numbers;
+  readonly indices: Numbers;
+}
+
+export interface Loops {
+  /** Fills `kept` with the `count` elements of a line that come first. Unless that is all of them, they are a heap. */
+  select(cells: Numbers, offset: number, step: number, length: number, count: number, kept: Ranks): void;
+  /** Sorts the elements in `from`, and returns whichever of the two holds them in the end. */
+  sort(count: number, from: Ranks, to: Ranks): Ranks;
+}
+
+export type Copy = (isDescending: boolean) => Loops;
+
+export const template = ((isDescending) => {
+  // NaN is the greatest, and ties keep their order in both directions.
+  const precedes = (a: number, i: number, b: number, j: number): boolean =>
+    a < b ? !isDescending : a > b ? isDescending : (a !== a) === (b !== b) ? i < j : (a !== a) === isDescending;
+
+  /** Puts an element at `at` or below it, in a heap whose root comes last of all. */
+  const sink = ({ keys, indices }: Ranks, count: number, at: number, key: number, index: number): void => {
+    for (let child = 2 * at + 1; child < count; child = 2 * at + 1) {
+      if (child + 1 < count && precedes(keys[child], indices[child], keys[child + 1], indices[child + 1])) child++;
+      if (precedes(keys[child], indices[child], key, index)) break;
+      keys[at] = keys[child];
+      indices[at] = indices[child];
+      at = child;
+    }
+    keys[at] = key;
+    indices[at] = index;
+  };
+
+  return {
+    select(cells, offset, step, length, count, kept) {
+      const { keys, indices } = kept;
+      for (let i = 0; i < count; i++, offset += step) {
+        keys[i] = cells[offset];
+        indices[i] = i;
+      }
+      if (count === length) return;
+      for (let at = Math.floor(count / 2) - 1; at >= 0; at--) sink(kept, count, at, keys[at], indices[at]);
+      let last = keys[0];
+      for (let i = count; i < length; i++, offset += step) {
+        const key = cells[offset];
+        if ((isDescending ? key <= last : key >= last) || !precedes(key, 1, last, 0)) continue;
+        sink(kept, count, 0, key, i);
+        last = keys[0];
+      }
+    },
+    sort(count, from, to) {
+      for (let width = 1; width < count; width *= 2) {
+        const { keys, indices } = from;
+        for (let start = 0; start < count; start += 2 * width) {
+          const middle = Math.min(start + width, count);
+          const end = Math.min(middle + width, count);
+          for (let at = start, left = start, right = middle; at < end; at++) {
+            const takesLeft =
+              right === end || (left < middle && precedes(keys[left], indices[left], keys[right], indices[right]));
+            const taken = takesLeft ? left++ : right++;
+            to.keys[at] = keys[taken];
+            to.indices[at] = indices[taken];
+          }
+        }
+        [from, to] = [to, from];
+      }
+      return from;
+    },
+  };
+}) satisfies Copy;

@@ -1,0 +1,44 @@
+import { type Axes, countOf, reshapedStrides } from './geometry.js';
+import { type Layout, viewOf } from './layout.js';
+
+/** A view of `count` places along one axis, from `start` on in steps of `step`. They must lie inside it. */
+export function rangeOf(x: Layout, axis: number, start: number, count: number, step = 1): Layout {
+  const stride = x.strides[axis];
+  // Adding 0 turns -0 into 0.
+  return viewOf(
+    x,
+    x.shape.with(axis, count),
+    x.strides.with(axis, stride * step + 0),
+    x.offset + (count > 0 ? start * stride : 0),
+  );
+}
+
+export function reversedAlong(x: Layout, axis: number): Layout {
+  return rangeOf(x, axis, x.shape[axis] - 1, x.shape[axis], -1);
+}
+
+/** A view of the given axes, in that order, at the start of any others. An axis of -1 is a new one of size 1. */
+export function withAxes(x: Layout, axes: readonly number[]): Layout {
+  const shape = axes.map((axis) => (axis < 0 ? 1 : x.shape[axis]));
+  return viewOf(
+    x,
+    shape,
+    axes.map((axis) => (axis < 0 ? 0 : x.strides[axis])),
+    x.offset,
+  );
+}
+
+/** The axes of `x` but for some, in order. */
+export function otherAxes(x: Layout, ...left: number[]): number[] {
+  return [...x.shape.keys()].filter((axis) => !left.includes(axis));
+}
+
+/** The view at one index of an axis, without that axis. */
+export function planeOf(x: Layout, axis: number, index: number): Layout {
+  return viewOf(x, x.shape.toSpliced(axis, 1), x.strides.toSpliced(axis, 1), x.offset + index * x.strides[axis]);
+}
+
+/** The one stride that visits all of a view in row-major order, if there is one. */
+export function lineStride(x: Omit<Axes, 'offset'>): number | undefined {
+  return reshapedStrides(x, [countOf(x.shape)], 'row-major')?.[0];
+}

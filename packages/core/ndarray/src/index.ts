@@ -1,0 +1,2 @@
+/** The class of every ndarray, and its text and JSON forms. @packageDocumentation */
+export * from './array.js';

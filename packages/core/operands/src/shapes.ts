@@ -1,0 +1,54 @@
+import { reshapeLayout } from '@ndkit/core-allocate';
+import { expectBoolean } from '@ndkit/core-checks';
+import { stage } from '@ndkit/core-kernel';
+import {
+  commonShape,
+  countOf,
+  formatShape,
+  type Layout,
+  otherAxes,
+  reshapedStrides,
+  viewOf,
+  withAxes,
+} from '@ndkit/core-layout';
+import type { DType } from '@ndkit/types';
+import { readAxis } from './axes.js';
+
+/** The shape that named operands broadcast to. */
+export function broadcastShape(operands: Readonly<Record<string, Layout>>): number[] {
+  const shapes = Object.values(operands).map(({ shape }) => shape);
+  const shape = commonShape(shapes);
+  if (shape) return shape;
+  let axis = -1;
+  while (commonShape(shapes.map((own) => own.slice(axis)))) axis--;
+  const listed = Object.keys(operands).map((name, i) => `${name} of shape ${formatShape(shapes[i])}`);
+  throw new Error(
+    `Cannot broadcast ${listed.join(' and ')}: they differ along axis ${axis}. Line the axes up with expandDims.`,
+  );
+}
+
+/** All of `x` along one axis, in row-major order: a view if possible. */
+export const flattened = (x: Layout): Layout => reshapeLayout(x, [countOf(x.shape)], 'row-major');
+
+/** An array and one of its axes. With no axis, that is the whole array, flattened. */
+export function alongAxis(x: Layout, axis: unknown): [Layout, number] {
+  // As in NumPy, an array of rank 0 has the axis 0 here.
+  const flat = axis == null || x.shape.length === 0 ? flattened(x) : x;
+  return [flat, readAxis(axis ?? 0, flat.shape.length)];
+}
+
+/** `x` as `dtype`, with `axes` joined as its last axis, and the shape that a reduction over them has. */
+export function joinAxes(
+  x: Layout,
+  dtype: DType,
+  axes: readonly number[],
+  keepdims: unknown = false,
+): [Layout, number[]] {
+  expectBoolean(keepdims, 'keepdims');
+  const moved = withAxes(x, [...otherAxes(x, ...axes), ...axes]);
+  const kept = moved.shape.slice(0, x.shape.length - axes.length);
+  const shape = [...kept, countOf(moved.shape.slice(kept.length))];
+  const view = reshapedStrides(moved, shape, 'row-major') ? moved : stage(moved, dtype);
+  const joined = viewOf(view, shape, reshapedStrides(view, shape, 'row-major') as number[], view.offset);
+  return [joined, keepdims ? x.shape.map((size, axis) => (axes.includes(axis) ? 1 : size)) : kept];
+}

@@ -1,0 +1,69 @@
+import { isObject } from '@ndkit/core-checks';
+import { isBigIntDType, kindOf, promote } from '@ndkit/core-dtypes';
+import { type Operation, partOf, storedAs } from '@ndkit/core-kernel';
+import type { Layout } from '@ndkit/core-layout';
+import { broadcastShape, expectOrdered, numberDTypeOf, readComparables, toResult } from '@ndkit/core-operands';
+import { storeOf } from '@ndkit/core-plan';
+import { connect, makeMask } from './logic.js';
+
+const COMPARISONS = {
+  equal: (a: number, b: number) => +(a === b),
+  notEqual: (a: number, b: number) => +(a !== b),
+  less: (a: number, b: number) => +(a < b),
+  lessEqual: (a: number, b: number) => +(a <= b),
+};
+
+export type Comparison = keyof typeof COMPARISONS;
+
+/** For bigints and any other values. Apart from the above, which would slow down for good once they had met one. */
+const BY_VALUE: Operation = {
+  name: 'byValue',
+  apply(a: number, b: number, _: never, name: Comparison) {
+    if (name[0] === 'l') return +(name === 'less' ? a < b : a <= b);
+    const isEqual =
+      typeof a === 'string' || typeof b === 'string' || isObject(a) || isObject(b)
+        ? a === b
+        : a === b || (a != null && b != null && a <= b && a >= b);
+    return +(isEqual === (name === 'equal'));
+  },
+};
+
+export const isComplexLayout = (x: Layout): boolean => kindOf(x.dtype) === 'c';
+
+/** The real and imaginary parts of any array of numbers. */
+export function partsOf(x: Layout): Layout[] {
+  const stored = isComplexLayout(x) ? storedAs(x, x.dtype) : x;
+  return ([0, 1] as const).map((part) => partOf(stored, storeOf(stored), part));
+}
+
+/** Compares by exact value. */
+export function compareLayouts(name: Comparison, x: Layout, y: Layout, shape = broadcastShape({ x, y })): Layout {
+  if (isComplexLayout(x) || isComplexLayout(y)) {
+    const [left, right] = [x, y].map(partsOf);
+    const [re, im] = left.map((part, i) => compareLayouts(name, part, right[i], shape));
+    return connect(name === 'equal' ? 'and' : 'or', re, im);
+  }
+  let dtypes = [x, y].map(({ dtype }) => numberDTypeOf(dtype));
+  const common = promote(dtypes);
+  // No float holds every 64-bit integer.
+  if (!dtypes.some(isBigIntDType) || isBigIntDType(common)) dtypes = [common, common];
+  const isByValue = dtypes.some((dtype) => dtype === 'generic' || isBigIntDType(dtype));
+  const operation = isByValue ? BY_VALUE : { name, apply: COMPARISONS[name] };
+  return makeMask(
+    operation,
+    shape,
+    [
+      [x, dtypes[0]],
+      [y, dtypes[1]],
+    ],
+    name,
+  );
+}
+
+/** What the comparisons do with their arguments. `greater` is `less` with them swapped. */
+export function compare(name: Comparison, left: unknown, right: unknown, isSwapped = false): never {
+  const [x, y] = readComparables([left, right], ['x', 'y']);
+  if (name[0] === 'l') expectOrdered({ x, y });
+  const shape = broadcastShape({ x, y });
+  return toResult(isSwapped ? compareLayouts(name, y, x, shape) : compareLayouts(name, x, y, shape));
+}

@@ -1,0 +1,25 @@
+import { reduceLastAxis } from '@ndkit/core-kernel';
+import { contiguousLayout, type Layout } from '@ndkit/core-layout';
+import { joinAxes, layoutOfElements, readAxes, readOperand, readOptions, toResult } from '@ndkit/core-operands';
+import { compareLayouts } from './compare.js';
+
+/** How many elements are not zero along some axes, the shape of that as a result, and how many were looked at for each. */
+export function countAlong(
+  value: unknown,
+  axis: unknown,
+  keepdims: unknown,
+): [counts: Layout, shape: number[], length: number] {
+  const x = readOperand(value, 'x');
+  // A count is the same in any order, so the axes are joined in the order that is likeliest to need no copy.
+  const axes = readAxes(axis, x.shape.length).sort((a, b) => Math.abs(x.strides[b]) - Math.abs(x.strides[a]));
+  const [joined, shape] = joinAxes(x, 'bool', axes, keepdims);
+  return [reduceLastAxis('count', joined, 'bool'), shape, joined.shape.at(-1) as number];
+}
+
+/** Whether any, or all, of the elements along some axes are not zero. */
+export function testAlong(quantity: 'any' | 'all', value: unknown, options: unknown): never {
+  const { axis, keepdims } = readOptions(options, 'axis', 'keepdims');
+  const [counts, shape, length] = countAlong(value, axis, keepdims);
+  const least = layoutOfElements([quantity === 'any' ? 1 : length], []);
+  return toResult(compareLayouts('lessEqual', least, contiguousLayout(counts.dtype, counts.data, shape)));
+}

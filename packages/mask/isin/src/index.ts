@@ -1,0 +1,57 @@
+import { copyLayout } from '@ndkit/core-allocate';
+import { isComplex } from '@ndkit/core-checks';
+import { kindOf } from '@ndkit/core-dtypes';
+import { bisect, type Operation, type Sorted, stage } from '@ndkit/core-kernel';
+import { countOf, listElements } from '@ndkit/core-layout';
+import { numberDTypeOf, readComparables, toResult } from '@ndkit/core-operands';
+import { storeOf } from '@ndkit/core-plan';
+import { makeMask } from '@ndkit/mask-internal-predicates';
+import type { Mask, Operand } from '@ndkit/types';
+
+const IS_IN_SORTED: Operation = {
+  name: 'isInSorted',
+  // The first that is not less than the value equals it, unless it is greater.
+  apply: (value: number, _b: never, _c: never, sorted: Sorted) => +(sorted.cells[bisect(sorted, value)] <= value),
+};
+
+/** What equal values have in common, whatever their types. */
+function keyOf(value: unknown): unknown {
+  if (typeof value === 'string') return `'${value}`;
+  if (isComplex(value)) {
+    return value.im === 0
+      ? value.re
+      : Number.isNaN(value.re) || Number.isNaN(value.im)
+        ? NaN
+        : `${value.re} ${value.im}`;
+  }
+  return typeof value === 'boolean' || (typeof value === 'bigint' && BigInt(Number(value)) === value)
+    ? Number(value)
+    : value;
+}
+
+const IS_IN_SET: Operation = {
+  name: 'isInSet',
+  apply: (value: unknown, _b: never, _c: never, keys: Set<unknown>) => +keys.has(keyOf(value)),
+};
+
+/**
+ * Returns the mask of where `x` equals any of `values`, as `equal` compares them. The time for each element grows as the
+ * logarithm of the number of values.
+ *
+ * @example
+ * ndarray2array(isin([1, 2, 3], [3, 1])); // => [true, false, true]
+ */
+export function isin<X extends Operand>(x: X, values: Operand): Mask<X> {
+  const [tested, listed] = readComparables([x, values], ['x', 'values']);
+  const length = countOf(listed.shape);
+  if (length === 0 || [tested, listed].some(({ dtype }) => 'cg'.includes(kindOf(dtype)))) {
+    const keys = new Set(listElements(copyLayout(listed, 'generic', 'row-major'), 'row-major').map(keyOf));
+    keys.delete(NaN);
+    return toResult(makeMask(IS_IN_SET, tested.shape, [[tested, 'generic']], keys));
+  }
+  const cells = storeOf(stage(listed, numberDTypeOf(listed.dtype))).numbers.sort();
+  const sorted = { cells, offset: 0, step: 1, length, isRight: false };
+  return toResult(makeMask(IS_IN_SORTED, tested.shape, [[tested, numberDTypeOf(tested.dtype)]], sorted));
+}
+
+export default isin;

@@ -1,0 +1,15 @@
+import { readOperand, toResult } from '@ndkit/core-operands';
+import { connect } from '@ndkit/mask-internal-predicates';
+import type { Mask, Operand } from '@ndkit/types';
+
+/**
+ * Returns the mask of where both `a` and `b` are true. They broadcast, and anything but zero is true.
+ *
+ * @example
+ * ndarray2array(logicalAnd([true, true, false], [true, false, false])); // => [true, false, false]
+ */
+export function logicalAnd<A extends Operand, B extends Operand>(a: A, b: B): Mask<A, B> {
+  return toResult(connect('and', readOperand(a, 'a'), readOperand(b, 'b')));
+}
+
+export default logicalAnd;

@@ -1,0 +1,15 @@
+import { readOperand, toResult } from '@ndkit/core-operands';
+import { connect } from '@ndkit/mask-internal-predicates';
+import type { Mask, Operand } from '@ndkit/types';
+
+/**
+ * Returns the mask of where just one of `a` and `b` is true. They broadcast, and anything but zero is true.
+ *
+ * @example
+ * ndarray2array(logicalXor([true, true, false], [true, false, false])); // => [false, true, false]
+ */
+export function logicalXor<A extends Operand, B extends Operand>(a: A, b: B): Mask<A, B> {
+  return toResult(connect('xor', readOperand(a, 'a'), readOperand(b, 'b')));
+}
+
+export default logicalXor;

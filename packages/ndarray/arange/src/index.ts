@@ -1,0 +1,53 @@
+import { allocate, copyLayout } from '@ndkit/core-allocate';
+import { expect, isObject } from '@ndkit/core-checks';
+import { fits, toDType } from '@ndkit/core-dtypes';
+import { wrap } from '@ndkit/core-ndarray';
+import { readOptions } from '@ndkit/core-operands';
+import type { DType, NDArray } from '@ndkit/types';
+
+/** Options of `arange`. */
+export interface ArangeOptions<D extends DType> {
+  /** Default: `'int32'`. */
+  dtype?: D;
+}
+
+type Integer = number | bigint;
+
+type Bounds = [stop: Integer] | [start: Integer, stop: Integer] | [start: Integer, stop: Integer, step: Integer];
+
+/**
+ * Returns the integers from `start`, or 0, up to but not including `stop`, in steps of `step`. They must all fit the dtype.
+ *
+ * @example
+ * ndarray2array(arange(3)); // => [0, 1, 2]
+ * ndarray2array(arange(5, 0, -2, { dtype: 'int64' })); // => [5n, 3n, 1n]
+ */
+export function arange<D extends DType = 'int32'>(
+  ...args: Bounds | [...Bounds, ArangeOptions<D> | undefined]
+): NDArray<NoInfer<D>, 1>;
+export function arange(...args: unknown[]): NDArray {
+  const options = args.length > 1 && (isObject(args.at(-1)) || args.at(-1) === undefined) ? args.pop() : undefined;
+  const dtype = toDType(readOptions(options, 'dtype').dtype ?? 'int32');
+  expect(dtype !== 'bool', 'dtype', 'one of numbers', dtype);
+  const isValid =
+    args.length > 0 && args.length <= 3 && args.every((arg) => Number.isSafeInteger(arg) || typeof arg === 'bigint');
+  expect(isValid, 'start, stop and step', 'integers (for fractions, see rescale)', args);
+  const [start, stop, step = 1n] = (args.length === 1 ? [0, ...args] : args).map((arg) => BigInt(arg as number));
+  if (step === 0n) throw new RangeError('The step of arange cannot be 0.');
+  const length = Math.max(Number((stop - start + step - (step > 0n ? 1n : -1n)) / step), 0);
+  const ends = length > 0 ? [start, start + step * BigInt(length - 1)] : [];
+  const misfit = ends.find((end) => !fits(end, dtype));
+  if (misfit !== undefined) {
+    throw new RangeError(`The value ${misfit} does not fit ${dtype}. Pass a wider dtype, such as { dtype: 'int64' }.`);
+  }
+
+  const isExact = [...ends, step * BigInt(length)].every((value) => Number.isSafeInteger(Number(value)));
+  const counted = allocate(isExact ? (dtype === 'int32' ? dtype : 'float64') : 'int64', [length], 'row-major', true);
+  const cells = counted.data as (number | bigint)[];
+  if (isExact) {
+    for (let i = 0, value = Number(start), gap = Number(step); i < length; i++, value += gap) cells[i] = value;
+  } else for (let i = 0, value = start; i < length; i++, value += step) cells[i] = value;
+  return wrap(counted.dtype === dtype ? counted : copyLayout(counted, dtype, 'row-major'));
+}
+
+export default arange;

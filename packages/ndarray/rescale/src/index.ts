@@ -1,0 +1,124 @@
+import { allocate } from '@ndkit/core-allocate';
+import { expectChoice, ORDERS } from '@ndkit/core-checks';
+import { isBigIntDType, kindOf, toDType } from '@ndkit/core-dtypes';
+import { type Operation, runElementwise, transfer } from '@ndkit/core-kernel';
+import { haveSameShape, isNdarray, type Layout, layoutOf, lineStride, withAxes } from '@ndkit/core-layout';
+import {
+  apartFrom,
+  broadcastShape,
+  numberDTypeOf,
+  readComparable,
+  readOptions,
+  readOut,
+  toResult,
+} from '@ndkit/core-operands';
+import type {
+  DType,
+  HigherRank,
+  NDArrayLike,
+  Operand,
+  OperandDType,
+  OperandRank,
+  Order,
+  OutOptions,
+  Result,
+} from '@ndkit/types';
+
+/** Options of `rescale`. */
+export interface RescaleOptions<D extends DType = DType> {
+  /** Default: that of `out` if it holds floats, `'float64'` if `x` is, and otherwise `'float32'`. */
+  dtype?: D;
+  /** Default: `'row-major'`. */
+  order?: Order;
+}
+
+const RESCALE: Operation = {
+  name: 'rescale',
+  apply: (value: number, scale: number, offset: number) => value * scale + offset,
+};
+
+function readReal(value: unknown, name: string): Layout {
+  const x = readComparable(value, name);
+  if ('cg'.includes(kindOf(x.dtype))) {
+    throw new TypeError(
+      `Expected ${name} to hold real numbers, but got ${x.dtype}. Convert it with copy(${name}, { dtype }).`,
+    );
+  }
+  return x;
+}
+
+const isSameView = (a: Layout, b: Layout): boolean =>
+  a.data === b.data && a.offset === b.offset && haveSameShape([...a.shape, ...a.strides], [...b.shape, ...b.strides]);
+
+function rescaleInto(target: Layout, operands: readonly Layout[]): void {
+  // The kernel goes through a row-major result fastest, so a column-major one is seen with its axes reversed.
+  const orient = (x: Layout): Layout =>
+    target.order === 'row-major'
+      ? x
+      : withAxes(
+          x,
+          target.shape.map((_, axis) => Math.max(x.shape.length - 1 - axis, -1)),
+        );
+  const [x, scale, offset] = operands.map(orient);
+  const dtype = isBigIntDType(x.dtype) ? 'float64' : numberDTypeOf(x.dtype);
+  runElementwise(
+    RESCALE,
+    [orient(target), target.dtype === 'float32' ? 'float32' : 'float64'],
+    [
+      [x, dtype],
+      [scale, 'float64'],
+      [offset, 'float64'],
+    ],
+  );
+}
+
+/**
+ * Returns `x * scale + offset`, worked out in double precision and cast as `copy` casts, in one pass. All three broadcast.
+ * It turns pixels into model input, and packed integers into physical units.
+ *
+ * @example
+ * ndarray2array(rescale(new Uint8Array([0, 255]), 2 / 255, -1)); // => [-1, 1]
+ * ndarray2array(rescale([0.5, 2], 255, 0, { dtype: 'uint8c' })); // => [128, 255]
+ */
+export function rescale<Out extends NDArrayLike>(
+  x: Operand,
+  scale: Operand,
+  offset: Operand,
+  options: RescaleOptions & OutOptions<Out>,
+): Out;
+export function rescale<
+  X extends Operand,
+  S extends Operand,
+  T extends Operand,
+  D extends DType = OperandDType<X> extends infer From ? (From extends 'float64' ? From : 'float32') : never,
+>(
+  x: X,
+  scale: S,
+  offset: T,
+  options?: RescaleOptions<D>,
+): Result<NoInfer<D>, HigherRank<OperandRank<X>, HigherRank<OperandRank<S>, OperandRank<T>>>>;
+export function rescale(x: unknown, scale: unknown, offset: unknown, options?: unknown): unknown {
+  const { dtype: asked, order = 'row-major', out } = readOptions(options, 'dtype', 'order', 'out');
+  expectChoice(order, 'order', ORDERS);
+  const named = { x: readReal(x, 'x'), scale: readReal(scale, 'scale'), offset: readReal(offset, 'offset') };
+  const operands = Object.values(named);
+  const shape = broadcastShape(named);
+  const ofOut = isNdarray(out) ? layoutOf(out).dtype : 'generic';
+  const dtype = toDType(asked ?? (kindOf(ofOut) === 'f' ? ofOut : named.x.dtype === 'float64' ? 'float64' : 'float32'));
+  const target = out === undefined ? undefined : readOut(out, shape, dtype);
+  if (target?.dtype === dtype) {
+    rescaleInto(
+      target,
+      operands.map((operand) =>
+        isSameView(operand, target) && lineStride(target) ? operand : apartFrom(target, operand),
+      ),
+    );
+    return out;
+  }
+  const result = allocate(dtype, shape, order, true);
+  rescaleInto(result, operands);
+  if (target) transfer(target, result);
+  return out ?? toResult(result);
+}
+
+export default rescale;

@@ -1,0 +1,41 @@
+import { expectBoolean } from '@ndkit/core-checks';
+import { orderAlong } from '@ndkit/core-kernel';
+import {
+  alongAxis,
+  expectOrdered,
+  numberDTypeOf,
+  readComparable,
+  readIndexDType,
+  readOptions,
+  toIndices,
+} from '@ndkit/core-operands';
+import type { HigherRank, IndicesDType, IndicesOptions, NDArray, NoOptions, Operand, OperandRank } from '@ndkit/types';
+
+/** Options of `argsort`. */
+export interface ArgsortOptions extends IndicesOptions {
+  /** `null` flattens `x`. Default: -1. */
+  axis?: number | null;
+  /** Default: `false`. */
+  descending?: boolean;
+}
+
+/**
+ * Returns the indices that would sort `x` along an axis. NaN is the greatest, and ties keep their order in both directions.
+ *
+ * @example
+ * ndarray2array(argsort([3, NaN, 1, 3])); // => [2, 0, 3, 1]
+ * ndarray2array(argsort([3, NaN, 1, 3], { descending: true })); // => [1, 0, 3, 2]
+ */
+export function argsort<X extends Operand, const O extends ArgsortOptions = NoOptions>(
+  x: X,
+  options?: O,
+): NDArray<IndicesDType<O>, O extends { axis: null } ? 1 : HigherRank<OperandRank<X>, 1>> {
+  const { axis = -1, descending = false, dtype } = readOptions(options, 'axis', 'descending', 'dtype');
+  expectBoolean(descending, 'descending');
+  const indexDType = readIndexDType(dtype);
+  const [source, along] = alongAxis(readComparable(x, 'x'), axis);
+  expectOrdered({ x: source });
+  return toIndices(orderAlong(source, numberDTypeOf(source.dtype), along, source.shape[along], descending), indexDType);
+}
+
+export default argsort;
