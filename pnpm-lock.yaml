@@ -34,6 +34,15 @@ importers:
         specifier: 7.0.0
         version: 7.0.0
 
+  packages/accelerate:
+    dependencies:
+      '@ndkit/native':
+        specifier: workspace:^
+        version: link:../native
+      '@ndkit/wasm':
+        specifier: workspace:^
+        version: link:../wasm
+
   packages/arrange/concatenate:
     dependencies:
       '@ndkit/arrange-internal-parts':
@@ -2052,6 +2061,9 @@ importers:
 
   packages/ndkit:
     dependencies:
+      '@ndkit/accelerate':
+        specifier: workspace:^
+        version: link:../accelerate
       '@ndkit/arrange-concatenate':
         specifier: workspace:^
         version: link:../arrange/concatenate
@@ -2436,6 +2448,9 @@ importers:
       '@ndkit/types':
         specifier: workspace:^
         version: link:../types
+      '@ndkit/wasm':
+        specifier: workspace:^
+        version: link:../wasm
 
   packages/npy/decode:
     dependencies:
@@ -2766,6 +2781,24 @@ importers:
 
   packages/types: {}
 
+  packages/wasm:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../core/dtypes
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../core/kernel
+      '@ndkit/core-plan':
+        specifier: workspace:^
+        version: link:../core/plan
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../types
+
   tools:
     devDependencies:
       '@arethetypeswrong/core':
@@ -2783,6 +2816,9 @@ importers:
       '@vue/reactivity':
         specifier: ^3.5.0
         version: 3.5.48
+      assemblyscript:
+        specifier: 0.28.20
+        version: 0.28.20
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -4107,6 +4143,11 @@ packages:
     resolution: {integrity: sha512-BNoCY6SXXPQ7gF2opIP4GBE+Xw7U+pHMYKuzjgCN3GwiaIR09UUeKfheyIry77QtrCBlC0KK0q5/TER/tYh3PQ==}
     engines: {node: '>= 0.4'}
 
+  assemblyscript@0.28.20:
+    resolution: {integrity: sha512-5PM7GZpvcLypHcLmi30aP8mqm5HjU+LL3BdV1xDyA3USGtL2w+iMiUnhtH+vW8+2kOuHlAyPu7M+QgyEw5he1g==}
+    engines: {node: '>=20', npm: '>=10'}
+    hasBin: true
+
   async-function@1.0.0:
     resolution: {integrity: sha512-hsU18Ae8CDTR6Kgu9DYf0EbCr/a5iGL0rytQDobUcdpYOKokk8LEjVphnXkDkgpi0wYVsqrXuP0bZxJaTqdgoA==}
     engines: {node: '>= 0.4'}
@@ -4159,6 +4200,10 @@ packages:
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
     engines: {node: '>=4'}
+
+  binaryen@131.0.0-nightly.20260721:
+    resolution: {integrity: sha512-AAQIkhfbYXh4FBObwBrlO+5L+6Rp6OOMOjh6AdT0M+GLNLyrwKWgtW+EzmizNgx9CWDfTJPfDtKoZi62QESbtg==}
+    hasBin: true
 
   brace-expansion@1.1.22:
     resolution: {integrity: sha512-CKLDTuSsN0+r1ThM0WkzzBI7dnPI6xEGfa/JnVYIK9JNBA1N1NyPwXVHor//NKD/y3sDxp764sZdLhFK7pH8XQ==}
@@ -5142,6 +5187,9 @@ packages:
 
   lodash.startcase@4.4.0:
     resolution: {integrity: sha512-+WKqsK294HMSc2jEbNgpHpd0JfIBhp7rEV4aqXWqFr6AlXov+SlcgB1Fv01y2kGe3Gc8nMW7VA0SrGuSkRfIEg==}
+
+  long@5.3.2:
+    resolution: {integrity: sha512-mNAgZ1GmyNhD7AuqnTG3/VQ26o760+ZYBPKjPvugO8+nLbYfX6TVpJPseBvopbdY+qpZ/lKUnmEc1LeZYS3QAA==}
 
   lru-cache@10.4.3:
     resolution: {integrity: sha512-JNAzZcXrCt42VGLuYz0zfAzDfAvJWW6AfYlDBQyDV5DClI2m5sAmK+OIO7s59XfsRsWHp02jAJrRadPRGTt6SQ==}
@@ -7282,6 +7330,11 @@ snapshots:
       get-intrinsic: 1.3.1
       is-array-buffer: 3.0.5
 
+  assemblyscript@0.28.20:
+    dependencies:
+      binaryen: 131.0.0-nightly.20260721
+      long: 5.3.2
+
   async-function@1.0.0: {}
 
   async-generator-function@1.0.0: {}
@@ -7351,6 +7404,8 @@ snapshots:
   better-path-resolve@1.0.0:
     dependencies:
       is-windows: 1.0.2
+
+  binaryen@131.0.0-nightly.20260721: {}
 
   brace-expansion@1.1.22:
     dependencies:
@@ -8666,6 +8721,8 @@ snapshots:
   lodash.flattendeep@4.4.0: {}
 
   lodash.startcase@4.4.0: {}
+
+  long@5.3.2: {}
 
   lru-cache@10.4.3: {}
 

@@ -2,10 +2,11 @@ import { formatRatio, ratioOf } from './tables.js';
 
 const SERIES = [
   ['add-on', '#0b7285'],
+  ['WebAssembly', '#7048e8'],
   ['JavaScript', '#e8890c'],
 ];
-const [WIDTH, LEFT, TOP, ROW] = [760, 210, 64, 30];
-const TICKS = [1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 8];
+const [WIDTH, LEFT, TOP, ROW] = [800, 210, 64, 42];
+const TICKS = [1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 8, 16];
 
 const xOf = (ratio) => LEFT + (Math.log2(ratio) + 5.6) * 54;
 const text = (x, y, content, anchor = 'middle') =>
@@ -19,7 +20,7 @@ export function renderChart(results) {
       `<path d="M${xOf(tick).toFixed(0)} ${TOP}V${bottom}" stroke="${tick === 1 ? '#222' : '#ddd'}"/>${text(xOf(tick), TOP - 8, tick < 1 ? `1/${1 / tick}` : tick)}`,
   );
   const bars = results.flatMap(({ name, times }, row) => [
-    text(LEFT - 30, TOP + ROW * row + 19, name, 'end'),
+    text(LEFT - 30, TOP + ROW * row + 25, name.replaceAll('<', '&lt;'), 'end'),
     ...SERIES.map(([engine, colour], i) => {
       const ratio = ratioOf(times[engine], times.NumPy);
       if (ratio === undefined) return '';
@@ -30,7 +31,7 @@ export function renderChart(results) {
   ]);
   const legend = SERIES.map(
     ([engine, colour], i) =>
-      `<path d="M${560 + 90 * i} 14h12v12h-12z" fill="${colour}"/>${text(577 + 90 * i, 24, engine, 'start')}`,
+      `<path d="M${490 + 100 * i} 14h12v12h-12z" fill="${colour}"/>${text(507 + 100 * i, 24, engine, 'start')}`,
   );
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${bottom + 12}" font-family="sans-serif" font-size="12" role="img">`,

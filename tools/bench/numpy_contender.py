@@ -29,8 +29,8 @@ def index_for(operand):
     return tuple(slice(*term) if isinstance(term, list) else slice(None) if term is None else term for term in terms)
 
 
-def scramble(count):
-    bits = np.arange(count, dtype=np.uint32)
+def scramble(count, start=0):
+    bits = np.arange(start, start + count, dtype=np.uint32)
     bits = (bits ^ (bits >> 16)) * np.uint32(0x7FEB352D)
     bits = (bits ^ (bits >> 15)) * np.uint32(0x846CA68B)
     return bits ^ (bits >> 16)
@@ -45,7 +45,27 @@ def checksum(array):
     return float(sums @ np.arange(1, 1010))
 
 
+def input_for(spec, position):
+    if "values" in spec:
+        return np.array(spec["values"], spec["dtype"]).reshape(spec["shape"])
+    hashes = scramble(int(np.prod(spec["shape"])), position * 2**28)
+    if spec["kind"] == "floats":
+        values = np.where(spec.get("hasNaN", False) & (hashes % 10 == 0), np.nan, (hashes >> 10) / 2**20 - 2)
+    else:
+        values = hashes % 5 == 0 if spec["kind"] == "mask" else hashes % spec["limit"]
+    array = values.astype(spec["dtype"]).reshape(spec["shape"])
+    return array.tolist() if spec.get("isNested") else array
+
+
+def prepare_line(line):
+    names = {"np": np} | {name: input_for(spec, position) for position, (name, spec) in enumerate(line["inputs"].items())}
+    exec(line["numpy"], names)
+    return timeit.Timer(line["numpy"], globals=names), checksum(names.pop("r"))
+
+
 def prepare(workload):
+    if workload["kind"] == "line":
+        return prepare_line(workload)
     names = {}
     for start, role in enumerate(["source", "target"]):
         if role in workload:

@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import { enable } from '@ndkit/native';
 
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 
@@ -28,6 +29,13 @@ export function startContender(name, file, variant = '') {
     },
   };
 }
+
+/** One contender for each engine that loads. */
+export const startEngines = () => [
+  ...(enable() ? [startContender('add-on', 'ndkit', 'native')] : []),
+  startContender('WebAssembly', 'ndkit', 'wasm'),
+  startContender('JavaScript', 'ndkit', 'javascript'),
+];
 
 /** Runs `run`, and stops the contenders after it. */
 export async function racing(contenders, run) {
@@ -56,7 +64,7 @@ export const geometricMean = (values) =>
 
 /** A peer's wrong result is reported in the table. Ours ends the run. */
 function refuse({ name }, workload) {
-  if (['JavaScript', 'add-on', 'ndkit'].includes(name)) {
+  if (['JavaScript', 'WebAssembly', 'add-on', 'ndkit'].includes(name)) {
     throw new Error(`${name} gave a wrong result for ${workload.name}.`);
   }
   return 'wrong';
@@ -74,7 +82,7 @@ export async function race(contenders, workload, { rounds = 15, seconds = 0.04 }
     const { checksum } = await contender.ask({ workload });
     expected ??= checksum;
     if (checksum === undefined) continue;
-    if (checksum !== null && Math.abs(checksum - expected) > 1e-13 * Math.abs(expected)) {
+    if (checksum !== null && !(Math.abs(checksum - expected) <= 1e-13 * Math.abs(expected))) {
       results[contender.name] = refuse(contender, workload);
     } else entries.push({ contender, calls: await calibrate(contender, seconds), times: [] });
   }

@@ -1,5 +1,6 @@
 // Sizes and layouts other than the main workloads', to find cliffs.
-import { geometricMean, race, racing, startContender } from './race.js';
+import { SET_C } from './lines.js';
+import { geometricMean, race, racing, startContender, startEngines } from './race.js';
 import { ENGINES, best, formatRatio, formatTime, ratioOf, table } from './tables.js';
 import { SWEEP_DTYPES, SWEEP_SIDES, sweepWorkloads } from './workloads.js';
 
@@ -8,11 +9,6 @@ const HUGE_SIDE = 8000;
 const HUGE_LAYOUTS = ['window', 'transpose', 'select'];
 
 const QUICK = { rounds: 5, seconds: 0.01 };
-
-const startEngines = () => [
-  startContender('JavaScript', 'ndkit', 'javascript'),
-  startContender('add-on', 'ndkit', 'native'),
-];
 
 async function sweepSizes(contenders) {
   const results = [];
@@ -63,12 +59,22 @@ async function findTakeover(contenders) {
   return table(['Elements', "Add-on's time over JavaScript's"], rows);
 }
 
+const GROWN_LINES = ['clamp', 'topk'];
+
+/** A line of set C, on a square of another size. */
+function grown(id, side) {
+  const line = SET_C.find((candidate) => candidate.id === id);
+  const [[name, input]] = Object.entries(line.inputs);
+  return { ...line, inputs: { [name]: { ...input, shape: [side, side] } } };
+}
+
 /** Each size gets new processes, so that their peak memory is that of one workload. */
 async function measureGrowth() {
   const rows = [];
-  for (const name of ['transpose', 'select']) {
+  for (const name of ['transpose', 'select', ...GROWN_LINES]) {
     for (const side of [1000, 3163, 9999]) {
-      const workload = sweepWorkloads(side, 'float32').find((candidate) => candidate.name === name);
+      const workload =
+        sweepWorkloads(side, 'float32').find((candidate) => candidate.name === name) ?? grown(name, side);
       const cells = await racing(startEngines(), async (contenders) => {
         const times = await race(contenders, workload, { rounds: 3, seconds: 0.01 });
         const peaks = await Promise.all(contenders.map(({ ask }) => ask({ calls: 1 })));
@@ -80,7 +86,7 @@ async function measureGrowth() {
       rows.push([`${name}, ${side}²`, `${Math.round((4 * side * side) / 1e6)} MB`, ...cells]);
     }
   }
-  return table(['float32', 'Array', 'JavaScript', 'Peak', 'Add-on', 'Peak'], rows);
+  return table(['float32', 'Array', ...ENGINES.flatMap((engine) => [engine, 'Peak'])], rows);
 }
 
 export async function sweep() {

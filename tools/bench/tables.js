@@ -21,61 +21,75 @@ export function table(heading, rows) {
   return [heading, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-export const ENGINES = ['JavaScript', 'add-on'];
-const PEERS = ['stdlib', 'scijs', 'numpy-ts'];
+export const ENGINES = ['add-on', 'WebAssembly', 'JavaScript'];
+export const PEERS = ['stdlib', 'scijs', 'numpy-ts'];
 
 function listLosses(results) {
-  const losses = (engine, peer) =>
+  const names = (isLoss) =>
     results
-      .filter(({ times }) => Array.isArray(times[peer]) && ratioOf(times[engine], times[peer]) > 1)
-      .map(({ name }) => name);
-  const pairs = [['add-on', 'NumPy'], ['JavaScript', 'NumPy'], ...PEERS.map((peer) => ['JavaScript', peer])];
-  return pairs
-    .map(([engine, peer]) => `- ${engine}, slower than ${peer}: ${losses(engine, peer).join('; ') || 'none'}.`)
-    .join('\n');
+      .filter(({ times }) => isLoss(times))
+      .map(({ name }) => `\`${name}\``)
+      .join('; ') || 'none';
+  const losesTo = (peer, engines) => (times) =>
+    Array.isArray(times[peer]) && engines.every((engine) => !(ratioOf(times[engine], times[peer]) <= 1));
+  return [
+    `- Slower than NumPy on every engine: ${names(losesTo('NumPy', ENGINES))}.`,
+    ...PEERS.map(
+      (peer) =>
+        `- Slower than ${peer} on every engine: ${names(losesTo(peer, ENGINES))}. In JavaScript: ${names(losesTo(peer, ['JavaScript']))}.`,
+    ),
+  ].join('\n');
 }
 
-/** Sets A and B, as multiples of NumPy's time. */
+/** The three sets, as multiples of NumPy's time. */
 export function indexingTables(results) {
   const names = [...ENGINES, ...PEERS];
-  const ratios = (name, sets, estimate) =>
-    results
-      .filter(({ set }) => sets.includes(set))
-      .flatMap(({ times }) => ratioOf(times[name], times.NumPy, estimate) ?? []);
+  const within = (sets) => results.filter(({ set }) => sets.includes(set));
   const summary = (label, sets, reduce, estimate) => [
     label,
-    ...names.map((name) => (ratios(name, sets).length > 0 ? formatRatio(reduce(ratios(name, sets, estimate))) : '–')),
+    ...names.map((name) => {
+      const ratios = within(sets).flatMap(({ times }) => ratioOf(times[name], times.NumPy, estimate) ?? []);
+      return ratios.length > 0 ? formatRatio(reduce(ratios)) : '–';
+    }),
   ];
-  const summaries = [
-    summary('**Geometric mean, A and B**', 'AB', geometricMean),
-    summary('Geometric mean, A', 'A', geometricMean),
-    summary('Geometric mean, B', 'B', geometricMean),
-    summary('Worst workload', 'AB', (values) => Math.max(...values)),
-    summary('Geometric mean, A and B, by median round', 'AB', geometricMean, median),
-  ];
-  const rows = results.map(({ set, name, times }) => [
-    `${set}: ${name}`,
-    formatTime(best(times.NumPy)),
-    ...names.map((contender) => formatRatio(ratioOf(times[contender], times.NumPy), times[contender])),
-  ]);
-  const limits = results
-    .filter(({ times }) => times.copy)
-    .map(({ name, times }) => [
-      name,
-      formatTime(best(times.copy)),
-      ...[...ENGINES, 'NumPy'].map((contender) => formatRatio(ratioOf(times[contender], times.copy))),
-    ]);
+  const worst = (values) => Math.max(...values);
+  const versus = (base, contenders, chosen) =>
+    table(
+      ['Workload', base === 'copy' ? 'Plain copy' : base, ...contenders],
+      chosen.map(({ name, times }) => [
+        name,
+        formatTime(best(times[base])),
+        ...contenders.map((contender) => formatRatio(ratioOf(times[contender], times[base]), times[contender])),
+      ]),
+    );
   return {
-    indexing: [
-      table(["Multiple of NumPy's time", ...names], summaries),
-      table(['Workload', 'NumPy', ...names], rows),
-      listLosses(results),
-    ].join('\n\n'),
-    limit: table(['Workload', 'Plain copy', ...ENGINES, 'NumPy'], limits),
+    summary: table(
+      ["Multiple of NumPy's time", ...names],
+      [
+        summary('**Set C: geometric mean**', 'C', geometricMean),
+        summary('Set C: worst', 'C', worst),
+        summary('**Sets A and B: geometric mean**', 'AB', geometricMean),
+        summary('Sets A and B: worst', 'AB', worst),
+        summary('All: geometric mean', 'ABC', geometricMean),
+        summary('All: geometric mean by median round', 'ABC', geometricMean, median),
+      ],
+    ),
+    lines: versus('NumPy', names, within('C')),
+    indexing: versus('NumPy', names, within('AB')),
+    losses: listLosses(results),
+    limit: versus(
+      'copy',
+      [...ENGINES, 'NumPy'],
+      results.filter(({ times }) => times.copy),
+    ),
   };
 }
 
-/** Set C, as how many times faster than stdlib. */
+export function mapSentence({ times, inputs }) {
+  return `\`map(x, (value) => value < 0)\` takes ${formatTime(best(times.JavaScript) / inputs.x.shape[0])} an element, on any engine.`;
+}
+
+/** The functions that only stdlib has too, as how many times faster than stdlib. */
 export function routinesTable(results) {
   const speedups = results.map(({ times }) => ratioOf(times.stdlib, times.ndkit));
   const rows = results.map(({ name, times }, i) => [

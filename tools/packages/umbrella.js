@@ -12,8 +12,8 @@ function exportsAt(place, packages) {
   return packages
     .filter(({ path }) => umbrellaPlaces(path).includes(place))
     .flatMap(({ path, name: from, main, declarations }) => {
-      // The add-on's functions have names too general to stand outside its `native` object.
-      const exported = path === 'native' ? [main] : declarations.filter(({ isType }) => !isType);
+      // An engine's functions have names too general to stand outside its object.
+      const exported = path === 'native' || path === 'wasm' ? [main] : declarations.filter(({ isType }) => !isType);
       return exported.map(({ name }) => ({ name, from, alias: (name === main.name && ALIASES[path]) || name }));
     });
 }

@@ -35,10 +35,10 @@ function runSuite(suite) {
   });
 }
 
-const suites = ['javascript'];
+const suites = ['javascript', 'wasm'];
 if (enable()) suites.push('native');
 else if (process.env.CI) fail('The add-on did not load. Run `npm run task:addon` to see why.');
-else console.log('The add-on is not built, so the tests run on the JavaScript engine alone.');
+else console.log('The add-on is not built, so the tests run on the other engines alone.');
 
 if (args.includes('--peers')) {
   installPeers();

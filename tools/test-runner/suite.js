@@ -20,7 +20,7 @@ process.env.NDKIT_TEST_ENGINE = suite;
 (await import('ndkit-tools/testing')).restoreEngine();
 
 const ownFolders = [...packages.map(({ folder }) => join(folder, 'test')), join(root, 'tools/test')];
-const folders = suite === 'javascript' || suite === 'native' ? ownFolders : [join(root, 'tools', suite, 'test')];
+const folders = suite === 'peers' || suite === 'delivery' ? [join(root, 'tools', suite, 'test')] : ownFolders;
 const files = folders
   .flatMap((folder) => listFiles(folder, '.test.js'))
   .filter((file) => words.length === 0 || words.some((word) => file.includes(word)));

@@ -1,16 +1,26 @@
 import { disable, enable, instructions } from '@ndkit/native';
+import { wasm } from '@ndkit/wasm';
 
-export const isNativeRun = () => process.env.NDKIT_TEST_ENGINE === 'native';
+const engine = () => process.env.NDKIT_TEST_ENGINE;
 
-/** Selects the engine of this run. The add-on takes every size, so that small tests reach it too. */
+export const isNativeRun = () => engine() === 'native';
+
+export const isAcceleratedRun = () => isNativeRun() || engine() === 'wasm';
+
+// Once the module has loaded, `enable` switches before it returns.
+if (engine() === 'wasm' && !(await wasm.enable())) throw new Error('WebAssembly did not load.');
+
+/** Selects the engine of this run. An accelerator takes every size, so that small tests reach it too. */
 export function restoreEngine() {
-  if (!isNativeRun()) return disable();
-  if (!enable({ minElements: 0 })) throw new Error('The add-on did not load.');
+  if (engine() === 'wasm') wasm.enable({ minElements: 0 });
+  else if (!isNativeRun()) disable();
+  else if (!enable({ minElements: 0 })) throw new Error('The add-on did not load.');
 }
 
 /** Calls `check` on this run's engine: for the add-on, once with each set of instructions that the processor has. */
 export function onEachKernelSet(check) {
-  if (!isNativeRun()) return check('javascript');
+  restoreEngine();
+  if (!isNativeRun()) return check(engine());
   for (const name of ['portable', 'avx2', 'avx512']) {
     enable({ minElements: 0, instructions: name });
     if (instructions() === name) check(name);

@@ -5,6 +5,7 @@
 
 #include "pick.h"
 #include "processor.h"
+#include "routines.h"
 
 #ifdef __linux__
 #include <sys/mman.h>
@@ -82,6 +83,8 @@ class Reach {
 
 Type readType(Fields& fields) { return static_cast<Type>(fields.read(0, static_cast<int>(Type::complex128))); }
 
+Vectors readVectors(Fields& fields) { return std::min(kBestVectors, static_cast<Vectors>(fields.read(0, static_cast<int>(Vectors::avx512)))); }
+
 bool readPicks(Fields& fields, Memory entries, Reach& target, Reach& source, Picks& picks) {
   picks.isScatter = fields.read(0, 1);
   picks.hasRow = fields.read(0, 1);
@@ -91,8 +94,10 @@ bool readPicks(Fields& fields, Memory entries, Reach& target, Reach& source, Pic
   picks.step = (picks.isScatter ? source : target).add(picks.count, fields.read(-kHuge, kHuge));
   const bool isMask = entries.type == napi_uint8_array;
   picks.mask = isMask ? reinterpret_cast<const uint8_t*>(entries.data) : nullptr;
-  picks.indices = isMask ? nullptr : reinterpret_cast<const int32_t*>(entries.data);
-  return isMask ? picks.size <= entries.bytes : entries.type == napi_int32_array && picks.count <= entries.bytes / 4;
+  picks.indices = isMask ? nullptr : entries.data;
+  picks.isLong = entries.type == napi_bigint64_array;
+  if (isMask) return picks.size <= entries.bytes;
+  return (picks.isLong || entries.type == napi_int32_array) && picks.count <= entries.bytes / (picks.isLong ? 8 : 4);
 }
 
 // The arguments are the packed plan, the target, the source and, if there are `picks`, their entries.
@@ -101,7 +106,7 @@ bool readPlan(napi_env env, napi_callback_info info, Plan& plan, Picks* picks) {
   size_t count = 4;
   if (napi_get_cb_info(env, info, &count, args, nullptr, nullptr) != napi_ok) return false;
   Fields fields(readMemory(env, args[0]));
-  plan.vectors = std::min(kBestVectors, static_cast<Vectors>(fields.read(0, static_cast<int>(Vectors::avx512))));
+  plan.vectors = readVectors(fields);
   plan.path = static_cast<Path>(fields.read(0, static_cast<int>(Path::rows)));
   plan.streams = fields.read(0, 1);
   plan.targetType = readType(fields);
@@ -156,6 +161,50 @@ napi_value Pick(napi_env env, napi_callback_info info) {
   return readPlan(env, info, plan, &picks) ? toNumber(env, pick(plan, picks)) : refuse(env);
 }
 
+// The arguments are the packed fields, the result and the operands. Gives whether there is a loop for them.
+napi_value Elementwise(napi_env env, napi_callback_info info) {
+  napi_value args[2 + kMostOperands];
+  size_t given = 2 + kMostOperands;
+  if (napi_get_cb_info(env, info, &given, args, nullptr, nullptr) != napi_ok) return refuse(env);
+  Fields fields(readMemory(env, args[0]));
+  const Vectors vectors = readVectors(fields);
+  const auto operation = static_cast<Operation>(fields.read(0, static_cast<int>(Operation::rescale)));
+  const int64_t count = fields.read(0, kHuge);
+  const int lineCount = static_cast<int>(fields.read(2, 1 + kMostOperands));
+  Operand lines[1 + kMostOperands];
+  for (int i = 0; i < lineCount; i++) {
+    const Type type = readType(fields);
+    Reach reach(readMemory(env, args[1 + i]), bytesOf(type), fields.read(0, kHuge));
+    const int64_t step = fields.read(i == 0, 1);
+    reach.add(count, step);
+    lines[i] = {type, reach.start(), step == 0};
+    if (count > 0 && !lines[i].data) return refuse(env);
+  }
+  return fields.isValid ? toNumber(env, elementwise(operation, vectors, lines, lineCount, count)) : refuse(env);
+}
+
+// The arguments are the packed fields, the result and the source. Gives whether there is a loop for them.
+napi_value Reduce(napi_env env, napi_callback_info info) {
+  napi_value args[3];
+  size_t given = 3;
+  if (napi_get_cb_info(env, info, &given, args, nullptr, nullptr) != napi_ok) return refuse(env);
+  Fields fields(readMemory(env, args[0]));
+  const Vectors vectors = readVectors(fields);
+  const auto reduction = static_cast<Reduction>(fields.read(0, static_cast<int>(Reduction::count)));
+  Lines lines;
+  lines.type = readType(fields);
+  Reach result(readMemory(env, args[1]), sizeof(int32_t), fields.read(0, kHuge));
+  Reach source(readMemory(env, args[2]), bytesOf(lines.type), fields.read(0, kHuge));
+  lines.length = fields.read(1, INT32_MAX);
+  lines.step = source.add(lines.length, fields.read(-kHuge, kHuge));
+  lines.columns = fields.read(1, kHuge);
+  lines.jump = source.add(lines.columns, fields.read(-kHuge, kHuge));
+  result.add(lines.columns, 1);
+  lines.data = source.start();
+  if (!fields.isValid || !lines.data || !result.start()) return refuse(env);
+  return toNumber(env, reduce(reduction, vectors, lines, reinterpret_cast<int32_t*>(result.start())));
+}
+
 napi_value CountTrue(napi_env env, napi_callback_info info) {
   const Memory mask = readOnlyArgument(env, info);
   return toNumber(env, countTrue(reinterpret_cast<const uint8_t*>(mask.data), mask.bytes));
@@ -181,6 +230,8 @@ NAPI_MODULE_INIT() {
   const napi_property_descriptor properties[] = {
       {"copy", nullptr, Copy, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
       {"pick", nullptr, Pick, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
+      {"elementwise", nullptr, Elementwise, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
+      {"reduce", nullptr, Reduce, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
       {"countTrue", nullptr, CountTrue, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
       {"adviseHugePages", nullptr, AdviseHugePages, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
       {"bestVectors", nullptr, nullptr, nullptr, nullptr, toNumber(env, static_cast<int>(kBestVectors)), napi_enumerable, nullptr},

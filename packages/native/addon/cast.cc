@@ -64,25 +64,26 @@ inline To encode(From value) {
 }
 
 template <class To, class From>
-inline void castPortable(char* to, const char* from, int64_t count) {
+inline void castAll(char* to, const char* from, int64_t count) {
   auto* target = reinterpret_cast<To*>(to);
   const auto* source = reinterpret_cast<const From*>(from);
+  if constexpr (std::is_integral_v<To> && std::is_floating_point_v<From>) {
+    // Floats that fit 32 bits, as nearly all do, convert in vectors. If one does not, the piece is done again.
+    int32_t misfits = 0;
+    for (int64_t i = 0; i < count; i++) {
+      const From value = source[i];
+      const bool fits = std::fabs(value) < From(0x1p31);
+      misfits |= !fits;
+      target[i] = static_cast<To>(static_cast<int32_t>(fits ? value : 0));
+    }
+    if (misfits == 0) return;
+  }
   for (int64_t i = 0; i < count; i++) target[i] = encode<To>(decode(source[i]));
 }
 
-#if NDKIT_X86
 template <class To, class From>
-NDKIT_AVX2 __attribute__((flatten)) void castAvx2(char* to, const char* from, int64_t count) {
-  castPortable<To, From>(to, from, count);
-}
-#endif
-
-template <class To, class From>
-CastLoop loopFor([[maybe_unused]] Vectors vectors) {
-#if NDKIT_X86
-  if (vectors != Vectors::portable) return castAvx2<To, From>;
-#endif
-  return castPortable<To, From>;
+CastLoop loopFor(Vectors vectors) {
+  return vectorised<castAll<To, From>>(vectors);
 }
 
 template <class From>
@@ -105,21 +106,9 @@ CastLoop loopFrom(Type to, Vectors vectors) {
 }  // namespace
 
 CastLoop castLoop(Type to, Type from, Vectors vectors) {
-  switch (from) {
-    case Type::boolean: return loopFrom<Boolean>(to, vectors);
-    case Type::int8: return loopFrom<int8_t>(to, vectors);
-    case Type::uint8: case Type::uint8c: return loopFrom<uint8_t>(to, vectors);
-    case Type::int16: return loopFrom<int16_t>(to, vectors);
-    case Type::uint16: return loopFrom<uint16_t>(to, vectors);
-    case Type::int32: return loopFrom<int32_t>(to, vectors);
-    case Type::uint32: return loopFrom<uint32_t>(to, vectors);
-    case Type::int64: return loopFrom<int64_t>(to, vectors);
-    case Type::uint64: return loopFrom<uint64_t>(to, vectors);
-    case Type::float16: return loopFrom<Half>(to, vectors);
-    case Type::float32: return loopFrom<float>(to, vectors);
-    case Type::float64: return loopFrom<double>(to, vectors);
-    default: return nullptr;
-  }
+  if (from == Type::boolean) return loopFrom<Boolean>(to, vectors);
+  if (from == Type::float16) return loopFrom<Half>(to, vectors);
+  return withNumber(from, [&](auto number) { return loopFrom<decltype(number)>(to, vectors); });
 }
 
 }  // namespace ndkit

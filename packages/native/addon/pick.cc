@@ -13,12 +13,12 @@ constexpr int64_t kMaskPiece = 2048;
 constexpr int64_t kRowsAhead = 4;
 
 // Visits each index with its place on the side that the indices address, and its item on the side that goes step by step.
-template <class Move>
-inline bool forEachIndex(const Picks& picks, const int32_t* indices, int64_t count, char* picked, char* listed, Move move) {
+template <class Index, class Move>
+inline bool forEachIndex(const Picks& picks, const void* indices, int64_t count, char* picked, char* listed, Move move) {
   const int64_t size = picks.size, stride = picks.stride, step = picks.step;
 #pragma GCC unroll 4
   for (int64_t i = 0; i < count; i++, listed += step) {
-    int64_t index = static_cast<const volatile int32_t*>(indices)[i];
+    int64_t index = static_cast<const volatile Index*>(indices)[i];
     if (static_cast<uint64_t>(index) >= static_cast<uint64_t>(size)) {
       index += size;
       if (static_cast<uint64_t>(index) >= static_cast<uint64_t>(size)) return false;
@@ -28,23 +28,33 @@ inline bool forEachIndex(const Picks& picks, const int32_t* indices, int64_t cou
   return true;
 }
 
-using IndexLoop = bool (*)(const Picks&, const Line& row, const int32_t* indices, int64_t count, char* picked, char* listed);
+using IndexLoop = bool (*)(const Picks&, const Line& row, const void* indices, int64_t count, char* picked, char* listed);
 
-template <int Bytes, bool IsScatter>
-bool pickElements(const Picks& picks, const Line&, const int32_t* indices, int64_t count, char* picked, char* listed) {
-  return forEachIndex(picks, indices, count, picked, listed, [](char* place, char* item, int64_t) {
+template <class Index, int Bytes, bool IsScatter>
+bool pickElements(const Picks& picks, const Line&, const void* indices, int64_t count, char* picked, char* listed) {
+  return forEachIndex<Index>(picks, indices, count, picked, listed, [](char* place, char* item, int64_t) {
     IsScatter ? moveElement<Bytes>(place, item) : moveElement<Bytes>(item, place);
   });
 }
 
-bool pickRows(const Picks& picks, const Line& row, const int32_t* indices, int64_t count, char* picked, char* listed) {
+template <class Index>
+bool pickRows(const Picks& picks, const Line& row, const void* indices, int64_t count, char* picked, char* listed) {
   const auto stride = static_cast<uint64_t>(picks.stride);
-  return forEachIndex(picks, indices, count, picked, listed, [&](char* place, char* item, int64_t i) {
+  return forEachIndex<Index>(picks, indices, count, picked, listed, [&](char* place, char* item, int64_t i) {
     for (int64_t byte = 0; i + kRowsAhead < count && byte < std::min<int64_t>(row.along.size * row.bytes, 512); byte += 64) {
-      prefetch(picked, indices[i + kRowsAhead] * stride + byte);
+      prefetch(picked, static_cast<const Index*>(indices)[i + kRowsAhead] * stride + byte);
     }
     picks.isScatter ? row(place, item, row.along.size) : row(item, place, row.along.size);
   });
+}
+
+template <class Index>
+IndexLoop indexLoop(bool isScatter, Axis along, int bytes) {
+  const auto ofWidth = [&](auto width) -> IndexLoop { return isScatter ? pickElements<Index, width(), true> : pickElements<Index, width(), false>; };
+  if (along.size == 1) return withWidth(bytes, ofWidth);
+  // Three channels make no word, but a call for each pixel would cost several times its copy.
+  const int64_t run = along.to == bytes && along.from == bytes ? along.size * bytes : 0;
+  return run == 3 ? ofWidth(std::integral_constant<int, 3>()) : run == 12 ? ofWidth(std::integral_constant<int, 12>()) : pickRows<Index>;
 }
 
 // Lists a mask's true entries without a branch, which a random mask would mispredict half the time.
@@ -156,10 +166,7 @@ bool pick(const Plan& plan, const Picks& picks) {
   Axis along = picks.hasRow ? plan.axes[0] : kUnitAxis;
   if (const int fused = fusedWidth(along, bytes)) std::tie(bytes, along) = std::pair(fused, kUnitAxis);
   const Line row(bytes, along, kUnitAxis, plan.vectors);
-  const IndexLoop byIndex = along.size > 1 ? pickRows : withWidth(bytes, [&](auto width) -> IndexLoop {
-    constexpr int kBytes = decltype(width)::value;
-    return picks.isScatter ? pickElements<kBytes, true> : pickElements<kBytes, false>;
-  });
+  const IndexLoop byIndex = (picks.isLong ? indexLoop<int64_t> : indexLoop<int32_t>)(picks.isScatter, along, bytes);
   const MaskLoop byVector = picks.mask && along.size == 1 ? maskLoop(picks, bytes, plan.vectors) : nullptr;
 
   bool isValid = true;

@@ -6,10 +6,11 @@ namespace ndkit {
 
 // Index entries or a mask, as accelerator.ts explains them. Strides are in bytes.
 struct Picks {
-  const int32_t* indices;  // Null for a mask.
+  const void* indices;  // Null for a mask.
   const uint8_t* mask;
   int64_t count, size, stride, step;
   bool isScatter, hasRow;
+  bool isLong;  // Whether the indices have 64 bits, and not 32.
 };
 
 // Returns false at an index that is out of bounds, or if a mask does not have `count` true entries.

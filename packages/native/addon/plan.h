@@ -85,6 +85,45 @@ auto withWidth(int bytes, Visit visit) {
   }
 }
 
+// Calls `visit` with a value of the C++ type of a dtype. For a dtype that has none, it gives null.
+template <class Visit>
+auto withNumber(Type type, Visit visit) -> decltype(visit(0)) {
+  switch (type) {
+    case Type::int8: return visit(int8_t());
+    case Type::uint8: case Type::uint8c: return visit(uint8_t());
+    case Type::int16: return visit(int16_t());
+    case Type::uint16: return visit(uint16_t());
+    case Type::int32: return visit(int32_t());
+    case Type::uint32: return visit(uint32_t());
+    case Type::int64: return visit(int64_t());
+    case Type::uint64: return visit(uint64_t());
+    case Type::float32: return visit(float());
+    case Type::float64: return visit(double());
+    default: return nullptr;
+  }
+}
+
+#if NDKIT_X86
+template <auto Loop, class... Arguments>
+NDKIT_AVX2 __attribute__((flatten)) void withAvx2(Arguments... arguments) {
+  Loop(arguments...);
+}
+
+template <auto Loop, class... Arguments>
+constexpr auto avx2Copy(void (*)(Arguments...)) {
+  return withAvx2<Loop, Arguments...>;
+}
+#endif
+
+// A plain loop, as the compiler vectorises it for the instructions in use.
+template <auto Loop>
+auto vectorised([[maybe_unused]] Vectors vectors) {
+#if NDKIT_X86
+  if (vectors != Vectors::portable) return avx2Copy<Loop>(Loop);
+#endif
+  return Loop;
+}
+
 // Goes through a register, so it is defined even if a malformed plan makes the two overlap.
 template <int Bytes>
 inline void moveElement(char* to, const char* from) {

@@ -5,6 +5,9 @@ import type { TypedArray } from '@ndkit/types';
 export interface Binding {
   copy(plan: Float64Array, target: TypedArray, source: TypedArray): void;
   pick(plan: Float64Array, target: TypedArray, source: TypedArray, entries: TypedArray): number;
+  /** These two give 0 if they have no loop for the work, and otherwise 1. */
+  elementwise(fields: Float64Array, ...lines: TypedArray[]): number;
+  reduce(fields: Float64Array, result: Int32Array, source: TypedArray): number;
   countTrue(mask: Uint8Array): number;
   adviseHugePages(memory: Uint8Array): void;
   readonly bestVectors: number;

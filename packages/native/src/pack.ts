@@ -1,7 +1,8 @@
 import { MAX_RANK } from '@ndkit/core-checks';
 import { DTYPE_CODES } from '@ndkit/core-dtypes';
-import type { Picks } from '@ndkit/core-kernel';
+import { type Line, type Lines, type Picks, type Reduction, REDUCTIONS } from '@ndkit/core-kernel';
 import type { Path, Plan, Store } from '@ndkit/core-plan';
+import type { DType } from '@ndkit/types';
 
 /** In the order of the add-on's `Path`. */
 const PATHS: readonly Path[] = ['runs', 'reversed', 'fill', 'tiles', 'pixels', 'pixelTiles', 'rows'];
@@ -56,5 +57,40 @@ export function pack(
     // An axis of one element can have any stride, however large.
     packed.set([Number(isScatter), Number(hasRow), count, size, size > 1 ? stride : 0, count > 1 ? step : 0], at);
   }
+  return packed;
+}
+
+/** The fields that `Elementwise` in binding.cc reads. With no lines, they only ask whether there is a loop. */
+export function packElementwise(
+  { vectors }: Tuning,
+  operation: number,
+  dtypes: readonly DType[],
+  count: number,
+  lines: readonly Line[],
+): Float64Array {
+  let at = 0;
+  for (const field of [vectors, operation, count, dtypes.length]) packed[at++] = field;
+  dtypes.forEach((dtype, i) => {
+    packed[at++] = DTYPE_CODES.indexOf(dtype);
+    packed[at++] = lines[i]?.offset ?? 0;
+    packed[at++] = lines[i]?.step ?? 1;
+  });
+  return packed;
+}
+
+/** The fields that `Reduce` in binding.cc reads. */
+export function packReduction({ vectors }: Tuning, reduction: Reduction, lines: Lines, at: number): Float64Array {
+  const { store, offset, length, step, columns, jump } = lines;
+  packed.set([
+    vectors,
+    REDUCTIONS.indexOf(reduction),
+    DTYPE_CODES.indexOf(store.dtype),
+    at,
+    offset,
+    length,
+    length > 1 ? step : 0,
+    columns,
+    jump,
+  ]);
   return packed;
 }

@@ -1,7 +1,7 @@
 import { expectSize, readChoice, readOption } from '@ndkit/core-checks';
-import { type Accelerator, setAccelerator } from '@ndkit/core-kernel';
+import { type Accelerator, acceleratorFor, type Line, OPERATIONS, setAccelerator } from '@ndkit/core-kernel';
 import { type Binding, loadBinding } from './binding.js';
-import { pack, type Tuning } from './pack.js';
+import { pack, packElementwise, packReduction, type Tuning } from './pack.js';
 
 /** A set of vector instructions. `portable` is whatever the compiler assumes of every processor of its kind. */
 export type Instructions = 'portable' | 'avx2' | 'avx512';
@@ -24,6 +24,7 @@ const DEFAULT_MIN_ELEMENTS = 256;
 const LEAST_HUGE_BYTES = 4 * 2 ** 20;
 
 let inUse: Instructions | undefined;
+let accelerator: Accelerator | undefined;
 
 function createAccelerator(binding: Binding, minElements: number, tuning: Tuning): Accelerator {
   return {
@@ -34,6 +35,18 @@ function createAccelerator(binding: Binding, minElements: number, tuning: Tuning
     },
     pick: (plan, picks, target, source) =>
       binding.pick(pack(tuning, plan, target, source, picks), target.words, source.words, picks.entries) === 1,
+    elementwise(name, dtypes) {
+      const operation = OPERATIONS.indexOf(name);
+      if (operation < 0 || dtypes.includes('generic')) return undefined;
+      const run = (count: number, lines: readonly Line[]): number =>
+        binding.elementwise(
+          packElementwise(tuning, operation, dtypes, count, lines),
+          ...lines.map(({ store }) => store.words),
+        );
+      return run(0, []) === 1 ? run : undefined;
+    },
+    reduce: (reduction, lines, result, at) =>
+      binding.reduce(packReduction(tuning, reduction, lines, at), result, lines.store.words) === 1 || undefined,
     countTrue: (mask) => binding.countTrue(mask),
     prepare: (memory) => memory.length >= LEAST_HUGE_BYTES && binding.adviseHugePages(memory),
   };
@@ -54,17 +67,16 @@ export function enable(options?: NativeOptions): boolean {
   const vectors = Math.min(allowed, binding.bestVectors);
   inUse = INSTRUCTIONS[vectors];
   const minStreamedBytes = streamedBytes ?? ((inUse === 'avx2' && binding.cacheBytes) || Infinity);
-  setAccelerator(createAccelerator(binding, minElements, { vectors, minStreamedBytes }));
+  setAccelerator((accelerator = createAccelerator(binding, minElements, { vectors, minStreamedBytes })));
   return true;
 }
 
 /** Switches back to JavaScript. */
 export function disable(): void {
   setAccelerator(undefined);
-  inUse = undefined;
 }
 
 /** Returns the instructions that the add-on is using, or `undefined` if it is not enabled. */
 export function instructions(): Instructions | undefined {
-  return inUse;
+  return acceleratorFor(Infinity) === accelerator ? inUse : undefined;
 }

@@ -34,6 +34,39 @@ if (isNativeRun()) {
     t.end();
   });
 
+  test('no elementwise call or reduction that the add-on accepts writes outside its result', (t) => {
+    let ran = 0;
+    forSeeds(t, 20_000, 'the guard bytes stay', (random) => {
+      const memory = new Uint8Array(2 * GUARD + 2048).fill(7);
+      const [result, source] = [memory.subarray(GUARD, -GUARD), new Uint8Array(2048)];
+      const size = () => random.pick([0, 1, 3, 70, 256, 512, 2048]);
+      const offset = () => random.pick([0, 0, 0, 1, 255, 2047]);
+      const type = random.between(0, 15);
+      const line = () => [random.pick([0, type, type, 12]), offset(), random.pick([0, 1, 1, 1, 2])];
+      const stride = () => random.pick([0, 1, 1, -1, 3]);
+      const [vectors, isReduction] = [random.between(0, 2), random.chance(0.5)];
+      const fields = isReduction
+        ? [random.between(0, 2), type, offset(), offset(), size(), stride(), size(), stride()]
+        : [random.between(0, 9), size(), random.between(2, 4), ...[0, 1, 2, 3].flatMap(line)];
+      const error = errorOf(
+        () =>
+          (ran += binding[isReduction ? 'reduce' : 'elementwise'](
+            Float64Array.of(vectors, ...fields),
+            result,
+            source,
+            source,
+            source,
+          )),
+      );
+      ok(error === undefined || error === RangeError);
+      ok([...memory.subarray(0, GUARD), ...memory.subarray(-GUARD)].every((byte) => byte === 7));
+    });
+    t.ok(ran > 500, `${ran} ran`);
+    t.throws(() => binding.elementwise(), RangeError);
+    t.throws(() => binding.reduce(), RangeError);
+    t.end();
+  });
+
   test('no plan that the add-on accepts writes outside its target', (t) => {
     let accepted = 0;
     forSeeds(t, 20_000, 'the guard bytes stay', (random) => {
@@ -57,7 +90,9 @@ if (isNativeRun()) {
       ];
       const axes = Array.from({ length: rank }, () => [size(), stride(), stride()]).flat();
       const picks = [random.between(0, 1), random.between(0, 1), size(), size(), stride(), stride()];
-      const entries = random.pick([Int32Array, Uint8Array]).from({ length: size() }, () => random.between(-1, 2));
+      const entries = random
+        .pick([Int32Array, Uint8Array, BigInt64Array])
+        .from({ length: size() }, () => String(random.between(-1, 2)));
       const error = errorOf(() =>
         binding[random.pick(['copy', 'pick'])](
           Float64Array.from([...header, ...axes, ...picks]),

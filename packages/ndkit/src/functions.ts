@@ -1,4 +1,5 @@
 // Written by `npm run sync`.
+export { accelerate } from '@ndkit/accelerate';
 export { concatenate } from '@ndkit/arrange-concatenate';
 export { expandDims } from '@ndkit/arrange-expand-dims';
 export { flip } from '@ndkit/arrange-flip';
@@ -106,4 +107,5 @@ export { dztest } from '@ndkit/stats-strided-dztest';
 export { sztest } from '@ndkit/stats-strided-sztest';
 export { ztest } from '@ndkit/stats-strided-ztest';
 export { dispatch } from '@ndkit/strided-base-nullary-addon-dispatch';
+export { wasm } from '@ndkit/wasm';
 export * as base from './base.js';

@@ -1,5 +1,6 @@
 import * as ndkit from 'ndkit';
-import { FILL_VALUE, indicesFor, maskFor } from '../data.js';
+import { FILL_VALUE, indicesFor, inputsFor, joined, maskFor } from '../data.js';
+import { MAP_LINE, SET_C } from '../lines.js';
 import { createSlicing } from './slicing.js';
 
 const { array, BooleanArray, copy, get, native, set, transpose, zeros } = ndkit;
@@ -14,18 +15,34 @@ function showEightDTypes() {
     set(y, 1, zeros([20, 70, 3], { dtype: 'bool' }).set(0, 0, 0, true));
     get(x, [0, 1], [2, 3], 0);
     for (const to of [dtype, 'float64']) copy(transpose(x, [2, 0, 1]), { dtype: to });
+    ndkit.where(ndkit.less(x, y), x, 0);
+    ndkit.map(ndkit.argmax(x, { axis: 0 }), (value) => value + 1);
+    ndkit.topk(
+      ndkit.map(get(x, 0), (value) => value),
+      2,
+    );
   }
 }
 
-export function create(engine) {
+function wrapInput(numbers, { dtype, shape }) {
+  const x = array(dtype === 'bool' ? new BooleanArray(numbers.buffer) : numbers, { shape });
+  return x.dtype === dtype ? x : copy(x, { dtype });
+}
+
+export async function create(engine) {
   // `always` hands even the smallest plan to the add-on, to show where it starts to pay.
-  if (engine !== 'javascript' && !native.enable(engine === 'always' ? { minElements: 0 } : {})) {
-    throw new Error('The add-on did not load.');
-  }
+  const accelerator = { native, always: native, wasm: ndkit.wasm }[engine];
+  if (accelerator && !(await accelerator.enable(engine === 'always' ? { minElements: 0 } : {})))
+    throw new Error(`The engine ${engine} did not load.`);
   showEightDTypes();
   const { kinds, arrayFor, numbers } = createSlicing(ndkit);
   const maskOf = (operand) => array(new BooleanArray(maskFor(operand).buffer));
   Object.assign(kinds, {
+    line(workload) {
+      const line = [...SET_C, MAP_LINE].find(({ id }) => id === workload.id).ndkit;
+      const inputs = inputsFor(workload, wrapInput);
+      return { run: () => line(ndkit, inputs), numbers: joined((x) => copy(x, { dtype: 'float64' }).data) };
+    },
     gather(workload) {
       const [x, indices] = [arrayFor(workload.source, 0), indicesFor(workload)];
       return { run: () => get(x, indices), numbers };

@@ -1,5 +1,5 @@
 import { requirePeer } from '../../peers/install.js';
-import { FILL_VALUE, numbersFor } from '../data.js';
+import { countOf, FILL_VALUE, inputsFor, numbersFor } from '../data.js';
 
 const [ndarray, ops] = ['ndarray', 'ndarray-ops'].map((name) => requirePeer(name));
 
@@ -19,7 +19,46 @@ function viewMaker(x, { shape, index, axes }) {
 
 const arrayFor = (operand, start) => ndarray(numbersFor(operand, start), operand.shape);
 
+const fresh = (Numbers, shape) => ndarray(new Numbers(countOf(shape)), shape);
+const copyAs = (Numbers, x) => ops.assign(fresh(Numbers, x.shape), x);
+
+/** Those that it can write with no loop of the user's over elements. It has no index arrays. */
+const LINES = {
+  less: ({ x }) => ops.lts(fresh(Uint8Array, x.shape), x, 0),
+  clamp: ({ x }) => ops.maxs(fresh(Float32Array, x.shape), x, 0),
+  normalise({ img, scale, shift }) {
+    const input = fresh(Float32Array, [3, 1080, 1920]);
+    for (const c of [0, 1, 2])
+      ops.addseq(ops.muls(input.pick(c), img.pick(null, null, c), scale.data[c]), shift.data[c]);
+    return input;
+  },
+  bgr: ({ img }) => copyAs(Uint8Array, img.hi(null, null, 3).step(1, 1, -1)),
+  crop: ({ img }) => copyAs(Uint8Array, img.lo(400, 800).hi(224, 224)),
+  border({ img }) {
+    const padded = fresh(Uint8Array, [1112, 1952, 4]);
+    ops.assign(padded.lo(16, 16).hi(1080, 1920), img);
+    return padded;
+  },
+  token: ({ logits }) => ({ data: Array.from({ length: 8 }, (_, row) => ops.argmax(logits.pick(row))[0]) }),
+  cache({ cache, step }) {
+    const grown = fresh(Float32Array, [1, 16, 513, 64]);
+    ops.assign(grown.hi(null, null, 512), cache);
+    ops.assign(grown.lo(0, 0, 512), step);
+    return grown;
+  },
+  float32Touint8: ({ x }) => copyAs(Uint8Array, x),
+  threeRows({ m }) {
+    const rows = fresh(Float32Array, [3, 16]);
+    [1, 7, 4].forEach((row, i) => ops.assign(rows.pick(i), m.pick(row)));
+    return rows;
+  },
+};
+
 const kinds = {
+  line(workload) {
+    const inputs = LINES[workload.id] && inputsFor(workload, (data, { shape }) => ndarray(data, shape));
+    return inputs && { run: () => LINES[workload.id](inputs), numbers: ({ data }) => data };
+  },
   view: ({ source }) => ({
     run: viewMaker(arrayFor(source, 0), source),
     numbers: (view) => ops.assign(ndarray(new Float64Array(view.size), view.shape), view).data,

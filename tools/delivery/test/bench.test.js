@@ -8,7 +8,7 @@ import { scratchFolder } from '../scratch.js';
 // From numpy_contender.py.
 const EXPECTED = [597861, 78430, 588060, 469480, 314973, 352458, 95161, 135375, 165827];
 
-test('the benchmark loads before the peers are installed, and both engines give the results of NumPy', async (t) => {
+test('the benchmark loads before the peers are installed, and all engines give the results of NumPy', async (t) => {
   const folder = scratchFolder();
   const tools = join(folder, 'tools');
   cpSync(join(root, 'tools'), tools, { recursive: true, filter: (path) => !path.endsWith('node_modules') });
@@ -18,7 +18,7 @@ test('the benchmark loads before the peers are installed, and both engines give 
 
   const { racing, startContender } = await load('race.js');
   const { sweepWorkloads } = await load('workloads.js');
-  const contenders = ['javascript', 'always'].map((engine) => startContender(engine, 'ndkit', engine));
+  const contenders = ['javascript', 'wasm', 'always'].map((engine) => startContender(engine, 'ndkit', engine));
   await racing(contenders, async () => {
     for (const { name, ask } of contenders) {
       const checksums = [];

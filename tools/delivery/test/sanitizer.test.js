@@ -38,6 +38,10 @@ test(
         'ndarray/copy',
         'addon-dispatch',
         'fixtures',
+        'engines',
+        'packages/mask',
+        'packages/search',
+        'rescale',
       ],
       {
         execArgv: ['--import', `data:text/javascript,${encodeURIComponent(redirect)}`],

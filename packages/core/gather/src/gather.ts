@@ -1,10 +1,10 @@
 import { allocate } from '@ndkit/core-allocate';
-import { checkRank } from '@ndkit/core-checks';
-import { acceleratorFor, pickInJavaScript, pickOneByOne, stage, transfer } from '@ndkit/core-kernel';
-import { broadcastTo, commonShape, countOf, formatShape, type Layout, viewOf } from '@ndkit/core-layout';
-import { keepPlan, mayOverlap, planCopy, storeOf } from '@ndkit/core-plan';
+import { applyMode, checkRank } from '@ndkit/core-checks';
+import { acceleratorFor, copyApart, pickInJavaScript, pickOneByOne, stage, transfer } from '@ndkit/core-kernel';
+import { broadcastTo, commonShape, countOf, formatShape, type Layout, planeOf, viewOf } from '@ndkit/core-layout';
+import { keepPlan, mayOverlap, planCopy, type Store, storeOf } from '@ndkit/core-plan';
 import type { Findings } from '@ndkit/core-selection';
-import { checkEntries, type List, toList, toOffsets } from './lists.js';
+import { checkEntries, type List, refuseEntries, toList, toOffsets } from './lists.js';
 import { forEachRun } from './runs.js';
 
 /** A selection with index arrays, resolved as far as it can be before any element moves. */
@@ -40,11 +40,42 @@ export function prepare(x: Layout, view: Layout, { pickedAt, picked = [] }: Find
   return { x, view, pickedAt, lists, pickedShape, shape };
 }
 
+/** Up to this many picks may each be a strided copy. */
+const MOST_COPIED = 8;
+
+/** Below this many elements in all, the set-up of a gather costs more than its loops. */
+const MOST_SMALL = 256;
+
+/** Gathers a short list as strided copies: one if its steps are even, as those of `[2, 1, 0]` are. */
+function copyFew({ view, pickedAt, lists: [list] }: Gathering, out: Layout, to: Store, from: Store): void {
+  const { entries, size, stride, base, axis } = list;
+  const starts: number[] = [];
+  for (const entry of entries)
+    starts.push(view.offset + base + applyMode(Number(entry), size, 'normalize', axis) * stride);
+  const step = starts[1] - starts[0];
+  if (starts.every((start, i) => start === starts[0] + i * step)) {
+    return copyApart(out, to, viewOf(view, out.shape, view.strides.toSpliced(pickedAt, 0, step), starts[0]), from);
+  }
+  starts.forEach((start, i) =>
+    copyApart(planeOf(out, pickedAt, i), to, viewOf(view, view.shape, view.strides, start), from),
+  );
+}
+
 /** Moves elements between the picked places and `other`, a non-empty view with the selection's shape. */
-function move({ x, view, pickedAt, lists, pickedShape }: Gathering, other: Layout, isScatter: boolean): void {
+function move(gathering: Gathering, other: Layout, isScatter: boolean): void {
+  const { x, view, pickedAt, lists, pickedShape } = gathering;
+  const [to, from] = isScatter ? [storeOf(x), storeOf(other)] : [storeOf(other), storeOf(x)];
+  const isFew =
+    !isScatter &&
+    lists.length === 1 &&
+    pickedShape.length === 1 &&
+    pickedShape[0] <= MOST_COPIED &&
+    !(lists[0].entries instanceof Uint8Array);
+  if (isFew && (pickedAt === view.shape.length || countOf(other.shape) <= MOST_SMALL))
+    return copyFew(gathering, other, to, from);
+
   const otherRest = viewOf(other, view.shape, other.strides.toSpliced(pickedAt, pickedShape.length), other.offset);
   const [target, source] = isScatter ? [view, otherRest] : [otherRest, view];
-  const [to, from] = isScatter ? [storeOf(x), storeOf(other)] : [storeOf(other), storeOf(x)];
   const hasKernel =
     to.dtype === from.dtype && !to.isOpaque && !from.isOpaque && (to.bytes > 0 || target.dtype === 'generic');
 
@@ -68,9 +99,7 @@ function move({ x, view, pickedAt, lists, pickedShape }: Gathering, other: Layou
     const isDone = hasKernel
       ? (accelerator?.pick(plan, picks, to, from) ?? pickInJavaScript(plan, picks, to, from))
       : pickOneByOne(plan, picks, target, source);
-    if (isDone) return;
-    checkEntries(run);
-    throw new Error('An index array changed during use.');
+    if (!isDone) refuseEntries(run);
   });
 }
 

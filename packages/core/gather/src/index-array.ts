@@ -1,6 +1,6 @@
 import { expect, isInteger } from '@ndkit/core-checks';
 import { kindOf } from '@ndkit/core-dtypes';
-import { stage } from '@ndkit/core-kernel';
+import { type Picks, stage } from '@ndkit/core-kernel';
 import { countOf, type Layout, lineStride, listElements, positionAt, readElement } from '@ndkit/core-layout';
 import { storeLayout, storeOf, typedStore } from '@ndkit/core-plan';
 import type { AxisTerm } from '@ndkit/core-terms';
@@ -62,9 +62,9 @@ export function indexArray(
 /** The numbers of a view as `dtype`, contiguous in row-major order. They are the view's own if possible, unless `isPrivate`. */
 export function numbersOf(
   x: Layout,
-  dtype: 'bool' | 'int32' | 'float64',
+  dtype: 'bool' | 'int32' | 'int64' | 'float64',
   isPrivate = false,
-): Uint8Array | Int32Array | Float64Array {
+): Picks['entries'] {
   const count = countOf(x.shape);
   if (count === 0) return dtype === 'bool' ? new Uint8Array(0) : new Int32Array(0);
   const { dtype: stored, numbers } = storeOf(x);
@@ -75,7 +75,7 @@ export function numbersOf(
 
 /** The term that picks where `x` is zero. */
 export function invertMask(x: Layout): IndexArray {
-  const inverted = numbersOf(x, 'bool', true);
+  const inverted = numbersOf(x, 'bool', true) as Uint8Array;
   for (let i = 0; i < inverted.length; i++) inverted[i] = Number(inverted[i] === 0);
   return { ...indexArray(storeLayout(typedStore('bool', inverted), x.shape)), isInverted: true };
 }

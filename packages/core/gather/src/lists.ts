@@ -1,6 +1,6 @@
 import { outOfBounds } from '@ndkit/core-checks';
 import { canCast } from '@ndkit/core-dtypes';
-import { countTrue, type Listers, NARROW, type Picks, WIDE } from '@ndkit/core-kernel';
+import { countTrue, type Listers, NARROW, type Picks, WIDE, wordsOf } from '@ndkit/core-kernel';
 import {
   type Axes,
   countOf,
@@ -9,6 +9,7 @@ import {
   haveSameShape,
   type Layout,
   lineStride,
+  listElements,
   positionAt,
   reachOf,
 } from '@ndkit/core-layout';
@@ -34,12 +35,39 @@ export function listersFor(x: Layout): Listers {
   return storeOf(x).isWide ? WIDE : NARROW;
 }
 
+/** Entries are checked in pieces of this many. */
+const PIECE = 2048;
+
+let scratch: Int32Array | undefined;
+
 /** Throws a RangeError for the first entry that is out of bounds. */
 export function checkEntries({ entries, size, axis }: List): void {
   if (entries instanceof Uint8Array) return;
-  for (let i = 0; i < entries.length; i++) {
-    if (!(entries[i] >= -size && entries[i] < size)) throw outOfBounds(entries[i], size, axis);
+  const [indices, words] = wordsOf(entries);
+  const { listIndices } = size < 2 ** 31 ? NARROW : WIDE;
+  for (let start = 0; start < entries.length; start += PIECE) {
+    if (
+      listIndices(
+        indices,
+        words,
+        start,
+        Math.min(PIECE, entries.length - start),
+        size,
+        0,
+        (scratch ??= new Int32Array(PIECE)),
+        0,
+      ) >= 0
+    )
+      continue;
+    for (const entry of entries.subarray(start))
+      if (!(entry >= -size && entry < size)) throw outOfBounds(entry, size, axis);
   }
+}
+
+/** Throws the reason why a loop gave up on a list. */
+export function refuseEntries(list: List): never {
+  checkEntries(list);
+  throw new Error('An index array changed during use.');
 }
 
 /** A list of offsets up from the lowest place that `axes` reach, so that none is negative. */
@@ -80,17 +108,38 @@ export function toOffsets(
   list: List,
   axes: Axes = { shape: [list.size], strides: [list.stride], offset: list.base },
 ): List {
-  checkEntries(list);
   const { entries, size } = list;
   return offsetList(axes, list.shape, (fromLowest) => {
-    const offsets = new (listersFor(x).Offsets)(entries.length);
     const { offset, strides } = fromLowest;
-    for (let i = 0; i < entries.length; i++) {
-      const index = entries[i] < 0 ? entries[i] + size : entries[i];
-      offsets[i] = strides.length === 1 ? offset + index * strides[0] : positionAt(fromLowest, index, x.order);
-    }
-    return offsets;
+    const { Offsets, listIndices } = size < 2 ** 31 ? listersFor(x) : WIDE;
+    const offsets = new Offsets(entries.length);
+    const isLinear = strides.length !== 1;
+    if (
+      listIndices(
+        ...wordsOf(entries),
+        0,
+        entries.length,
+        size,
+        isLinear ? 1 : strides[0],
+        offsets,
+        isLinear ? 0 : offset,
+      ) < 0
+    )
+      refuseEntries(list);
+    return isLinear ? offsets.map((index) => positionAt(fromLowest, index, x.order)) : offsets;
   });
+}
+
+function entriesOf(indices: Layout, size: number, isPrivate: boolean): Picks['entries'] {
+  const { dtype, data } = indices;
+  if (Array.isArray(data)) {
+    // A short list is the commonest of all, and this way needs no buffer off the heap.
+    const items = listElements(indices, 'row-major') as number[];
+    if (items.every((item) => typeof item === 'number' && (item | 0) === item)) return new Int32Array(items);
+  }
+  // Doubles hold any index that could be in bounds, so none wraps around into bounds.
+  const isLong = dtype === 'int64' && size < 2 ** 31 && countOf(indices.shape) < 2 ** 30;
+  return numbersOf(indices, isLong ? dtype : canCast(dtype, 'int32', 'safe') ? 'int32' : 'float64', isPrivate);
 }
 
 /** Resolves one index array. If `x` is about to be written, the list shares no memory with it. */
@@ -108,12 +157,11 @@ export function toList(x: Layout, { term, axis }: Picked, isAlone: boolean, isWr
     }
     return maskList(x, axes, numbersOf(layout, 'bool', isPrivate) as Uint8Array, isAlone);
   }
-  // Doubles hold any index that could be in bounds, so none wraps around into bounds.
-  const entries = numbersOf(layout, canCast(layout.dtype, 'int32', 'safe') ? 'int32' : 'float64', isPrivate);
+  const size = countOf(axes.shape);
   const list = {
-    entries,
+    entries: entriesOf(layout, size, isPrivate),
     shape: layout.shape,
-    size: countOf(axes.shape),
+    size,
     stride: axes.strides[0],
     base: 0,
     axis: kind === 'linear' ? undefined : axis,

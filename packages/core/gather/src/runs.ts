@@ -1,4 +1,4 @@
-import type { Picks } from '@ndkit/core-kernel';
+import type { Offsets } from '@ndkit/core-kernel';
 import { broadcastTo, contiguousLayout, countOf, forEachPosition, type Layout, lineStride } from '@ndkit/core-layout';
 import { type List, listersFor } from './lists.js';
 
@@ -7,8 +7,8 @@ const LEAST_PIECE = 4096;
 
 /** Adds a strided view of `entries` to `sum`, in row-major order. */
 function addInto(
-  sum: Picks['entries'],
-  entries: Picks['entries'],
+  sum: Offsets,
+  entries: Offsets,
   shape: readonly number[],
   strides: readonly number[],
   offset: number,
@@ -51,7 +51,7 @@ export function forEachRun(
   }
 
   const parts = lists.map(({ entries, size, base, shape: own }) => ({
-    entries,
+    entries: entries as Offsets,
     size,
     base,
     strides: broadcastTo(contiguousLayout('generic', [], own), shape).strides,

@@ -4,7 +4,7 @@ import type { DType } from '@ndkit/types';
 /** Index-array entries, or a mask, and how they move a plan through the data. */
 export interface Picks {
   /** Indices in `[-size, size)`, or one byte for each of `size` places if a mask. */
-  readonly entries: Int32Array | Float64Array | Uint8Array;
+  readonly entries: Int32Array | BigInt64Array | Float64Array | Uint8Array;
   /** How many places are picked. */
   readonly count: number;
   readonly size: number;
@@ -28,7 +28,22 @@ export interface Line {
 /** Runs an operation on `count` elements. The first line is the result's, and its step is 1. */
 export type LineLoop = (count: number, lines: readonly Line[]) => void;
 
-export type Reduction = 'argmax' | 'argmin' | 'count';
+/** The elementwise operations and the reductions that accelerators may have, in the order of their numbers. */
+export const OPERATIONS = [
+  'equal',
+  'notEqual',
+  'less',
+  'lessEqual',
+  'isfinite',
+  'and',
+  'or',
+  'xor',
+  'select',
+  'rescale',
+];
+export const REDUCTIONS = ['argmax', 'argmin', 'count'] as const;
+
+export type Reduction = (typeof REDUCTIONS)[number];
 
 /** `columns` lines of `length` elements, each `jump` past the last. Each reduces to one number. */
 export interface Lines extends Line {

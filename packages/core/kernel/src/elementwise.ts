@@ -6,7 +6,7 @@ import { nextCopy, remember } from './copies.js';
 import { type Apply, COPIES, type Copy, type Loop } from './generated/elementwise.js';
 import { stage, transfer, unfilledStore } from './transfer.js';
 
-/** What is done to each element. An accelerator knows an operation by its name. */
+/** What is done to each element. Its name and dtypes together identify an operation, to accelerators too. */
 export interface Operation {
   readonly name: string;
   readonly apply: Apply;

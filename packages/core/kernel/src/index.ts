@@ -3,7 +3,7 @@ export * from './accelerator.js';
 export * from './pick.js';
 export * from './transfer.js';
 export * from './write.js';
-export { type Listers, NARROW, WIDE } from './generated/offsets.js';
+export { type Listers, NARROW, type Offsets, WIDE } from './generated/offsets.js';
 export * from './axis.js';
 export * from './elementwise.js';
 export * from './masks.js';

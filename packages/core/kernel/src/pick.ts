@@ -15,6 +15,13 @@ const touched = [0];
 
 let sharedPiece: Offsets | undefined;
 
+/** Index entries as the loops read them, and how many words each has. No bigint is ever made. */
+export function wordsOf(entries: Picks['entries']): [Offsets, number] {
+  return entries instanceof BigInt64Array
+    ? [new Int32Array(entries.buffer, entries.byteOffset, 2 * entries.length), 2]
+    : [entries as Offsets, 1];
+}
+
 /** Moves what one piece of offsets picks, given where each side starts. */
 type MovePiece = (listed: number, picked: number, offsets: Offsets, count: number) => void;
 
@@ -30,12 +37,13 @@ function forEachPiece(
   const total = isMask ? size : count;
   // Accessors, which could gather in turn, use the wide loops, so the narrow piece can be shared.
   const offsets = Offsets === Int32Array ? (sharedPiece ??= new Offsets(PIECE)) : new Offsets(Math.min(total, PIECE));
+  const [indices, words] = wordsOf(entries);
   let done = 0;
   for (let start = 0; start < total; start += PIECE) {
     const length = Math.min(PIECE, total - start);
     const found = isMask
       ? listTrue(entries, start, length, start * stride, stride, offsets, 0)
-      : listIndices(entries, start, length, size, stride, offsets);
+      : listIndices(indices, words, start, length, size, stride, offsets, 0);
     if (found < 0 || done + found > count) return false;
     forEachBlock(plan, picks.hasRow ? 1 : 0, (to, from) =>
       movePiece((isScatter ? from : to) + done * step, isScatter ? to : from, offsets, found),

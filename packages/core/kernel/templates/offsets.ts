@@ -1,5 +1,7 @@
 // The template of the loops that turn masks and indices into offsets. generate.js makes a narrow and a wide copy.
 
+import { HIGH, LOW } from '../src/words.js';
+
 export type Offsets = Int32Array | Float64Array;
 
 export interface Listers {
@@ -14,8 +16,20 @@ export interface Listers {
     out: Offsets,
     end: number,
   ): number;
-  /** Writes the offsets of a piece of indices. Returns -1 at one that is out of bounds, and otherwise `length`. */
-  listIndices(indices: Offsets, from: number, length: number, size: number, stride: number, out: Offsets): number;
+  /**
+   * Writes `base` plus the offset of each of a piece of indices, which are of one or two `words`.
+   * Returns -1 at one that is out of bounds, and otherwise `length`.
+   */
+  listIndices(
+    indices: Offsets,
+    words: number,
+    from: number,
+    length: number,
+    size: number,
+    stride: number,
+    out: Offsets,
+    base: number,
+  ): number;
 }
 
 declare function unroll(times: number, body: () => void): void;
@@ -39,16 +53,17 @@ export const template = (Offsets: Listers['Offsets']): Listers => ({
     for (; i < stop; offset += step) if (mask[i++] !== 0) out[found++] = offset;
     return found;
   },
-  listIndices(indices, from, length, size, stride, out) {
-    const first = from | 0;
+  listIndices(indices, words, from, length, size, stride, out, base) {
     const limit = size | 0;
     const step = stride | 0;
+    const start = base | 0;
     const count = length | 0;
-    for (let i = 0; i < count; i++) {
-      let index = indices[first + i];
+    for (let i = 0, at = from * words; i < count; i++, at += words) {
+      let index = indices[words === 2 ? at + LOW : at];
+      if (words === 2 && indices[at + HIGH] !== index >> 31) return -1;
       if (index < 0) index += limit;
       if (!(index >= 0 && index < limit)) return -1;
-      out[i] = (index * step) | 0;
+      out[i] = (start + index * step) | 0;
     }
     return count;
   },

@@ -1,6 +1,6 @@
 import { isObject } from '@ndkit/core-checks';
 import { isBigIntDType, kindOf, promote } from '@ndkit/core-dtypes';
-import { type Operation, partOf, storedAs } from '@ndkit/core-kernel';
+import { partOf, storedAs } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import { broadcastShape, expectOrdered, numberDTypeOf, readComparables, toResult } from '@ndkit/core-operands';
 import { storeOf } from '@ndkit/core-plan';
@@ -16,17 +16,14 @@ const COMPARISONS = {
 export type Comparison = keyof typeof COMPARISONS;
 
 /** For bigints and any other values. Apart from the above, which would slow down for good once they had met one. */
-const BY_VALUE: Operation = {
-  name: 'byValue',
-  apply(a: number, b: number, _: never, name: Comparison) {
-    if (name[0] === 'l') return +(name === 'less' ? a < b : a <= b);
-    const isEqual =
-      typeof a === 'string' || typeof b === 'string' || isObject(a) || isObject(b)
-        ? a === b
-        : a === b || (a != null && b != null && a <= b && a >= b);
-    return +(isEqual === (name === 'equal'));
-  },
-};
+function compareValues(a: number, b: number, _: never, name: Comparison): number {
+  if (name[0] === 'l') return +(name === 'less' ? a < b : a <= b);
+  const isEqual =
+    typeof a === 'string' || typeof b === 'string' || isObject(a) || isObject(b)
+      ? a === b
+      : a === b || (a != null && b != null && a <= b && a >= b);
+  return +(isEqual === (name === 'equal'));
+}
 
 export const isComplexLayout = (x: Layout): boolean => kindOf(x.dtype) === 'c';
 
@@ -48,7 +45,7 @@ export function compareLayouts(name: Comparison, x: Layout, y: Layout, shape = b
   // No float holds every 64-bit integer.
   if (!dtypes.some(isBigIntDType) || isBigIntDType(common)) dtypes = [common, common];
   const isByValue = dtypes.some((dtype) => dtype === 'generic' || isBigIntDType(dtype));
-  const operation = isByValue ? BY_VALUE : { name, apply: COMPARISONS[name] };
+  const operation = { name, apply: isByValue ? compareValues : COMPARISONS[name] };
   return makeMask(
     operation,
     shape,

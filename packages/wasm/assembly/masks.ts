@@ -1,0 +1,33 @@
+import { A, B, OUT } from './regions';
+
+/** One bit for each of 16 entries of the mask in A that is true and comes before `count`. */
+function bitsAt(i: i32, count: i32): i32 {
+  return i8x16.bitmask(i8x16.ne(v128.load(i, A), i8x16.splat(0))) & ((1 << min(count - i, 16)) - 1);
+}
+
+export function countTrue(count: i32): i32 {
+  let total = 0;
+  for (let i = 0; i < count; i += 16) total += popcnt(inline.always(bitsAt(i, count)));
+  return total;
+}
+
+function compress<Word>(count: i32): i32 {
+  let kept = 0;
+  // Every element is written, and kept only if it is chosen. A branch would be mispredicted on a random mask.
+  for (let i = 0; i < count; i++) {
+    store<Word>(kept * sizeof<Word>(), load<Word>(i * sizeof<Word>(), B), OUT);
+    kept += i32(load<u8>(i, A) !== 0);
+  }
+  return kept;
+}
+
+/** Keeps the elements of B, of `2 ** shift` bytes, where the mask is true. Returns how many. */
+export function keep(shift: i32, count: i32): i32 {
+  return shift === 0
+    ? compress<u8>(count)
+    : shift === 1
+      ? compress<u16>(count)
+      : shift === 2
+        ? compress<u32>(count)
+        : compress<u64>(count);
+}

@@ -1,0 +1,83 @@
+import { forEachBlock, type Plan, type Store } from '@ndkit/core-plan';
+import { inPieces, readAs, type Stage } from './stage.js';
+
+const VECTOR = 16;
+const MOST_LOADS = 4;
+
+/** With fewer elements in a vector, or in a line, staging costs more than it saves. */
+const LEAST_IN_VECTOR = 8;
+const LEAST_IN_LINE = 128;
+
+/** Steps along a line, each of which moves a `group` of elements, such as the channels of a pixel. */
+interface Pattern {
+  readonly stride: number;
+  readonly group: number;
+  readonly groupStride: number;
+}
+
+/** Puts the elements of `steps` steps, from a position on, side by side in the region A. */
+type Collect = (position: number, steps: number) => void;
+
+/** How to collect a pattern by shuffles, if its strides are small enough for that to pay. */
+function shuffler(stage: Stage, source: Store, { stride, group, groupStride }: Pattern): Collect | undefined {
+  const { bytes } = source;
+  const lowest = Math.min((group - 1) * groupStride, 0);
+  const span = Math.abs((group - 1) * groupStride) + 1;
+  const perVector = Math.min(
+    Math.floor(VECTOR / (group * bytes)),
+    Math.floor(((MOST_LOADS * VECTOR) / bytes - span) / Math.abs(stride)) + 1,
+  );
+  if (stride === 0 || perVector * group < LEAST_IN_VECTOR) return undefined;
+
+  // Going backwards, a window starts at its last step.
+  const back = Math.min((perVector - 1) * stride, 0);
+  for (let i = 0; i < perVector * group * bytes; i++) {
+    const element = Math.floor(i / bytes);
+    stage.heap[stage.at.TABLE + i] =
+      (Math.floor(element / group) * stride + (element % group) * groupStride - lowest - back) * bytes + (i % bytes);
+  }
+  const loads = Math.ceil((((perVector - 1) * Math.abs(stride) + span) * bytes) / VECTOR);
+  return (position, steps) => {
+    const first = Math.min((steps - 1) * stride, 0);
+    stage.put(stage.at.B, source, position + first + lowest, (steps - 1) * Math.abs(stride) + span);
+    stage.kernels.shuffle(
+      Math.ceil(steps / perVector),
+      (back - first) * bytes,
+      perVector * stride * bytes,
+      perVector * group * bytes,
+      loads,
+    );
+  };
+}
+
+/** Runs the plans that write contiguous lines, and either rearrange narrow elements or cast by a kernel. */
+export function copy(stage: Stage, plan: Plan, target: Store, source: Store): true | undefined {
+  const { sizes, targetStrides, sourceStrides } = plan;
+  const along = plan.path === 'pixels' ? 1 : 0;
+  const pattern = { stride: sourceStrides[along], group: along ? sizes[0] : 1, groupStride: sourceStrides[0] };
+  const { stride, group } = pattern;
+  const isCast = target.dtype !== source.dtype;
+  const cast = isCast && stage.kernels[`${readAs(source.dtype)}_${target.dtype}`];
+  if (
+    (isCast && !cast) ||
+    targetStrides[0] !== 1 ||
+    targetStrides[along] !== group ||
+    sizes[along] * group < LEAST_IN_LINE
+  )
+    return undefined;
+
+  const isContiguous = stride === 1 && group === 1;
+  const collect: Collect | false | undefined = isContiguous
+    ? isCast && ((position, steps) => stage.put(stage.at.A, source, position, steps))
+    : shuffler(stage, source, pattern);
+  if (!collect) return undefined;
+  const bytesEach = Math.max(Math.abs(stride) * source.bytes, group * Math.max(source.bytes, target.bytes));
+  forEachBlock(plan, along + 1, (to, from) =>
+    inPieces(sizes[along], Math.floor(stage.room / bytesEach), (start, steps) => {
+      collect(from + start * stride, steps);
+      if (cast) cast(steps * group);
+      stage.take(cast ? stage.at.OUT : stage.at.A, target, to + start * group, steps * group);
+    }),
+  );
+  return true;
+}

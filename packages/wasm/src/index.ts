@@ -1,0 +1,63 @@
+import { expectOptions, expectSize, readOption } from '@ndkit/core-checks';
+import { type Accelerator, setAccelerator } from '@ndkit/core-kernel';
+import { copy } from './copy.js';
+import { elementwise } from './elementwise.js';
+import { countMask, pickByMask } from './masks.js';
+import { reduce } from './reduce.js';
+import { loadStage, type Stage } from './stage.js';
+
+/** Options of `enable`. */
+export interface WasmOptions {
+  /** The fewest elements for which WebAssembly takes over from JavaScript. Default: 1024. */
+  minElements?: number;
+}
+
+const DEFAULT_MIN_ELEMENTS = 1024;
+
+let loaded: Stage | undefined;
+
+/** Counts the calls of `disable`, so that one made while the module loads is not undone. */
+let disablings = 0;
+
+function createAccelerator(stage: Stage, minElements: number): Accelerator {
+  return {
+    minElements,
+    copy: (...args) => copy(stage, ...args),
+    pick: (...args) => pickByMask(stage, ...args),
+    elementwise: (...args) => elementwise(stage, ...args),
+    reduce: (...args) => reduce(stage, ...args),
+    countTrue: (mask) => countMask(stage, mask),
+  };
+}
+
+/**
+ * Switches large operations in this thread to WebAssembly, and gives whether it loaded. Where it cannot, as under a
+ * content policy without `'wasm-unsafe-eval'`, nothing changes. Results are the same either way.
+ */
+export async function enable(options?: WasmOptions): Promise<boolean> {
+  expectOptions(options, ['minElements']);
+  const minElements = readOption(options, 'minElements') ?? DEFAULT_MIN_ELEMENTS;
+  expectSize(minElements, 'minElements');
+  const before = disablings;
+  loaded ??= await loadStage();
+  if (loaded && disablings === before) setAccelerator(createAccelerator(loaded, minElements));
+  return loaded !== undefined;
+}
+
+/** Switches back to JavaScript. */
+export function disable(): void {
+  disablings++;
+  setAccelerator(undefined);
+}
+
+/**
+ * Optional SIMD kernels for browsers, and for platforms without the add-on. They stage your data through a fixed memory of
+ * 192 KiB, so there is nothing to free. The module is inside the JavaScript, so no bundler needs a plug-in.
+ *
+ * @example
+ * await wasm.enable(); // => true
+ * wasm.disable();
+ */
+export const wasm = { enable, disable };
+
+export default wasm;

@@ -1,0 +1,77 @@
+import { isHostBigEndian } from '@ndkit/core-checks';
+import type { Store } from '@ndkit/core-plan';
+import type { DType } from '@ndkit/types';
+import { MODULE } from './generated/module.js';
+
+declare const atob: (text: string) => string;
+declare const WebAssembly: { instantiate(bytes: Uint8Array): Promise<{ instance: { exports: object } }> };
+
+export type Kernel = (...args: number[]) => number;
+
+type Region = 'TABLE' | 'OUT' | 'A' | 'B' | 'C';
+
+type Exports = Record<Region | 'REGION_BYTES', { value: number }> & { memory: { buffer: ArrayBuffer } };
+
+/** The module's kernels, and the way in and out of its memory, which assembly/regions.ts lays out. */
+export class Stage {
+  readonly heap: Uint8Array;
+  readonly at: Record<Region, number>;
+  /** The bytes in a region. */
+  readonly room: number;
+  /** By name. A dtype that has no kernel has no name here. */
+  readonly kernels: Record<string, Kernel>;
+
+  constructor(exports: object) {
+    const { memory, REGION_BYTES, TABLE, OUT, A, B, C } = exports as Exports;
+    this.heap = new Uint8Array(memory.buffer);
+    this.at = { TABLE: TABLE.value, OUT: OUT.value, A: A.value, B: B.value, C: C.value };
+    this.room = REGION_BYTES.value;
+    this.kernels = exports as Record<string, Kernel>;
+  }
+
+  /** Copies elements of a store in. */
+  put(region: number, store: Store, position: number, count: number): void {
+    this.heap.set(
+      new Uint8Array(store.owner as ArrayBuffer, store.byteOffset + position * store.bytes, count * store.bytes),
+      region,
+    );
+  }
+
+  /** Fills a region with one element of a store, `count` times over. */
+  repeat(region: number, store: Store, position: number, count: number): void {
+    this.put(region, store, position, 1);
+    for (let done = store.bytes, bytes = count * done; done < bytes; done *= 2) {
+      this.heap.copyWithin(region + done, region, region + Math.min(done, bytes - done));
+    }
+  }
+
+  /** Copies elements out to a store. */
+  take(region: number, store: Store, position: number, count: number): void {
+    const bytes = count * store.bytes;
+    new Uint8Array(store.owner as ArrayBuffer, store.byteOffset + position * store.bytes, bytes).set(
+      new Uint8Array(this.heap.buffer, region, bytes),
+    );
+  }
+}
+
+/** Returns the stage, or `undefined` where WebAssembly or its vectors are missing or forbidden. */
+export async function loadStage(): Promise<Stage | undefined> {
+  // WebAssembly is little-endian everywhere.
+  if (isHostBigEndian()) return undefined;
+  try {
+    const { instance } = await WebAssembly.instantiate(
+      Uint8Array.from(atob(MODULE), (character) => character.charCodeAt(0)),
+    );
+    return new Stage(instance.exports);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Calls `visit` for each piece of at most `most` of `count` elements. */
+export function inPieces(count: number, most: number, visit: (start: number, length: number) => void): void {
+  for (let start = 0; start < count; start += most) visit(start, Math.min(most, count - start));
+}
+
+/** A dtype's name among the kernels, as something that they read. */
+export const readAs = (dtype: DType): DType => (dtype === 'uint8c' ? 'uint8' : dtype);

@@ -1,0 +1,24 @@
+import { gzipSync } from 'node:zlib';
+import test from 'tape';
+import { acceleratorFor } from '@ndkit/core-kernel';
+import { disable, enable } from '@ndkit/wasm';
+import { restoreEngine } from 'ndkit-tools/testing';
+import { MODULE } from '../dist/generated/module.js';
+import { loadStage } from '../dist/stage.js';
+
+test('enable checks its options, and disable switches back', async (t) => {
+  t.teardown(restoreEngine);
+  for (const options of [{ minElements: -1 }, { least: 1 }])
+    t.ok((await enable(options).catch((error) => error)) instanceof TypeError);
+  t.equal(await enable({ minElements: 5 }), true);
+  t.deepEqual([acceleratorFor(4), acceleratorFor(5).minElements], [undefined, 5]);
+  disable();
+  t.equal(acceleratorFor(Infinity), undefined);
+});
+
+test('the module is small, and its memory cannot grow', async (t) => {
+  t.ok(gzipSync(MODULE).length <= 12_000);
+  const { heap, kernels } = await loadStage();
+  t.equal(heap.length, 192 * 1024);
+  t.throws(() => kernels.memory.grow(1), RangeError);
+});
