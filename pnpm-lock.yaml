@@ -1767,9 +1767,6 @@ importers:
       '@ndkit/core-ndarray':
         specifier: workspace:^
         version: link:../../core/ndarray
-      '@ndkit/core-plan':
-        specifier: workspace:^
-        version: link:../../core/plan
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types

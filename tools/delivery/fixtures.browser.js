@@ -10,7 +10,9 @@ function allowsEval() {
   }
 }
 
-const outcome = { allowsEval: allowsEval(), hasAddon: ndkit.native.enable(), count: 0, failures: [] };
+const engine = await ndkit.accelerate();
+const hasWasm = await ndkit.wasm.enable({ minElements: 0 });
+const outcome = { allowsEval: allowsEval(), engine, hasWasm, count: 0, failures: [] };
 for (const name of FIXTURE_NAMES) {
   const fixtures = await (await fetch(`/tools/fixtures/data/${name}.json`)).json();
   outcome.count += fixtures.length;

@@ -20,8 +20,9 @@ function outcomeOf(action) {
   try {
     const x = action();
     if (!x.flags) return x;
-    if (/float(32|64)|complex/.test(x.dtype))
+    if (/float(32|64)|complex/.test(x.dtype)) {
       (x.data._raw ?? x.data).forEach((value, i, numbers) => Number.isNaN(value) && (numbers[i] = NaN));
+    }
     return [x.dtype, x.shape, Buffer.from(bytesOf(x.data)).toString('latin1')];
   } catch (error) {
     return String(error);
@@ -89,6 +90,8 @@ if (isAcceleratedRun()) {
         () => copy(nd.moveaxis(x, -1, 0), { dtype: 'float32' }),
         () => get(x, '...', [-1, 0, 0]),
         () => get(x, ':', ids),
+        () => get(get(x, 0), ids),
+        () => get(get(x, '0, :99'), nd.tile(Int32Array.of(-1, 0, 98, limit - shape[1] + 90), 3000)),
         () => set(copy(x), get(y, ':, :1'), ':', ids),
         () => get(x, mask),
         () => set(copy(x), y.iget(0), mask),
@@ -115,8 +118,9 @@ test('a 64-bit index is out of bounds by any of its bits', (t) => {
   for (const index of [2n ** 32n, -(2n ** 32n), 2n ** 63n - 1n, 2n ** 31n]) {
     for (const count of [1, 300]) {
       const ids = new BigInt64Array(count).fill(index, -1);
-      for (const action of [() => get(x, ids), () => set(x, 9, ids), () => get(nd.reshape(x, [4, 1]), ids, [0])])
+      for (const action of [() => get(x, ids), () => set(x, 9, ids), () => get(nd.reshape(x, [4, 1]), ids, [0])]) {
         t.throws(action, /RangeError: Index -?\d{10,} is out of bounds for axis 0/);
+      }
     }
   }
   deepStrictEqual([...x.data], [0, 1, 2, 3]);

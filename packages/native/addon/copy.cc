@@ -29,7 +29,16 @@ void moveGroups(const Line& line, char* to, const char* from, int64_t steps) {
   }
 }
 
-void moveRun(const Line& line, char* to, const char* from, int64_t steps) { std::memmove(to, from, steps * line.bytes); }
+// Past this length the C library uses a string instruction, which some processors run several times slower when the
+// target lies just after the source within a page.
+constexpr int64_t kShortRun = 2048;
+
+void moveRun(const Line& line, char* to, const char* from, int64_t steps) {
+  const int64_t bytes = steps * line.bytes;
+  const uintptr_t distance = reinterpret_cast<uintptr_t>(to) - reinterpret_cast<uintptr_t>(from);
+  const bool isSlow = distance % 4096 < 64 && distance >= static_cast<uintptr_t>(bytes);
+  for (int64_t at = 0, piece = isSlow ? kShortRun : bytes; at < bytes; at += piece) std::memmove(to + at, from + at, std::min(piece, bytes - at));
+}
 
 template <int Bytes>
 void fillRun(const Line&, char* to, const char* from, int64_t steps) {

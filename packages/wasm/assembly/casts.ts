@@ -26,8 +26,9 @@ export function uint8_int64(count: i32): void {
 }
 
 export function int64_int32(count: i32): void {
-  for (let i = 0; i < count; i += 4)
+  for (let i = 0; i < count; i += 4) {
     v128.store(4 * i, v128.shuffle<i32>(v128.load(8 * i, A), v128.load(8 * i + 16, A), 0, 2, 4, 6), OUT);
+  }
 }
 
 export function float16_float32(count: i32): void {

@@ -1,4 +1,4 @@
-import { A, B, TABLE } from './regions';
+import { A, B, OUT, TABLE } from './regions';
 
 /**
  * One kernel for every small pattern of bytes. Each of `count` times, it picks 16 bytes by the table from a window of
@@ -17,4 +17,18 @@ export function shuffle(count: i32, from: i32, fromStep: i32, toStep: i32, loads
     if (loads > 3) bytes = v128.or(bytes, i8x16.swizzle(v128.load(B + from, 48), fourth));
     v128.store(to, bytes, A);
   }
+}
+
+/**
+ * Copies the rows of the table in B that the indices in A pick. A row is at most one vector, and the next overwrites the
+ * excess. Returns false at an index that is out of bounds.
+ */
+export function lookUp(count: i32, size: i32, stride: i32, rowBytes: i32): bool {
+  for (let i = 0; i < count; i++) {
+    let index = load<i32>(4 * i, A);
+    index += size & (index >> 31);
+    if (u32(index) >= u32(size)) return false;
+    v128.store(i * rowBytes, v128.load(index * stride, B), OUT);
+  }
+  return true;
 }

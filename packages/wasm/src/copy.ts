@@ -63,8 +63,9 @@ export function copy(stage: Stage, plan: Plan, target: Store, source: Store): tr
     targetStrides[0] !== 1 ||
     targetStrides[along] !== group ||
     sizes[along] * group < LEAST_IN_LINE
-  )
+  ) {
     return undefined;
+  }
 
   const isContiguous = stride === 1 && group === 1;
   const collect: Collect | false | undefined = isContiguous

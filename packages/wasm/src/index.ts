@@ -2,6 +2,7 @@ import { expectOptions, expectSize, readOption } from '@ndkit/core-checks';
 import { type Accelerator, setAccelerator } from '@ndkit/core-kernel';
 import { copy } from './copy.js';
 import { elementwise } from './elementwise.js';
+import { lookUp } from './look-up.js';
 import { countMask, pickByMask } from './masks.js';
 import { reduce } from './reduce.js';
 import { loadStage, type Stage } from './stage.js';
@@ -23,7 +24,7 @@ function createAccelerator(stage: Stage, minElements: number): Accelerator {
   return {
     minElements,
     copy: (...args) => copy(stage, ...args),
-    pick: (...args) => pickByMask(stage, ...args),
+    pick: (...args) => pickByMask(stage, ...args) ?? lookUp(stage, ...args),
     elementwise: (...args) => elementwise(stage, ...args),
     reduce: (...args) => reduce(stage, ...args),
     countTrue: (mask) => countMask(stage, mask),

@@ -8,8 +8,9 @@ import { loadStage } from '../dist/stage.js';
 
 test('enable checks its options, and disable switches back', async (t) => {
   t.teardown(restoreEngine);
-  for (const options of [{ minElements: -1 }, { least: 1 }])
+  for (const options of [{ minElements: -1 }, { least: 1 }]) {
     t.ok((await enable(options).catch((error) => error)) instanceof TypeError);
+  }
   t.equal(await enable({ minElements: 5 }), true);
   t.deepEqual([acceleratorFor(4), acceleratorFor(5).minElements], [undefined, 5]);
   disable();

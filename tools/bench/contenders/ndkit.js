@@ -32,8 +32,9 @@ function wrapInput(numbers, { dtype, shape }) {
 export async function create(engine) {
   // `always` hands even the smallest plan to the add-on, to show where it starts to pay.
   const accelerator = { native, always: native, wasm: ndkit.wasm }[engine];
-  if (accelerator && !(await accelerator.enable(engine === 'always' ? { minElements: 0 } : {})))
+  if (accelerator && !(await accelerator.enable(engine === 'always' ? { minElements: 0 } : {}))) {
     throw new Error(`The engine ${engine} did not load.`);
+  }
   showEightDTypes();
   const { kinds, arrayFor, numbers } = createSlicing(ndkit);
   const maskOf = (operand) => array(new BooleanArray(maskFor(operand).buffer));

@@ -28,8 +28,9 @@ const LINES = {
   clamp: ({ x }) => ops.maxs(fresh(Float32Array, x.shape), x, 0),
   normalise({ img, scale, shift }) {
     const input = fresh(Float32Array, [3, 1080, 1920]);
-    for (const c of [0, 1, 2])
+    for (const c of [0, 1, 2]) {
       ops.addseq(ops.muls(input.pick(c), img.pick(null, null, c), scale.data[c]), shift.data[c]);
+    }
     return input;
   },
   bgr: ({ img }) => copyAs(Uint8Array, img.hi(null, null, 3).step(1, 1, -1)),

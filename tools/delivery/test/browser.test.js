@@ -19,20 +19,31 @@ async function openPage(t, url) {
   return page;
 }
 
-test("NumPy's fixtures pass in Chromium, on a page that forbids eval", async (t) => {
+const POLICIES = { javascript: "default-src 'self'", wasm: "default-src 'self' 'wasm-unsafe-eval'" };
+
+/** Serves the checkout on loopback, under a content policy. */
+async function serveCheckout(t, policy) {
   const types = { '.html': 'text/html', '.js': 'text/javascript', '.json': 'application/json' };
   const server = createServer((request, response) => {
     const path = join(root, new URL(request.url, 'http://localhost').pathname);
     const type = existsSync(path) && types[extname(path)];
-    response.writeHead(type ? 200 : 404, { 'content-type': type || 'text/plain' }).end(type ? readFileSync(path) : '');
+    response
+      .writeHead(type ? 200 : 404, { 'content-type': type || 'text/plain', 'content-security-policy': policy })
+      .end(type ? readFileSync(path) : '');
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   t.teardown(() => server.close());
-  const page = await openPage(t, `http://127.0.0.1:${server.address().port}/tools/delivery/fixtures.html`);
-  const { count, ...outcome } = JSON.parse(await page.textContent('output', { timeout: 120_000 }));
-  t.deepEqual(outcome, { allowsEval: false, hasAddon: false, failures: [] });
-  t.ok(count > 7000);
-});
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+for (const [engine, policy] of Object.entries(POLICIES)) {
+  test(`NumPy's fixtures pass in Chromium, on the ${engine} engine that the policy ${policy} allows`, async (t) => {
+    const page = await openPage(t, `${await serveCheckout(t, policy)}/tools/delivery/fixtures.html`);
+    const { count, ...outcome } = JSON.parse(await page.textContent('output', { timeout: 240_000 }));
+    t.deepEqual(outcome, { allowsEval: false, engine, hasWasm: engine === 'wasm', failures: [] });
+    t.ok(count > 10_000);
+  });
+}
 
 test('the playground follows the keyboard, and keeps typed text as text', async (t) => {
   const page = await openPage(t, String(pathToFileURL(join(root, 'docs/examples/playground.html'))));

@@ -1,5 +1,5 @@
-import { checkRank, isInteger } from '@ndkit/core-checks';
-import { canCast, castScalar, checkFits, fits, isBigIntDType, kindOf, promote } from '@ndkit/core-dtypes';
+import { checkRank } from '@ndkit/core-checks';
+import { canCast, castScalar, checkFits, isBigIntDType, kindOf, promote } from '@ndkit/core-dtypes';
 import { transfer } from '@ndkit/core-kernel';
 import { countOf, descend, isNdarray, Layout, layoutOf, viewOf, walkNested, writeElement } from '@ndkit/core-layout';
 import type { Collection, DType } from '@ndkit/types';
@@ -16,20 +16,15 @@ export function stackedDType(item: unknown, depth = 0): DType {
   return promote(item.map((inner) => stackedDType(inner, depth + 1)));
 }
 
-/** Whether a row holds only numbers that fit a dtype of the given kind, so that a typed array can take it whole. */
-function fitsWhole(row: readonly unknown[], dtype: DType): boolean {
-  const isFloat = kindOf(dtype) === 'f';
-  let least = 0;
-  let most = 0;
+/** Writes a row of numbers to a typed array. Returns false at one that is not a number, or that an integer would change. */
+function writeRow(row: readonly unknown[], numbers: Float64Array, start: number, mayRound: boolean): boolean {
   for (let i = 0; i < row.length; i++) {
     const item = row[i];
     if (typeof item !== 'number') return false;
-    if (isFloat) continue;
-    if (!isInteger(item)) return false;
-    if (item < least) least = item;
-    if (item > most) most = item;
+    numbers[start + i] = item;
+    if (!mayRound && numbers[start + i] !== item) return false;
   }
-  return isFloat || (fits(least, dtype) && fits(most, dtype));
+  return true;
 }
 
 /** Writes nested arrays straight into a new row-major array. Arrays below `maxDepth` count as elements. */
@@ -55,8 +50,7 @@ export function packNested(
       transfer(viewOf(result, part.shape, strides.slice(shape.length - part.shape.length), end), part);
       end += countOf(part.shape);
     } else {
-      if (!takesRows || !fitsWhole(part, dtype)) return false;
-      (data as unknown as Float64Array).set(part as number[], end);
+      if (!takesRows || !writeRow(part, data as Float64Array, end, kindOf(dtype) === 'f')) return false;
       end += part.length;
     }
     return true;

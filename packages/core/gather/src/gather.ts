@@ -1,10 +1,10 @@
 import { allocate } from '@ndkit/core-allocate';
-import { applyMode, checkRank } from '@ndkit/core-checks';
+import { checkRank } from '@ndkit/core-checks';
 import { acceleratorFor, copyApart, pickInJavaScript, pickOneByOne, stage, transfer } from '@ndkit/core-kernel';
 import { broadcastTo, commonShape, countOf, formatShape, type Layout, planeOf, viewOf } from '@ndkit/core-layout';
 import { keepPlan, mayOverlap, planCopy, type Store, storeOf } from '@ndkit/core-plan';
 import type { Findings } from '@ndkit/core-selection';
-import { checkEntries, type List, refuseEntries, toList, toOffsets } from './lists.js';
+import { checkEntries, type List, offsetAt, refuseEntries, toList } from './lists.js';
 import { forEachRun } from './runs.js';
 
 /** A selection with index arrays, resolved as far as it can be before any element moves. */
@@ -22,7 +22,7 @@ export interface Gathering {
 
 /** Broadcasts a selection's index arrays. For a write, it also checks every entry. */
 export function prepare(x: Layout, view: Layout, { pickedAt, picked = [] }: Findings, isWrite: boolean): Gathering {
-  let lists = picked.map((item) => toList(x, item, picked.length === 1, isWrite));
+  const lists = picked.map((item) => toList(x, item, picked.length === 1, isWrite));
   const shapes = lists.map(({ shape }) => shape);
   const pickedShape = commonShape(shapes);
   if (!pickedShape) {
@@ -31,12 +31,8 @@ export function prepare(x: Layout, view: Layout, { pickedAt, picked = [] }: Find
   const shape = view.shape.toSpliced(pickedAt, 0, ...pickedShape);
   checkRank(shape.length);
 
-  if (countOf(pickedShape) > 0) {
-    const [first] = lists;
-    if (lists.length > 1 || first.entries instanceof Float64Array) lists = lists.map((list) => toOffsets(x, list));
-    // A read leaves the check to the kernel, which saves a pass.
-    else if (isWrite || countOf(shape) === 0) checkEntries(first);
-  }
+  // A read leaves the check to the kernel, which saves a pass.
+  if (countOf(pickedShape) > 0 && (isWrite || countOf(shape) === 0)) lists.forEach(checkEntries);
   return { x, view, pickedAt, lists, pickedShape, shape };
 }
 
@@ -48,10 +44,8 @@ const MOST_SMALL = 256;
 
 /** Gathers a short list as strided copies: one if its steps are even, as those of `[2, 1, 0]` are. */
 function copyFew({ view, pickedAt, lists: [list] }: Gathering, out: Layout, to: Store, from: Store): void {
-  const { entries, size, stride, base, axis } = list;
   const starts: number[] = [];
-  for (const entry of entries)
-    starts.push(view.offset + base + applyMode(Number(entry), size, 'normalize', axis) * stride);
+  for (let i = 0; i < list.entries.length; i++) starts.push(view.offset + list.base + offsetAt(list, i));
   const step = starts[1] - starts[0];
   if (starts.every((start, i) => start === starts[0] + i * step)) {
     return copyApart(out, to, viewOf(view, out.shape, view.strides.toSpliced(pickedAt, 0, step), starts[0]), from);
@@ -71,8 +65,9 @@ function move(gathering: Gathering, other: Layout, isScatter: boolean): void {
     pickedShape.length === 1 &&
     pickedShape[0] <= MOST_COPIED &&
     !(lists[0].entries instanceof Uint8Array);
-  if (isFew && (pickedAt === view.shape.length || countOf(other.shape) <= MOST_SMALL))
+  if (isFew && (pickedAt === view.shape.length || countOf(other.shape) <= MOST_SMALL)) {
     return copyFew(gathering, other, to, from);
+  }
 
   const otherRest = viewOf(other, view.shape, other.strides.toSpliced(pickedAt, pickedShape.length), other.offset);
   const [target, source] = isScatter ? [view, otherRest] : [otherRest, view];

@@ -1,6 +1,6 @@
-import { outOfBounds } from '@ndkit/core-checks';
+import { applyMode, outOfBounds } from '@ndkit/core-checks';
 import { canCast } from '@ndkit/core-dtypes';
-import { countTrue, type Listers, NARROW, type Picks, WIDE, wordsOf } from '@ndkit/core-kernel';
+import { countTrue, type Listers, NARROW, type Picks, WIDE } from '@ndkit/core-kernel';
 import {
   type Axes,
   countOf,
@@ -35,34 +35,17 @@ export function listersFor(x: Layout): Listers {
   return storeOf(x).isWide ? WIDE : NARROW;
 }
 
-/** Entries are checked in pieces of this many. */
-const PIECE = 2048;
-
-let scratch: Int32Array | undefined;
-
 /** Throws a RangeError for the first entry that is out of bounds. */
 export function checkEntries({ entries, size, axis }: List): void {
   if (entries instanceof Uint8Array) return;
-  const [indices, words] = wordsOf(entries);
-  const { listIndices } = size < 2 ** 31 ? NARROW : WIDE;
-  for (let start = 0; start < entries.length; start += PIECE) {
-    if (
-      listIndices(
-        indices,
-        words,
-        start,
-        Math.min(PIECE, entries.length - start),
-        size,
-        0,
-        (scratch ??= new Int32Array(PIECE)),
-        0,
-      ) >= 0
-    )
-      continue;
-    for (const entry of entries.subarray(start))
-      if (!(entry >= -size && entry < size)) throw outOfBounds(entry, size, axis);
+  for (let i = 0; i < entries.length; i++) {
+    if (!(entries[i] >= -size && entries[i] < size)) throw outOfBounds(entries[i], size, axis);
   }
 }
+
+/** How far from its base one entry of a list picks. */
+export const offsetAt = ({ entries, size, stride, axis }: List, i: number): number =>
+  applyMode(Number(entries[i]), size, 'normalize', axis) * stride;
 
 /** Throws the reason why a loop gave up on a list. */
 export function refuseEntries(list: List): never {
@@ -102,35 +85,14 @@ function maskList(x: Layout, axes: Axes, mask: Uint8Array, isAlone: boolean): Li
   });
 }
 
-/** The same picks as checked, private offsets, which can be added to those of other lists. */
-export function toOffsets(
-  x: Layout,
-  list: List,
-  axes: Axes = { shape: [list.size], strides: [list.stride], offset: list.base },
-): List {
-  const { entries, size } = list;
-  return offsetList(axes, list.shape, (fromLowest) => {
-    const { offset, strides } = fromLowest;
-    const { Offsets, listIndices } = size < 2 ** 31 ? listersFor(x) : WIDE;
-    const offsets = new Offsets(entries.length);
-    const isLinear = strides.length !== 1;
-    if (
-      listIndices(
-        ...wordsOf(entries),
-        0,
-        entries.length,
-        size,
-        isLinear ? 1 : strides[0],
-        offsets,
-        isLinear ? 0 : offset,
-      ) < 0
-    )
-      refuseEntries(list);
-    return isLinear ? offsets.map((index) => positionAt(fromLowest, index, x.order)) : offsets;
-  });
+/** Linear indices as checked, private offsets. */
+function linearList(x: Layout, list: List, axes: Axes): List {
+  return offsetList(axes, list.shape, (fromLowest) =>
+    new (listersFor(x).Offsets)(list.entries.length).map((_, i) => positionAt(fromLowest, offsetAt(list, i), x.order)),
+  );
 }
 
-function entriesOf(indices: Layout, size: number, isPrivate: boolean): Picks['entries'] {
+function entriesOf(indices: Layout, size: number, isPrivate: boolean, isWrite: boolean): Picks['entries'] {
   const { dtype, data } = indices;
   if (Array.isArray(data)) {
     // A short list is the commonest of all, and this way needs no buffer off the heap.
@@ -138,7 +100,8 @@ function entriesOf(indices: Layout, size: number, isPrivate: boolean): Picks['en
     if (items.every((item) => typeof item === 'number' && (item | 0) === item)) return new Int32Array(items);
   }
   // Doubles hold any index that could be in bounds, so none wraps around into bounds.
-  const isLong = dtype === 'int64' && size < 2 ** 31 && countOf(indices.shape) < 2 ** 30;
+  // A write checks its entries first, which is slow on bigints.
+  const isLong = dtype === 'int64' && !isWrite && size < 2 ** 31 && countOf(indices.shape) < 2 ** 30;
   return numbersOf(indices, isLong ? dtype : canCast(dtype, 'int32', 'safe') ? 'int32' : 'float64', isPrivate);
 }
 
@@ -159,12 +122,12 @@ export function toList(x: Layout, { term, axis }: Picked, isAlone: boolean, isWr
   }
   const size = countOf(axes.shape);
   const list = {
-    entries: entriesOf(layout, size, isPrivate),
+    entries: entriesOf(layout, size, isPrivate, isWrite),
     shape: layout.shape,
     size,
-    stride: axes.strides[0],
+    stride: kind === 'linear' ? 1 : axes.strides[0],
     base: 0,
     axis: kind === 'linear' ? undefined : axis,
   };
-  return kind === 'linear' ? toOffsets(x, list, axes) : list;
+  return kind === 'linear' ? linearList(x, list, axes) : list;
 }

@@ -1,24 +1,17 @@
-import type { Offsets } from '@ndkit/core-kernel';
-import { broadcastTo, contiguousLayout, countOf, forEachPosition, type Layout, lineStride } from '@ndkit/core-layout';
-import { type List, listersFor } from './lists.js';
+import { WIDE, wordsOf } from '@ndkit/core-kernel';
+import {
+  broadcastTo,
+  contiguousLayout,
+  countOf,
+  forEachPosition,
+  type Layout,
+  lineStride,
+  reachOf,
+} from '@ndkit/core-layout';
+import { type List, listersFor, offsetAt, refuseEntries } from './lists.js';
 
 /** Lists are summed in pieces no longer than this, or than the lists themselves. */
 const LEAST_PIECE = 4096;
-
-/** Adds a strided view of `entries` to `sum`, in row-major order. */
-function addInto(
-  sum: Offsets,
-  entries: Offsets,
-  shape: readonly number[],
-  strides: readonly number[],
-  offset: number,
-): void {
-  const width = shape[shape.length - 1];
-  const stride = strides[shape.length - 1];
-  forEachPosition({ shape: shape.slice(0, -1), strides, offset }, 'row-major', (start, row) => {
-    for (let i = 0, to = row * width, from = start; i < width; i++, to++, from += stride) sum[to] += entries[from];
-  });
-}
 
 /**
  * Walks the picks of broadcast lists in row-major order, in runs along which the `listed` side has one stride.
@@ -31,7 +24,10 @@ export function forEachRun(
   visit: (run: List, count: number, step: number, listedOffset: number) => void,
 ): void {
   const { shape, strides } = listed;
-  const longest = lists.length === 1 ? Infinity : Math.max(LEAST_PIECE, ...lists.map(({ entries }) => entries.length));
+  const [list] = lists;
+  // Kernels take integers, so doubles go the way of a sum.
+  const isAlone = lists.length === 1 && !(list.entries instanceof Float64Array);
+  const longest = isAlone ? Infinity : Math.max(LEAST_PIECE, ...lists.map(({ entries }) => entries.length));
   let split = -1;
   let count;
   let step;
@@ -42,42 +38,57 @@ export function forEachRun(
   } while (step === undefined || count > longest);
   const lead = { shape: shape.slice(0, split), strides, offset: 0 };
 
-  if (lists.length === 1) {
-    const [list] = lists;
+  if (isAlone) {
     if (split === 0) return visit(list, count, step, 0);
     return forEachPosition(lead, 'row-major', (listedOffset, run) => {
       visit({ ...list, entries: list.entries.subarray(run * count, (run + 1) * count) }, count, step, listedOffset);
     });
   }
 
-  const parts = lists.map(({ entries, size, base, shape: own }) => ({
-    entries: entries as Offsets,
-    size,
-    base,
-    strides: broadcastTo(contiguousLayout('generic', [], own), shape).strides,
+  const parts = lists.map((part) => ({
+    ...part,
+    gaps: broadcastTo(contiguousLayout('generic', [], part.shape), shape).strides,
     start: -1,
   }));
-  const varying = parts.filter((part) =>
-    part.strides.some((stride, axis) => axis >= split && stride !== 0 && shape[axis] > 1),
-  );
-  const size = varying.reduce((total, part) => total + part.size - 1, 1);
-  const entries = new (listersFor(x).Offsets)(count);
+  const varying = parts.filter(({ gaps }) => gaps.some((gap, axis) => axis >= split && gap !== 0 && shape[axis] > 1));
+  // Sums count up from the lowest place that they can reach, so that none is negative.
+  const reach = { shape: varying.map(({ size }) => size), strides: varying.map(({ stride }) => stride), offset: 0 };
+  const lowest = reachOf(reach, -1);
+  const size = reachOf(reach, 1) - lowest + 1;
+  const { Offsets, listIndices } = reach.shape.some((places) => places >= 2 ** 31) ? WIDE : listersFor(x);
+  const entries = new Offsets(count);
+  const width = shape[shape.length - 1];
   forEachPosition(lead, 'row-major', (listedOffset, _, subscripts) => {
-    let base = 0;
+    let base = lowest;
     let hasMoved = false;
     for (const part of parts) {
-      const start = subscripts.reduce((position, subscript, axis) => position + subscript * part.strides[axis], 0);
+      const start = subscripts.reduce((position, subscript, axis) => position + subscript * part.gaps[axis], 0);
       // A list that is constant along the run only shifts it.
       if (varying.includes(part)) hasMoved ||= start !== part.start;
-      else base += part.entries[start];
+      else base += offsetAt(part, start);
       base += part.base;
       part.start = start;
     }
-    if (hasMoved) {
-      entries.fill(0);
-      for (const part of varying) {
-        addInto(entries, part.entries, shape.slice(split), part.strides.slice(split), part.start);
-      }
+    for (const part of hasMoved ? varying : []) {
+      const rows = { shape: shape.slice(split, -1), strides: part.gaps.slice(split), offset: part.start };
+      forEachPosition(rows, 'row-major', (from, row) => {
+        const start = part === varying[0] ? -lowest : undefined;
+        if (
+          listIndices(
+            ...wordsOf(part.entries),
+            from,
+            part.gaps[shape.length - 1],
+            width,
+            part.size,
+            part.stride,
+            entries,
+            row * width,
+            start,
+          ) < 0
+        ) {
+          refuseEntries(part);
+        }
+      });
     }
     visit({ entries, shape: [count], size, stride: 1, base, axis: undefined }, count, step, listedOffset);
   });

@@ -3,7 +3,7 @@ import { type Store, storeLayout, storeOf } from '@ndkit/core-plan';
 import type { DType } from '@ndkit/types';
 import { acceleratorFor, type Line, type LineLoop } from './accelerator.js';
 import { nextCopy, remember } from './copies.js';
-import { type Apply, COPIES, type Copy, type Loop } from './generated/elementwise.js';
+import { type Apply, COPIES, type Copy, type Loop, WIDE_COPY } from './generated/elementwise.js';
 import { stage, transfer, unfilledStore } from './transfer.js';
 
 /** What is done to each element. Its name and dtypes together identify an operation, to accelerators too. */
@@ -23,10 +23,12 @@ const UNUSED = { store: { numbers: [0] }, offset: 0, step: 0 };
 const loops = new Map<string, Loop>();
 
 /** The JavaScript loop for an operation on the dtypes of its result and operands. */
-export function lineLoop({ name, apply }: Operation, dtypes: readonly DType[], context?: unknown): LineLoop {
-  const loop = remember(loops, name + dtypes, () => nextCopy(COPIES)(apply as Parameters<Copy>[0]));
+function lineLoop({ name, apply }: Operation, dtypes: readonly DType[], context?: unknown): LineLoop {
+  const narrow = remember(loops, name + dtypes, () => nextCopy(COPIES)(apply as Parameters<Copy>[0]));
   return (count, [out, a, b = UNUSED as never, c = UNUSED as never]) =>
-    loop(
+    (out.store.isWide || a.store.isWide || b.store.isWide || c.store.isWide
+      ? WIDE_COPY(apply as Parameters<Copy>[0])
+      : narrow)(
       out.store.numbers,
       out.offset,
       count,

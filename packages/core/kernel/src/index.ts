@@ -11,3 +11,4 @@ export * from './order.js';
 export * from './reduce.js';
 export * from './search.js';
 export * from './memory.js';
+export * from './callback.js';

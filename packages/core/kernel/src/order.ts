@@ -3,7 +3,7 @@ import { forEachBlock, planCopy, storeOf } from '@ndkit/core-plan';
 import type { DType } from '@ndkit/types';
 import { indexDTypeFor, roomLike, storedAs, unfilledLayout } from './axis.js';
 import { nextCopy, remember } from './copies.js';
-import { COPIES, type Loops } from './generated/order.js';
+import { COPIES, type Loops, WIDE_COPY } from './generated/order.js';
 
 const loops = new Map<string, Loops>();
 
@@ -14,7 +14,10 @@ export function orderAlong(x: Layout, dtype: DType, axis: number, count: number,
   if (countOf(result.shape) === 0) return result;
   const source = storedAs(x, dtype);
   const store = storeOf(source);
-  const { select, sort } = remember(loops, dtype + isDescending, () => nextCopy(COPIES)(isDescending));
+  const { select, sort } =
+    store.isWide || result.dtype !== 'int32'
+      ? WIDE_COPY(isDescending)
+      : remember(loops, dtype + isDescending, () => nextCopy(COPIES)(isDescending));
   const [kept, spare] = [0, 1].map(() => ({ keys: roomLike(store, count), indices: roomLike(storeOf(result), count) }));
   const found = result.data as Int32Array;
   const resultStep = result.strides[axis];

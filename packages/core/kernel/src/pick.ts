@@ -43,7 +43,7 @@ function forEachPiece(
     const length = Math.min(PIECE, total - start);
     const found = isMask
       ? listTrue(entries, start, length, start * stride, stride, offsets, 0)
-      : listIndices(indices, words, start, length, size, stride, offsets, 0);
+      : listIndices(indices, words, start, 1, length, size, stride, offsets, 0, 0);
     if (found < 0 || done + found > count) return false;
     forEachBlock(plan, picks.hasRow ? 1 : 0, (to, from) =>
       movePiece((isScatter ? from : to) + done * step, isScatter ? to : from, offsets, found),
@@ -114,7 +114,7 @@ function byRow(
 /** Picks between two stores of one dtype. */
 export function pickInJavaScript(plan: Plan, picks: Picks, target: Store, source: Store): boolean {
   // A broadcast axis can be longer than its buffer.
-  const isNarrow = !target.isWide && !source.isWide && picks.size < 2 ** 31;
+  const isNarrow = !target.isWide && !source.isWide && picks.size < 2 ** 31 && picks.entries.length < 2 ** 31;
   const loops = isNarrow ? MOVERS[target.mover] : createWideLoops(MOVERS[target.mover].move);
   const hasLongRows = picks.hasRow && !plan.path.startsWith('pixel');
   const movePiece = hasLongRows

@@ -4,7 +4,7 @@ import type { DType } from '@ndkit/types';
 import { acceleratorFor, type Reduction } from './accelerator.js';
 import { indexDTypeFor, roomLike, storedAs, unfilledLayout } from './axis.js';
 import { nextCopy, remember } from './copies.js';
-import { COPIES, type Copy } from './generated/reduce.js';
+import { COPIES, type Copy, WIDE_COPY } from './generated/reduce.js';
 import { countTrue } from './masks.js';
 
 /** Lines are reduced side by side in groups of this many, whose best elements stay in the first-level cache. */
@@ -29,7 +29,10 @@ export function reduceLastAxis(reduction: Reduction, x: Layout, dtype: DType): L
   const plan = planCopy(result, planeOf(source, last, 0), true);
   const [columns, jump] = [plan.sizes[0], plan.sourceStrides[0]];
   const isAcross = columns >= LEAST_SIDE_BY_SIDE && Math.abs(jump) < Math.abs(step);
-  const { along, across } = remember(loops, reduction + dtype, () => nextCopy(COPIES)(reduction));
+  const { along, across } =
+    store.isWide || result.dtype !== 'int32' || found.length >= 2 ** 31
+      ? WIDE_COPY(reduction)
+      : remember(loops, reduction + dtype, () => nextCopy(COPIES)(reduction));
   const best = roomLike(store, isAcross ? Math.min(columns, WIDTH) : 0);
   const accelerator = result.dtype === 'int32' && store.bytes > 0 ? acceleratorFor(length * columns) : undefined;
   const cells = store.numbers as Uint8Array;

@@ -1,5 +1,4 @@
 import { isHostBigEndian } from '@ndkit/core-checks';
 
-/** Where each half of a 64-bit integer is among its two words. */
-export const LOW = isHostBigEndian() ? 1 : 0;
-export const HIGH = 1 - LOW;
+/** Where the low and high halves of a 64-bit integer are among its two words. Loops copy these: imports are slow to read. */
+export const HALVES = isHostBigEndian() ? [1, 0] : [0, 1];

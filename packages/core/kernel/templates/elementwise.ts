@@ -27,16 +27,22 @@ export type Copy = (apply: (a: unknown, b: unknown, c: unknown, context: unknown
 declare function unroll(times: number, body: () => void): void;
 
 export const template = ((apply) => (out, at, count, a, i, aStep, b, j, bStep, c, k, cStep, context) => {
-  const end = at + count;
+  const end = (at + count) | 0;
+  const step = aStep | 0;
+  let to = at | 0;
+  let from = i | 0;
   if (bStep === 0 && cStep === 0) {
     const second = b[j];
     const third = c[k];
-    while (at + 4 <= end) {
+    while (to < end - 3) {
       unroll(4, () => {
-        out[at++] = apply(a[i], second, third, context);
-        i += aStep;
+        out[to++] = apply(a[from], second, third, context);
+        from = (from + step) | 0;
       });
     }
+    for (; to < end; from += step) out[to++] = apply(a[from], second, third, context);
   }
-  for (; at < end; i += aStep, j += bStep, k += cStep) out[at++] = apply(a[i], b[j], c[k], context);
+  for (j = j | 0, k = k | 0; to < end; from = (from + step) | 0, j = (j + bStep) | 0, k = (k + cStep) | 0) {
+    out[to++] = apply(a[from], b[j], c[k], context);
+  }
 }) satisfies Copy;

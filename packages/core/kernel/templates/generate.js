@@ -26,11 +26,11 @@ const UNROLLED_WITH_CALLS = '4';
 
 const UNROLL_DECLARATION = /^(\/\*\*.*\n)?declare function unroll.*\n/m;
 
-/** A loop whose whole body is `unroll(n, () => { body })`. Each is followed by a plain loop for what it leaves. */
+/** A loop whose whole body is `unroll(n, () => { body })`. Each is followed by a plain loop for what it leaves. A `return` in the body ends it. */
 const UNROLLED_LOOP = /^( *)(\S.*\{\n)\1 {2}unroll\((\d+), \(\) => \{\n([^]*?)^\1 {2}\}\);\n\1\}\n/gm;
 
 const unrolled = (template) =>
-  `(${template.replace(UNROLLED_LOOP, (_, indent, head, times, body) => `${indent}${head}${body.repeat(times)}${indent}}\n`)})`;
+  `(${template.replace(UNROLLED_LOOP, (_, indent, head, times, body) => `${indent}${head}${body.replaceAll('return;', 'break;').repeat(times)}${indent}}\n`)})`;
 
 /** For buffers of 2^31 elements or more: neither unrolled nor cut to 32 bits. */
 const wide = (template) => `(${template.replace(UNROLLED_LOOP, '').replaceAll(' | 0', '')})`;
@@ -61,7 +61,7 @@ function renderCasters(template, name, [count, statement]) {
 
 generate('strided.ts', (template) =>
   [
-    "import { HIGH, LOW } from '../words.js';",
+    "import { HALVES } from '../words.js'; const [LOW, HIGH] = HALVES;",
     renderMovers(template),
     ...Object.entries(CASTS).map((cast) => renderCasters(template, ...cast)),
   ].join(''),
@@ -74,7 +74,10 @@ export const NARROW: Listers = ${unrolled(template)}(Int32Array);
 export const WIDE: Listers = ${wide(template)}(Float64Array);`,
 );
 
-// These never cut a position to 32 bits, so they need no wide copy.
-for (const [name, count] of Object.entries({ elementwise: 32, reduce: 12, order: 8 })) {
-  generate(`${name}.ts`, (template) => `export const COPIES: Copy[] = ${repeat(count, unrolled(template))};`);
+for (const [name, count] of Object.entries({ elementwise: 40, callback: 16, reduce: 24, order: 16 })) {
+  generate(
+    `${name}.ts`,
+    (template) =>
+      `export const COPIES: Copy[] = ${repeat(count, unrolled(template))};\nexport const WIDE_COPY: Copy = ${wide(template)};`,
+  );
 }

@@ -1,6 +1,8 @@
 // The template of the loops that turn masks and indices into offsets. generate.js makes a narrow and a wide copy.
 
-import { HIGH, LOW } from '../src/words.js';
+import { HALVES } from '../src/words.js';
+
+const [LOW, HIGH] = HALVES;
 
 export type Offsets = Int32Array | Float64Array;
 
@@ -17,18 +19,20 @@ export interface Listers {
     end: number,
   ): number;
   /**
-   * Writes `base` plus the offset of each of a piece of indices, which are of one or two `words`.
-   * Returns -1 at one that is out of bounds, and otherwise `length`.
+   * Writes the offsets of `length` indices, of one or two `words` each and `gap` apart, to `out` from `at` on. It adds each
+   * to `base` or, with none, to what is there. Returns -1 at one that is out of bounds, and otherwise `length`.
    */
   listIndices(
     indices: Offsets,
     words: number,
     from: number,
+    gap: number,
     length: number,
     size: number,
     stride: number,
     out: Offsets,
-    base: number,
+    at: number,
+    base?: number,
   ): number;
 }
 
@@ -53,18 +57,21 @@ export const template = (Offsets: Listers['Offsets']): Listers => ({
     for (; i < stop; offset += step) if (mask[i++] !== 0) out[found++] = offset;
     return found;
   },
-  listIndices(indices, words, from, length, size, stride, out, base) {
+  listIndices(indices, words, from, gap, length, size, stride, out, at, base) {
+    const isLong = words === 2;
+    const adds = base === undefined;
     const limit = size | 0;
     const step = stride | 0;
-    const start = base | 0;
-    const count = length | 0;
-    for (let i = 0, at = from * words; i < count; i++, at += words) {
-      let index = indices[words === 2 ? at + LOW : at];
-      if (words === 2 && indices[at + HIGH] !== index >> 31) return -1;
+    const start = (base ?? 0) | 0;
+    const jump = (gap * words) | 0;
+    const end = (at + length) | 0;
+    for (let i = at | 0, next = (from * words) | 0; i < end; i++, next = (next + jump) | 0) {
+      let index = indices[isLong ? next + LOW : next];
+      if (isLong && indices[next + HIGH] !== index >> 31) return -1;
       if (index < 0) index += limit;
       if (!(index >= 0 && index < limit)) return -1;
-      out[i] = (start + index * step) | 0;
+      out[i] = ((adds ? out[i] : start) + index * step) | 0;
     }
-    return count;
+    return length;
   },
 });

@@ -35,21 +35,29 @@ export const template = ((isDescending) => {
     indices[at] = index;
   };
 
+  /** The first index from `start` on whose element may come before `last`. Nearly all the time goes here. */
+  const skip = (cells: Numbers, offset: number, step: number, start: number, length: number, last: number): number => {
+    let i = start | 0;
+    for (let position = (offset + i * step) | 0, end = length | 0; i < end; i++, position = (position + step) | 0) {
+      if (!(isDescending ? cells[position] <= last : cells[position] >= last)) break;
+    }
+    return i;
+  };
+
   return {
-    select(cells, offset, step, length, count, kept) {
+    select(cells, offset, stride, length, count, kept) {
       const { keys, indices } = kept;
-      for (let i = 0; i < count; i++, offset += step) {
-        keys[i] = cells[offset];
+      const step = stride | 0;
+      let position = offset | 0;
+      for (let i = 0; i < count; i++, position = (position + step) | 0) {
+        keys[i] = cells[position];
         indices[i] = i;
       }
       if (count === length) return;
       for (let at = Math.floor(count / 2) - 1; at >= 0; at--) sink(kept, count, at, keys[at], indices[at]);
-      let last = keys[0];
-      for (let i = count; i < length; i++, offset += step) {
-        const key = cells[offset];
-        if ((isDescending ? key <= last : key >= last) || !precedes(key, 1, last, 0)) continue;
-        sink(kept, count, 0, key, i);
-        last = keys[0];
+      for (let i = count | 0; (i = skip(cells, offset, step, i, length, keys[0])) < length; i++) {
+        const key = cells[offset + i * step];
+        if (precedes(key, 1, keys[0], 0)) sink(kept, count, 0, key, i);
       }
     },
     sort(count, from, to) {

@@ -1,0 +1,68 @@
+import { castScalar, checkFits, kindOf } from '@ndkit/core-dtypes';
+import {
+  advance,
+  countOf,
+  forEachPosition,
+  type Layout,
+  nthFastestAxis,
+  readElement,
+  writeElement,
+} from '@ndkit/core-layout';
+import { forEachBlock, planWalk, type Store, storeOf } from '@ndkit/core-plan';
+import { nextCopy, remember } from './copies.js';
+import { COPIES, type Loop, type Walk, WIDE_COPY } from './generated/callback.js';
+
+const loops = new Map<string, Loop>();
+
+/** Whether a loop can read and write a store's elements as they are. */
+const isPlain = ({ dtype, isOpaque }: Store): boolean => !isOpaque && dtype !== 'float16' && kindOf(dtype) !== 'c';
+
+function loopFor(to: Store, from: Store): Loop {
+  const kind = kindOf(to.dtype);
+  const writes =
+    kind === 'b' ? 'booleans' : kind === 'f' ? 'floats' : kind === 'g' || to.bytes === 8 ? 'other' : 'integers';
+  const readsMask = from.dtype === 'bool';
+  if (to.isWide || from.isWide) return WIDE_COPY(readsMask, writes);
+  return remember(loops, to.dtype + from.dtype, () => nextCopy(COPIES)(readsMask, writes));
+}
+
+/** Checks a value against a new array's dtype, and writes it. */
+export function writeChecked({ data, dtype }: Layout, position: number, value: unknown): void {
+  checkFits(value, dtype);
+  writeElement(data, position, castScalar(value, dtype));
+}
+
+/**
+ * Writes what `callback` gives for each element of `source` but the first to `result`, a new array of its shape and order.
+ * The caller has done the first, to choose the dtype.
+ */
+export function runCallback(result: Layout, source: Layout, callback: Walk['callback'], x: unknown): void {
+  const { shape, strides, order, dtype } = result;
+  if (countOf(shape) === 1) return;
+  const [to, from] = [storeOf(result), storeOf(source)];
+  const subscripts = Array.from(shape, () => 0);
+  if (!isPlain(to) || !isPlain(from)) {
+    return forEachPosition(source, order, (position, index, at) => {
+      if (index > 0) writeChecked(result, index, callback(readElement(source.data, position), at.slice(), x));
+    });
+  }
+  const inner = nthFastestAxis(0, shape.length, order);
+  const outer = shape.with(inner, 1);
+  const walk = {
+    callback,
+    x,
+    subscripts,
+    inner,
+    size: shape[inner],
+    index: 1,
+    carry: () => void advance(subscripts, outer, strides, order),
+    check: (value: unknown) => (checkFits(value, dtype), castScalar(value, dtype)),
+  };
+  const loop = loopFor(to, from);
+  const plan = planWalk(result, source);
+  const [length, step] = [plan.sizes[0], plan.sourceStrides[0]];
+  forEachBlock(plan, 1, (at, offset) => {
+    const done = at === 0 ? 1 : 0;
+    loop(to.numbers, at + done, length - done, from.numbers, offset + done * step, step, walk);
+  });
+}
