@@ -796,6 +796,57 @@ importers:
         specifier: workspace:^
         version: link:../../types
 
+  packages/core/sources:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-npy-format':
+        specifier: workspace:^
+        version: link:../npy-format
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/core/storage:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-gather':
+        specifier: workspace:^
+        version: link:../gather
+      '@ndkit/core-indexing':
+        specifier: workspace:^
+        version: link:../indexing
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/core-ndarray':
+        specifier: workspace:^
+        version: link:../ndarray
+      '@ndkit/core-npy-format':
+        specifier: workspace:^
+        version: link:../npy-format
+      '@ndkit/core-plan':
+        specifier: workspace:^
+        version: link:../plan
+      '@ndkit/core-selection':
+        specifier: workspace:^
+        version: link:../selection
+      '@ndkit/core-sources':
+        specifier: workspace:^
+        version: link:../sources
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
   packages/core/struct:
     dependencies:
       '@ndkit/core-allocate':
@@ -2157,6 +2208,12 @@ importers:
       '@ndkit/complex-float64-real':
         specifier: workspace:^
         version: link:../complex/float64/real
+      '@ndkit/core-npy-format':
+        specifier: workspace:^
+        version: link:../core/npy-format
+      '@ndkit/core-sources':
+        specifier: workspace:^
+        version: link:../core/sources
       '@ndkit/mask-all':
         specifier: workspace:^
         version: link:../mask/all
@@ -2379,18 +2436,30 @@ importers:
       '@ndkit/ndarray-zeros':
         specifier: workspace:^
         version: link:../ndarray/zeros
+      '@ndkit/npy-create':
+        specifier: workspace:^
+        version: link:../npy/create
       '@ndkit/npy-decode':
         specifier: workspace:^
         version: link:../npy/decode
       '@ndkit/npy-encode':
         specifier: workspace:^
         version: link:../npy/encode
+      '@ndkit/npy-open':
+        specifier: workspace:^
+        version: link:../npy/open
       '@ndkit/npz-decode':
         specifier: workspace:^
         version: link:../npz/decode
       '@ndkit/npz-encode':
         specifier: workspace:^
         version: link:../npz/encode
+      '@ndkit/npz-open':
+        specifier: workspace:^
+        version: link:../npz/open
+      '@ndkit/safetensors-open':
+        specifier: workspace:^
+        version: link:../safetensors/open
       '@ndkit/search-argmax':
         specifier: workspace:^
         version: link:../search/argmax
@@ -2439,6 +2508,15 @@ importers:
       '@ndkit/stats-strided-ztest':
         specifier: workspace:^
         version: link:../stats/strided/ztest
+      '@ndkit/stored-chunked':
+        specifier: workspace:^
+        version: link:../stored/chunked
+      '@ndkit/stored-read':
+        specifier: workspace:^
+        version: link:../stored/read
+      '@ndkit/stored-write':
+        specifier: workspace:^
+        version: link:../stored/write
       '@ndkit/strided-base-nullary-addon-dispatch':
         specifier: workspace:^
         version: link:../strided/base/nullary-addon-dispatch
@@ -2448,6 +2526,33 @@ importers:
       '@ndkit/wasm':
         specifier: workspace:^
         version: link:../wasm
+      '@ndkit/zarr-open':
+        specifier: workspace:^
+        version: link:../zarr/open
+
+  packages/npy/create:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-npy-format':
+        specifier: workspace:^
+        version: link:../../core/npy-format
+      '@ndkit/core-sources':
+        specifier: workspace:^
+        version: link:../../core/sources
+      '@ndkit/npy-open':
+        specifier: workspace:^
+        version: link:../open
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
 
   packages/npy/decode:
     dependencies:
@@ -2484,6 +2589,21 @@ importers:
       '@ndkit/core-npy-format':
         specifier: workspace:^
         version: link:../../core/npy-format
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/npy/open:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-sources':
+        specifier: workspace:^
+        version: link:../../core/sources
+      '@ndkit/core-storage':
+        specifier: workspace:^
+        version: link:../../core/storage
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -2538,6 +2658,48 @@ importers:
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
+
+  packages/npz/open:
+    dependencies:
+      '@ndkit/core-npy-format':
+        specifier: workspace:^
+        version: link:../../core/npy-format
+      '@ndkit/core-sources':
+        specifier: workspace:^
+        version: link:../../core/sources
+      '@ndkit/core-storage':
+        specifier: workspace:^
+        version: link:../../core/storage
+      '@ndkit/npz-internal-zip':
+        specifier: workspace:^
+        version: link:../internal/zip
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/safetensors/open:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-npy-format':
+        specifier: workspace:^
+        version: link:../../core/npy-format
+      '@ndkit/core-sources':
+        specifier: workspace:^
+        version: link:../../core/sources
+      '@ndkit/core-storage':
+        specifier: workspace:^
+        version: link:../../core/storage
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
 
   packages/search/argmax:
     dependencies:
@@ -2758,6 +2920,51 @@ importers:
         specifier: workspace:^
         version: link:../../../types
 
+  packages/stored/chunked:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-ndarray':
+        specifier: workspace:^
+        version: link:../../core/ndarray
+      '@ndkit/core-storage':
+        specifier: workspace:^
+        version: link:../../core/storage
+      '@ndkit/ndarray-from':
+        specifier: workspace:^
+        version: link:../../ndarray/from
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/stored/read:
+    dependencies:
+      '@ndkit/core-storage':
+        specifier: workspace:^
+        version: link:../../core/storage
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/stored/write:
+    dependencies:
+      '@ndkit/core-storage':
+        specifier: workspace:^
+        version: link:../../core/storage
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
   packages/strided/base/nullary-addon-dispatch:
     dependencies:
       '@ndkit/core-checks':
@@ -2796,6 +3003,33 @@ importers:
         specifier: workspace:^
         version: link:../types
 
+  packages/zarr/open:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-storage':
+        specifier: workspace:^
+        version: link:../../core/storage
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+      zarrita:
+        specifier: ^0.7.7
+        version: 0.7.7
+
   tools:
     devDependencies:
       '@arethetypeswrong/core':
@@ -2803,16 +3037,22 @@ importers:
         version: 0.18.5
       '@changesets/cli':
         specifier: 2.31.1
-        version: 2.31.1(@types/node@12.20.55)
+        version: 2.31.1(@types/node@20.19.43)
       '@eslint/js':
         specifier: ^10.0.0
         version: 10.0.1(eslint@10.17.0)
       '@microsoft/api-extractor':
         specifier: 7.61.0
-        version: 7.61.0(@types/node@12.20.55)
+        version: 7.61.0(@types/node@20.19.43)
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
       '@vue/reactivity':
         specifier: ^3.5.0
         version: 3.5.48
+      '@zarrita/storage':
+        specifier: 0.2.1
+        version: 0.2.1
       assemblyscript:
         specifier: 0.28.20
         version: 0.28.20
@@ -2825,15 +3065,21 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      generic-filehandle2:
+        specifier: 2.4.0
+        version: 2.4.0
       globals:
         specifier: ^16.0.0
         version: 16.5.0
+      h5wasm:
+        specifier: 0.10.3
+        version: 0.10.3
       istanbul-lib-instrument:
         specifier: 6.0.3
         version: 6.0.3
       jest:
         specifier: ^30.0.0
-        version: 30.5.2(@types/node@12.20.55)
+        version: 30.5.2(@types/node@20.19.43)
       nyc:
         specifier: 18.0.0
         version: 18.0.0
@@ -2855,6 +3101,9 @@ importers:
       typescript-eslint:
         specifier: 8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      zarrita:
+        specifier: 0.7.7
+        version: 0.7.7
 
 packages:
 
@@ -3837,6 +4086,9 @@ packages:
   '@types/node@12.20.55':
     resolution: {integrity: sha512-J8xLz7q2OFulZ2cyGTLE1TbbZcjpno7FaN6zdJNrgAdrJ+DZzh/uFR6YrTb4C+nXakvud8Q4+rbhoIWlYQbUFQ==}
 
+  '@types/node@20.19.43':
+    resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
   '@types/stack-utils@2.0.3':
     resolution: {integrity: sha512-9aEbYZ3TbYMznPdcdr3SmIrLXwC/AKZXQeCf9Pgao5CKb8CyHuEX5jzWPTkvregvhRJHcpRO6BFoGW9ycaOkYw==}
 
@@ -4035,6 +4287,9 @@ packages:
 
   '@vue/shared@3.5.48':
     resolution: {integrity: sha512-ikUHOOKXU+tw2kbPWqEh++rIOXac/ruO7RCEn+iQV0QrtwZUTdBrfmx+i54QyNXLMx5FKxtXcX8jJolwA1WVgw==}
+
+  '@zarrita/storage@0.2.1':
+    resolution: {integrity: sha512-IdRYg9hFUXEvZ2KFtJktOMRtzCWIT7In0UU+LFSZejoeUBH/b89Ok9FodLM7Qx9cQGt1ASD9AK9LFogaNzLGhQ==}
 
   acorn-jsx@5.3.2:
     resolution: {integrity: sha512-rq9s+JNhf0IChjtDXxllJ7g41oZk5SlXtp0LHwyA5cejwn7vKmKp4pPri6YEePv2PU65sAsegbXtIinmDFDXgQ==}
@@ -4653,6 +4908,9 @@ packages:
     resolution: {integrity: sha512-SFdFmIJi+ybC0vjlHN0ZGVGHc3lgE0DxPAT0djjVg+kjOnSqclqmj0KQ7ykTOLP6YxoqOvuAODGdcHJn+43q3g==}
     engines: {node: '>= 0.4'}
 
+  generic-filehandle2@2.4.0:
+    resolution: {integrity: sha512-+ah1SBkiusKbBguKuj11zrdAMRdWE9g3zPTtUQtC5LRCGvbfg534KHRjolJFnapCj0Xtt4ZQxs86Vr/WpfuZ8A==}
+
   gensync@1.0.0-beta.2:
     resolution: {integrity: sha512-3hN7NaskYvMDLQY55gnW3NQ+mesEAepTqlg+VEbj7zzqEMBVNhzcGYYeqFo/TlYz6eQiFcp1HcsCZO+nGgS8zg==}
     engines: {node: '>=6.9.0'}
@@ -4722,6 +4980,9 @@ packages:
 
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
+
+  h5wasm@0.10.3:
+    resolution: {integrity: sha512-W4Jy5ExtX/VNbyD8GdOBckDuj6AL16TemppVNxZsV3rJZEWCv2sxlCzOttZLer3zkMttbDYsWHl0qt1z3Bln+Q==}
 
   has-bigints@1.1.0:
     resolution: {integrity: sha512-R3pbpkcIqv2Pm3dUwgjclDRVmWpTJW2DcMzcIhEXEx1oh/CEMObMm3KLmRJOdvhM7o4uQBnwr8pzRK2sJWIqfg==}
@@ -5292,6 +5553,9 @@ packages:
     resolution: {integrity: sha512-S48WzZW777zhNIrn7gxOlISNAqi9ZC/uQFnRdbeIHhZhCA6UqpkOT8T1G7BvfdgP4Er8gF4sUbaS0i7QvIfCWw==}
     engines: {node: '>=8'}
 
+  numcodecs@0.3.2:
+    resolution: {integrity: sha512-6YSPnmZgg0P87jnNhi3s+FVLOcIn3y+1CTIgUulA3IdASzK9fJM87sUFkpyA+be9GibGRaST2wCgkD+6U+fWKw==}
+
   nyc@18.0.0:
     resolution: {integrity: sha512-G5UyHinFkB1BxqGTrmZdB6uIYH0+v7ZnVssuflUDi+J+RhKWyAhRT1RCehBSI6jLFLuUUgFDyLt49mUtdO1XeQ==}
     engines: {node: 20 || >=22}
@@ -5512,6 +5776,9 @@ packages:
   read-yaml-file@1.1.0:
     resolution: {integrity: sha512-VIMnQi/Z4HT2Fxuwg5KrY174U1VdUIASQVWXXyqtNRtxSr9IYkn1rsI6Tb6HsrHCmB7gVpNwX6JxPTHcH6IoTA==}
     engines: {node: '>=6'}
+
+  reference-spec-reader@0.2.0:
+    resolution: {integrity: sha512-q0mfCi5yZSSHXpCyxjgQeaORq3tvDsxDyzaadA/5+AbAUwRyRuuTh0aRQuE/vAOt/qzzxidJ5iDeu1cLHaNBlQ==}
 
   reflect.getprototypeof@1.0.10:
     resolution: {integrity: sha512-00o4I+DVrefhv+nX0ulyi3biSHCPDe+yLv5o/p6d/UVlirijB8E16FtfwSAi4g3tcqrQ4lRAqQSoFEZJehYEcw==}
@@ -5833,6 +6100,9 @@ packages:
     resolution: {integrity: sha512-nWJ91DjeOkej/TA8pXQ3myruKpKEYgqvpw9lz4OPHj/NWFNluYrjbz9j01CJ8yKQd2g4jFoOkINCTW2I5LEEyw==}
     engines: {node: '>= 0.4'}
 
+  undici-types@6.21.0:
+    resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
+
   universalify@0.1.2:
     resolution: {integrity: sha512-rBJeI5CXAlmy1pV+617WB9J63U6XcazHHF2f2dbJix4XzpUF0RS3Zbj0FGIOCAva5P/d/GBOYaACQ1w+0azUkg==}
     engines: {node: '>= 4.0.0'}
@@ -5843,6 +6113,10 @@ packages:
 
   unrs-resolver@1.13.0:
     resolution: {integrity: sha512-mcPQo9Vm6kXd84d/WqMiYBi2CcA57QHBX/ev5PoUEb8b2oQzUvJ6xYsfseQblnCncgnVmCZGWiFwK7KkS5JZJA==}
+
+  unzipit@2.1.1:
+    resolution: {integrity: sha512-GNIM737c1VV8Z5VD2gSs3SERnqe7KS+dHAmqN9GzdXHB3k4NfXcgNv0+z0br7gJZdhJvv8+MCxBwLvRy7fOhyg==}
+    engines: {node: '>=18'}
 
   update-browserslist-db@1.4.0:
     resolution: {integrity: sha512-WPJuOnjI9FWDct4fB+ej4Mz8opLaw5CDcZ2t44tFZ0vIQVYWzBhWR3mkixuUj/A7+vY4V9+ApOZ2YYLwdgq46w==}
@@ -5940,6 +6214,9 @@ packages:
   yocto-queue@0.1.0:
     resolution: {integrity: sha512-rVksvsnNCdJ/ohGc6xgPwyN8eheCxsiLM8mxuE/t/mOVqJewPuO1miLpTHQiRgTKCLexL4MeAFVagts7HmNZ2Q==}
     engines: {node: '>=10'}
+
+  zarrita@0.7.7:
+    resolution: {integrity: sha512-OxqPFBEHbqtupl3Y9ZX37nXrAbk0UljXdr6ykHiFaz/1vXnb9/EYHXCWjPQ3syc4Ssdu//s8INVgeJHThMF8dA==}
 
 snapshots:
 
@@ -6190,7 +6467,7 @@ snapshots:
     dependencies:
       '@changesets/types': 6.1.0
 
-  '@changesets/cli@2.31.1(@types/node@12.20.55)':
+  '@changesets/cli@2.31.1(@types/node@20.19.43)':
     dependencies:
       '@changesets/apply-release-plan': 7.1.1
       '@changesets/assemble-release-plan': 6.0.10
@@ -6206,7 +6483,7 @@ snapshots:
       '@changesets/should-skip-package': 0.1.2
       '@changesets/types': 6.1.0
       '@changesets/write': 0.4.0
-      '@inquirer/external-editor': 1.0.3(@types/node@12.20.55)
+      '@inquirer/external-editor': 1.0.3(@types/node@20.19.43)
       '@manypkg/get-packages': 1.1.3
       ansi-colors: 4.1.3
       enquirer: 2.4.1
@@ -6432,12 +6709,12 @@ snapshots:
 
   '@humanwhocodes/retry@0.4.3': {}
 
-  '@inquirer/external-editor@1.0.3(@types/node@12.20.55)':
+  '@inquirer/external-editor@1.0.3(@types/node@20.19.43)':
     dependencies:
       chardet: 2.2.0
       iconv-lite: 0.7.3
     optionalDependencies:
-      '@types/node': 12.20.55
+      '@types/node': 20.19.43
 
   '@isaacs/cliui@8.0.2':
     dependencies:
@@ -6463,7 +6740,7 @@ snapshots:
   '@jest/console@30.5.2':
     dependencies:
       '@jest/types': 30.5.1
-      '@types/node': 12.20.55
+      '@types/node': 20.19.43
       chalk: 4.1.2
       jest-message-util: 30.5.1
       jest-util: 30.5.1
@@ -6477,7 +6754,7 @@ snapshots:
       '@jest/test-result': 30.5.2
       '@jest/transform': 30.5.2
       '@jest/types': 30.5.1
-      '@types/node': 12.20.55
+      '@types/node': 20.19.43
       ansi-escapes: 4.3.2
       chalk: 4.1.2
       ci-info: 4.5.0
@@ -6485,7 +6762,7 @@ snapshots:
       fast-json-stable-stringify: 2.1.0
       graceful-fs: 4.2.12
       jest-changed-files: 30.5.1
-      jest-config: 30.5.2(@types/node@12.20.55)
+      jest-config: 30.5.2(@types/node@20.19.43)
       jest-haste-map: 30.5.1
       jest-message-util: 30.5.1
       jest-regex-util: 30.5.0
@@ -6511,7 +6788,7 @@ snapshots:
     dependencies:
       '@jest/fake-timers': 30.5.2
       '@jest/types': 30.5.1
-      '@types/node': 12.20.55
+      '@types/node': 20.19.43
       jest-mock: 30.5.2
 
   '@jest/expect-utils@30.5.2':
@@ -6529,7 +6806,7 @@ snapshots:
     dependencies:
       '@jest/types': 30.5.1
       '@sinonjs/fake-timers': 15.5.0
-      '@types/node': 12.20.55
+      '@types/node': 20.19.43
       jest-message-util: 30.5.1
       jest-mock: 30.5.2
       jest-util: 30.5.1
@@ -6547,7 +6824,7 @@ snapshots:
 
   '@jest/pattern@30.5.0':
     dependencies:
-      '@types/node': 12.20.55
+      '@types/node': 20.19.43
       jest-regex-util: 30.5.0
 
   '@jest/reporters@30.5.2':
@@ -6558,7 +6835,7 @@ snapshots:
       '@jest/transform': 30.5.2
       '@jest/types': 30.5.1
       '@jridgewell/trace-mapping': 0.3.31
-      '@types/node': 12.20.55
+      '@types/node': 20.19.43
       chalk: 4.1.2
       collect-v8-coverage: 1.0.3
       exit-x: 0.2.2
@@ -6635,7 +6912,7 @@ snapshots:
       '@jest/schemas': 30.5.0
       '@types/istanbul-lib-coverage': 2.0.6
       '@types/istanbul-reports': 3.0.4
-      '@types/node': 12.20.55
+      '@types/node': 20.19.43
       '@types/yargs': 17.0.35
       chalk: 4.1.2
 
@@ -6701,23 +6978,23 @@ snapshots:
       globby: 11.1.0
       read-yaml-file: 1.1.0
 
-  '@microsoft/api-extractor-model@7.33.18(@types/node@12.20.55)':
+  '@microsoft/api-extractor-model@7.33.18(@types/node@20.19.43)':
     dependencies:
       '@microsoft/tsdoc': 0.17.1
       '@microsoft/tsdoc-config': 0.18.3
-      '@rushstack/node-core-library': 5.25.4(@types/node@12.20.55)
+      '@rushstack/node-core-library': 5.25.4(@types/node@20.19.43)
     transitivePeerDependencies:
       - '@types/node'
 
-  '@microsoft/api-extractor@7.61.0(@types/node@12.20.55)':
+  '@microsoft/api-extractor@7.61.0(@types/node@20.19.43)':
     dependencies:
-      '@microsoft/api-extractor-model': 7.33.18(@types/node@12.20.55)
+      '@microsoft/api-extractor-model': 7.33.18(@types/node@20.19.43)
       '@microsoft/tsdoc': 0.17.1
       '@microsoft/tsdoc-config': 0.18.3
-      '@rushstack/node-core-library': 5.25.4(@types/node@12.20.55)
+      '@rushstack/node-core-library': 5.25.4(@types/node@20.19.43)
       '@rushstack/rig-package': 0.7.4
-      '@rushstack/terminal': 0.24.10(@types/node@12.20.55)
-      '@rushstack/ts-command-line': 5.3.20(@types/node@12.20.55)
+      '@rushstack/terminal': 0.24.10(@types/node@20.19.43)
+      '@rushstack/ts-command-line': 5.3.20(@types/node@20.19.43)
       diff: 8.0.4
       minimatch: 11.0.18
       resolve: 1.22.14
@@ -6813,7 +7090,7 @@ snapshots:
     dependencies:
       tinyexec: 1.5.1
 
-  '@rushstack/node-core-library@5.25.4(@types/node@12.20.55)':
+  '@rushstack/node-core-library@5.25.4(@types/node@20.19.43)':
     dependencies:
       ajv: 8.20.0
       ajv-draft-04: 1.0.0(ajv@8.20.0)
@@ -6824,28 +7101,28 @@ snapshots:
       resolve: 1.22.14
       semver: 7.7.4
     optionalDependencies:
-      '@types/node': 12.20.55
+      '@types/node': 20.19.43
 
-  '@rushstack/problem-matcher@0.2.1(@types/node@12.20.55)':
+  '@rushstack/problem-matcher@0.2.1(@types/node@20.19.43)':
     optionalDependencies:
-      '@types/node': 12.20.55
+      '@types/node': 20.19.43
 
   '@rushstack/rig-package@0.7.4':
     dependencies:
       jju: 1.4.0
       resolve: 1.22.14
 
-  '@rushstack/terminal@0.24.10(@types/node@12.20.55)':
+  '@rushstack/terminal@0.24.10(@types/node@20.19.43)':
     dependencies:
-      '@rushstack/node-core-library': 5.25.4(@types/node@12.20.55)
-      '@rushstack/problem-matcher': 0.2.1(@types/node@12.20.55)
+      '@rushstack/node-core-library': 5.25.4(@types/node@20.19.43)
+      '@rushstack/problem-matcher': 0.2.1(@types/node@20.19.43)
       supports-color: 8.1.1
     optionalDependencies:
-      '@types/node': 12.20.55
+      '@types/node': 20.19.43
 
-  '@rushstack/ts-command-line@5.3.20(@types/node@12.20.55)':
+  '@rushstack/ts-command-line@5.3.20(@types/node@20.19.43)':
     dependencies:
-      '@rushstack/terminal': 0.24.10(@types/node@12.20.55)
+      '@rushstack/terminal': 0.24.10(@types/node@20.19.43)
       '@types/argparse': 1.0.38
       argparse: 1.0.10
       string-argv: 0.3.2
@@ -7042,6 +7319,10 @@ snapshots:
 
   '@types/node@12.20.55': {}
 
+  '@types/node@20.19.43':
+    dependencies:
+      undici-types: 6.21.0
+
   '@types/stack-utils@2.0.3': {}
 
   '@types/yargs-parser@21.0.3': {}
@@ -7219,6 +7500,11 @@ snapshots:
       '@vue/shared': 3.5.48
 
   '@vue/shared@3.5.48': {}
+
+  '@zarrita/storage@0.2.1':
+    dependencies:
+      reference-spec-reader: 0.2.0
+      unzipit: 2.1.1
 
   acorn-jsx@5.3.2(acorn@8.19.2):
     dependencies:
@@ -7984,6 +8270,8 @@ snapshots:
 
   generator-function@2.0.1: {}
 
+  generic-filehandle2@2.4.0: {}
+
   gensync@1.0.0-beta.2: {}
 
   get-caller-file@2.0.5: {}
@@ -8075,6 +8363,8 @@ snapshots:
   gopd@1.2.0: {}
 
   graceful-fs@4.2.12: {}
+
+  h5wasm@0.10.3: {}
 
   has-bigints@1.1.0: {}
 
@@ -8361,7 +8651,7 @@ snapshots:
       '@jest/expect': 30.5.2
       '@jest/test-result': 30.5.2
       '@jest/types': 30.5.1
-      '@types/node': 12.20.55
+      '@types/node': 20.19.43
       chalk: 4.1.2
       co: 4.6.0
       dedent: 1.7.2
@@ -8381,7 +8671,7 @@ snapshots:
       - babel-plugin-macros
       - supports-color
 
-  jest-cli@30.5.2(@types/node@12.20.55):
+  jest-cli@30.5.2(@types/node@20.19.43):
     dependencies:
       '@jest/core': 30.5.2
       '@jest/test-result': 30.5.2
@@ -8389,7 +8679,7 @@ snapshots:
       chalk: 4.1.2
       exit-x: 0.2.2
       import-local: 3.2.0
-      jest-config: 30.5.2(@types/node@12.20.55)
+      jest-config: 30.5.2(@types/node@20.19.43)
       jest-util: 30.5.1
       jest-validate: 30.5.1
       yargs: 17.7.3
@@ -8400,7 +8690,7 @@ snapshots:
       - supports-color
       - ts-node
 
-  jest-config@30.5.2(@types/node@12.20.55):
+  jest-config@30.5.2(@types/node@20.19.43):
     dependencies:
       '@babel/core': 7.29.21
       '@jest/get-type': 30.5.0
@@ -8426,7 +8716,7 @@ snapshots:
       slash: 3.0.0
       strip-json-comments: 3.1.1
     optionalDependencies:
-      '@types/node': 12.20.55
+      '@types/node': 20.19.43
     transitivePeerDependencies:
       - babel-plugin-macros
       - supports-color
@@ -8456,7 +8746,7 @@ snapshots:
       '@jest/environment': 30.5.2
       '@jest/fake-timers': 30.5.2
       '@jest/types': 30.5.1
-      '@types/node': 12.20.55
+      '@types/node': 20.19.43
       jest-mock: 30.5.2
       jest-util: 30.5.1
       jest-validate: 30.5.1
@@ -8465,7 +8755,7 @@ snapshots:
     dependencies:
       '@jest/types': 30.5.1
       '@parcel/watcher': 2.6.0
-      '@types/node': 12.20.55
+      '@types/node': 20.19.43
       anymatch: 3.1.3
       fb-watchman: 2.0.4
       fdir: 6.5.0(picomatch@4.0.7)
@@ -8504,7 +8794,7 @@ snapshots:
     dependencies:
       '@jest/expect-utils': 30.5.2
       '@jest/types': 30.5.1
-      '@types/node': 12.20.55
+      '@types/node': 20.19.43
       jest-util: 30.5.1
 
   jest-regex-util@30.5.0: {}
@@ -8534,7 +8824,7 @@ snapshots:
       '@jest/test-result': 30.5.2
       '@jest/transform': 30.5.2
       '@jest/types': 30.5.1
-      '@types/node': 12.20.55
+      '@types/node': 20.19.43
       chalk: 4.1.2
       emittery: 0.13.1
       exit-x: 0.2.2
@@ -8562,7 +8852,7 @@ snapshots:
       '@jest/test-result': 30.5.2
       '@jest/transform': 30.5.2
       '@jest/types': 30.5.1
-      '@types/node': 12.20.55
+      '@types/node': 20.19.43
       chalk: 4.1.2
       cjs-module-lexer: 2.3.0
       collect-v8-coverage: 1.0.3
@@ -8610,7 +8900,7 @@ snapshots:
   jest-util@30.5.1:
     dependencies:
       '@jest/types': 30.5.1
-      '@types/node': 12.20.55
+      '@types/node': 20.19.43
       chalk: 4.1.2
       ci-info: 4.5.0
       graceful-fs: 4.2.12
@@ -8629,7 +8919,7 @@ snapshots:
     dependencies:
       '@jest/test-result': 30.5.2
       '@jest/types': 30.5.1
-      '@types/node': 12.20.55
+      '@types/node': 20.19.43
       ansi-escapes: 4.3.2
       chalk: 4.1.2
       emittery: 0.13.1
@@ -8638,18 +8928,18 @@ snapshots:
 
   jest-worker@30.5.1:
     dependencies:
-      '@types/node': 12.20.55
+      '@types/node': 20.19.43
       '@ungap/structured-clone': 1.4.0
       jest-util: 30.5.1
       merge-stream: 2.0.0
       supports-color: 8.1.1
 
-  jest@30.5.2(@types/node@12.20.55):
+  jest@30.5.2(@types/node@20.19.43):
     dependencies:
       '@jest/core': 30.5.2
       '@jest/types': 30.5.1
       import-local: 3.2.0
-      jest-cli: 30.5.2(@types/node@12.20.55)
+      jest-cli: 30.5.2(@types/node@20.19.43)
     transitivePeerDependencies:
       - '@types/node'
       - babel-plugin-macros
@@ -8812,6 +9102,10 @@ snapshots:
   npm-run-path@4.0.1:
     dependencies:
       path-key: 3.1.1
+
+  numcodecs@0.3.2:
+    dependencies:
+      fflate: 0.8.4
 
   nyc@18.0.0:
     dependencies:
@@ -9038,6 +9332,8 @@ snapshots:
       js-yaml: 3.15.3
       pify: 4.0.1
       strip-bom: 3.0.0
+
+  reference-spec-reader@0.2.0: {}
 
   reflect.getprototypeof@1.0.10:
     dependencies:
@@ -9434,6 +9730,8 @@ snapshots:
       has-symbols: 1.1.0
       which-boxed-primitive: 1.1.1
 
+  undici-types@6.21.0: {}
+
   universalify@0.1.2: {}
 
   universalify@2.0.1: {}
@@ -9463,6 +9761,8 @@ snapshots:
       '@unrs/resolver-binding-win32-arm64-msvc': 1.13.0
       '@unrs/resolver-binding-win32-ia32-msvc': 1.13.0
       '@unrs/resolver-binding-win32-x64-msvc': 1.13.0
+
+  unzipit@2.1.1: {}
 
   update-browserslist-db@1.4.0(browserslist@4.29.6):
     dependencies:
@@ -9601,3 +9901,8 @@ snapshots:
       yargs-parser: 21.1.1
 
   yocto-queue@0.1.0: {}
+
+  zarrita@0.7.7:
+    dependencies:
+      '@zarrita/storage': 0.2.1
+      numcodecs: 0.3.2

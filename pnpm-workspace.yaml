@@ -11,7 +11,12 @@ publicHoistPattern:
   - '@changesets/cli'
   - '@eslint/js'
   - '@ndkit/*'
+  - '@types/node'
   - '@vue/reactivity'
+  - '@zarrita/storage'
+  - generic-filehandle2
+  - h5wasm
+  - zarrita
   - eslint
   - fast-check
   - globals

@@ -22,13 +22,32 @@ function time(run, calls) {
   return (performance.now() - start) / 1000;
 }
 
+async function timeInTurn(run, calls) {
+  const start = performance.now();
+  for (let call = 0; call < calls; call++) globalThis.lastResult = await run();
+  return (performance.now() - start) / 1000;
+}
+
+const peakBytes = () => process.resourceUsage().maxRSS * 1024;
+
+/** Runs a job once, to check it, and to see how far it raises the peak of memory. */
+async function check() {
+  if (!job?.numbers) return { checksum: job && null };
+  const before = peakBytes();
+  const result = job.isAsync ? await job.run() : job.run();
+  const addedBytes = peakBytes() - before;
+  return { checksum: checksum(job.numbers(result)), addedBytes, count: job.count?.() };
+}
+
 for await (const line of createInterface({ input: process.stdin })) {
   const { workload, calls } = JSON.parse(line);
   if (workload) {
     release();
-    job = prepare(workload);
-    console.log(JSON.stringify({ checksum: job && (job.numbers ? checksum(job.numbers(job.run())) : null) }));
+    job = await prepare(workload);
+    console.log(JSON.stringify(await check()));
   } else {
-    console.log(JSON.stringify({ seconds: time(job.run, calls), peakBytes: process.resourceUsage().maxRSS * 1024 }));
+    console.log(
+      JSON.stringify({ seconds: await (job.isAsync ? timeInTurn : time)(job.run, calls), peakBytes: peakBytes() }),
+    );
   }
 }

@@ -11,6 +11,7 @@ import { renderChart } from './chart.js';
 import { ROUTINES } from './contenders/routines.js';
 import { MAP_LINE, SET_C } from './lines.js';
 import { race, racing, startContender, startEngines } from './race.js';
+import { timeStored } from './stored.js';
 import { sweep } from './sweep.js';
 import { indexingTables, mapSentence, PEERS, routinesTable } from './tables.js';
 import { WORKLOADS } from './workloads.js';
@@ -56,7 +57,13 @@ async function runSets() {
   return { machine, ...indexingTables(results), map: mapSentence(map), routines: routinesTable(routines) };
 }
 
-const sections = await (options.only ? runSome(new RegExp(options.only)) : options.sweep ? sweep() : runSets());
+const sections = await (options.only
+  ? runSome(new RegExp(options.only))
+  : options.sweep
+    ? sweep()
+    : options.stored
+      ? timeStored()
+      : runSets());
 console.log(`\n${Object.values(sections).join('\n\n')}`);
 
 if (options.write && !options.only) {

@@ -1,8 +1,10 @@
 """The NumPy contender. It answers the same requests as contender.js, one JSON line each."""
 
+import io
 import json
 import sys
 import timeit
+from pathlib import Path
 
 import numpy as np
 
@@ -63,7 +65,23 @@ def prepare_line(line):
     return timeit.Timer(line["numpy"], globals=names), checksum(names.pop("r"))
 
 
+def prepare_stored(workload):
+    names = {"np": np, "io": io, "path": workload["path"]}
+    if "picks" in workload:
+        names["picks"] = scramble(workload["picks"]) % workload["source"]["shape"][0]
+    if workload["format"] == "npz":
+        names["data"] = Path(workload["path"]).read_bytes()
+        statement = "r = list(np.load(io.BytesIO(data)).values())"
+    else:
+        # Index arrays make a copy of their own.
+        statement = "r = np.load(path, mmap_mode='r')" + ("[picks]" if "picks" in workload else f"[{workload['index']}].copy()")
+    exec(statement, names)
+    return timeit.Timer(statement, globals=names), checksum(names.pop("r"))
+
+
 def prepare(workload):
+    if workload["kind"] == "stored":
+        return prepare_stored(workload)
     if workload["kind"] == "line":
         return prepare_line(workload)
     names = {}

@@ -79,7 +79,8 @@ export async function race(contenders, workload, { rounds = 15, seconds = 0.04 }
   const entries = [];
   let expected;
   for (const contender of contenders) {
-    const { checksum } = await contender.ask({ workload });
+    const { checksum, ...notes } = await contender.ask({ workload });
+    contender.notes = notes;
     expected ??= checksum;
     if (checksum === undefined) continue;
     if (checksum !== null && !(Math.abs(checksum - expected) <= 1e-13 * Math.abs(expected))) {

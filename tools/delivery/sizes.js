@@ -14,6 +14,7 @@ export const BUDGETS = {
   concatenate: 15_000,
   'get, set': 21_000,
   ndarray2fancy: 22_000,
+  'openNpy, read': 32_000,
   '*': 90_000,
 };
 

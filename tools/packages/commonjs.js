@@ -2,6 +2,7 @@
 //
 // Where `require` can load an ES module, `index.cjs` forwards to it, so that there is one instance of everything.
 // Elsewhere, as in Jest, `index.commonjs.cjs` is the package as real CommonJS.
+import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { root, write } from '../shell.js';
@@ -60,3 +61,4 @@ for (const pkg of packages) {
   writeForwarder(stem, pkg);
   if (pkg.path !== 'ndkit' && !isMachinery(pkg.path)) writeUmbrellaPath(pkg);
 }
+chmodSync(join(root, 'packages/ndkit/dist/command/main.js'), 0o755);

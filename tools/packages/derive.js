@@ -8,7 +8,7 @@ import { findBreach, isMachinery } from './layers.js';
 import { renderManifest, renderReferences, renderTsconfig, umbrellaFields } from './manifest.js';
 import { renderReadme } from './readme.js';
 import { renderReference } from './reference.js';
-import { readExports, readImports } from './source.js';
+import { readExports, readImports, readImportsOfFile } from './source.js';
 import { renderUmbrella } from './umbrella.js';
 import { listFiles, listPackages } from './workspace.js';
 
@@ -44,7 +44,9 @@ export async function derive(workspace = root) {
     if (pkg.path === 'ndkit') {
       const sources = renderUmbrella(packages);
       for (const [name, text] of Object.entries(sources)) await add(join(pkg.folder, 'src', name), text);
+      const command = listFiles(join(pkg.folder, 'src/command'), '.ts').flatMap(readImportsOfFile);
       imports = [
+        ...command.filter((specifier) => !specifier.startsWith('node:')),
         '@ndkit/types',
         ...Object.values(sources)
           .join()

@@ -13,6 +13,7 @@ const entryPoint = (stem) => ({
 
 /** How the umbrella, built in the folder `dist`, is reached. `typesVersions` serves `moduleResolution: node10`. */
 export const umbrellaFields = (dist) => ({
+  bin: { ndkit: `${dist}/command/main.js` },
   main: `${dist}/index.commonjs.cjs`,
   types: `${dist}/index.d.ts`,
   typesVersions: { '*': { '*': [`${dist}/paths/*.d.ts`, '*'] } },

@@ -13,7 +13,7 @@ function withImports(example, pkg, packages) {
   for (const { name, alias, from } of topLevelExports(packages)) {
     if (used.has(alias)) imports.push(`import { ${name === alias ? name : `${name} as ${alias}`} } from '${from}';`);
   }
-  return `${imports.join('\n')}\n\n${example}`;
+  return `${imports.join('\n')}\n${example.startsWith('import') ? '' : '\n'}${example}`;
 }
 
 function renderDeclaration(declaration, pkg, packages) {

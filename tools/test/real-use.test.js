@@ -110,6 +110,11 @@ test('what a plain array cannot hold is refused, and nested arrays need none', (
   t.end();
 });
 
+test('any index into an empty axis is out of bounds', (t) => {
+  t.throws(() => get(zeros([0, 2]), new Int32Array(300)), /Index 0 is out of bounds for axis 0 with size 0/);
+  t.end();
+});
+
 test('an axis of one element may have any stride', (t) => {
   const one = get(arange([10]), '3::9007199254740991');
   const picks = zeros([256], { dtype: 'int32' });

@@ -6,7 +6,14 @@ import { root } from '../shell.js';
 
 test('the compiler infers the types that packages/types/test/ expects', (t) => {
   const files = listFiles(join(root, 'packages/types/test'), '.ts');
-  const options = { strict: true, noEmit: true, module: ts.ModuleKind.NodeNext, lib: ['lib.es2023.d.ts'], types: [] };
+  const options = {
+    strict: true,
+    noEmit: true,
+    module: ts.ModuleKind.NodeNext,
+    lib: ['lib.es2023.d.ts'],
+    types: [],
+    skipLibCheck: true,
+  };
   const program = ts.createProgram(files, options);
   const messages = ts.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
     const line = file?.text.split('\n')[file.getLineAndCharacterOfPosition(start).line];

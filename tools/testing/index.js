@@ -4,3 +4,5 @@ export * from './engines.js';
 export * from './random.js';
 export * from './fixtures.js';
 export * from './routines.js';
+export * from './scratch.js';
+export * from './stored.js';

@@ -21,6 +21,8 @@ function createRandom(seed) {
   };
 }
 
+const describeFailure = (seed, error) => `seed ${seed}: ${error.stack.slice(0, 1500)}`;
+
 /** Runs `trial(random)` for many seeds, as one assertion. A trial fails by throwing. */
 export function forSeeds(t, count, name, trial) {
   let failure;
@@ -28,8 +30,17 @@ export function forSeeds(t, count, name, trial) {
     try {
       trial(createRandom(seed));
     } catch (error) {
-      failure = `seed ${seed}: ${error.stack.slice(0, 1500)}`;
+      failure = describeFailure(seed, error);
     }
+  }
+  t.equal(failure, undefined, name);
+}
+
+/** As `forSeeds`, for trials that are asynchronous. */
+export async function forSeedsInTurn(t, count, name, trial) {
+  let failure;
+  for (let seed = 0; seed < count && !failure; seed++) {
+    await trial(createRandom(seed)).catch((error) => (failure = describeFailure(seed, error)));
   }
   t.equal(failure, undefined, name);
 }

@@ -6,3 +6,4 @@ export type * from './ndarray.js';
 export type * from './ranks.js';
 export type * from './slices.js';
 export type * from './routines.js';
+export type * from './stored.js';

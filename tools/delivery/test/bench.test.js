@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import test from 'tape';
 import { root } from '../../shell.js';
-import { scratchFolder } from '../scratch.js';
+import { scratchFolder } from '../../testing/scratch.js';
 
 // From numpy_contender.py.
 const EXPECTED = [597861, 78430, 588060, 469480, 314973, 352458, 95161, 135375, 165827];

@@ -5,8 +5,8 @@ import { delimiter, extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import test from 'tape';
-import { encodeNpy } from 'ndkit';
-import { arange } from 'ndkit-tools/testing';
+import { createNpy, encodeNpy, encodeNpz, write } from 'ndkit';
+import { arange, scratchFolder, serveRanges } from 'ndkit-tools/testing';
 import { root } from '../../shell.js';
 
 async function openPage(t, url) {
@@ -47,6 +47,7 @@ for (const [engine, policy] of Object.entries(POLICIES)) {
 
 test('the playground follows the keyboard, and keeps typed text as text', async (t) => {
   const page = await openPage(t, String(pathToFileURL(join(root, 'docs/examples/playground.html'))));
+  await page.locator('#cost', { hasText: 'Engine' }).waitFor();
   const facts = () => page.locator('#facts dd').allTextContents();
   const type = async (text) => {
     await page.keyboard.press('ControlOrMeta+A');
@@ -67,6 +68,7 @@ test('the playground follows the keyboard, and keeps typed text as text', async 
 
   await page.setInputFiles('#file', { name: '<b>.npy', mimeType: '', buffer: Buffer.from(encodeNpy(arange([3]))) });
   await loaded('<b>.npy');
+  await page.locator('#cost', { hasText: 'Read 24 bytes' }).waitFor();
   t.match(await page.textContent('#text'), /\[2, 1, 0\]/);
   await page.setInputFiles('#file', { name: 'bad.png', mimeType: 'image/png', buffer: Buffer.from('no') });
   await page.locator('#error', { hasText: 'bad.png' }).waitFor();
@@ -87,5 +89,35 @@ test('the playground follows the keyboard, and keeps typed text as text', async 
   await page.fill('#index', ':end/2, ::-1, :3');
   t.equal((await facts())[1], '[512, 807, 3]');
   t.ok(await page.isVisible('canvas'));
+  t.match(await page.textContent('#cost'), /Engine: wasm/);
+});
+
+test('the playground reads a large file, or a URL, by ranges', async (t) => {
+  const page = await openPage(t, String(pathToFileURL(join(root, 'docs/examples/playground.html'))));
+  const shown = (selector, hasText) => page.locator(selector, { hasText }).waitFor();
+  const path = join(scratchFolder(), 'large.npy');
+  await write(
+    await createNpy(path, [40_000, 40_000], { dtype: 'float32' }),
+    arange([100, 100], { dtype: 'float32' }),
+    '-100:, -100:',
+  );
+  await page.setInputFiles('#file', path);
+  await shown('#error', 'That selects 400,000,000 elements');
+  await page.fill('#index', '-100:, -100:');
+  await shown('#cost', 'Read 40,000 bytes');
+  t.match(await page.textContent('#text'), /9998, 9999\]\]/);
+  t.ok(await page.isVisible('canvas'));
   await page.screenshot({ path: join(root, 'out/playground.png') });
+
+  const file = await serveRanges(t, encodeNpz({ first: arange([300, 300]), '<i>': arange([2, 2]) }));
+  await page.fill('#index', '1');
+  await page.fill('#url', `${file.url}.npz`);
+  await page.press('#url', 'Enter');
+  await shown('#cost', 'Read 2,400 bytes');
+  await page.selectOption('#member', '<i>');
+  await shown('#text', '[2, 3]');
+  t.deepEqual([await page.locator('i').count(), await page.isVisible('canvas')], [0, false]);
+  file.etag = '"2"';
+  await page.fill('#index', '0');
+  await shown('#error', 'changed since it was opened');
 });

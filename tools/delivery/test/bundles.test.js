@@ -15,3 +15,9 @@ test('importing the umbrella has no side effects, and a tree-shaken bundle works
     export default sliceAssign(slice(x, new Slice(null, null, -1)), x, null).data;`);
   t.deepEqual([...(await import(`data:text/javascript,${encodeURIComponent(code)}`)).default], [3, 2, 1]);
 });
+
+test('indexing in memory carries nothing of storage, and storage no Node module', (t) => {
+  t.notOk(/StoredArray|content-range/.test(bundle("export { get, set, decodeNpz } from 'ndkit';")));
+  t.notOk(/\bimport\b|\brequire\(/.test(bundle("export { openNpy, read } from 'ndkit';")));
+  t.end();
+});

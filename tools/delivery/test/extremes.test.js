@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import test from 'tape';
 import { copy, zeros } from 'ndkit';
 import { root, write } from '../../shell.js';
-import { scratchFolder } from '../scratch.js';
+import { scratchFolder } from '../../testing/scratch.js';
 
 test('an array of over 4 GiB can be copied', (t) => {
   const last = 2 ** 29;

@@ -6,7 +6,7 @@ import { publint } from 'publint';
 import test from 'tape';
 import { listFiles, listPackages } from '../../packages/workspace.js';
 import { root, run, write } from '../../shell.js';
-import { scratchFolder } from '../scratch.js';
+import { scratchFolder } from '../../testing/scratch.js';
 
 const packages = listPackages();
 const tarballs = scratchFolder();
@@ -70,9 +70,9 @@ test('one command packs a package that works with only its own dependencies', (t
   t.end();
 });
 
-const IN_JEST = `const { array, decodeNpz, encodeNpz, get, native, ndarray, set } = require('ndkit');
+const IN_JEST = `const { array, decodeNpz, encodeNpz, get, native, ndarray, openNpz, read, set } = require('ndkit');
 const slice = require('ndkit/ndarray/slice');
-test('ndkit', () => {
+test('ndkit', async () => {
   expect(native.enable()).toBe(true);
   for (const dtype of ['float64', 'float16', 'complex64', 'int64']) {
     const used = array([1, 2, 1], { dtype });
@@ -81,6 +81,7 @@ test('ndkit', () => {
     expect(used).not.toEqual(array([1, 2, 2], { dtype }));
     expect(slice(used, null)).toBeInstanceOf(ndarray);
     expect(decodeNpz(encodeNpz(new Map([['a', used]]))).a).toEqual(used);
+    expect(await read((await openNpz(encodeNpz({ used }))).used)).toEqual(used);
   }
 });`;
 
@@ -96,9 +97,10 @@ const SOURCES = {
 };
 
 for (const [source, listSpecifiers] of Object.entries(SOURCES)) {
-  test(`the umbrella works from ${source}: with the add-on, in Jest, and under node10`, (t) => {
+  test(`the umbrella works from ${source}: with the add-on and the command, in Jest, and under node10`, (t) => {
     const cwd = scratchFolder();
     t.deepEqual(installAndRun(listSpecifiers(), UMBRELLA, cwd), Array(2).fill('true 7n 10000'));
+    t.match(run('npx', ['--no', '--', 'ndkit', '--help'], { cwd }), /^Usage: ndkit/);
     write(join(cwd, 'mixed.mjs'), MIXED);
     t.equal(run(process.execPath, ['mixed.mjs'], { cwd }), 'true\n');
     write(join(cwd, 'a.test.js'), IN_JEST);

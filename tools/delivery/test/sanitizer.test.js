@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import test from 'tape';
 import { listFiles } from '../../packages/workspace.js';
 import { root, run } from '../../shell.js';
-import { scratchFolder } from '../scratch.js';
+import { scratchFolder } from '../../testing/scratch.js';
 
 test(
   "the add-on's tests run clean under AddressSanitizer and UndefinedBehaviorSanitizer",
@@ -48,7 +48,7 @@ test(
         env: {
           ...process.env,
           LD_PRELOAD: run('g++', ['-print-file-name=libasan.so']).trim(),
-          ASAN_OPTIONS: 'detect_leaks=0',
+          ASAN_OPTIONS: 'detect_leaks=0:allocator_may_return_null=1',
         },
       },
     );

@@ -6,7 +6,7 @@ import test from 'tape';
 import { encodeNpy, encodeNpz } from 'ndkit';
 import { arange } from 'ndkit-tools/testing';
 import { root, write } from '../../shell.js';
-import { scratchFolder } from '../scratch.js';
+import { scratchFolder } from '../../testing/scratch.js';
 
 const script = join(root, 'docs/examples/start.js');
 const { PNG } = createRequire(script)('pngjs');
@@ -25,7 +25,7 @@ test('the main job makes a contact sheet of the default picture, or of any other
 
 test('the main job prints a selection of a NumPy file', (t) => {
   write(join(folder, 'data.npy'), encodeNpy(arange([3, 2, 2])));
-  write(join(folder, 'data.npz'), encodeNpz({ first: arange([3]) }));
+  write(join(folder, 'data.npz'), encodeNpz({ first: arange([3]), second: arange([1]) }));
   t.match(start('data.npy', '::2, ..., 0').stdout, /\[\[ 0, {2}2\],\n \[ 8, 10\]\]/);
   t.match(start('data.npz', '::-1').stdout, /first[^]*\[2, 1, 0\]/);
   t.end();

@@ -91,3 +91,13 @@ export function expectFunction(value: unknown, name: string): void {
 export function expectChoice<T>(value: unknown, name: string, choices: readonly T[]): asserts value is T {
   if (!choices.includes(value as T)) refuse(name, `one of ${choices.join(', ')}`, value);
 }
+
+/** Gives a record a property that is not listed, and that throws when it is read. */
+export function defineFailure(record: object, name: string, error: Error): void {
+  Object.defineProperty(record, name, {
+    configurable: true,
+    get() {
+      throw error;
+    },
+  });
+}

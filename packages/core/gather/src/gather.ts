@@ -32,7 +32,7 @@ export function prepare(x: Layout, view: Layout, { pickedAt, picked = [] }: Find
   checkRank(shape.length);
 
   // A read leaves the check to the kernel, which saves a pass.
-  if (countOf(pickedShape) > 0 && (isWrite || countOf(shape) === 0)) lists.forEach(checkEntries);
+  if (countOf(pickedShape) > 0 && (isWrite || countOf(shape) * countOf(x.shape) === 0)) lists.forEach(checkEntries);
   return { x, view, pickedAt, lists, pickedShape, shape };
 }
 

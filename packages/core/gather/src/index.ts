@@ -2,3 +2,4 @@
 export * from './index-array.js';
 export * from './gather.js';
 export * from './along.js';
+export type { List } from './lists.js';

@@ -65,7 +65,7 @@ function readArrayValue(x: Layout, value: NDArrayLike | Collection, rank: number
 }
 
 /** The checked layout of a value for a selection of `rank` axes. As in NumPy, extra leading axes of size 1 are dropped. */
-function readValue(x: Layout, value: unknown, rank: number, isElement: boolean): Layout {
+export function readValue(x: Layout, value: unknown, rank: number, isElement: boolean): Layout {
   const isArray = isNdarray(value) || isCollection(value);
   // One element of a generic array can hold a whole array. As in NumPy, one of rank 0 is unwrapped.
   const isStoredWhole = isElement && kindOf(x.dtype) === 'g' && !(isNdarray(value) && value.ndims === 0);

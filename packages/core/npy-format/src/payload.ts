@@ -16,12 +16,28 @@ function decodeText(codes: Uint8Array | Uint32Array, width: number, count: numbe
   });
 }
 
-/** The `count` elements in some bytes of a payload. They view those bytes, unless alignment or byte order forces a copy. */
-export function decodePayload({ dtype, text, isBigEndian }: Header, bytes: Uint8Array, count: number): Collection {
-  const width = text?.unit ?? numberBytesOf(dtype);
-  const swaps = width > 1 && isBigEndian !== isHostBigEndian();
-  if (swaps || bytes.byteOffset % width !== 0) bytes = bytes.slice();
-  if (swaps) swapBytes(bytes, width);
+/** What says how a payload's bytes stand for elements. */
+export type Encoding = Omit<Header, 'order' | 'shape'>;
+
+const numberWidth = ({ dtype, text }: Encoding): number => text?.unit ?? numberBytesOf(dtype);
+
+const isForeign = (encoding: Encoding): boolean =>
+  numberWidth(encoding) > 1 && encoding.isBigEndian !== isHostBigEndian();
+
+/** Changes bytes, in place, from the file's order to the host's or back. */
+export function swapIfForeign(encoding: Encoding, bytes: Uint8Array): void {
+  if (isForeign(encoding)) swapBytes(bytes, numberWidth(encoding));
+}
+
+/**
+ * The `count` elements in some bytes of a payload. They view those bytes, unless alignment or byte order forces a copy.
+ * Bytes that are the caller's own are swapped in place.
+ */
+export function decodePayload(encoding: Encoding, bytes: Uint8Array, count: number, isOwn = false): Collection {
+  const { dtype, text } = encoding;
+  const width = numberWidth(encoding);
+  if ((!isOwn && isForeign(encoding)) || bytes.byteOffset % width !== 0) bytes = bytes.slice();
+  swapIfForeign(encoding, bytes);
   const { buffer, byteOffset } = bytes;
   if (!text) return viewMemory(dtype, buffer, byteOffset, count);
   return decodeText(width === 1 ? bytes : new Uint32Array(buffer, byteOffset, count * text.width), text.width, count);

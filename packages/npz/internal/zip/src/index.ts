@@ -5,4 +5,4 @@ export * from './read.js';
 export * from './write.js';
 export * from './directory.js';
 export * from './names.js';
-export { damaged, STORED } from './format.js';
+export { STORED } from './format.js';

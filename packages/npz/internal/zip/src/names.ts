@@ -1,4 +1,4 @@
-import { show } from '@ndkit/core-checks';
+import { defineFailure, show } from '@ndkit/core-checks';
 import type { Entry } from './directory.js';
 
 /** What macOS adds when an archive is zipped again. An array may have such a name too. */
@@ -18,12 +18,7 @@ export function nameArrays<T>(members: readonly (readonly [Entry, T | Error])[])
     if (name in arrays) throw new Error(`The archive has two arrays named ${show(name)}.`);
     if (array instanceof Error) {
       array.message = `In ${show(entry.name)}: ${array.message}`;
-      Object.defineProperty(arrays, name, {
-        configurable: true,
-        get() {
-          throw array;
-        },
-      });
+      defineFailure(arrays, name, array);
     } else arrays[name] = array;
   }
   return arrays;

@@ -1,0 +1,59 @@
+import type { Signal } from '@ndkit/types';
+
+/** Byte ranges, as a position and a length for each. In memory they lie end to end. */
+export type Ranges = readonly number[];
+
+/** One spell of use of a source. It gives every byte that is asked for, or throws. */
+export interface Session {
+  read(into: Uint8Array, ranges: Ranges): Promise<void>;
+  write?(from: Uint8Array, ranges: Ranges): Promise<void>;
+  close?(): void;
+}
+
+/** What it costs to read a source, which decides how ranges are merged. */
+export interface Costs {
+  /** Reading this many unwanted bytes costs about as much as starting another range. */
+  readonly gap: number;
+  /** The most bytes, and ranges, in one piece. */
+  readonly mostBytes: number;
+  readonly mostRanges: number;
+  /** Whether it can be read only one piece at a time, and is slow to go back. */
+  readonly isSequential?: boolean;
+}
+
+export interface ByteSource extends Costs {
+  readonly size: number;
+  /** The first bytes, if opening it gave them. */
+  readonly head?: Uint8Array;
+  readonly canWrite?: boolean;
+  /** Lets a file be changed in place by others, so long as it still starts with these bytes. */
+  allowChangesAfter?(header: Uint8Array): void;
+  /** Throws if the source is no longer what was opened. */
+  begin(signal: Signal, isWrite: boolean): Promise<Session>;
+}
+
+/** Enough for nearly every header. */
+export const HEAD_BYTES = 4096;
+
+export const LOCAL_COSTS: Costs = { gap: 4096, mostBytes: 2 ** 20, mostRanges: 1024 };
+
+export function changedError(name: string, how: string): Error {
+  return new Error(`${name} has changed since it was opened: ${how}. Open it again.`);
+}
+
+export function checkSize(name: string, size: number, opened: number): void {
+  if (size !== opened) throw changedError(name, `it had ${opened} bytes, and has ${size}`);
+}
+
+export function cutShortError(name: string, position: number): Error {
+  return new RangeError(`${name} is cut short: it has nothing at byte ${position}.`);
+}
+
+/** Reads or writes a function's one range at a time. */
+export function byRange(move: (bytes: Uint8Array, position: number) => unknown): Session['read'] {
+  return async (memory, ranges) => {
+    for (let i = 0, at = 0; i < ranges.length; at += ranges[i + 1], i += 2) {
+      await move(memory.subarray(at, at + ranges[i + 1]), ranges[i]);
+    }
+  };
+}

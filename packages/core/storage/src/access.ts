@@ -1,0 +1,93 @@
+import { allocate } from '@ndkit/core-allocate';
+import { expect, expectFunction, expectOptions, isCollection, isInteger, isPlainObject } from '@ndkit/core-checks';
+import { readValue } from '@ndkit/core-indexing';
+import { stage } from '@ndkit/core-kernel';
+import { broadcastTo, countOf, isNdarray, Layout, readElement } from '@ndkit/core-layout';
+import { wrap } from '@ndkit/core-ndarray';
+import { storeOf } from '@ndkit/core-plan';
+import { DEFAULT_CONCURRENCY, inTeam, readSignal, type Team } from '@ndkit/core-sources';
+import type { AccessOptions } from '@ndkit/types';
+import { resolveStored, type Selection } from './dimensions.js';
+import { Stored } from './stored-array.js';
+import { movePiece } from './walks.js';
+
+/** Checks a call of `read` or `write`, and takes any options off the end of its arguments. */
+function readCall(x: unknown, args: readonly unknown[]): [standIn: Layout, Selection, AccessOptions] {
+  const { dtype, shape, order } = Stored.storageOf(x);
+  const last = args.at(-1);
+  const hasOptions = isPlainObject(last) && !isCollection(last) && !isNdarray(last);
+  const options = hasOptions ? last : {};
+  expectOptions(options, ['signal', 'onProgress', 'concurrency']);
+  const { signal, onProgress, concurrency = DEFAULT_CONCURRENCY } = options;
+  readSignal(signal);
+  if (onProgress !== undefined) expectFunction(onProgress, 'onProgress');
+  expect(isInteger(concurrency) && concurrency > 0, 'concurrency', 'a positive integer', concurrency);
+  const standIn = new Layout(
+    dtype,
+    allocate(dtype, [1], order).data,
+    shape,
+    shape.map(() => 0),
+    0,
+    order,
+    false,
+  );
+  return [standIn, resolveStored(standIn, hasOptions ? args.slice(0, -1) : args), options];
+}
+
+/** Moves a selection between storage and `memory`, an array of its shape. */
+async function access(
+  x: Stored,
+  selection: Selection,
+  memory: Layout,
+  isWrite: boolean,
+  options: AccessOptions,
+): Promise<void> {
+  const { signal, onProgress, concurrency = DEFAULT_CONCURRENCY } = options;
+  signal?.throwIfAborted();
+  if (countOf(selection.shape) === 0) return;
+  // The index arrays are read now, so that the caller is free to change them.
+  const dimensions = selection.listDimensions(memory.strides);
+  let done = 0;
+  let hasStored = false;
+  const run = (team: Team): Promise<void> =>
+    Stored.storageOf(x).run({
+      dimensions,
+      isWrite,
+      concurrency,
+      team,
+      move(counts, stored, places) {
+        team.signal.throwIfAborted();
+        if (isWrite) movePiece(counts, stored, [memory, places]);
+        else movePiece(counts, [memory, places], stored);
+      },
+      willStore: () => (hasStored = true),
+      report: (counts, total) => onProgress?.({ done: (done += countOf(counts)), total }),
+    });
+  try {
+    await Stored.inTurn(x, isWrite, () => inTeam(signal, isWrite, run));
+  } catch (cause) {
+    if (!hasStored) throw cause;
+    const { name = 'Error', message = String(cause) } = Object(cause) as Partial<Error>;
+    throw Object.assign(
+      new Error(`Storage failed part of the way, so some of the write may have happened: ${message}`, { cause }),
+      { name },
+    );
+  }
+}
+
+export async function readStored(x: unknown, args: readonly unknown[]): Promise<unknown> {
+  const [{ dtype }, selection, options] = readCall(x, args);
+  const result = allocate(dtype, selection.shape, 'row-major', true);
+  await access(x as Stored, selection, result, false, options);
+  return selection.isElement ? readElement(result.data, 0) : wrap(result);
+}
+
+export async function writeStored(x: unknown, value: unknown, args: readonly unknown[]): Promise<void> {
+  const { whyReadOnly } = Stored.storageOf(x);
+  if (whyReadOnly) throw new Error(`Cannot write to a read-only stored array. ${whyReadOnly}`);
+  const [standIn, selection, options] = readCall(x, args);
+  const source = readValue(standIn, value, selection.shape.length, selection.isElement);
+  // The copy casts the value, and leaves the caller free to change it.
+  const memory = broadcastTo(stage(source, storeOf(standIn).dtype), selection.shape);
+  await access(x as Stored, selection, memory, true, options);
+}

@@ -1,0 +1,115 @@
+// Splits a selection by a regular grid of chunks.
+import { allocate, copyLayout } from '@ndkit/core-allocate';
+import { contiguousStrides, countOf, type Layout, viewOf } from '@ndkit/core-layout';
+import type { Signal } from '@ndkit/types';
+import { type Dimension, sortDimension } from './dimensions.js';
+import { type Job, type Storage, Stored } from './stored-array.js';
+import { isListed, partOfWalk, positionIn, type Walk, weighted } from './walks.js';
+
+/** A source of chunks. Its layouts have the array's dtype, and at least the part of the chunk that is inside the array. */
+export interface Grid extends Omit<Storage, 'run' | 'order'> {
+  readonly chunkShape: readonly number[];
+  load(coordinates: number[], signal: Signal): Promise<Layout>;
+  /** Takes a new row-major array of just the part that is inside the array. */
+  store(coordinates: number[], chunk: Layout, signal: Signal): Promise<unknown>;
+}
+
+/** The run of a dimension that lies in one chunk, and that chunk's coordinates along its axes. */
+interface Share {
+  readonly first: number;
+  readonly count: number;
+  readonly coordinates: readonly number[];
+}
+
+/** The shape of the part of a chunk that is inside the array. */
+export function clippedShape(
+  { shape, chunkShape }: Pick<Grid, 'shape' | 'chunkShape'>,
+  coordinates: readonly number[],
+): number[] {
+  return chunkShape.map((size, axis) => Math.min(size, shape[axis] - coordinates[axis] * size));
+}
+
+/** Keys that put points in the order of their chunks, and are equal only for equal points. */
+function keysByChunk({ shape, chunkShape }: Grid, { axes, subscripts }: Dimension): Walk {
+  if (!isListed(subscripts[0])) return subscripts[0];
+  const sizes = axes.map((axis) => Math.min(chunkShape[axis], shape[axis]));
+  const walks = subscripts as Float64Array[];
+  const digits = [
+    ...walks.map((walk, i) => walk.map((at) => Math.floor(at / sizes[i]))),
+    ...walks.map((walk, i) => walk.map((at) => at % sizes[i])),
+  ];
+  return weighted(
+    digits,
+    contiguousStrides([...axes.map((axis, i) => Math.ceil(shape[axis] / sizes[i])), ...sizes], 'row-major'),
+  );
+}
+
+function* listShares({ chunkShape }: Grid, { count, axes, subscripts }: Dimension): Generator<Share> {
+  const chunkOf = (point: number, i: number): number =>
+    Math.floor(positionIn(subscripts[i], point) / chunkShape[axes[i]]);
+  const [walk] = subscripts;
+  for (let first = 0, end = 0; first < count; first = end) {
+    const coordinates = axes.map((_, i) => chunkOf(first, i));
+    if (!isListed(walk)) {
+      end = Math.min(Math.ceil(((coordinates[0] + 1) * chunkShape[axes[0]] - walk.start) / walk.step), count);
+    } else while (end < count && coordinates.every((chunk, i) => chunkOf(end, i) === chunk)) end++;
+    yield { first, count: end - first, coordinates };
+  }
+}
+
+/** Each chunk that holds a selected element, once, as one share of each dimension. */
+function* listChunks(
+  grid: Grid,
+  dimensions: readonly Dimension[],
+  outer: readonly Share[] = [],
+): Generator<readonly Share[]> {
+  if (outer.length === dimensions.length) yield outer;
+  else {
+    for (const share of listShares(grid, dimensions[outer.length])) {
+      yield* listChunks(grid, dimensions, [...outer, share]);
+    }
+  }
+}
+
+function runOnGrid(grid: Grid, job: Job): Promise<void> {
+  const { isWrite, team } = job;
+  const dimensions = job.dimensions.map((dimension) => sortDimension(dimension, keysByChunk(grid, dimension), isWrite));
+  const total = countOf(dimensions.map(({ count }) => count));
+  return team.forEach(listChunks(grid, dimensions), job.concurrency, async (shares) => {
+    const coordinates = grid.shape.map(() => 0);
+    dimensions.forEach(({ axes }, d) => axes.forEach((axis, i) => (coordinates[axis] = shares[d].coordinates[i])));
+    const counts = shares.map(({ count }) => count);
+    const shape = clippedShape(grid, coordinates);
+    const isCovered = isWrite && countOf(counts) === countOf(shape);
+    let chunk = isCovered
+      ? allocate(grid.dtype, shape, 'row-major', true)
+      : await grid.load(coordinates.slice(), team.signal);
+    // What was loaded may be the store's own memory.
+    if (isWrite && !isCovered) {
+      chunk = copyLayout(viewOf(chunk, shape, chunk.strides, chunk.offset), grid.dtype, 'row-major');
+    }
+
+    const walks = dimensions.map(({ axes, subscripts }, d) =>
+      weighted(
+        axes.map((axis, i) =>
+          partOfWalk(subscripts[i], shares[d].first, counts[d], coordinates[axis] * grid.chunkShape[axis]),
+        ),
+        axes.map((axis) => chunk.strides[axis]),
+      ),
+    );
+    job.move(
+      counts,
+      [chunk, walks],
+      dimensions.map(({ places }, d) => partOfWalk(places, shares[d].first, counts[d])),
+    );
+    if (isWrite) {
+      job.willStore();
+      await grid.store(coordinates, chunk, team.signal);
+    }
+    job.report(counts, total);
+  });
+}
+
+export function storedInChunks(grid: Grid): Stored {
+  return new Stored({ ...grid, order: 'row-major', run: (job) => runOnGrid(grid, job) });
+}

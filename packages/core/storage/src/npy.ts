@@ -1,0 +1,48 @@
+import {
+  checkPayload,
+  decodePayload,
+  elementBytesOf,
+  locateHeader,
+  readHeader,
+  swapIfForeign,
+} from '@ndkit/core-npy-format';
+import type { ByteSource, Peek } from '@ndkit/core-sources';
+import { storedInRanges } from './ranges.js';
+import type { Stored } from './stored-array.js';
+
+/** Reads the bytes of a `.npy` header, or as much as shows that it is none. `peek` counts from the file's start. */
+export async function peekNpyHeader(peek: Peek, firstBytes: number): Promise<Uint8Array> {
+  const head = await peek(0, firstBytes);
+  let end;
+  try {
+    [, end] = locateHeader(head);
+  } catch {
+    // `storedNpy` throws this again, where it can be told from a fault of the source.
+    return head;
+  }
+  return end <= head.length ? head.subarray(0, end) : peek(0, end);
+}
+
+/** The array in a `.npy` file of `size` bytes, which begins with `head` and lies at the byte `start` of a source. */
+export function storedNpy(
+  head: Uint8Array,
+  source: ByteSource,
+  start: number,
+  size: number,
+  whyReadOnly?: string,
+): Stored {
+  const [header, payloadStart] = readHeader(head);
+  checkPayload(header, payloadStart, size);
+  const { dtype, shape, order, text } = header;
+  return storedInRanges({
+    dtype,
+    shape,
+    order,
+    whyReadOnly: text ? 'Text can only be read.' : whyReadOnly,
+    source,
+    start: start + payloadStart,
+    elementBytes: elementBytesOf(header),
+    decode: (bytes, count) => decodePayload(header, bytes, count, true),
+    encode: (bytes) => swapIfForeign(header, bytes),
+  });
+}

@@ -1,0 +1,81 @@
+import { expect, isObject } from '@ndkit/core-checks';
+import { countOf, formatShape } from '@ndkit/core-layout';
+import type { Team } from '@ndkit/core-sources';
+import type { DType, Order, StoredArray } from '@ndkit/types';
+import type { Dimension } from './dimensions.js';
+import type { Side, Walk } from './walks.js';
+
+/** One `read` or `write`, as its storage sees it. */
+export interface Job {
+  readonly dimensions: readonly Dimension[];
+  readonly isWrite: boolean;
+  readonly concurrency: number;
+  readonly team: Team;
+  /** Moves one piece between the stored data that has been loaded and its `places` in memory. */
+  move(counts: readonly number[], stored: Side, places: readonly Walk[]): void;
+  /** Is called just before storage is changed. */
+  willStore(): void;
+  /** Is called when a piece is done, with its counts, and how many elements there are in all. */
+  report(counts: readonly number[], total: number): void;
+}
+
+/** How a stored array is split into pieces, which are loaded and stored. */
+export interface Storage {
+  readonly dtype: DType;
+  readonly shape: readonly number[];
+  /** The order in which linear indices count. */
+  readonly order: Order;
+  /** Why it cannot be written, if it cannot. */
+  readonly whyReadOnly: string | undefined;
+  run(job: Job): Promise<void>;
+}
+
+export class Stored implements StoredArray {
+  /** Settles when the writes that have been asked for have ended. */
+  #writes: Promise<unknown> = Promise.resolve();
+  readonly #storage: Storage;
+
+  constructor(storage: Storage) {
+    if (!Number.isSafeInteger(countOf(storage.shape))) {
+      throw new RangeError(`An array of shape ${formatShape(storage.shape)} has too many elements to count.`);
+    }
+    this.#storage = storage;
+  }
+
+  static storageOf(x: unknown): Storage {
+    expect(isObject(x) && #storage in x, 'x', 'a stored array (for an ndarray, use get and set)', x);
+    return x.#storage;
+  }
+
+  /** Runs `work` after the writes before it. One at a time, no write can undo another's change to a chunk. */
+  static inTurn<T>(x: Stored, isWrite: boolean, work: () => Promise<T>): Promise<T> {
+    const done = x.#writes.then(work);
+    if (isWrite) x.#writes = done.catch(() => {});
+    return done;
+  }
+
+  get dtype(): DType {
+    return this.#storage.dtype;
+  }
+
+  get shape(): number[] {
+    return this.#storage.shape.slice();
+  }
+
+  get ndims(): number {
+    return this.#storage.shape.length;
+  }
+
+  /** Every function that refuses this as an ndarray quotes the tag, so the advice costs their bundles nothing. */
+  get [Symbol.toStringTag](): `StoredArray${string}` {
+    return 'StoredArray: use read or write';
+  }
+
+  toString(): string {
+    return `stored array ${this.dtype} ${formatShape(this.shape)}`;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
+}

@@ -1,0 +1,62 @@
+import type { DType } from './dtypes.js';
+
+/** An array of dtype `D` and rank `R` that stays in storage. Index it with `read` and `write`. It has nothing to close. */
+export interface StoredArray<D extends DType = DType, R extends number = number> {
+  readonly dtype: D;
+  readonly ndims: R;
+  readonly shape: number[];
+  readonly [Symbol.toStringTag]: `StoredArray${string}`;
+  toString(): string;
+}
+
+/** The platform's `AbortSignal`, where the compiler knows of one. */
+export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Own } }
+  ? Own
+  : {
+      readonly aborted: boolean;
+      readonly reason: unknown;
+      throwIfAborted(): void;
+      addEventListener(type: 'abort', listener: () => void): void;
+      removeEventListener(type: 'abort', listener: () => void): void;
+    };
+
+/** Options of `read` and `write`. */
+export interface AccessOptions {
+  signal?: Signal;
+  /** Is told after each piece how many of the selected elements are done. */
+  onProgress?(progress: { done: number; total: number }): void;
+  /** The most pieces in flight. Default: 8. */
+  concurrency?: number;
+}
+
+/** A `Blob` or a `File`. */
+export interface BlobLike {
+  readonly size: number;
+  slice(start: number, end: number): { arrayBuffer(): Promise<ArrayBuffer> };
+}
+
+/** A file as generic-filehandle2 has it. */
+export interface FileHandleLike {
+  read(length: number, position: number, options?: { signal?: Signal }): Promise<Uint8Array>;
+  stat(): Promise<{ size: number }>;
+}
+
+/** Where a file's bytes come from. A string is a path, or an `http` or `https` URL. */
+export type Source = string | { readonly href: string } | BlobLike | Uint8Array | ArrayBufferLike | FileHandleLike;
+
+/** What is read from the reply of a `fetch`. */
+export interface Reply {
+  readonly status: number;
+  readonly headers: { get(name: string): string | null };
+  readonly body: { getReader(): { read(): Promise<{ value?: Uint8Array }>; cancel(): Promise<void> } } | null;
+}
+
+/** Options of the functions that open a source. */
+export interface SourceOptions {
+  /** Sent with each request. */
+  headers?: Readonly<Record<string, string>> | Iterable<readonly [string, string]>;
+  /** Makes the requests, in place of the platform's `fetch`. */
+  fetch?(url: string, init: { headers: Record<string, string>; signal: Signal }): Promise<Reply>;
+  /** Stops the opening. Each `read` and `write` takes its own. */
+  signal?: Signal;
+}

@@ -1,0 +1,117 @@
+// Stored arrays: files against NumPy's memory maps, Zarr against zarrita, and what goes over HTTP.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import FileSystemStore from '@zarrita/storage/fs';
+import * as zarr from 'zarrita';
+import { array, createNpy, encodeNpy, encodeNpz, openNpy, openZarr, read, write } from 'ndkit';
+import { scratchFolder, serveRanges } from 'ndkit-tools/testing';
+import { countOf, numbersFor } from './data.js';
+import { race, racing, startContender } from './race.js';
+import { best, formatRatio, formatTime, ratioOf, table } from './tables.js';
+
+const WIDTH = 4096;
+const BLOCK_ROWS = 2500;
+const FILLED_ROWS = 250_000;
+const ENGINES = { 'add-on': 'native', JavaScript: 'javascript' };
+
+const floats = (shape, start = 0) => array(numbersFor({ shape, dtype: 'float32' }, start), { shape });
+const megabytes = (bytes) => `${Math.max(Math.round(bytes / 1e6), 0)} MB`;
+
+/** Each workload gets new processes, so that their peak memory is its own. Returns its cells, and what each noted. */
+function raceAgainst(peer, workload, rounds = 7) {
+  console.error(`Timing ${workload.name}`);
+  const engines = Object.entries(ENGINES).map(([name, engine]) => startContender(name, 'stored', engine));
+  return racing([peer, ...engines], async (contenders) => {
+    const times = await race(contenders, { kind: 'stored', ...workload }, { rounds });
+    const ratios = engines.map(({ name }) => formatRatio(ratioOf(times[name], times[peer.name])));
+    return [[workload.name, formatTime(best(times[peer.name])), ...ratios], contenders.map(({ notes }) => notes)];
+  });
+}
+
+async function timeFiles(folder) {
+  const rows = [];
+  for (const [label, height] of Object.entries({ '4 GB': FILLED_ROWS, 'Sparse 40 GB': 10 * FILLED_ROWS })) {
+    const path = join(folder, 'large.npy');
+    const shape = [height, WIDTH];
+    const x = await createNpy(path, shape, { dtype: 'float32' });
+    const block = floats([BLOCK_ROWS, WIDTH]);
+    for (let top = 0; top < FILLED_ROWS; top += height === FILLED_ROWS ? BLOCK_ROWS : 40 * BLOCK_ROWS) {
+      await write(x, block, `${top}:${top + BLOCK_ROWS}`);
+    }
+    const selections = [
+      ['1,000 rows', { index: '100000:101000' }, [1000, WIDTH]],
+      ['a column', { index: ':, 7' }, [height]],
+      ['a 2,000×500 window', { index: '100000:102000, 1000:1500' }, [2000, 500]],
+      ['10,000 random rows', { picks: 10_000, source: { shape } }, [10_000, WIDTH]],
+    ];
+    for (const [name, selection, resultShape] of selections) {
+      const workload = { name: `${label}: ${name}`, format: 'npy', path, ...selection };
+      const [cells, [, ...notes]] = await raceAgainst(
+        startContender('NumPy', 'numpy'),
+        workload,
+        resultShape[0] > FILLED_ROWS ? 1 : 7,
+      );
+      rows.push([
+        ...cells,
+        megabytes(Math.max(...notes.map(({ addedBytes }) => addedBytes)) - 4 * countOf(resultShape)),
+      ]);
+    }
+  }
+  const path = join(folder, 'stored.npz');
+  writeFileSync(path, encodeNpz({ a: floats([1000, WIDTH]), b: floats([1000, WIDTH], 1) }));
+  const [cells] = await raceAgainst(startContender('NumPy', 'numpy'), {
+    name: '`decodeNpz`, 33 MB stored',
+    format: 'npz',
+    path,
+  });
+  return table(['Read', 'NumPy', ...Object.keys(ENGINES), 'Memory beyond the result'], [...rows, [...cells, '–']]);
+}
+
+async function timeZarr(path) {
+  const shape = [WIDTH, WIDTH];
+  await write(
+    openZarr(await zarr.create(new FileSystemStore(path), { shape, chunkShape: [256, 256], dtype: 'float32' })),
+    floats(shape),
+  );
+  const rows = [];
+  for (const index of ['1000:2000, 1000:2000', '100:110, :', ':, 7', '::2, ::2', '::1024, ::1024', '0:100, 0:100']) {
+    const [cells, notes] = await raceAgainst(
+      startContender('zarrita', 'stored', 'zarrita'),
+      { name: `\`${index}\``, format: 'zarr', path, index },
+      15,
+    );
+    rows.push([...cells, notes[0].count, notes[1].count]);
+  }
+  return table(['Index', 'zarrita', ...Object.keys(ENGINES), 'Its chunks', 'Our chunks'], rows);
+}
+
+async function countRequests() {
+  let stop;
+  const file = await serveRanges({ teardown: (close) => (stop = close) }, encodeNpy(floats([5000, WIDTH])));
+  const rows = [];
+  const log = (name) =>
+    rows.push([
+      name,
+      file.requests.length,
+      file.requests
+        .splice(0)
+        .reduce((sum, { length }) => sum + length, 0)
+        .toLocaleString('en'),
+    ]);
+  const x = await openNpy(file.url);
+  log('Opening');
+  for (const index of ['100:110', '1000:1500, 1000:1500', '::500', ':, 7']) {
+    await read(x, index);
+    log(`\`${index}\``);
+  }
+  stop();
+  return table(['Read', 'Requests', 'Bytes'], rows);
+}
+
+export async function timeStored() {
+  return {
+    files: await timeFiles(scratchFolder()),
+    zarr: await timeZarr(scratchFolder()),
+    http: await countRequests(),
+  };
+}
