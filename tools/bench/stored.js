@@ -22,7 +22,7 @@ function raceAgainst(peer, workload, rounds = 7) {
   console.error(`Timing ${workload.name}`);
   const engines = Object.entries(ENGINES).map(([name, engine]) => startContender(name, 'stored', engine));
   return racing([peer, ...engines], async (contenders) => {
-    const times = await race(contenders, { kind: 'stored', ...workload }, { rounds });
+    const times = await race(contenders, { kind: 'stored', ...workload }, { rounds, seconds: 0.15 });
     const ratios = engines.map(({ name }) => formatRatio(ratioOf(times[name], times[peer.name])));
     return [[workload.name, formatTime(best(times[peer.name])), ...ratios], contenders.map(({ notes }) => notes)];
   });
@@ -75,11 +75,12 @@ async function timeZarr(path) {
   );
   const rows = [];
   for (const index of ['1000:2000, 1000:2000', '100:110, :', ':, 7', '::2, ::2', '::1024, ::1024', '0:100, 0:100']) {
-    const [cells, notes] = await raceAgainst(
-      startContender('zarrita', 'stored', 'zarrita'),
-      { name: `\`${index}\``, format: 'zarr', path, index },
-      15,
-    );
+    const [cells, notes] = await raceAgainst(startContender('zarrita', 'stored', 'zarrita'), {
+      name: `\`${index}\``,
+      format: 'zarr',
+      path,
+      index,
+    });
     rows.push([...cells, notes[0].count, notes[1].count]);
   }
   return table(['Index', 'zarrita', ...Object.keys(ENGINES), 'Its chunks', 'Our chunks'], rows);

@@ -32,8 +32,8 @@ export const WORKLOADS = [
 
 export const SWEEP_DTYPES = ['uint8', 'int16', 'float32', 'float64', 'complex128'];
 
-/** Sides of a square: a power of two and an odd width near each power of ten of elements, from 10 to 10⁸. */
-export const SWEEP_SIDES = [3, 4, 11, 16, 31, 32, 101, 128, 256, 317, 999, 1024, 3163, 4096, 8192, 9999];
+/** Sides of a square: powers of two and odd widths by turns, for about each power of ten of elements from 10 to 10⁸. */
+export const SWEEP_SIDES = [4, 11, 32, 101, 256, 999, 4096, 9999];
 
 /** Layouts that the main workloads do not have, for one size and dtype. */
 export function sweepWorkloads(side, dtype) {

@@ -22,6 +22,8 @@ export function listTrue(mask: Uint8Array): Offsets {
   const count = countTrue(mask);
   const positions = new listers.Offsets(count);
   // The loop writes one entry ahead, which a typed array ignores but is slow to. So it stops at the last true entry.
-  listers.listTrue(mask, 0, count && mask.findLastIndex(Boolean) + 1, 0, 1, positions, 0);
+  let end = count && mask.length;
+  while (mask[end - 1] === 0) end--;
+  listers.listTrue(mask, 0, end, 0, 1, positions, 0);
   return positions;
 }

@@ -44,6 +44,28 @@ export const template = ((isDescending) => {
     return i;
   };
 
+  /** Merges the sorted runs that meet at `middle`. */
+  const merge = ({ keys, indices }: Ranks, to: Ranks, start: number, middle: number, end: number): void => {
+    const { keys: toKeys, indices: toIndices } = to;
+    for (let at = start, left = start, right = middle; at < end; at++) {
+      let takesLeft = +(right === end);
+      if (left < middle && right < end) {
+        const a = keys[left];
+        const b = keys[right];
+        // Sums stand in for the one branch that would be mispredicted half the time.
+        takesLeft = +(isDescending ? a > b : a < b);
+        if (takesLeft + +(isDescending ? a < b : a > b) === 0) {
+          takesLeft = +precedes(a, indices[left], b, indices[right]);
+        }
+      }
+      const taken = right + takesLeft * (left - right);
+      toKeys[at] = keys[taken];
+      toIndices[at] = indices[taken];
+      left += takesLeft;
+      right += 1 - takesLeft;
+    }
+  };
+
   return {
     select(cells, offset, stride, length, count, kept) {
       const { keys, indices } = kept;
@@ -62,17 +84,8 @@ export const template = ((isDescending) => {
     },
     sort(count, from, to) {
       for (let width = 1; width < count; width *= 2) {
-        const { keys, indices } = from;
         for (let start = 0; start < count; start += 2 * width) {
-          const middle = Math.min(start + width, count);
-          const end = Math.min(middle + width, count);
-          for (let at = start, left = start, right = middle; at < end; at++) {
-            const takesLeft =
-              right === end || (left < middle && precedes(keys[left], indices[left], keys[right], indices[right]));
-            const taken = takesLeft ? left++ : right++;
-            to.keys[at] = keys[taken];
-            to.indices[at] = indices[taken];
-          }
+          merge(from, to, start | 0, Math.min(start + width, count) | 0, Math.min(start + 2 * width, count) | 0);
         }
         [from, to] = [to, from];
       }

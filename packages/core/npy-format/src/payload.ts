@@ -24,6 +24,9 @@ const numberWidth = ({ dtype, text }: Encoding): number => text?.unit ?? numberB
 const isForeign = (encoding: Encoding): boolean =>
   numberWidth(encoding) > 1 && encoding.isBigEndian !== isHostBigEndian();
 
+/** Whether a payload's bytes are those of its elements in memory. */
+export const isVerbatim = (encoding: Encoding): boolean => !encoding.text && !isForeign(encoding);
+
 /** Changes bytes, in place, from the file's order to the host's or back. */
 export function swapIfForeign(encoding: Encoding, bytes: Uint8Array): void {
   if (isForeign(encoding)) swapBytes(bytes, numberWidth(encoding));

@@ -1,8 +1,8 @@
 import { expect } from '@ndkit/core-checks';
 import { fits, kindOf } from '@ndkit/core-dtypes';
-import { stage } from '@ndkit/core-kernel';
+import { stage, storedAs } from '@ndkit/core-kernel';
 import { countOf, type Layout, listElements } from '@ndkit/core-layout';
-import type { DType } from '@ndkit/types';
+import type { ComplexLike, DType } from '@ndkit/types';
 import { isScalar, layoutOfElements, readOperand } from './operands.js';
 
 /** Reads an operand to be compared. A generic one is judged by its elements. */
@@ -19,9 +19,15 @@ export function readComparables(values: readonly [unknown, unknown], names: read
       const { dtype } = both[1 - i];
       const kind = kindOf(x.dtype);
       if (!isScalar(values[i]) || isScalar(values[1 - i]) || kind === 'b' || kind === 'g') return x;
-      if (kind === 'c') return ['float16', 'float32', 'complex64'].includes(dtype) ? stage(x, 'complex64') : x;
-      const isRounded = 'fc'.includes(kindOf(dtype)) || (kindOf(dtype) !== 'g' && fits(values[i], dtype));
-      return isRounded ? stage(x, dtype === 'complex64' ? 'float32' : dtype === 'complex128' ? 'float64' : dtype) : x;
+      const isSingle = ['float16', 'float32', 'complex64'].includes(dtype);
+      if (kind === 'c') {
+        const { re, im } = values[i] as ComplexLike;
+        return isSingle ? layoutOfElements([{ re: Math.fround(re), im: Math.fround(im) }], []) : x;
+      }
+      if (kindOf(dtype) === 'c') return isSingle ? stage(x, 'float32') : x;
+      return kindOf(dtype) === 'f' || (kindOf(dtype) !== 'g' && fits(values[i], dtype))
+        ? storedAs(stage(x, dtype), numberDTypeOf(dtype))
+        : x;
     });
 }
 

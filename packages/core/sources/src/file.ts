@@ -44,9 +44,9 @@ function mover(name: string, file: number, signal: Signal, moveNow: Move, moveLa
   return async (bytes, ranges) => {
     const start = Date.now();
     let isSlow = false;
-    for (let i = 0, at = 0; i < ranges.length; i += 2) {
-      if (i % 32 === 2) isSlow ||= Date.now() - start > LONGEST_BLOCK;
-      for (let position = ranges[i], left = ranges[i + 1]; left > 0;) {
+    for (let i = 0; i < ranges.length; i += 3) {
+      if (i % 96 === 3) isSlow ||= Date.now() - start > LONGEST_BLOCK;
+      for (let position = ranges[i], left = ranges[i + 1], at = ranges[i + 2]; left > 0;) {
         let count;
         if (!isSlow && left <= LONGEST_AT_ONCE) count = moveNow(file, bytes, at, left, position);
         else {

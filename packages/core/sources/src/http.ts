@@ -76,7 +76,7 @@ class Remote {
     };
     const headers = { ...this.headers, range: `bytes=${start}-${start + into.length - 1}` };
     const request = this.options.fetch ?? fetch;
-    const reply = await request(this.url, { headers, signal }).catch(dropped);
+    const reply = await Promise.resolve(request(this.url, { headers, signal })).catch(dropped);
     const reader = reply.body?.getReader();
     try {
       const { size } = this.check(reply, start, into.length);

@@ -124,7 +124,7 @@ export function peeking<T>(source: ByteSource, signal: Signal, use: (peek: Peek)
         return known.subarray(position - start, position - start + length);
       }
       const bytes = new Uint8Array(length);
-      if (length > 0) await session.read(bytes, [position, length]);
+      if (length > 0) await session.read(bytes, [position, length, 0]);
       [start, known] = [position, bytes];
       return bytes;
     }),

@@ -1,6 +1,6 @@
 import type { Signal } from '@ndkit/types';
 
-/** Byte ranges, as a position and a length for each. In memory they lie end to end. */
+/** Byte ranges, as three numbers for each: its position in the source, its length, and where it is in memory. */
 export type Ranges = readonly number[];
 
 /** One spell of use of a source. It gives every byte that is asked for, or throws. */
@@ -52,8 +52,8 @@ export function cutShortError(name: string, position: number): Error {
 /** Reads or writes a function's one range at a time. */
 export function byRange(move: (bytes: Uint8Array, position: number) => unknown): Session['read'] {
   return async (memory, ranges) => {
-    for (let i = 0, at = 0; i < ranges.length; at += ranges[i + 1], i += 2) {
-      await move(memory.subarray(at, at + ranges[i + 1]), ranges[i]);
+    for (let i = 0; i < ranges.length; i += 3) {
+      await move(memory.subarray(ranges[i + 2], ranges[i + 2] + ranges[i + 1]), ranges[i]);
     }
   };
 }

@@ -15,21 +15,22 @@ export function readSignal(signal: unknown): Signal | undefined {
   return signal as Signal | undefined;
 }
 
-/** Settles as `promise` does or, if that is sooner, rejects when the signal aborts. */
-function untilAborted<T>(promise: Promise<T>, signal: Signal | undefined): Promise<T> {
+/** After an abort, tasks have this many milliseconds to close what they hold, before they are left to themselves. */
+const GRACE = 200;
+
+export function sleep(milliseconds: number, signal?: Signal): Promise<void> {
   return new Promise((resolve, reject) => {
-    const stop = (): void => reject(signal?.reason);
-    if (signal?.aborted) stop();
+    signal?.throwIfAborted();
+    const stop = (): void => (clearTimeout(timer), reject(signal?.reason));
+    const timer = setTimeout(() => (signal?.removeEventListener('abort', stop), resolve()), milliseconds);
     signal?.addEventListener('abort', stop);
-    promise.finally(() => signal?.removeEventListener('abort', stop)).then(resolve, reject);
   });
 }
 
-export function sleep(milliseconds: number, signal?: Signal): Promise<void> {
-  let timer: unknown;
-  return untilAborted(new Promise<void>((resolve) => (timer = setTimeout(resolve, milliseconds))), signal).finally(() =>
-    clearTimeout(timer),
-  );
+/** Lets timers and events run. Node's way does not wait the millisecond that a timer would. */
+function nextTurn(): Promise<void> {
+  const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => void };
+  return setImmediate ? new Promise((resolve) => setImmediate(resolve)) : sleep(0);
 }
 
 /** Several tasks that stop together: when one fails, or when the user's signal aborts. */
@@ -43,7 +44,7 @@ export interface Team {
   ): Promise<void>;
 }
 
-/** Runs `work` with a team. Unless it `mustFinish`, as a write must, an abort does not wait for tasks that ignore it. */
+/** Runs `work` with a team. Unless it `mustFinish`, as a write must, an abort does not wait long for tasks that ignore it. */
 export async function inTeam<T>(
   outer: Signal | undefined,
   mustFinish: boolean,
@@ -52,7 +53,7 @@ export async function inTeam<T>(
   outer?.throwIfAborted();
   const controller = new AbortController();
   const { signal } = controller;
-  const passOn = (): void => controller.abort(outer?.reason);
+
   // Every lane may listen, and Node warns of more than ten.
   nodeModule<{ setMaxListeners(most: number, target: unknown): void }>('events')?.setMaxListeners(0, signal);
 
@@ -65,7 +66,7 @@ export async function inTeam<T>(
       for (; !next.done && !signal.aborted; next = iterator.next()) {
         await task(next.value, lane);
         if (Date.now() - turnStart > LONGEST_TURN) {
-          await (pause ??= sleep(0).then(() => ([turnStart, pause] = [Date.now(), undefined])));
+          await (pause ??= nextTurn().then(() => ([turnStart, pause] = [Date.now(), undefined])));
         }
       }
     };
@@ -76,10 +77,19 @@ export async function inTeam<T>(
     signal.throwIfAborted();
   };
 
+  let timer: unknown;
+  let passOn = (): void => {};
+  const givenUp = new Promise<never>((_, reject) => {
+    passOn = () => {
+      controller.abort(outer?.reason);
+      if (!mustFinish) timer = setTimeout(() => reject(outer?.reason), GRACE);
+    };
+  });
   outer?.addEventListener('abort', passOn);
   try {
-    return await untilAborted(work({ signal, forEach }), mustFinish ? undefined : outer);
+    return await Promise.race([work({ signal, forEach }), givenUp]);
   } finally {
+    clearTimeout(timer);
     outer?.removeEventListener('abort', passOn);
   }
 }

@@ -53,6 +53,7 @@ async function access(
     Stored.storageOf(x).run({
       dimensions,
       isWrite,
+      memory,
       concurrency,
       team,
       move(counts, stored, places) {

@@ -2,6 +2,7 @@ import {
   checkPayload,
   decodePayload,
   elementBytesOf,
+  isVerbatim,
   locateHeader,
   readHeader,
   swapIfForeign,
@@ -42,6 +43,7 @@ export function storedNpy(
     source,
     start: start + payloadStart,
     elementBytes: elementBytesOf(header),
+    isVerbatim: isVerbatim(header),
     decode: (bytes, count) => decodePayload(header, bytes, count, true),
     encode: (bytes) => swapIfForeign(header, bytes),
   });

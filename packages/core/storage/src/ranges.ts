@@ -12,6 +12,8 @@ export interface Flat extends Omit<Storage, 'run'> {
   readonly source: ByteSource;
   readonly start: number;
   readonly elementBytes: number;
+  /** Whether the bytes need no decoding, and so can be read straight into a result. */
+  readonly isVerbatim?: boolean;
   /** The elements in some bytes, which it may change in place. */
   decode(bytes: Uint8Array, count: number): Collection;
   /** Undoes what `decode` did to the bytes. */
@@ -25,7 +27,7 @@ interface Course {
   readonly places: Walk;
 }
 
-/** Ranges to be read end to end, and the run of the cut dimension that they hold, with where each of it is among them. */
+/** Ranges that lie end to end in memory, and the run of the cut dimension that they hold, with where each of it is. */
 interface Batch {
   readonly ranges: number[];
   readonly first: number;
@@ -75,7 +77,7 @@ function nextBatch(
     const taken = Math.min(count - first, Math.floor((mostBytes - span) / offsets.step) + 1);
     const length = (taken - 1) * offsets.step + span;
     return {
-      ranges: [positionIn(offsets, first), length],
+      ranges: [positionIn(offsets, first), length, 0],
       first,
       count: taken,
       packed: { start: 0, step: offsets.step },
@@ -89,14 +91,14 @@ function nextBatch(
     const offset = positionIn(offsets, i);
     const isNear = offset - end <= gap;
     const added = isNear ? offset + span - end : span;
-    if (length + added > mostBytes || (!isNear && ranges.length === 2 * mostRanges)) break;
-    if (isNear) ranges[ranges.length - 1] += added;
-    else ranges.push(offset, span);
+    if (length + added > mostBytes || (!isNear && ranges.length === 3 * mostRanges)) break;
+    if (isNear) ranges[ranges.length - 2] += added;
+    else ranges.push(offset, span, length);
     length += added;
     end = offset + span;
     packed.push(length - span);
   }
-  const isEven = ranges.length === 2 * packed.length;
+  const isEven = ranges.length === 3 * packed.length;
   return {
     ranges,
     first,
@@ -132,6 +134,22 @@ function* listBatches(
   }
 }
 
+/** Whether a block has no gaps, and its elements are in the same order in the file as in memory. */
+function isSolid(inner: readonly Course[], span: number): boolean {
+  const isAlike = ({ count, offsets, places }: Course): boolean =>
+    count === 1 || (!isListed(offsets) && !isListed(places) && offsets.step === places.step);
+  return inner.every(isAlike) && countOf(inner.map(({ count }) => count)) === span;
+}
+
+/** Sends each range of a batch of solid blocks straight to its place, if no range would need splitting. Returns whether it did. */
+function redirect({ ranges, count, packed }: Batch, span: number, places: Walk): boolean {
+  const isOneRun =
+    ranges.length === 3 && !isListed(packed) && packed.step === span && !isListed(places) && places.step === span;
+  if (!isOneRun && ranges.length < 3 * count) return false;
+  for (let i = 0; i < ranges.length; i += 3) ranges[i + 2] = positionIn(places, i / 3);
+  return true;
+}
+
 function runOnRanges(flat: Flat, job: Job): Promise<void> {
   const { source, start, elementBytes, dtype } = flat;
   const { isWrite, team } = job;
@@ -148,6 +166,10 @@ function runOnRanges(flat: Flat, job: Job): Promise<void> {
   const innerWalks = inner.map(({ count, offsets }) => partOfWalk(offsets, 0, count, positionIn(offsets, 0)));
   const innerStart = inner.reduce((sum, { offsets }) => sum + positionIn(offsets, 0), 0);
   const batches = listBatches(courses.slice(0, cut + 1), span, costs, innerStart, 0);
+  const innerPlace = inner.reduce((sum, { places }) => sum + positionIn(places, 0), 0);
+  const { buffer } = job.memory.data as Uint8Array;
+  const result =
+    !isWrite && flat.isVerbatim && buffer.byteLength < 2 ** 32 && isSolid(inner, span) && new Uint8Array(buffer);
   const rooms: Uint8Array[] = [];
 
   return inSession(source, team.signal, isWrite, (session) =>
@@ -156,10 +178,17 @@ function runOnRanges(flat: Flat, job: Job): Promise<void> {
       batches,
       isWrite || source.isSequential ? 1 : job.concurrency,
       async ([batch, offset, place], lane) => {
-        const ranges = batch.ranges.map((value, i) =>
-          i % 2 === 0 ? start + (offset + value) * elementBytes : value * elementBytes,
-        );
+        const { ranges } = batch;
         const counts = [batch.count, ...inner.map(({ count }) => count)];
+        const cutPlaces = partOfWalk(courses[cut].places, batch.first, batch.count, -place);
+        const isDirect = result && redirect(batch, span, partOfWalk(cutPlaces, 0, batch.count, -innerPlace));
+        for (let i = 0; i < ranges.length; i++) {
+          ranges[i] = ranges[i] * elementBytes + (i % 3 === 0 ? start + offset * elementBytes : 0);
+        }
+        if (isDirect) {
+          await session.read(result, ranges);
+          return job.report(counts, total);
+        }
         const size = batch.length * elementBytes;
         if (!(rooms[lane]?.length >= size)) rooms[lane] = new Uint8Array(allocateMemory(size, 1, true));
         const bytes = rooms[lane].subarray(0, size);
@@ -167,11 +196,7 @@ function runOnRanges(flat: Flat, job: Job): Promise<void> {
         if (!isCovered && size > 0) await session.read(bytes, ranges);
 
         const data = contiguousLayout(dtype, flat.decode(bytes, batch.length), [batch.length]);
-        const places = [
-          partOfWalk(courses[cut].places, batch.first, batch.count, -place),
-          ...inner.map((course) => course.places),
-        ];
-        job.move(counts, [data, [batch.packed, ...innerWalks]], places);
+        job.move(counts, [data, [batch.packed, ...innerWalks]], [cutPlaces, ...inner.map(({ places }) => places)]);
         if (isWrite) {
           flat.encode?.(bytes);
           job.willStore();

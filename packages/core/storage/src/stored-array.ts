@@ -1,5 +1,5 @@
 import { expect, isObject } from '@ndkit/core-checks';
-import { countOf, formatShape } from '@ndkit/core-layout';
+import { countOf, formatShape, type Layout } from '@ndkit/core-layout';
 import type { Team } from '@ndkit/core-sources';
 import type { DType, Order, StoredArray } from '@ndkit/types';
 import type { Dimension } from './dimensions.js';
@@ -9,6 +9,8 @@ import type { Side, Walk } from './walks.js';
 export interface Job {
   readonly dimensions: readonly Dimension[];
   readonly isWrite: boolean;
+  /** The contiguous array that a read fills, or the value that is written. */
+  readonly memory: Layout;
   readonly concurrency: number;
   readonly team: Team;
   /** Moves one piece between the stored data that has been loaded and its `places` in memory. */

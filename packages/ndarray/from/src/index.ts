@@ -80,7 +80,7 @@ export function from(value: object): NDArray;
 export function from(value: unknown, options?: unknown): NDArray {
   const x = read(value);
   // `tensors.map(from)` passes each one's position.
-  if (typeof options === 'number') return x;
+  if (!isObject(options)) return x;
   expectOptions(options, ['dtype', 'ndims']);
   const dtype = readDType(options, x.dtype);
   const ndims = readOption(options, 'ndims') ?? x.ndims;

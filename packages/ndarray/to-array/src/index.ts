@@ -3,6 +3,8 @@ import { isBigIntDType, kindOf } from '@ndkit/core-dtypes';
 import { checkFitsBuffer, countOf, expectNdarray, type Layout, layoutOf, readElement } from '@ndkit/core-layout';
 import type { DType, ElementOf, NDArrayLike, NestedOf } from '@ndkit/types';
 
+const LONGEST_AT_ONCE = 2 ** 25;
+
 /** Smaller results are not worth asking about. */
 const LEAST_MEASURED = 2 ** 20;
 
@@ -30,9 +32,9 @@ export function ndarray2array<D extends DType, R extends number>(x: NDArrayLike<
   const layout = layoutOf(x);
   const { data, shape, strides } = layout;
   const nest = (axis: number, start: number): unknown[] => {
-    // Growing an array by `push` would leave it with up to half as much room again.
-    const items = new Array<unknown>(shape[axis]);
-    for (let i = 0, position = start; i < items.length; i++, position += strides[axis]) {
+    // A grown array has up to half as much room again, but one that is made too long at once is a slow dictionary.
+    const items: unknown[] = shape[axis] <= LONGEST_AT_ONCE ? new Array(shape[axis]) : [];
+    for (let i = 0, position = start; i < shape[axis]; i++, position += strides[axis]) {
       items[i] = axis + 1 < shape.length ? nest(axis + 1, position) : readElement(data, position);
     }
     return items;

@@ -100,6 +100,9 @@ async function main(args: string[]): Promise<void> {
   }
 }
 
+// A handler runs only between turns, so it cannot cut the writing of a file short.
+process.on('SIGINT', () => process.exit(130)).on('SIGTERM', () => process.exit(143));
+
 // A reader such as `head` may stop listening.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 

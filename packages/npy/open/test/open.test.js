@@ -75,6 +75,13 @@ test('a file that changes, or lies, is an error and is left closed', async (t) =
     writeFileSync(path, file);
     t.match(await rejectionOf(openNpy(path)), message);
   }
+  writeFileSync(path, encodeNpy(arange([600_000])));
+  const controller = new AbortController();
+  t.match(
+    await rejectionOf(read(await openNpy(path), { signal: controller.signal, onProgress: () => controller.abort() })),
+    /AbortError/,
+  );
+  t.ok(countOpenFiles() <= openFiles);
   t.match(await rejectionOf(openNpy(dirname(path))), /is not a file/);
   t.ok(countOpenFiles() <= openFiles);
 });

@@ -22,7 +22,7 @@ export function inflatedSource(entry: Entry, start: number, begin: ByteSource['b
         signal.throwIfAborted();
         if (packed.length === 0) {
           packed = new Uint8Array(Math.min(Math.max(fetched, FIRST_BLOCK), LARGEST_BLOCK, entry.packedSize - fetched));
-          await archive.read(packed, [start + fetched, packed.length]);
+          await archive.read(packed, [start + fetched, packed.length, 0]);
           fetched += packed.length;
         }
         inflatedAt += inflated.length;

@@ -1,14 +1,15 @@
 import { dtypeOfCode, fromHalfBits, sizeOf } from '@ndkit/core-dtypes';
-import { decodePayload } from '@ndkit/core-npy-format';
+import { decodePayload, isVerbatim } from '@ndkit/core-npy-format';
 import type { Flat } from '@ndkit/core-storage';
 import type { DType } from '@ndkit/types';
 
 /** How a tensor's bytes become elements. */
-export type Codec = Pick<Flat, 'dtype' | 'elementBytes' | 'decode'>;
+export type Codec = Pick<Flat, 'dtype' | 'elementBytes' | 'isVerbatim' | 'decode'>;
 
 const plain = (dtype: DType): Codec => ({
   dtype,
   elementBytes: sizeOf(dtype),
+  isVerbatim: isVerbatim({ dtype, isBigEndian: false }),
   decode: (bytes, count) => decodePayload({ dtype, isBigEndian: false }, bytes, count, true),
 });
 
