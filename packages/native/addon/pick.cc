@@ -20,8 +20,8 @@ inline bool forEachIndex(const Picks& picks, const void* indices, int64_t count,
   for (int64_t i = 0; i < count; i++, listed += step) {
     int64_t index = static_cast<const volatile Index*>(indices)[i];
     if (static_cast<uint64_t>(index) >= static_cast<uint64_t>(size)) {
+      if (index >= 0 || index < -size) return false;
       index += size;
-      if (static_cast<uint64_t>(index) >= static_cast<uint64_t>(size)) return false;
     }
     move(picked + index * stride, listed, i);
   }

@@ -56,7 +56,7 @@ export interface SourceOptions {
   /** Sent with each request. */
   headers?: Readonly<Record<string, string>> | Iterable<readonly [string, string]>;
   /** Makes the requests, in place of the platform's `fetch`. */
-  fetch?(url: string, init: { headers: Record<string, string>; signal: Signal }): Promise<Reply>;
+  fetch?(url: string, init: { headers: Record<string, string>; signal: Signal; cache: 'no-store' }): Promise<Reply>;
   /** Stops the opening. Each `read` and `write` takes its own. */
   signal?: Signal;
 }

@@ -76,7 +76,8 @@ class Remote {
     };
     const headers = { ...this.headers, range: `bytes=${start}-${start + into.length - 1}` };
     const request = this.options.fetch ?? fetch;
-    const reply = await Promise.resolve(request(this.url, { headers, signal })).catch(dropped);
+    // A browser's cache would hide a change to the file, and make the ranges of one URL take turns.
+    const reply = await Promise.resolve(request(this.url, { headers, signal, cache: 'no-store' })).catch(dropped);
     const reader = reply.body?.getReader();
     try {
       const { size } = this.check(reply, start, into.length);
