@@ -3,6 +3,9 @@ import { FILL_VALUE, indicesFor, inputsFor, joined, maskFor, numbersFor } from '
 
 const np = requirePeer('numpy-ts');
 
+// Its default heap is too small for the larger lines, and it slows down for good once that runs out.
+np.configureWasm({ maxMemory: 2 ** 31 - 2 ** 16 });
+
 /** numpy-ts owns its memory, which runs out unless arrays are given back. */
 const owned = [];
 
@@ -63,7 +66,7 @@ const LINES = {
   where: ({ d }) => using(np.isnan(d), (mask) => using(np.array([0]), (zero) => np.where(mask, zero, d))),
   nonzero: ({ mask }) => np.nonzero(mask),
   normalise: ({ img, scale, shift }) =>
-    using(img.slice(':', ':', ':3').transpose([2, 0, 1]).astype('float32'), (planes) =>
+    using(img.slice(':', ':', ':3').transpose([2, 0, 1]).copy().astype('float32'), (planes) =>
       using(planes.multiply(scale), (scaled) => scaled.add(shift)),
     ),
   bgr: ({ img }) => img.take([2, 1, 0], 2),
@@ -82,7 +85,7 @@ const LINES = {
   cache: ({ cache, step }) => np.concatenate([cache, step], 2),
   embed: ({ table, ids }) => table.take(listOf(ids), 0),
   gather: ({ x, ids }) => x.take(listOf(ids)),
-  pairs: ({ d, rows, columns }) => np.vindex(d, rows, columns),
+  pairs: ({ d, rows, columns }) => np.vindex(d, listOf(rows), listOf(columns)),
   columns: ({ d, columns }) => d.take(listOf(columns), 1),
   int64Toint32: cast('int32'),
   uint8Toint64: cast('int64'),
