@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -23,6 +23,13 @@ export function run(command, args, { env, ...options } = {}) {
     throw new Error(`\`${command} ${args.join(' ')}\` failed.\n${output}`);
   }
   return result.stdout;
+}
+
+/** The path of a command, or `undefined` if it is not installed. */
+export function findOnPath(command) {
+  return process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, command))
+    .find(existsSync);
 }
 
 /** Writes a file, making its folder if need be. */

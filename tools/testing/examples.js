@@ -22,14 +22,23 @@ function withAssertions(code) {
   return `const { t } = globalThis.ndkitExample; const console = { log() {} }; ${checked}`;
 }
 
-/** Adds a test for each file's examples: either those that import another library, or the rest. */
-export function testExamples({ withPeers }) {
-  const scratch = join(root, withPeers ? 'tools/peers/build' : 'tools/build');
-  for (const file of [root, join(root, 'docs'), ...listPackages().map(({ folder }) => folder)].flatMap(markdownIn)) {
-    const blocks = [...readFileSync(file, 'utf8').matchAll(/^```js\n([^]*?)^```$/gm)]
+/** Each Markdown file with its examples: either those that import another library, or the rest. */
+export function listExamples({ withPeers }) {
+  const files = [root, join(root, 'docs'), ...listPackages().map(({ folder }) => folder)].flatMap(markdownIn);
+  const blocksIn = (file) =>
+    [...readFileSync(file, 'utf8').matchAll(/^```js\n([^]*?)^```$/gm)]
       .map((match) => match[1])
       .filter((code) => importsPeer(code) === withPeers);
-    if (blocks.length === 0) continue;
+  return files.map((file) => [file, blocksIn(file)]).filter(([, blocks]) => blocks.length > 0);
+}
+
+/** Where examples are written, so that their imports resolve. */
+export const exampleFolder = ({ withPeers }) => join(root, withPeers ? 'tools/peers/build' : 'tools/build');
+
+/** Adds a test that runs each file's examples. */
+export function testExamples(options) {
+  const scratch = exampleFolder(options);
+  for (const [file, blocks] of listExamples(options)) {
     test(`the examples in ${relative(root, file)} run`, async (t) => {
       mkdirSync(scratch, { recursive: true });
       const folder = mkdtempSync(join(scratch, 'example-'));

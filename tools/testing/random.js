@@ -1,5 +1,5 @@
 /** A small seeded generator (xorshift32), so that every failure can be replayed. */
-function createRandom(seed) {
+export function createRandom(seed) {
   let state = Math.imul(seed + 1, 0x9e3779b1) | 1;
   const next = () => {
     state ^= state << 13;

@@ -1,3 +1,5 @@
 import { testExamples } from '../../testing/examples.js';
+import { testExampleTypes } from '../../types/examples.js';
 
 testExamples({ withPeers: true });
+testExampleTypes({ withPeers: true });

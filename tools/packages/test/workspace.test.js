@@ -3,11 +3,11 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import test from 'tape';
-import { derive, findStale } from '../packages/derive.js';
-import { umbrellaPlaces } from '../packages/layers.js';
-import { readExports } from '../packages/source.js';
-import { listPackages } from '../packages/workspace.js';
-import { write } from '../shell.js';
+import { derive, findStale } from '../derive.js';
+import { umbrellaPlaces } from '../layers.js';
+import { readExports } from '../source.js';
+import { listPackages } from '../workspace.js';
+import { write } from '../../shell.js';
 
 const source = (name, imports = '') =>
   `${imports}\n/**\n * Does it.\n * @example\n * ${name}();\n */\nexport function ${name}(): void {}\nexport default ${name};\n`;

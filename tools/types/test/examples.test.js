@@ -1,0 +1,3 @@
+import { testExampleTypes } from '../examples.js';
+
+testExampleTypes({ withPeers: false });
