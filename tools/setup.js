@@ -18,11 +18,16 @@ export function install({ relock = false } = {}) {
   write(stamp, '');
 }
 
-/** Builds whatever is out of date. */
-export function build() {
+/** Builds whatever is out of date. `warn` is given one line if the add-on could not be compiled. */
+export function build(warn = console.error) {
   run('turbo', ['run', 'task:bundle', 'task:addon', '--filter=//', '--output-logs=errors-only'], {
     env: { TURBO_TELEMETRY_DISABLED: '1' },
   });
+  if (!existsSync(join(root, `packages/native/prebuilds/${process.platform}-${process.arch}/ndkit.node`))) {
+    warn(
+      'ndkit: the add-on cannot be compiled here (it needs GCC or clang, make and Python), so accelerate() gives WebAssembly.',
+    );
+  }
   // The root's exports serve installs from a git URL. In a checkout, this leads them to the packages themselves.
   rmSync(join(root, 'standalone'), { recursive: true, force: true });
   symlinkSync(join(root, 'packages'), join(root, 'standalone'), 'junction');

@@ -44,7 +44,7 @@ try {
   if (decode) {
     const engine = await accelerate();
     makeSheet(decode(readFileSync(resolve(folder, name))));
-    if (engine !== 'native') console.log('The add-on is not built: it needs a C++ compiler.');
+
     console.log(`engine: ${engine}`);
   } else {
     const args = [COMMAND, name, ...(rest.length > 0 ? rest : ['...'])];

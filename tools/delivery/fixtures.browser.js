@@ -18,4 +18,4 @@ for (const name of FIXTURE_NAMES) {
   outcome.count += fixtures.length;
   outcome.failures.push(...findFailures(ndkit, name, fixtures).slice(0, 3));
 }
-document.body.append(Object.assign(document.createElement('output'), { textContent: JSON.stringify(outcome) }));
+await fetch('/outcome', { method: 'POST', body: JSON.stringify(outcome) });

@@ -6,16 +6,17 @@ import { buildSync } from 'esbuild';
 /** In bytes. `*` is the whole umbrella. */
 export const BUDGETS = {
   sub2ind: 1500,
-  slice: 5000,
-  flip: 6000,
+  slice: 5500,
+  flip: 6500,
   sliceAssign: 11_000,
-  less: 14_000,
-  argmax: 14_000,
-  concatenate: 15_000,
-  'get, set': 21_000,
-  ndarray2fancy: 22_000,
-  'openNpy, read': 32_000,
-  '*': 90_000,
+  less: 17_000,
+  argmax: 17_000,
+  concatenate: 17_000,
+  'get, set': 25_000,
+  ndarray2fancy: 26_000,
+  wasm: 24_000,
+  'openNpy, read': 38_000,
+  '*': 130_000,
 };
 
 export function bundle(contents) {

@@ -1,6 +1,6 @@
 // The root's `prepare` script. For `npm install <git URL>`, it makes a copy of the built packages that import one
 // another by relative path, and so need nothing from a registry but fflate.
-import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { build, install } from '../setup.js';
 import { root, write } from '../shell.js';
@@ -9,8 +9,19 @@ import { listFiles, listPackages } from './workspace.js';
 // pnpm runs this too, in the middle of the install that it would start.
 if (process.env.npm_config_user_agent?.startsWith('pnpm')) process.exit();
 
+/** npm hides what a dependency's scripts print, so the line goes to the terminal itself where there is one. */
+function warn(line) {
+  // npm prepares a git dependency twice, and marks the first time.
+  if (process.env._PACOTE_NO_PREPARE_) return;
+  try {
+    writeFileSync(process.platform === 'win32' ? '\\\\.\\CON' : '/dev/tty', `${line}\n`, { flag: 'r+' });
+  } catch {
+    console.error(line);
+  }
+}
+
 install();
-build();
+build(warn);
 const standalone = join(root, 'standalone');
 const packages = listPackages();
 rmSync(standalone);

@@ -1,30 +1,26 @@
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, extname, join } from 'node:path';
+import { extname, join } from 'node:path';
+import { json } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
+
 import test from 'tape';
 import { createNpy, encodeNpy, encodeNpz, write } from 'ndkit';
 import { arange, scratchFolder, serveRanges } from 'ndkit-tools/testing';
 import { root } from '../../shell.js';
 
-async function openPage(t, url) {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath.find(existsSync) });
-  t.teardown(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 1000, height: 760 } });
-  page.on('pageerror', (error) => t.fail(String(error)));
-  await page.goto(url);
-  return page;
-}
+import { openInChromium, openInFirefox } from '../browsers.js';
 
 const POLICIES = { javascript: "default-src 'self'", wasm: "default-src 'self' 'wasm-unsafe-eval'" };
 
-/** Serves the checkout on loopback, under a content policy. */
+/** Serves the checkout on loopback, under a content policy. Gives its origin, and a promise of what a page posts. */
 async function serveCheckout(t, policy) {
   const types = { '.html': 'text/html', '.js': 'text/javascript', '.json': 'application/json' };
+  let report;
+  const posted = new Promise((resolve) => (report = resolve));
   const server = createServer((request, response) => {
+    if (request.method === 'POST') return report(json(request).finally(() => response.end()));
     const path = join(root, new URL(request.url, 'http://localhost').pathname);
     const type = existsSync(path) && types[extname(path)];
     response
@@ -33,20 +29,24 @@ async function serveCheckout(t, policy) {
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   t.teardown(() => server.close());
-  return `http://127.0.0.1:${server.address().port}`;
+  return [`http://127.0.0.1:${server.address().port}`, posted];
 }
 
-for (const [engine, policy] of Object.entries(POLICIES)) {
-  test(`NumPy's fixtures pass in Chromium, on the ${engine} engine that the policy ${policy} allows`, async (t) => {
-    const page = await openPage(t, `${await serveCheckout(t, policy)}/tools/delivery/fixtures.html`);
-    const { count, ...outcome } = JSON.parse(await page.textContent('output', { timeout: 240_000 }));
-    t.deepEqual(outcome, { allowsEval: false, engine, hasWasm: engine === 'wasm', failures: [] });
-    t.ok(count > 10_000);
-  });
+for (const [browser, open] of Object.entries({ Chromium: openInChromium, Firefox: openInFirefox })) {
+  for (const [engine, policy] of Object.entries(POLICIES)) {
+    const name = `NumPy's fixtures pass in ${browser}, on the ${engine} engine that the policy ${policy} allows`;
+    test(name, { timeout: 300_000 }, async (t) => {
+      const [origin, posted] = await serveCheckout(t, policy);
+      await open(t, `${origin}/tools/delivery/fixtures.html`);
+      const { count, ...outcome } = await posted;
+      t.deepEqual(outcome, { allowsEval: false, engine, hasWasm: engine === 'wasm', failures: [] });
+      t.ok(count > 10_000);
+    });
+  }
 }
 
 test('the playground follows the keyboard, and keeps typed text as text', async (t) => {
-  const page = await openPage(t, String(pathToFileURL(join(root, 'docs/examples/playground.html'))));
+  const page = await openInChromium(t, String(pathToFileURL(join(root, 'docs/examples/playground.html'))));
   await page.locator('#cost', { hasText: 'Engine' }).waitFor();
   const facts = () => page.locator('#facts dd').allTextContents();
   const type = async (text) => {
@@ -93,7 +93,7 @@ test('the playground follows the keyboard, and keeps typed text as text', async 
 });
 
 test('the playground reads a large file, or a URL, by ranges', async (t) => {
-  const page = await openPage(t, String(pathToFileURL(join(root, 'docs/examples/playground.html'))));
+  const page = await openInChromium(t, String(pathToFileURL(join(root, 'docs/examples/playground.html'))));
   const shown = (selector, hasText) => page.locator(selector, { hasText }).waitFor();
   const path = join(scratchFolder(), 'large.npy');
   await write(

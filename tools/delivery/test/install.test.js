@@ -62,6 +62,13 @@ test('every package packs, and publint and attw are clean', async (t) => {
   }
 });
 
+test("the add-on's package holds every binary that has been built", (t) => {
+  const packed = run('tar', ['-tzf', tarballOf('@ndkit/native')]).match(/prebuilds\/.*/g);
+  const built = readdirSync(join(root, 'packages/native/prebuilds')).map((target) => `prebuilds/${target}/ndkit.node`);
+  t.deepEqual(packed.sort(), built.sort());
+  t.end();
+});
+
 test('one command packs a package that works with only its own dependencies', (t) => {
   const folder = scratchFolder();
   run(process.execPath, ['tools/packages/pack.js', 'ndarray/slice-assign', folder]);
@@ -112,6 +119,22 @@ for (const [source, listSpecifiers] of Object.entries(SOURCES)) {
     t.end();
   });
 }
+
+test(
+  'where the add-on cannot compile, an install says so in one line, and accelerate() gives WebAssembly',
+  { skip: process.platform !== 'linux' },
+  (t) => {
+    const cwd = scratchFolder();
+    write(join(cwd, 'package.json'), '{ "private": true }');
+    // `script` gives the install a terminal, as a person's has.
+    const install = `npm install --no-package-lock --no-progress git+${pathToFileURL(root)}`;
+    const printed = run('script', ['-qec', install, '/dev/null'], { cwd, env: { CXX: 'false' } });
+    t.equal(printed.split('\n').filter((line) => /add-on|gyp/.test(line)).length, 1, printed);
+    t.match(printed, /ndkit: the add-on cannot be compiled here .* gives WebAssembly/);
+    t.equal(run(process.execPath, ['-e', "require('ndkit').accelerate().then(console.log)"], { cwd }), 'wasm\n');
+    t.end();
+  },
+);
 
 test('changeset version carries a change through the dependency graph', (t) => {
   const cwd = scratchFolder();
