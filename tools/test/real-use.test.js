@@ -206,6 +206,19 @@ test('deep equality sees dtype, layout and elements, and no history', (t) => {
   t.end();
 });
 
+test('a fancy array is deeply equal to the array that it stands for, and its constructor makes fancy arrays', (t) => {
+  for (const x of [[1, 2], array([1, 2])]) {
+    const y = (x.flags ? ndarray2fancy : array2fancy)(x);
+    t.doesNotThrow(() => deepStrictEqual(y, x));
+    t.deepEqual(Object.keys(y), Object.keys(x));
+  }
+  const y = ndarray2fancy(array([1, 2]));
+  t.equal(new y.constructor('generic', [5, 6], [2], [1], 0, 'row-major')[-1], 6);
+  t.doesNotThrow(() => deepStrictEqual(array([1, 2]), nd.from(y)));
+  t.equal(Object.hasOwn(array2fancy(Object.freeze([1])), 'constructor'), false);
+  t.end();
+});
+
 test('from checks the dtype and rank that it is given', (t) => {
   const tensor = { type: 'float32', dims: [1, 2], data: new Float32Array(2) };
   t.equal(nd.from(tensor, { dtype: 'float32', ndims: 2 }).data, tensor.data);

@@ -8,8 +8,8 @@ export * from './strided-fill.js';
  * An optional Node-API add-on that runs large copies, casts, gathers, masks and searches with vector instructions.
  * It works in place on your buffers, on the calling thread.
  *
- * The package carries the binaries that were built for its release, and its C++ source. For another platform, run
- * `npm run build` in its installed folder, which needs a C++17 compiler, make and Python.
+ * A release carries binaries for x86-64 Linux, arm64 Linux and x86-64 Windows, and the C++ source. For another platform,
+ * run `npm run build` in the installed package's folder, which needs GCC or clang, make and Python.
  *
  * @example
  * console.log(`engine: ${native.enable() ? 'native' : 'javascript'}`);

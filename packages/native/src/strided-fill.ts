@@ -12,13 +12,9 @@ import { pack } from './pack.js';
  * throws if the add-on did not load.
  *
  * @example
- * function fallback(count, dtype, x, stride, offset) {
- *   for (let i = 0; i < count; i++) x[offset + i * stride] = 7;
- * }
  * if (enable()) {
- *   const fill = dispatch.ndarray(stridedFill(7), fallback);
+ *   const fill = dispatch.ndarray(stridedFill(7), () => console.log('This is not a typed array.'));
  *   [...fill(2, 'float32', new Float32Array(4), -2, 3)]; // => [0, 7, 0, 7]
- *   fill(2, 'generic', [0, 0, 0, 0], -2, 3); // => [0, 7, 0, 7]
  * }
  */
 export function stridedFill(

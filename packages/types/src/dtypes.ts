@@ -55,13 +55,48 @@ export type ScalarOf<D extends DType> =
 /** One of the language's own typed arrays. */
 export type TypedArray = Extract<Buffers[DType], ArrayBufferView & ArrayLike<unknown>>;
 
+/** The dtype of each kind of typed array: the language's, then ndkit's own. */
+interface DTypesByName {
+  Float64Array: 'float64';
+  Float32Array: 'float32';
+  Float16Array: 'float16';
+  BigInt64Array: 'int64';
+  Int32Array: 'int32';
+  Int16Array: 'int16';
+  Int8Array: 'int8';
+  BigUint64Array: 'uint64';
+  Uint32Array: 'uint32';
+  Uint16Array: 'uint16';
+  Uint8Array: 'uint8';
+  Uint8ClampedArray: 'uint8c';
+  BooleanArray: 'bool';
+  Complex64Array: 'complex64';
+  Complex128Array: 'complex128';
+}
+
+/** The name of a kind of typed array. */
+export type TypedArrayName = keyof DTypesByName;
+
+/** The dtype of the typed array called `Name`. */
+export type DTypeNamed<Name extends TypedArrayName> = DTypesByName[Name];
+
+/** The typed array called `Name`. */
+export interface TypedArrayLike<Name extends TypedArrayName = TypedArrayName> {
+  readonly [Symbol.toStringTag]: Name;
+  readonly length: number;
+}
+
+/** As `TypedArrayLike`, for an overload that must leave `any`, from which no name is inferred, to the next. */
+export type TypedArrayOnly<Name extends TypedArrayName> = TypedArrayLike<Name> &
+  ([Name] extends [never] ? never : unknown);
+
 /** The dtype that a buffer implies. Plain arrays give `Plain`. */
 export type DTypeOf<B, Plain extends DType = 'generic'> = B extends { readonly dtype: infer D extends DType }
   ? D
-  : B extends TypedArray
+  : B extends { readonly [Symbol.toStringTag]: infer Name extends TypedArrayName }
     ? B extends { readUInt8: unknown }
       ? 'binary'
-      : { [D in Exclude<DType, 'binary'>]: B extends Buffers[D] ? D : never }[Exclude<DType, 'binary'>]
+      : DTypeNamed<Name>
     : Plain;
 
 /** Plain arrays inside plain arrays, to any depth. */

@@ -3,13 +3,17 @@ export interface Malformed {
   readonly error: string;
 }
 
-/** What the compiler knows about one term. An index array gives the axes that it takes and gives, as tuples. */
+/**
+ * What the compiler knows about one term. An index array gives the axes that it takes and gives, as tuples.
+ * `some axes` leaves axes, and how many is not known. `some slices` stands for any number of them.
+ */
 export type Token =
   | 'integer'
   | 'slice'
   | 'newaxis'
   | 'ellipsis'
-  | 'some array'
+  | 'some axes'
+  | 'some slices'
   | 'unknown'
   | { takes: unknown[]; gives: unknown[] }
   | Malformed;
@@ -81,24 +85,32 @@ type TokenOfField<S extends string> = S extends '...' | '…' | 'Ellipsis'
             ? 'slice'
             : Fault<S>;
 
+/** Text that cannot be read term by term may still show that it leaves an axis. */
+type TokenOfUnread<S extends string> = S extends
+  `${string}${':' | '...' | '…' | '[' | 'None' | 'newaxis' | '<'}${string}` | `Slice(${string}`
+  ? 'some axes'
+  : 'unknown';
+
 /** Nested lists and the text forms of objects are left to run time. */
 type Scan<S extends string, Seen extends Token[]> = S extends ''
   ? Seen
   : S extends `[${infer Items}]${infer Rest}`
     ? Items extends `${string}[${string}`
-      ? [...Seen, 'some array']
+      ? [...Seen, 'some axes']
       : [IsList<Items>, Trim<Rest>] extends [true, '' | `,${string}`]
         ? Scan<Trim<Rest> extends `,${infer Next}` ? Trim<Next> : '', [...Seen, { takes: [number]; gives: [number] }]>
         : [Fault<S>]
     : S extends `${'Slice(' | 'MultiSlice(' | 'ndindex<' | 'ArrayIndex<'}${string}`
-      ? [...Seen, 'unknown']
+      ? [...Seen, TokenOfUnread<S>]
       : S extends `${infer Field},${infer Rest}`
         ? Scan<Trim<Rest>, [...Seen, TokenOfField<Trim<Field>>]>
         : [...Seen, TokenOfField<S>];
 
 /** A template with anything but numbers in its holes could hold any terms. */
-type UnlessMalformed<T extends Token[]> = [Extract<T[number], Malformed>] extends [never] ? T : ['unknown'];
+type UnlessMalformed<S extends string, T extends Token[]> = [Extract<T[number], Malformed>] extends [never]
+  ? T
+  : [TokenOfUnread<S>];
 
 /** The tokens of an index string. Those of a template are known if its holes are numbers. */
 export type TokensOfString<S extends string> =
-  Record<never, never> extends Record<S, true> ? UnlessMalformed<Scan<Trim<S>, []>> : Scan<Trim<S>, []>;
+  Record<never, never> extends Record<S, true> ? UnlessMalformed<S, Scan<Trim<S>, []>> : Scan<Trim<S>, []>;

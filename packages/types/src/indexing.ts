@@ -8,6 +8,7 @@ import type {
   Nested,
   ScalarOf,
   TypedArray,
+  TypedArrayLike,
 } from './dtypes.js';
 import type { Malformed, TokensOfString } from './index-strings.js';
 import type { NDArray, NDArrayLike } from './ndarray.js';
@@ -41,6 +42,7 @@ export type Assignable<D extends DType> = D extends 'generic'
     | Nested<ScalarOf<D> | NDArrayLike<CastableTo<D>>>
     | NDArrayLike<CastableTo<D>>
     | Buffers[CastableTo<D>]
+    | ('float16' extends CastableTo<D> ? TypedArrayLike<'Float16Array'> : never)
     | (AccessorArray<ScalarOf<D>> & { ndims?: never; buffer?: never });
 
 type CastableTo<D extends DType> = D extends 'bool' | 'binary'
@@ -55,7 +57,7 @@ type CastableTo<D extends DType> = D extends 'bool' | 'binary'
     >;
 
 type ArrayToken<Item, R extends number> = number extends R
-  ? 'some array'
+  ? 'some axes'
   : [Item] extends [boolean]
     ? { takes: Subscripts<R>; gives: [number] }
     : { takes: [number]; gives: Subscripts<R> };
@@ -73,7 +75,7 @@ type TokensOfTerm<T> = T extends string
           : T extends boolean
             ? [ArrayToken<boolean, 0>]
             : T extends IndexObjectLike
-              ? ['some array']
+              ? ['some axes']
               : T extends readonly []
                 ? [ArrayToken<number, 1>]
                 : T extends readonly unknown[]
@@ -84,7 +86,15 @@ type Tokens<T, Seen extends unknown[] = []> = T extends readonly []
   ? Seen
   : T extends readonly [infer First, ...infer Rest]
     ? Tokens<Rest, [...Seen, ...TokensOfTerm<First>]>
-    : [...Seen, T extends readonly (infer Item)[] ? (Item extends NDArrayLike ? 'some array' : 'unknown') : never];
+    : T extends readonly [...infer Init, infer Last]
+      ? Tokens<Init, [...Seen, ...TokensOfTerm<Last>]>
+      : [...Seen, T extends readonly (infer Item)[] ? TokenOfSpread<Item> : never];
+
+type TokenOfSpread<Item> = [Item] extends [SliceLike | null | undefined]
+  ? 'some slices'
+  : Item extends NDArrayLike
+    ? 'some axes'
+    : 'unknown';
 
 type Longer<A extends unknown[], B extends unknown[]> = keyof A extends keyof B ? B : A;
 
@@ -101,13 +111,7 @@ type Tally<
     : First extends 'ellipsis' & Seen
       ? { error: 'An index can have only one ellipsis.' }
       : First extends { takes: infer Takes extends unknown[]; gives: infer Gives extends unknown[] }
-        ? Tally<
-            Rest,
-            [...Taken, ...Takes],
-            Given,
-            Longer<Picked, Gives>,
-            Seen | (Gives extends [] ? never : 'some axis')
-          >
+        ? Tally<Rest, [...Taken, ...Takes], Given, Longer<Picked, Gives>, Seen | (Gives extends [] ? never : 'array')>
         : Tally<
             Rest,
             First extends 'integer' | 'slice' ? [...Taken, number] : Taken,
@@ -132,18 +136,22 @@ type Outcome<R extends number, Tallied> = Tallied extends {
   ? (number extends R ? 'unknown' : Untaken<Subscripts<R>, Taken>) extends infer Left
     ? Left extends Malformed
       ? Left
-      : [Extract<Seen | Left, 'unknown' | 'some array'>] extends [never]
+      : [Extract<Seen | Left, 'unknown' | 'some axes'>] extends [never]
         ? [Left, Given, Extract<Seen, 'ellipsis'>] extends [[], [], never]
           ? 'element'
           : [...Extract<Left, unknown[]>, ...Given]['length']
-        : number | ([Exclude<Seen, 'integer' | 'unknown'>] extends [never] ? 'element' : never)
+        : number | ([Exclude<Seen, 'integer' | 'some slices' | 'unknown'>] extends [never] ? 'element' : never)
     : never
   : Tallied;
 
-type Selected<D extends DType, O> = O extends number ? NDArray<D, O> : O extends 'element' ? ElementOf<D> : never;
+type Selected<D extends DType, O, Element> = O extends number ? NDArray<D, O> : O extends 'element' ? Element : never;
 
 /** What the index terms `T` select from an array of dtype `D` and rank `R`. */
-export type Indexed<D extends DType, R extends number, T> = Selected<D, Outcome<R, Tally<Tokens<T>>>>;
+export type Indexed<D extends DType, R extends number, T, Element = ElementOf<D>> = Selected<
+  D,
+  Outcome<R, Tally<Tokens<T>>>,
+  Element
+>;
 
 /** `unknown` if the terms `T` can index rank `R`. Otherwise no array has this type, and it names the fault. */
 export type IndexCheck<R extends number, T> = [Exclude<Outcome<R, Tally<Tokens<T>>>, Malformed>] extends [never]

@@ -1,5 +1,14 @@
-import type { Buffers, Collection, DType, ElementOf, ScalarOf } from './dtypes.js';
-import type { Subscripts } from './ranks.js';
+import type {
+  Buffers,
+  Collection,
+  DType,
+  DTypeNamed,
+  ElementOf,
+  ScalarOf,
+  TypedArrayLike,
+  TypedArrayName,
+} from './dtypes.js';
+import type { Shape, Subscripts } from './ranks.js';
 
 /** Whether the last axis (`row-major`) or the first (`column-major`) varies fastest. */
 export type Order = 'row-major' | 'column-major';
@@ -46,12 +55,29 @@ export interface NDArrayLike<D extends DType = DType, R extends number = number>
   readonly order: Order;
 }
 
+/** An ndarray of dtype `D` and rank `R`, or the typed array called `Name`, which counts as one of rank 1. */
+export type ArrayArgument<
+  D extends DType = DType,
+  R extends number = number,
+  Name extends TypedArrayName = TypedArrayName,
+> = NDArrayLike<D, R> | TypedArrayLike<Name>;
+
+/** The dtype of an `ArrayArgument`. `Name` is `never` for an ndarray, and `D` is not inferred from a typed array. */
+export type ArgumentDType<D extends DType, Name extends TypedArrayName> = [Name] extends [never]
+  ? NoInfer<D>
+  : DTypeNamed<Name> | (DType extends D ? never : NoInfer<D>);
+
+/** The rank of an `ArrayArgument`. */
+export type ArgumentRank<R extends number, Name extends TypedArrayName> = [Name] extends [never]
+  ? NoInfer<R>
+  : 1 | (number extends R ? never : NoInfer<R>);
+
 /** A strided view of a buffer, with dtype `D` and rank `R`. */
 export interface NDArray<D extends DType = DType, R extends number = number> extends NDArrayLike<D, R> {
   /** Typed as on an `ArrayBuffer`, which all that ndkit allocates is. Shared memory that you wrap keeps this type too. */
   readonly data: Buffers<ArrayBuffer>[D];
   /** A copy of the size of each axis. */
-  readonly shape: number[];
+  readonly shape: Shape<R>;
   /** A copy of each axis's step through `data`, in elements. `[0]` at rank 0. */
   readonly strides: number[];
   /** The number of elements. */
@@ -103,7 +129,7 @@ export interface NDArrayConstructor {
   <D extends DType, const S extends ArrayLike<number>>(
     ...args: NDArrayArguments<D, Collection, S>
   ): NDArray<D, S['length']>;
-  new <T>(...args: NDArrayArguments<StructConstructor<T>, Collection<T>, ArrayLike<number>>): StructNDArray<T>;
-  <T>(...args: NDArrayArguments<StructConstructor<T>, Collection<T>, ArrayLike<number>>): StructNDArray<T>;
+  new <T>(...args: NDArrayArguments<StructConstructor<T>, Collection<NoInfer<T>>, ArrayLike<number>>): StructNDArray<T>;
+  <T>(...args: NDArrayArguments<StructConstructor<T>, Collection<NoInfer<T>>, ArrayLike<number>>): StructNDArray<T>;
   readonly prototype: NDArray;
 }

@@ -1,5 +1,5 @@
 import type { Collection, ComplexLike, DType, DTypeOf, ElementOf } from './dtypes.js';
-import type { NDArray, NDArrayLike } from './ndarray.js';
+import type { ArrayArgument, NDArray, NDArrayLike } from './ndarray.js';
 import type { DepthOf, Leaf, Subscripts } from './ranks.js';
 
 /** What a routine takes as an array: an ndarray, a typed or accessor array, nested arrays, or a scalar. */
@@ -129,7 +129,7 @@ export type Reduced<D extends DType, X, O> = O extends { keepdims: true }
         : Remainder<D, number>;
 
 /** The option of the routines that can write into an array that exists. */
-export interface OutOptions<Out extends NDArrayLike = NDArrayLike> {
+export interface OutOptions<Out extends ArrayArgument = NDArrayLike> {
   /** Takes the result, by the rules for writes, and is returned. It has the result's shape. */
   out: Out;
 }

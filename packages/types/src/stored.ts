@@ -1,13 +1,32 @@
-import type { DType } from './dtypes.js';
+import type { DType, ElementOf } from './dtypes.js';
+import type { Shape } from './ranks.js';
 
-/** An array of dtype `D` and rank `R` that stays in storage. Index it with `read` and `write`. It has nothing to close. */
-export interface StoredArray<D extends DType = DType, R extends number = number> {
+declare const item: unique symbol;
+
+/**
+ * An array of dtype `D` and rank `R` that stays in storage. Index it with `read` and `write`. It has nothing to close.
+ * If it is generic, its elements are of the type `Item`.
+ */
+export interface StoredArray<D extends DType = DType, R extends number = number, Item = unknown> {
+  /** Only the compiler sees this. */
+  readonly [item]?: Item;
   readonly dtype: D;
   readonly ndims: R;
-  readonly shape: number[];
+  readonly shape: Shape<R>;
   readonly [Symbol.toStringTag]: `StoredArray${string}`;
   toString(): string;
 }
+
+/** A stored array in a file, where a generic array is text. */
+export type FileArray<D extends DType, R extends number> = StoredArray<
+  D,
+  R,
+  [D] extends ['generic'] ? string : unknown
+>;
+
+/** What reading one element of a stored array gives. Where the dtype is not known, that is anything that a file can hold. */
+export type StoredElement<D extends DType, Item> = ElementOf<D> &
+  ('generic' extends D ? ([D] extends ['generic'] ? Item : ElementOf<Exclude<D, 'generic'>> | string) : unknown);
 
 /** The platform's `AbortSignal`, where the compiler knows of one. */
 export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Own } }
@@ -53,8 +72,8 @@ export interface Reply {
 
 /** Options of the functions that open a source. */
 export interface SourceOptions {
-  /** Sent with each request. */
-  headers?: Readonly<Record<string, string>> | Iterable<readonly [string, string]>;
+  /** Sent with each request: a record, pairs of names and values, or a `Headers`. */
+  headers?: Readonly<Record<string, string>> | Iterable<readonly [string, string]> | Reply['headers'];
   /** Makes the requests, in place of the platform's `fetch`. */
   fetch?(url: string, init: { headers: Record<string, string>; signal: Signal; cache: 'no-store' }): Promise<Reply>;
   /** Stops the opening. Each `read` and `write` takes its own. */

@@ -8,6 +8,7 @@ declare const shape: number[];
 
 typeOf(cube).is<NDArray<'int64', 3>>();
 typeOf(cube.get(0, 0, 0)).is<bigint>();
+typeOf(cube.shape).is<number[]>();
 typeOf(cube.data).is<BigInt64Array<ArrayBuffer>>();
 typeOf(nd.zeros(3)).is<NDArray<'float64', 1>>();
 typeOf(nd.zeros(shape, { dtype: 'bool' }).get(0)).is<boolean>();

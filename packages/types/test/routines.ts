@@ -10,6 +10,7 @@ type Floats<R extends number> = NDArray<'float32', R>;
 type Indices<R extends number> = NDArray<'int32', R>;
 
 typeOf(nd.less(x, 0)).is<NDArray<'bool', 3>>();
+typeOf(nd.flip([1] as nd.Nested<number>).dtype).is<'float64'>();
 typeOf(nd.less(1, 2)).is<boolean>();
 typeOf(nd.equal([1], [[1]])).is<NDArray<'bool', 2>>();
 typeOf(nd.isnan(unranked)).is<NDArray<'bool'>>();
@@ -26,6 +27,8 @@ typeOf(nd.argmax(x, { axis: -1 })).is<Indices<2>>();
 typeOf(nd.argmax(x, { axis: 0, keepdims: true })).is<Indices<3>>();
 typeOf(nd.argmax(x, { axis: 0, keepdims: flag })).is<Indices<number> | number>();
 typeOf(nd.argmin(unranked, { axis: 0 })).is<Indices<number> | number>();
+typeOf(nd.argmin(unranked, { axis: 0, keepdims: true })).is<Indices<number>>();
+typeOf(nd.any(nd.get(unranked, '::2'), { keepdims: true })).is<NDArray<'bool'>>();
 typeOf(nd.argsort(x, { dtype: 'int64' })).is<NDArray<'int64', 3>>();
 typeOf(nd.topk(x, 2)).is<{ values: Floats<3>; indices: Indices<3> }>();
 typeOf(nd.searchsorted([1, 2], 1)).is<number>();

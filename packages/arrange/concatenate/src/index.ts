@@ -1,6 +1,6 @@
 import { expectSameShapes, join, readParts } from '@ndkit/arrange-internal-parts';
 import { flattened, readAxis, readOptions } from '@ndkit/core-operands';
-import type { CommonDType, NDArray, NDArrayLike, NoOptions, Operand, OperandRank, OutOptions } from '@ndkit/types';
+import type { ArrayArgument, CommonDType, NDArray, NoOptions, Operand, OperandRank, OutOptions } from '@ndkit/types';
 
 /** Options of `concatenate`. */
 export interface ConcatenateOptions {
@@ -14,7 +14,7 @@ export interface ConcatenateOptions {
  * @example
  * ndarray2array(concatenate([[[1], [2]], [[3], [4]]], { axis: 1 })); // => [[1, 3], [2, 4]]
  */
-export function concatenate<Out extends NDArrayLike>(
+export function concatenate<Out extends ArrayArgument>(
   arrays: readonly Operand[],
   options: ConcatenateOptions & OutOptions<Out>,
 ): Out;

@@ -2,11 +2,11 @@ import { readTermsAlong } from '@ndkit/arrange-internal-parts';
 import { expect, isCollection } from '@ndkit/core-checks';
 import { indexArray, type IndexArray } from '@ndkit/core-gather';
 import { writeIndexed } from '@ndkit/core-indexing';
-import { writableLayout } from '@ndkit/core-kernel';
+import { writable } from '@ndkit/core-kernel';
 import { flatLayout, isNdarray, Layout } from '@ndkit/core-layout';
-import { wrap } from '@ndkit/core-ndarray';
+
 import { readAxis, readOperand, readOptions } from '@ndkit/core-operands';
-import type { NDArrayLike, Operand, TypedArray } from '@ndkit/types';
+import type { ArrayArgument, Operand } from '@ndkit/types';
 
 /** Options of `putAlongAxis`. */
 export interface PutAlongAxisOptions {
@@ -21,7 +21,7 @@ export interface PutAlongAxisOptions {
  * const x = array([[3, 1], [2, 4]]);
  * ndarray2array(putAlongAxis(x, argmax(x, { axis: -1, keepdims: true }), 0)); // => [[0, 1], [2, 0]]
  */
-export function putAlongAxis<X extends NDArrayLike | TypedArray>(
+export function putAlongAxis<X extends ArrayArgument>(
   x: X,
   indices: Operand,
   values: Operand,
@@ -30,7 +30,7 @@ export function putAlongAxis<X extends NDArrayLike | TypedArray>(
   const { axis = -1 } = readOptions(options, 'axis');
   // Nested arrays would be read into a copy, and the write lost.
   expect(isNdarray(x) || (isCollection(x) && !Array.isArray(x)), 'x', 'an ndarray or a typed array', x);
-  const target = writableLayout(wrap(readOperand(x, 'x')));
+  const target = writable(readOperand(x, 'x'));
   const rank = target.shape.length;
   if (axis !== null) writeIndexed(target, values, readTermsAlong(target, indices, readAxis(axis, rank)), 'clamp');
   else {

@@ -21,7 +21,7 @@ export interface SqueezeOptions {
  * Returns a view of `x` without some axes of size 1.
  *
  * @example
- * squeeze(zeros([1, 3, 1])).shape; // => [3]
+ * squeeze([[5]]); // => 5
  * squeeze(zeros([1, 3, 1]), { axis: 0 }).shape; // => [3, 1]
  */
 export function squeeze<X extends Operand, const O extends SqueezeOptions = NoOptions>(

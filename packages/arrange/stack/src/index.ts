@@ -1,7 +1,7 @@
 import { expectSameShapes, join, readParts } from '@ndkit/arrange-internal-parts';
 import { otherAxes, withAxes } from '@ndkit/core-layout';
 import { readAxis, readOptions } from '@ndkit/core-operands';
-import type { CommonDType, NDArray, NDArrayLike, Operand, OperandRank, OutOptions, RankSum } from '@ndkit/types';
+import type { ArrayArgument, CommonDType, NDArray, Operand, OperandRank, OutOptions, RankSum } from '@ndkit/types';
 
 /** Options of `stack`. */
 export interface StackOptions {
@@ -15,7 +15,7 @@ export interface StackOptions {
  * @example
  * ndarray2array(stack([[1, 2], [3, 4]], { axis: -1 })); // => [[1, 3], [2, 4]]
  */
-export function stack<Out extends NDArrayLike>(
+export function stack<Out extends ArrayArgument>(
   arrays: readonly Operand[],
   options: StackOptions & OutOptions<Out>,
 ): Out;

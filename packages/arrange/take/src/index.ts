@@ -7,7 +7,7 @@ import type { Layout } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
 import { alongAxis, readComparable, readOperand, readOptions, readOut, toResult } from '@ndkit/core-operands';
 import type {
-  NDArrayLike,
+  ArrayArgument,
   NoOptions,
   OneLess,
   Operand,
@@ -53,7 +53,7 @@ function bringInside(indices: Layout, size: number, mode: string): Layout {
  * ndarray2array(take([[1, 2], [3, 4]], [1, 1, 0], { axis: 1 })); // => [[2, 2, 1], [4, 4, 3]]
  * take([10, 20, 30], 4, { mode: 'wrap' }); // => 20
  */
-export function take<Out extends NDArrayLike>(
+export function take<Out extends ArrayArgument>(
   x: Operand,
   indices: Operand,
   options: TakeOptions & OutOptions<Out>,

@@ -35,8 +35,8 @@ class CheckedIndex extends base<Collection> {
  *
  * @example
  * const y = array2fancy([10, 20, 30]);
- * [...y[ArrayIndex([2, 0])]]; // => [30, 10]
- * [...y[ArrayIndex(new Uint8Array([1, 0, 0]))]]; // => [20, 30]
+ * [...y[ArrayIndex([2, 0]).toString()]]; // => [30, 10]
+ * [...y[ArrayIndex(new Uint8Array([1, 0, 0])).toString()]]; // => [20, 30]
  */
 export const ArrayIndex: ArrayIndexConstructor = callable('ArrayIndex', CheckedIndex);
 

@@ -30,8 +30,8 @@ export interface StructArrayConstructor<T> {
  * @example
  * const Points = structFactory([{ name: 'x', type: 'float32' }, { name: 'seen', type: 'bool' }]);
  * const points = new Points(10);
- * points.get(3).x = 1.5;
- * points.get(3).toJSON(); // => { x: 1.5, seen: false }
+ * points.set({ x: 1.5 }, 3);
+ * JSON.stringify(points.get(3)); // => '{"x":1.5,"seen":false}'
  */
 export function structFactory<T = Record<string, unknown>>(
   definition: Struct<T> | readonly Field[],

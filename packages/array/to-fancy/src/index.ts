@@ -20,9 +20,9 @@ function convert<A extends Collection>(x: A, options?: FancyOptions, defaults?: 
  *
  * @example
  * const y = array2fancy([1, 2, 3, 4]);
- * y['1::2'] = 0;
- * [...y['::-1']]; // => [0, 3, 0, 1]
- * [...y[array2fancy.idx([0, -2])]]; // => [1, 3]
+ * y['1::2'] = y[':2'];
+ * [...y['::-1']]; // => [2, 3, 1, 1]
+ * [...y[array2fancy.idx([0, -2]).toString()]]; // => [1, 3]
  */
 export function array2fancy<A extends Collection>(x: A, options?: FancyOptions): FancyArray<A> {
   return convert(x, options);

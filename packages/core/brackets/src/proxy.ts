@@ -61,6 +61,12 @@ export function createWrapper<T extends object>(brackets: Brackets<T>): (target:
       typeof key === 'string' && brackets.isIndex(key)
         ? brackets.write(target, key, value)
         : Reflect.set(target, key, value),
+    // The adapted constructor is the fancy array's own. Told so, Node's deep equality compares prototypes in its place.
+    getOwnPropertyDescriptor: (target, key) =>
+      Reflect.getOwnPropertyDescriptor(target, key) ??
+      (key === 'constructor' && Object.isExtensible(target)
+        ? { value: handler.get?.(target, key, target), writable: true, configurable: true }
+        : undefined),
   };
   return (target) => wrap(unwrap(target));
 }

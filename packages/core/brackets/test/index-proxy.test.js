@@ -15,8 +15,10 @@ test('await, console.log, spreading, JSON and symbols behave', async (t) => {
     y[tag] = 'kept';
     y.label = 'kept';
     t.equal(await y, y);
+    // From version 26 on, Node marks every proxy that it prints.
+    const printed = inspect(y).replace(/^Proxy\(([^]*)\)$/, '$1');
     t.deepEqual(
-      [inspect(y), JSON.stringify(y), String(y), { ...y }],
+      [printed, JSON.stringify(y), String(y), { ...y }],
       [inspect(x), JSON.stringify(x), String(x), { ...x }],
     );
     t.deepEqual(

@@ -1,17 +1,16 @@
 // The checks that every write makes before it changes anything.
 
 import { castScalar, checkFits } from '@ndkit/core-dtypes';
-import { checkWritable, contiguousLayout, type Layout, layoutOf } from '@ndkit/core-layout';
+import { checkWritable, contiguousLayout, type Layout } from '@ndkit/core-layout';
 import { storeLayout, storeOf, typedStore } from '@ndkit/core-plan';
-import type { DType, NDArrayLike } from '@ndkit/types';
+import type { DType } from '@ndkit/types';
 import { encode } from './transfer.js';
 
 /** One reusable element for each dtype, so that a fill allocates nothing. */
 const scalars: Partial<Record<DType, Layout>> = {};
 
 /** Returns the layout of an array that is about to be written, or throws if it is read-only or its buffer is gone. */
-export function writableLayout(x: NDArrayLike): Layout {
-  const layout = layoutOf(x);
+export function writable(layout: Layout): Layout {
   checkWritable(layout);
   storeOf(layout);
   return layout;

@@ -3,14 +3,6 @@ import type { AccessorArray, Collection, IndexMode, Order } from '@ndkit/types';
 import { type Axes, countOf, nthFastestAxis } from './geometry.js';
 import { checkFitsBuffer, type Layout } from './layout.js';
 
-/** A fancy array answers this key with the array that it stands for. */
-export const WRAPPED = /* @__PURE__ */ Symbol('wrapped');
-
-/** The array behind a fancy array. Any other object stands for itself. */
-export function unwrap<T extends object>(value: T): T {
-  return (value as { [WRAPPED]?: T })[WRAPPED] ?? value;
-}
-
 export function isAccessorArray(data: Collection): data is AccessorArray<unknown> {
   return typeof (data as Partial<AccessorArray<unknown>>).get === 'function';
 }

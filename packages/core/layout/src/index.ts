@@ -4,3 +4,5 @@ export * from './geometry.js';
 export * from './elements.js';
 export * from './nested.js';
 export * from './views.js';
+export * from './wrapped.js';
+export * from './expected.js';

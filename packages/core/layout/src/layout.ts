@@ -2,6 +2,7 @@ import { checkRank, expect, isCollection, isInteger, isListOf, isObject, isSize 
 import { dtypeOfBuffer, toDType } from '@ndkit/core-dtypes';
 import type { Collection, DType, NDArray, NDArrayLike, Order } from '@ndkit/types';
 import { contiguousStrides, fitsBuffer, formatShape, haveSameShape, reachOf } from './geometry.js';
+import { unwrap } from './wrapped.js';
 
 /** Where a view's elements are. Its arrays are never changed and never shown to users, so layouts may share them. */
 export class Layout {
@@ -71,6 +72,23 @@ export function isNdarray(value: unknown): value is NDArrayLike {
 
 export function expectNdarray(value: unknown, name: string): void {
   expect(isNdarray(value), name, 'an ndarray (see from)', value);
+}
+
+/** Whether a value is a typed array: one of the language's, or a boolean, complex or float16 array. */
+export function isTypedArray(value: unknown): value is Collection {
+  return isCollection(value) && !isNdarray(value) && dtypeOfBuffer(unwrap(value)) !== 'generic';
+}
+
+/** The layout of an ndarray, or of a typed array as a vector over the same memory. */
+export function readArray(value: unknown, name: string): Layout {
+  if (isNdarray(value)) return layoutOf(value);
+  expect(isTypedArray(value), name, 'an ndarray or a typed array (see from)', value);
+  return flatLayout(unwrap(value));
+}
+
+/** As `layoutOf`, for a base function that takes a typed array too. */
+export function layoutOfArray(x: object): Layout {
+  return 'shape' in x ? layoutOf(x as NDArrayLike) : flatLayout(unwrap(x as Collection));
 }
 
 export function checkWritable(x: Layout): void {

@@ -1,19 +1,19 @@
 import { expectChoice } from '@ndkit/core-checks';
 import { checkCast } from '@ndkit/core-dtypes';
-import { stage, storedAs, writableLayout } from '@ndkit/core-kernel';
+import { stage, storedAs, writable } from '@ndkit/core-kernel';
 import {
   checkFitsBuffer,
   contiguousLayout,
   countOf,
-  expectNdarray,
   formatShape,
   haveSameShape,
   type Layout,
+  readArray,
   readElement,
 } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
 import { mayOverlap, storeOf } from '@ndkit/core-plan';
-import type { DType, NDArrayLike } from '@ndkit/types';
+import type { DType } from '@ndkit/types';
 
 /** A result as users get it: with no axes left, the plain value. Its type is the caller's to declare. */
 export function toResult(x: Layout): never {
@@ -38,8 +38,7 @@ export function toIndices(found: Layout, dtype: DType, shape = found.shape): nev
 
 /** Checks that the `out` option can take a result of this shape and dtype, by the rules for writes. */
 export function readOut(out: unknown, shape: readonly number[], dtype: DType): Layout {
-  expectNdarray(out, 'out');
-  const layout = writableLayout(out as NDArrayLike);
+  const layout = writable(readArray(out, 'out'));
   if (!haveSameShape(layout.shape, shape)) {
     throw new Error(
       `Expected out to have the result's shape ${formatShape(shape)}, but it has ${formatShape(layout.shape)}.`,

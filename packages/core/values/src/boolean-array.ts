@@ -19,6 +19,10 @@ class Booleans extends PackedArray<boolean> {
     return 'bool';
   }
 
+  get [Symbol.toStringTag](): 'BooleanArray' {
+    return 'BooleanArray';
+  }
+
   protected get format(): Format<boolean> {
     return format;
   }

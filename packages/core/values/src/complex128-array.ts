@@ -10,6 +10,10 @@ class DoublePairs extends PackedArray<Complex128> {
     return 'complex128';
   }
 
+  get [Symbol.toStringTag](): 'Complex128Array' {
+    return 'Complex128Array';
+  }
+
   protected get format(): Format<Complex128> {
     return format;
   }

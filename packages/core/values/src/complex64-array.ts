@@ -10,6 +10,10 @@ class SinglePairs extends PackedArray<Complex64> {
     return 'complex64';
   }
 
+  get [Symbol.toStringTag](): 'Complex64Array' {
+    return 'Complex64Array';
+  }
+
   protected get format(): Format<Complex64> {
     return format;
   }

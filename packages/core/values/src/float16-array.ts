@@ -45,6 +45,10 @@ class Halves extends withBrackets() {
     return 'float16';
   }
 
+  get [Symbol.toStringTag](): 'Float16Array' {
+    return 'Float16Array';
+  }
+
   protected get format(): Format<number> {
     return format;
   }

@@ -2,10 +2,21 @@ import { copyLayout } from '@ndkit/core-allocate';
 import { readOption } from '@ndkit/core-checks';
 import { readDType } from '@ndkit/core-dtypes';
 import { transfer } from '@ndkit/core-kernel';
-import { expectNdarray, layoutOf } from '@ndkit/core-layout';
+import { readArray } from '@ndkit/core-layout';
 import { readOut } from '@ndkit/core-operands';
 import { readArrayOptions, readOrder, wrapWithOptions } from '@ndkit/ndarray-internal-options';
-import type { DType, NDArray, NDArrayLike, NDArrayOptions, Order, OutOptions } from '@ndkit/types';
+import type {
+  ArrayArgument,
+  DType,
+  DTypeNamed,
+  NDArray,
+  NDArrayLike,
+  NDArrayOptions,
+  Order,
+  OutOptions,
+  TypedArrayName,
+  TypedArrayOnly,
+} from '@ndkit/types';
 
 /** Options of `copy`. The dtype and order default to those of the source. */
 export interface CopyOptions<D extends DType> extends NDArrayOptions {
@@ -24,14 +35,17 @@ export interface CopyOptions<D extends DType> extends NDArrayOptions {
  * ndarray2array(copy(array([1.9, 300]), { dtype: 'uint8' })); // => [1, 44]
  * ndarray2array(copy(array([1.9, 300]), { dtype: 'uint8c' })); // => [2, 255]
  */
-export function copy<Out extends NDArrayLike>(x: NDArrayLike, options: CopyOptions<DType> & OutOptions<Out>): Out;
+export function copy<Out extends ArrayArgument>(x: ArrayArgument, options: CopyOptions<DType> & OutOptions<Out>): Out;
+export function copy<Name extends TypedArrayName = never, To extends DType = DTypeNamed<Name>>(
+  x: TypedArrayOnly<Name>,
+  options?: CopyOptions<To>,
+): NDArray<NoInfer<To>, 1>;
 export function copy<From extends DType, R extends number, To extends DType = From>(
   x: NDArrayLike<From, R>,
   options?: CopyOptions<To>,
 ): NDArray<NoInfer<To>, R>;
-export function copy(x: NDArrayLike, options?: unknown): unknown {
-  expectNdarray(x, 'x');
-  const source = layoutOf(x);
+export function copy(x: unknown, options?: unknown): unknown {
+  const source = readArray(x, 'x');
   const settings = readArrayOptions(options);
   const dtype = readDType(options, source.dtype);
   const order = readOrder(options, source.order);

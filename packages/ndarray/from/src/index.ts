@@ -1,18 +1,17 @@
-import { expect, expectOptions, expectShape, expectSize, isObject, readOption, show } from '@ndkit/core-checks';
-import { labelOf, readDType } from '@ndkit/core-dtypes';
+import { expect, expectOptions, expectShape, isObject, show } from '@ndkit/core-checks';
 import {
+  checkExpected,
   checkFitsBuffer,
   contiguousStrides,
   countOf,
   firstInside,
-  formatShape,
   isNdarray,
   layoutOf,
 } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
 import { array } from '@ndkit/ndarray-array';
 import { ndarray } from '@ndkit/ndarray-ctor';
-import type { DType, DTypeOf, NDArray, NDArrayLike, Order, TypedArray } from '@ndkit/types';
+import type { DType, DTypeOf, NDArray, NDArrayLike, Order, TypedArrayLike } from '@ndkit/types';
 import { readBuffer } from './buffers.js';
 import { describe } from './describe.js';
 import { revive } from './revive.js';
@@ -75,24 +74,16 @@ export function from<D extends DType = DType, R extends number = number>(
   options: FromOptions<D, R>,
 ): NDArray<NoInfer<D>, NoInfer<R>>;
 export function from<X extends NDArrayLike>(value: X): NDArray<X['dtype'], X['ndims']>;
-export function from<B extends TypedArray>(value: B): NDArray<DTypeOf<B> extends 'binary' ? 'uint8' : DTypeOf<B>, 1>;
+export function from<B extends TypedArrayLike>(
+  value: B,
+): NDArray<DTypeOf<B> extends 'binary' ? 'uint8' : DTypeOf<B>, 1>;
 export function from(value: object): NDArray;
 export function from(value: unknown, options?: unknown): NDArray {
   const x = read(value);
   // `tensors.map(from)` passes each one's position.
   if (!isObject(options)) return x;
   expectOptions(options, ['dtype', 'ndims']);
-  const dtype = readDType(options, x.dtype);
-  const ndims = readOption(options, 'ndims') ?? x.ndims;
-  expectSize(ndims, 'ndims');
-  if (dtype !== x.dtype) {
-    throw new TypeError(
-      `Expected an array of ${dtype}, but got one of ${labelOf(x.dtype)}. To convert it, use copy(from(value), { dtype }).`,
-    );
-  }
-  if (ndims !== x.ndims) {
-    throw new TypeError(`Expected an array with ${ndims} axes, but got one of shape ${formatShape(x.shape)}.`);
-  }
+  checkExpected(x, options, 'copy(from(value), { dtype })');
   return x;
 }
 

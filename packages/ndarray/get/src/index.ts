@@ -1,7 +1,16 @@
 import { readIndexed, readTerms } from '@ndkit/core-indexing';
-import { expectNdarray, layoutOf } from '@ndkit/core-layout';
+import { readArray } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
-import type { DType, IndexCheck, Indexed, IndexTerm, NDArrayLike } from '@ndkit/types';
+import type {
+  ArrayArgument,
+  DType,
+  ArgumentDType,
+  ArgumentRank,
+  IndexCheck,
+  Indexed,
+  IndexTerm,
+  TypedArrayName,
+} from '@ndkit/types';
 
 /**
  * Returns what `x[terms]` gives in NumPy. An integer for every axis gives the element. Otherwise the result is a view,
@@ -17,13 +26,17 @@ import type { DType, IndexCheck, Indexed, IndexTerm, NDArrayLike } from '@ndkit/
  * ndarray2array(get(x, '::-1, 1:')); // => [[5, 6], [2, 3]]
  * ndarray2array(get(x, '...', [true, false, true])); // => [[1, 3], [4, 6]]
  */
-export function get<D extends DType, R extends number, const T extends readonly IndexTerm[]>(
-  x: NDArrayLike<D, R> & NoInfer<IndexCheck<R, T>>,
+export function get<
+  D extends DType = DType,
+  R extends number = number,
+  const T extends readonly IndexTerm[] = readonly IndexTerm[],
+  Name extends TypedArrayName = never,
+>(
+  x: ArrayArgument<D, R, Name> & NoInfer<IndexCheck<ArgumentRank<R, Name>, T>>,
   ...terms: T
-): Indexed<D, R, T>;
-export function get(x: NDArrayLike, ...terms: readonly unknown[]): unknown {
-  expectNdarray(x, 'x');
-  const layout = layoutOf(x);
+): Indexed<ArgumentDType<D, Name>, ArgumentRank<R, Name>, NoInfer<T>>;
+export function get(x: unknown, ...terms: readonly unknown[]): unknown {
+  const layout = readArray(x, 'x');
   return readIndexed(layout, readTerms(terms, layout.shape), 'clamp', wrap);
 }
 

@@ -1,9 +1,10 @@
 import { readChoice, readFlag } from '@ndkit/core-checks';
 import { callable } from '@ndkit/core-classes';
 import type { IndexStatics } from '@ndkit/core-indexing';
-import { expectNdarray } from '@ndkit/core-layout';
+import { isNdarray, readArray } from '@ndkit/core-layout';
+import { wrap } from '@ndkit/core-ndarray';
 import { ndindex as base, type IndexKind } from '@ndkit/ndarray-base-index';
-import type { IndexOptions, NDArrayLike } from '@ndkit/types';
+import type { DTypeNamed, IndexOptions, NDArray, NDArrayLike, TypedArrayName, TypedArrayOnly } from '@ndkit/types';
 
 /** An ndarray that can stand in the brackets of a fancy ndarray. */
 export type ndindex<X extends NDArrayLike = NDArrayLike> = InstanceType<typeof base<X>>;
@@ -16,11 +17,27 @@ export interface NDIndexOptions extends IndexOptions {
 
 /** The `ndindex` constructor. */
 export interface NDIndexConstructor extends IndexStatics<NDArrayLike> {
+  new <Name extends TypedArrayName = never>(
+    x: TypedArrayOnly<Name>,
+    options?: NDIndexOptions,
+  ): ndindex<NDArray<DTypeNamed<Name>, 1>>;
   new <X extends NDArrayLike>(x: X, options?: NDIndexOptions): ndindex<X>;
+  <Name extends TypedArrayName = never>(
+    x: TypedArrayOnly<Name>,
+    options?: NDIndexOptions,
+  ): ndindex<NDArray<DTypeNamed<Name>, 1>>;
   <X extends NDArrayLike>(x: X, options?: NDIndexOptions): ndindex<X>;
   /** Each entry counts elements through the whole array, in its order. */
+  linearIndex<Name extends TypedArrayName = never>(
+    x: TypedArrayOnly<Name>,
+    options?: IndexOptions,
+  ): ndindex<NDArray<DTypeNamed<Name>, 1>>;
   linearIndex<X extends NDArrayLike>(x: X, options?: IndexOptions): ndindex<X>;
   /** Each row along the last axis holds the subscripts of one pick. */
+  cartesianIndex<Name extends TypedArrayName = never>(
+    x: TypedArrayOnly<Name>,
+    options?: IndexOptions,
+  ): ndindex<NDArray<DTypeNamed<Name>, 1>>;
   cartesianIndex<X extends NDArrayLike>(x: X, options?: IndexOptions): ndindex<X>;
   readonly prototype: ndindex;
 }
@@ -29,8 +46,11 @@ const KINDS: readonly IndexKind[] = ['', 'linear', 'cartesian'];
 
 class CheckedIndex extends base<NDArrayLike> {
   constructor(x: NDArrayLike, options?: NDIndexOptions) {
-    expectNdarray(x, 'x');
-    super(x, readChoice(options, 'kind', KINDS, ''), readFlag(options, 'persist', false));
+    super(
+      isNdarray(x) ? x : wrap(readArray(x, 'x')),
+      readChoice(options, 'kind', KINDS, ''),
+      readFlag(options, 'persist', false),
+    );
   }
 
   static linearIndex(x: NDArrayLike, options?: IndexOptions): CheckedIndex {
@@ -52,8 +72,8 @@ class CheckedIndex extends base<NDArrayLike> {
  * @example
  * const y = ndarray2fancy(array([[1, 2], [3, 4]]));
  * const picks = array([[1, 0], [0, 1]], { dtype: 'int32' });
- * ndarray2array(y[ndindex.cartesianIndex(picks)]); // => [3, 2]
- * ndarray2array(y[ndindex.linearIndex(picks)]); // => [[2, 1], [1, 2]]
+ * ndarray2array(y[ndindex.cartesianIndex(picks).toString()]); // => [3, 2]
+ * ndarray2array(get(y, ndindex.linearIndex(picks))); // => [[2, 1], [1, 2]]
  */
 export const ndindex: NDIndexConstructor = callable('ndindex', CheckedIndex);
 

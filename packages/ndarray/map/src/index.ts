@@ -3,9 +3,9 @@ import { expectFunction, isPlainObject, readOption } from '@ndkit/core-checks';
 import { readDType } from '@ndkit/core-dtypes';
 import { markUndecided } from '@ndkit/core-gather';
 import { runCallback, writeChecked } from '@ndkit/core-kernel';
-import { checkFitsBuffer, countOf, expectNdarray, type Layout, layoutOf, readElement } from '@ndkit/core-layout';
+import { checkFitsBuffer, countOf, type Layout, readArray, readElement } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
-import type { DType, ElementOf, NDArray, NDArrayLike, ScalarOf } from '@ndkit/types';
+import type { DType, DTypeOf, ElementOf, NDArray, NDArrayLike, ScalarOf, TypedArrayLike } from '@ndkit/types';
 
 /** Is given an element, its subscripts, and the array. */
 export type Mapper<X extends NDArrayLike, Result> = (
@@ -14,11 +14,19 @@ export type Mapper<X extends NDArrayLike, Result> = (
   x: X,
 ) => Result;
 
+/** As `Mapper`, for a typed array. */
+export type TypedArrayMapper<X, Result> = (value: ElementOf<DTypeOf<X>>, subscripts: number[], x: X) => Result;
+
 /** The dtype that `map` chooses: booleans make a mask, unless the array is generic. */
 export type MappedDType<D extends DType, Result> = D extends 'generic' ? D : [Result] extends [boolean] ? 'bool' : D;
 
-function mapLayout(x: NDArrayLike, mapper: Mapper<NDArrayLike, unknown>, options: unknown, thisArg: unknown): Layout {
-  const source = layoutOf(x);
+function mapLayout(
+  x: unknown,
+  source: Layout,
+  mapper: (...args: unknown[]) => unknown,
+  options: unknown,
+  thisArg: unknown,
+): Layout {
   const { shape, order } = source;
   const isOpen = readOption(options, 'dtype') === undefined;
   let dtype = readDType(options, source.dtype);
@@ -36,7 +44,7 @@ function mapLayout(x: NDArrayLike, mapper: Mapper<NDArrayLike, unknown>, options
   if (isOpen && dtype !== 'generic' && typeof first === 'boolean') dtype = 'bool';
   const result = allocate(dtype, shape, order);
   writeChecked(result, 0, first);
-  runCallback(result, source, callback as (value: unknown) => unknown, x);
+  runCallback(result, source, callback, x);
   return result;
 }
 
@@ -64,13 +72,29 @@ export function map<X extends NDArrayLike, Result extends boolean | ScalarOf<X['
   mapper: Mapper<X, Result>,
   thisArg?: object & { dtype?: never },
 ): NDArray<MappedDType<X['dtype'], Result>, X['ndims']>;
-export function map(x: NDArrayLike, second: unknown, third?: unknown, fourth?: unknown): NDArray {
-  expectNdarray(x, 'x');
+export function map<X extends TypedArrayLike, D extends DType>(
+  x: X,
+  mapper: TypedArrayMapper<X, NoInfer<ScalarOf<D>>>,
+  options: { dtype: D },
+): NDArray<D, 1>;
+export function map<X extends TypedArrayLike, D extends DType>(
+  x: X,
+  options: { dtype: D },
+  mapper: TypedArrayMapper<X, NoInfer<ScalarOf<D>>>,
+  thisArg?: unknown,
+): NDArray<D, 1>;
+export function map<X extends TypedArrayLike, Result extends boolean | ScalarOf<DTypeOf<X>>>(
+  x: X,
+  mapper: TypedArrayMapper<X, Result>,
+  thisArg?: object & { dtype?: never },
+): NDArray<MappedDType<DTypeOf<X>, Result>, 1>;
+export function map(x: unknown, second: unknown, third?: unknown, fourth?: unknown): NDArray {
+  const source = readArray(x, 'x');
   const isMapperFirst = typeof second === 'function';
   const mapper = isMapperFirst ? second : third;
   expectFunction(mapper, 'the callback');
   const options = isMapperFirst ? (isPlainObject(third) ? third : undefined) : second;
-  return wrap(mapLayout(x, mapper as Mapper<NDArrayLike, unknown>, options, isMapperFirst ? third : fourth));
+  return wrap(mapLayout(x, source, mapper as () => unknown, options, isMapperFirst ? third : fourth));
 }
 
 export default map;

@@ -2,7 +2,7 @@ import { allocate } from '@ndkit/core-allocate';
 import { expectChoice, ORDERS } from '@ndkit/core-checks';
 import { isBigIntDType, kindOf, toDType } from '@ndkit/core-dtypes';
 import { type Operation, runElementwise, transfer } from '@ndkit/core-kernel';
-import { haveSameShape, isNdarray, type Layout, layoutOf, lineStride, withAxes } from '@ndkit/core-layout';
+import { haveSameShape, type Layout, lineStride, readArray, withAxes } from '@ndkit/core-layout';
 import {
   apartFrom,
   broadcastShape,
@@ -13,9 +13,9 @@ import {
   toResult,
 } from '@ndkit/core-operands';
 import type {
+  ArrayArgument,
   DType,
   HigherRank,
-  NDArrayLike,
   Operand,
   OperandDType,
   OperandRank,
@@ -80,7 +80,7 @@ function rescaleInto(target: Layout, operands: readonly Layout[]): void {
  * ndarray2array(rescale(new Uint8Array([0, 255]), 2 / 255, -1)); // => [-1, 1]
  * ndarray2array(rescale([0.5, 2], 255, 0, { dtype: 'uint8c' })); // => [128, 255]
  */
-export function rescale<Out extends NDArrayLike>(
+export function rescale<Out extends ArrayArgument>(
   x: Operand,
   scale: Operand,
   offset: Operand,
@@ -103,7 +103,7 @@ export function rescale(x: unknown, scale: unknown, offset: unknown, options?: u
   const named = { x: readReal(x, 'x'), scale: readReal(scale, 'scale'), offset: readReal(offset, 'offset') };
   const operands = Object.values(named);
   const shape = broadcastShape(named);
-  const ofOut = isNdarray(out) ? layoutOf(out).dtype : 'generic';
+  const ofOut = out === undefined ? 'generic' : readArray(out, 'out').dtype;
   const dtype = toDType(asked ?? (kindOf(ofOut) === 'f' ? ofOut : named.x.dtype === 'float64' ? 'float64' : 'float32'));
   const target = out === undefined ? undefined : readOut(out, shape, dtype);
   if (target?.dtype === dtype) {

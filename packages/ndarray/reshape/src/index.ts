@@ -1,8 +1,8 @@
 import { reshapeLayout } from '@ndkit/core-allocate';
 import { checkRank, expect, isInteger, isListOf, isSize } from '@ndkit/core-checks';
-import { countOf, expectNdarray, formatShape, layoutOf } from '@ndkit/core-layout';
+import { countOf, formatShape, readArray } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
-import type { DType, NDArray, NDArrayLike } from '@ndkit/types';
+import type { ArrayArgument, DType, ArgumentDType, NDArray, TypedArrayName } from '@ndkit/types';
 
 function inferShape(shape: number[], count: number): number[] {
   const unknown = shape.indexOf(-1);
@@ -20,14 +20,15 @@ function inferShape(shape: number[], count: number): number[] {
  * @example
  * ndarray2array(reshape(array([1, 2, 3, 4, 5, 6]), [-1, 3])); // => [[1, 2, 3], [4, 5, 6]]
  */
-export function reshape<D extends DType, const S extends ArrayLike<number>>(
-  x: NDArrayLike<D>,
-  shape: S,
-): NDArray<D, S['length']> {
-  expectNdarray(x, 'x');
+export function reshape<
+  D extends DType = DType,
+  const S extends ArrayLike<number> = ArrayLike<number>,
+  Name extends TypedArrayName = never,
+>(x: ArrayArgument<D, number, Name>, shape: S): NDArray<ArgumentDType<D, Name>, S['length']> {
+  const layout = readArray(x, 'x');
   expect(isListOf(shape, isInteger), 'shape', 'an array of integers', shape);
   checkRank(shape.length);
-  const layout = layoutOf(x);
+
   return wrap(reshapeLayout(layout, inferShape(Array.from(shape), countOf(layout.shape)), layout.order));
 }
 

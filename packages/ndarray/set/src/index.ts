@@ -1,7 +1,7 @@
 import { readTerms, writeIndexed } from '@ndkit/core-indexing';
-import { writableLayout } from '@ndkit/core-kernel';
-import { expectNdarray } from '@ndkit/core-layout';
-import type { Assignable, IndexCheck, IndexTerm, NDArrayLike, ScalarOf } from '@ndkit/types';
+import { writable } from '@ndkit/core-kernel';
+import { readArray } from '@ndkit/core-layout';
+import type { Assignable, DTypeOf, IndexCheck, IndexTerm, NDArrayLike, ScalarOf, TypedArrayLike } from '@ndkit/types';
 
 /**
  * Does what `x[terms] = value` does in NumPy, and returns `x`. The terms are those of `get`.
@@ -16,14 +16,18 @@ import type { Assignable, IndexCheck, IndexTerm, NDArrayLike, ScalarOf } from '@
  * set(x, 9, [0, 1], [2, 0]);
  * ndarray2array(x); // => [[0, 0, 9], [9, 2, 3]]
  */
+export function set<X extends TypedArrayLike, const T extends readonly IndexTerm[]>(
+  x: X & NoInfer<IndexCheck<1, T>>,
+  value: NoInfer<Assignable<DTypeOf<X>>>,
+  ...terms: T
+): X;
 export function set<X extends NDArrayLike, const T extends readonly IndexTerm[]>(
   x: X & NoInfer<IndexCheck<X['ndims'], T>>,
   value: NoInfer<Assignable<X['dtype']> | NDArrayLike<X['dtype']> | ScalarOf<X['dtype']>>,
   ...terms: T
 ): X;
-export function set(x: NDArrayLike, value: unknown, ...terms: readonly unknown[]): NDArrayLike {
-  expectNdarray(x, 'x');
-  const layout = writableLayout(x);
+export function set(x: unknown, value: unknown, ...terms: readonly unknown[]): unknown {
+  const layout = writable(readArray(x, 'x'));
   writeIndexed(layout, value, readTerms(terms, layout.shape), 'clamp');
   return x;
 }

@@ -1,7 +1,15 @@
 import { checkPlainLength, nodeModule } from '@ndkit/core-checks';
 import { isBigIntDType, kindOf } from '@ndkit/core-dtypes';
-import { checkFitsBuffer, countOf, expectNdarray, type Layout, layoutOf, readElement } from '@ndkit/core-layout';
-import type { DType, ElementOf, NDArrayLike, NestedOf } from '@ndkit/types';
+import { checkFitsBuffer, countOf, type Layout, readArray, readElement } from '@ndkit/core-layout';
+import type {
+  ArrayArgument,
+  DType,
+  ArgumentDType,
+  ArgumentRank,
+  ElementOf,
+  NestedOf,
+  TypedArrayName,
+} from '@ndkit/types';
 
 const LONGEST_AT_ONCE = 2 ** 25;
 
@@ -27,9 +35,10 @@ function checkRoom({ dtype, shape }: Layout): void {
  * @example
  * ndarray2array(array([1, 2, 3, 4], { shape: [2, 2] })); // => [[1, 2], [3, 4]]
  */
-export function ndarray2array<D extends DType, R extends number>(x: NDArrayLike<D, R>): NestedOf<ElementOf<D>, R> {
-  expectNdarray(x, 'x');
-  const layout = layoutOf(x);
+export function ndarray2array<D extends DType = DType, R extends number = number, Name extends TypedArrayName = never>(
+  x: ArrayArgument<D, R, Name>,
+): NestedOf<ElementOf<ArgumentDType<D, Name>>, ArgumentRank<R, Name>> {
+  const layout = readArray(x, 'x');
   const { data, shape, strides } = layout;
   const nest = (axis: number, start: number): unknown[] => {
     // A grown array has up to half as much room again, but one that is made too long at once is a slow dictionary.
@@ -42,7 +51,7 @@ export function ndarray2array<D extends DType, R extends number>(x: NDArrayLike<
   if (shape.length === 0 || countOf(shape) === 0) return [] as never;
   checkFitsBuffer(layout);
   checkRoom(layout);
-  return nest(0, layout.offset) as NestedOf<ElementOf<D>, R>;
+  return nest(0, layout.offset) as NestedOf<ElementOf<ArgumentDType<D, Name>>, ArgumentRank<R, Name>>;
 }
 
 export default ndarray2array;

@@ -1,19 +1,23 @@
 import { readFancyOptions } from '@ndkit/core-brackets';
 import { expect, isCollection } from '@ndkit/core-checks';
 import { layoutOfAny } from '@ndkit/core-indexing';
-import { expectNdarray, isNdarray } from '@ndkit/core-layout';
+import { isNdarray, readArray } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
 import { ndarray2fancy as base } from '@ndkit/ndarray-base-to-fancy';
 import { ndindex, type NDIndexOptions } from '@ndkit/ndarray-index';
-import type { DType, FancyNDArray, FancyOptions, IndexArrayLike, NDArrayLike } from '@ndkit/types';
+import type {
+  ArrayArgument,
+  DType,
+  ArgumentDType,
+  ArgumentRank,
+  FancyNDArray,
+  FancyOptions,
+  IndexArrayLike,
+  TypedArrayName,
+} from '@ndkit/types';
 
-function convert<D extends DType, R extends number>(
-  x: NDArrayLike<D, R>,
-  options?: FancyOptions,
-  defaults?: FancyOptions,
-): FancyNDArray<D, R> {
-  expectNdarray(x, 'x');
-  return base(x, ...readFancyOptions(options, defaults));
+function convert<Fancy>(x: unknown, options?: FancyOptions, defaults?: FancyOptions): Fancy {
+  return base(isNdarray(x) ? x : wrap(readArray(x, 'x')), ...readFancyOptions(options, defaults)) as Fancy;
 }
 
 /**
@@ -26,20 +30,23 @@ function convert<D extends DType, R extends number>(
  *
  * @example
  * const y = ndarray2fancy(array([[1, 2, 3], [4, 5, 6]]));
- * y[':, 0'] = 0;
+ * y[':, 0'] = y[':, 2'];
  * y['1, -1']; // => 6
- * ndarray2array(y[`${ndarray2fancy.idx([1, 0])}, :2`]); // => [[0, 5], [0, 2]]
+ * ndarray2array(y[`${ndarray2fancy.idx([1, 0])}, :2`]); // => [[6, 5], [3, 2]]
  */
-export function ndarray2fancy<D extends DType, R extends number>(
-  x: NDArrayLike<D, R>,
+export function ndarray2fancy<D extends DType = DType, R extends number = number, Name extends TypedArrayName = never>(
+  x: ArrayArgument<D, R, Name>,
   options?: FancyOptions,
-): FancyNDArray<D, R> {
+): FancyNDArray<ArgumentDType<D, Name>, ArgumentRank<R, Name>> {
   return convert(x, options);
 }
 
 ndarray2fancy.factory = (
   defaults?: FancyOptions,
-): (<D extends DType, R extends number>(x: NDArrayLike<D, R>, options?: FancyOptions) => FancyNDArray<D, R>) => {
+): (<D extends DType = DType, R extends number = number, Name extends TypedArrayName = never>(
+  x: ArrayArgument<D, R, Name>,
+  options?: FancyOptions,
+) => FancyNDArray<ArgumentDType<D, Name>, ArgumentRank<R, Name>>) => {
   const [strict, cache] = readFancyOptions(defaults);
   return (x, options) => convert(x, options, { strict, cache });
 };

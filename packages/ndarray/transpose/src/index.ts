@@ -1,7 +1,7 @@
 import { expect, isInteger, isListOf, resolveAxis, show } from '@ndkit/core-checks';
-import { createAxes, expectNdarray, layoutOf, withAxes } from '@ndkit/core-layout';
+import { createAxes, readArray, withAxes } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
-import type { DType, NDArray, NDArrayLike } from '@ndkit/types';
+import type { ArrayArgument, DType, ArgumentDType, ArgumentRank, NDArray, TypedArrayName } from '@ndkit/types';
 
 function lastTwoSwapped(rank: number): number[] {
   if (rank < 2) throw new RangeError(`Expected an array with at least 2 axes, but got one with ${rank}.`);
@@ -26,12 +26,11 @@ function readPermutation(axes: unknown, rank: number): number[] {
  * ndarray2array(transpose(array([[1, 2], [3, 4]]))); // => [[1, 3], [2, 4]]
  * transpose(zeros([480, 640, 3]), [2, 0, 1]).shape; // => [3, 480, 640]
  */
-export function transpose<D extends DType, R extends number>(
-  x: NDArrayLike<D, R>,
+export function transpose<D extends DType = DType, R extends number = number, Name extends TypedArrayName = never>(
+  x: ArrayArgument<D, R, Name>,
   axes?: ArrayLike<number>,
-): NDArray<D, R> {
-  expectNdarray(x, 'x');
-  const layout = layoutOf(x);
+): NDArray<ArgumentDType<D, Name>, ArgumentRank<R, Name>> {
+  const layout = readArray(x, 'x');
   const rank = layout.shape.length;
   const permutation = axes === undefined ? lastTwoSwapped(rank) : readPermutation(axes, rank);
   return wrap(withAxes(layout, permutation));

@@ -2,17 +2,9 @@ import { viewMemory } from '@ndkit/core-allocate';
 import { isHostBigEndian, show } from '@ndkit/core-checks';
 import { labelOf, sizeOf } from '@ndkit/core-dtypes';
 import { transfer } from '@ndkit/core-kernel';
-import {
-  contiguousLayout,
-  countOf,
-  expectNdarray,
-  flatLayout,
-  type Layout,
-  layoutOf,
-  listElements,
-} from '@ndkit/core-layout';
+import { contiguousLayout, countOf, flatLayout, type Layout, listElements, readArray } from '@ndkit/core-layout';
 import { writeHeader } from '@ndkit/core-npy-format';
-import type { NDArrayLike } from '@ndkit/types';
+import type { ArrayArgument } from '@ndkit/types';
 
 /** A generic array of strings as NumPy holds it: the code points of each, padded to one width. */
 function encodeText(x: Layout): [codes: Layout, width: number] {
@@ -39,9 +31,8 @@ function encodeText(x: Layout): [codes: Layout, width: number] {
  * @example
  * encodeNpy(zeros([2, 3])).length; // => 128 + 6 * 8
  */
-export function encodeNpy(x: NDArrayLike): Uint8Array<ArrayBuffer> {
-  expectNdarray(x, 'x');
-  const layout = layoutOf(x);
+export function encodeNpy(x: ArrayArgument): Uint8Array<ArrayBuffer> {
+  const layout = readArray(x, 'x');
   const [source, width] = sizeOf(layout.dtype) > 0 ? [layout] : encodeText(layout);
   const header = writeHeader({
     ...layout,

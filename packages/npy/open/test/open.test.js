@@ -85,3 +85,13 @@ test('a file that changes, or lies, is an error and is left closed', async (t) =
   t.match(await rejectionOf(openNpy(dirname(path))), /is not a file/);
   t.ok(countOpenFiles() <= openFiles);
 });
+
+test('openNpy checks the dtype and rank that it is given', async (t) => {
+  const bytes = encodeNpy(arange([2, 3], { dtype: 'int16' }));
+  t.equal(await read(await openNpy(bytes, { dtype: 'int16', ndims: 2 }), 1, 2), 5);
+  t.equal((await openNpy(bytes, { dtype: undefined, ndims: undefined })).dtype, 'int16');
+  t.match(await rejectionOf(openNpy(bytes, { dtype: 'float32' })), /TypeError: .*float32, but got one of int16/);
+  t.match(await rejectionOf(openNpy(bytes, { ndims: 3 })), /TypeError: .*3 axes, but got one of shape \[2, 3\]/);
+  t.match(await rejectionOf(openNpy(bytes, { dtype: 'f4' })), /TypeError: Expected dtype to be one of/);
+  t.end();
+});

@@ -1,9 +1,9 @@
 import { expect, isBuiltIn, isPlainObject, readFlag, show } from '@ndkit/core-checks';
 import { sizeOf } from '@ndkit/core-dtypes';
-import { countOf, expectNdarray, layoutOf } from '@ndkit/core-layout';
+import { countOf, readArray } from '@ndkit/core-layout';
 import { encodeNpy } from '@ndkit/npy-encode';
 import { checkSizes, writeZip } from '@ndkit/npz-internal-zip';
-import type { NDArrayLike } from '@ndkit/types';
+import type { ArrayArgument } from '@ndkit/types';
 
 /** Options of `encodeNpz`. */
 export interface EncodeNpzOptions {
@@ -20,13 +20,13 @@ export interface EncodeNpzOptions {
  * bytes.length < 1000; // => true
  */
 export function encodeNpz(
-  arrays: Readonly<Record<string, NDArrayLike>> | ReadonlyMap<string, NDArrayLike>,
+  arrays: Readonly<Record<string, ArrayArgument>> | ReadonlyMap<string, ArrayArgument>,
   options?: EncodeNpzOptions,
 ): Uint8Array<ArrayBuffer> {
   const isMap = isBuiltIn(arrays, ' Map');
   expect(isMap || isPlainObject(arrays), 'arrays', 'an object or a Map of ndarrays', arrays);
   const compress = readFlag(options, 'compress', false);
-  const named = new Map(isMap ? (arrays as Map<string, NDArrayLike>) : Object.entries(arrays));
+  const named = new Map(isMap ? (arrays as Map<string, ArrayArgument>) : Object.entries(arrays));
   const entries = [...named];
   const sizes = entries.map(([name, x]) => {
     expect(typeof name === 'string', 'each name', 'a string', name);
@@ -39,8 +39,8 @@ export function encodeNpz(
     if (named.has(`${name}.npy`)) {
       throw new RangeError(`NumPy cannot tell the names ${show(name)} and ${show(`${name}.npy`)} apart.`);
     }
-    expectNdarray(x, show(name));
-    return countOf(x.shape) * sizeOf(layoutOf(x).dtype);
+    const { shape, dtype } = readArray(x, show(name));
+    return countOf(shape) * sizeOf(dtype);
   });
   checkSizes(sizes, compress);
   return writeZip(

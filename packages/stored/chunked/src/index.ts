@@ -35,7 +35,7 @@ export interface ChunkedSource<D extends DType = DType, S extends ArrayLike<numb
    * Gives a chunk, or a promise of one: its row-major elements in a typed array, or anything that `from` reads. At the
    * array's far edges it may be whole or cut to the array. It is never written to.
    */
-  readChunk(coordinates: number[], options: { signal: Signal }): object | Promise<object>;
+  readChunk(coordinates: number[], options: { signal: Signal }): unknown;
   /** Stores a chunk: a new, contiguous, row-major array, cut to the array at its far edges. Without this, `write` throws. */
   writeChunk?(coordinates: number[], chunk: NDArray<D, S['length']>, options: { signal: Signal }): unknown;
 }

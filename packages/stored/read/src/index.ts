@@ -1,5 +1,5 @@
 import { readStored } from '@ndkit/core-storage';
-import type { AccessOptions, DType, IndexCheck, Indexed, IndexTerm, StoredArray } from '@ndkit/types';
+import type { AccessOptions, DType, IndexCheck, Indexed, IndexTerm, StoredArray, StoredElement } from '@ndkit/types';
 
 /**
  * Gives what `get` would give for a stored array, as a new array or an element. It reads only the chunks or ranges that
@@ -10,14 +10,14 @@ import type { AccessOptions, DType, IndexCheck, Indexed, IndexTerm, StoredArray 
  * ndarray2array(await read(x, [2, 0], '::-1')); // => [[6, 5], [2, 1]]
  * await read(x, '-1, 0', { concurrency: 2 }); // => 5
  */
-export function read<D extends DType, R extends number, const T extends readonly IndexTerm[]>(
-  x: StoredArray<D, R> & NoInfer<IndexCheck<R, T>>,
+export function read<D extends DType, R extends number, const T extends readonly IndexTerm[], Item = unknown>(
+  x: StoredArray<D, R, Item> & NoInfer<IndexCheck<R, T>>,
   ...terms: T
-): Promise<Indexed<D, R, T>>;
-export function read<D extends DType, R extends number, const T extends readonly IndexTerm[]>(
-  x: StoredArray<D, R> & NoInfer<IndexCheck<R, T>>,
+): Promise<Indexed<NoInfer<D>, NoInfer<R>, NoInfer<T>, StoredElement<NoInfer<D>, Item>>>;
+export function read<D extends DType, R extends number, const T extends readonly IndexTerm[], Item = unknown>(
+  x: StoredArray<D, R, Item> & NoInfer<IndexCheck<R, T>>,
   ...termsThenOptions: [...T, AccessOptions]
-): Promise<Indexed<D, R, T>>;
+): Promise<Indexed<NoInfer<D>, NoInfer<R>, NoInfer<T>, StoredElement<NoInfer<D>, Item>>>;
 export function read(x: unknown, ...args: unknown[]): Promise<unknown> {
   return readStored(x, args);
 }

@@ -1,10 +1,13 @@
 import { expect, isObject } from '@ndkit/core-checks';
 import { DTYPES } from '@ndkit/core-dtypes';
 import { storedInChunks } from '@ndkit/core-storage';
-import type { DType, StoredArray } from '@ndkit/types';
+import type { DType, FileArray } from '@ndkit/types';
 import { findWriter, loadChunk, type ZarrArray } from './chunks.js';
 
 export type { ZarrArray } from './chunks.js';
+
+/** The dtype for zarrita's name of one. */
+export type ZarrDType<Name> = string extends Name ? DType : Name extends DType ? Name : 'generic';
 
 /**
  * Wraps an array that zarrita has opened, so that `read` and `write` take NumPy's whole index on it. zarrita does the
@@ -18,9 +21,7 @@ export type { ZarrArray } from './chunks.js';
  * await write(x, 7, [0, 3], [3, 0]);
  * ndarray2array(await read(x, '::-3, 0')); // => [7, 0]
  */
-export function openZarr<A extends ZarrArray>(
-  array: A,
-): StoredArray<A['dtype'] extends DType ? A['dtype'] : 'generic'> {
+export function openZarr<A extends ZarrArray>(array: A): FileArray<ZarrDType<A['dtype']>, number> {
   expect(isObject(array) && typeof array.getChunk === 'function', 'array', 'an array that zarrita has opened', array);
   const dtype = DTYPES.find((name) => name === array.dtype) ?? 'generic';
   const writer = findWriter(array, dtype);

@@ -1,7 +1,7 @@
 import { checkCast } from '@ndkit/core-dtypes';
-import { transfer, writableLayout } from '@ndkit/core-kernel';
-import { formatShape, haveSameShape, layoutOf } from '@ndkit/core-layout';
-import type { NDArrayLike } from '@ndkit/types';
+import { transfer, writable } from '@ndkit/core-kernel';
+import { formatShape, haveSameShape, layoutOfArray } from '@ndkit/core-layout';
+import type { NDArrayLike, TypedArrayLike } from '@ndkit/types';
 
 /**
  * Copies the elements of `arrays[0]` to `arrays[1]`, which has the same shape. They may overlap.
@@ -11,9 +11,9 @@ import type { NDArrayLike } from '@ndkit/types';
  * assign([array([1, 2]), y]);
  * ndarray2array(y); // => [1, 2]
  */
-export function assign(arrays: ArrayLike<Omit<NDArrayLike, 'ndims'>>): void {
-  const source = layoutOf(arrays[0] as NDArrayLike);
-  const target = writableLayout(arrays[1] as NDArrayLike);
+export function assign(arrays: ArrayLike<Omit<NDArrayLike, 'ndims'> | TypedArrayLike>): void {
+  const source = layoutOfArray(arrays[0]);
+  const target = writable(layoutOfArray(arrays[1]));
   if (!haveSameShape(source.shape, target.shape)) {
     throw new Error(
       `Cannot assign shape ${formatShape(source.shape)} to ${formatShape(target.shape)}. To broadcast, use sliceAssign.`,

@@ -1,4 +1,5 @@
-import { scalarFor, transfer, writableLayout } from '@ndkit/core-kernel';
+import { scalarFor, transfer, writable } from '@ndkit/core-kernel';
+import { layoutOf } from '@ndkit/core-layout';
 import { selectsNothing, sliceLayout, type SliceTerms } from '@ndkit/ndarray-internal-slice-arguments';
 import type { NDArrayLike, ScalarOf } from '@ndkit/types';
 
@@ -14,7 +15,7 @@ export function fillSlice<X extends NDArrayLike>(
   terms: SliceTerms,
   strict: boolean,
 ): X {
-  const layout = writableLayout(x);
+  const layout = writable(layoutOf(x));
   const target = sliceLayout(layout, terms, strict, false);
   const scalar = scalarFor(layout, value);
   if (!selectsNothing(target)) transfer(target, scalar);

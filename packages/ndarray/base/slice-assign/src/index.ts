@@ -1,5 +1,5 @@
 import { checkCast } from '@ndkit/core-dtypes';
-import { transfer, writableLayout } from '@ndkit/core-kernel';
+import { transfer, writable } from '@ndkit/core-kernel';
 import { broadcastTo, layoutOf } from '@ndkit/core-layout';
 import { selectsNothing, sliceLayout, type SliceTerms } from '@ndkit/ndarray-internal-slice-arguments';
 import type { NDArrayLike } from '@ndkit/types';
@@ -13,7 +13,7 @@ import type { NDArrayLike } from '@ndkit/types';
  */
 export function sliceAssign<Y extends NDArrayLike>(x: NDArrayLike, y: Y, terms: SliceTerms, strict: boolean): Y {
   const source = layoutOf(x);
-  const whole = writableLayout(y);
+  const whole = writable(layoutOf(y));
   checkCast(source.dtype, whole.dtype);
   const target = sliceLayout(whole, terms, strict, false);
   // The shape must broadcast even when there is nothing to write to.

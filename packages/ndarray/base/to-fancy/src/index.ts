@@ -1,6 +1,6 @@
 import { cacheWrappers, createWrapper } from '@ndkit/core-brackets';
 import { readIndexed, readTerms, writeIndexed } from '@ndkit/core-indexing';
-import { writableLayout } from '@ndkit/core-kernel';
+import { writable } from '@ndkit/core-kernel';
 import { isNdarray, type Layout, layoutOf } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
 import type { DType, FancyNDArray, IndexCache, NDArrayLike } from '@ndkit/types';
@@ -29,7 +29,7 @@ const wrapperFor = cacheWrappers((strict, cache) => {
       return readIndexed(layout, readTerms([key], layout.shape, cache), strict ? 'strict' : 'report', finish);
     },
     write(x, key, value) {
-      const layout = writableLayout(x);
+      const layout = writable(layoutOf(x));
       writeIndexed(layout, value, readTerms([key], layout.shape, cache), strict ? 'strict' : 'clamp');
       return true;
     },

@@ -1,8 +1,9 @@
 import { expectInteger, readFlag } from '@ndkit/core-checks';
-import { expectNdarray } from '@ndkit/core-layout';
+import { readArray } from '@ndkit/core-layout';
+import { wrap } from '@ndkit/core-ndarray';
 import { nditerSelectDimension as base } from '@ndkit/ndarray-base-iter-select-dimension';
 import type { ViewIterator } from '@ndkit/ndarray-base-iter-stacks';
-import type { DType, NDArray, NDArrayLike, OneLess } from '@ndkit/types';
+import type { ArrayArgument, DType, ArgumentDType, ArgumentRank, NDArray, OneLess, TypedArrayName } from '@ndkit/types';
 
 /** Options of `nditerSelectDimension`. */
 export interface SelectDimensionOptions<Keep extends boolean = boolean> {
@@ -18,19 +19,26 @@ export interface SelectDimensionOptions<Keep extends boolean = boolean> {
  * @example
  * [...nditerSelectDimension(array([[1, 2], [3, 4]]), -1)].map(ndarray2array); // => [[1, 3], [2, 4]]
  */
-export function nditerSelectDimension<D extends DType, R extends number, Keep extends boolean = false>(
-  x: NDArrayLike<D, R>,
+export function nditerSelectDimension<
+  D extends DType = DType,
+  R extends number = number,
+  Keep extends boolean = false,
+  Name extends TypedArrayName = never,
+>(
+  x: ArrayArgument<D, R, Name>,
   dim: number,
   options?: SelectDimensionOptions<Keep>,
-): ViewIterator<NDArray<D, Keep extends true ? R : OneLess<R>>>;
+): ViewIterator<
+  NDArray<ArgumentDType<D, Name>, Keep extends true ? ArgumentRank<R, Name> : OneLess<ArgumentRank<R, Name>>>
+>;
 export function nditerSelectDimension(
-  x: NDArrayLike,
+  x: unknown,
   dim: number,
   options?: SelectDimensionOptions,
 ): ViewIterator<NDArray> {
-  expectNdarray(x, 'x');
+  const array = wrap(readArray(x, 'x'));
   expectInteger(dim, 'dim');
-  return base(x, dim, !readFlag(options, 'readonly', true), readFlag(options, 'keepdim', false));
+  return base(array, dim, !readFlag(options, 'readonly', true), readFlag(options, 'keepdim', false));
 }
 
 export default nditerSelectDimension;

@@ -55,9 +55,11 @@ function numbersBehind(x: Collection): TypedArray | undefined {
  * lowest element used, and the fallback gets the offset.
  *
  * @example
- * const fill = dispatch((count, dtype, x) => x.fill(dtype, 0, count), (count, dtype, x) => x.fill(dtype, 0, count));
- * [...fill(1, 'float64', new Float64Array(2), 1)]; // => [12, 0]
- * fill(1, 'generic', [0, 0], 1); // => ['generic', 0]
+ * const calls = new Map();
+ * const run = dispatch((count, dtype) => calls.set('addon', dtype), (count, dtype) => calls.set('fallback', dtype));
+ * run(2, 'float64', new Float64Array(2), 1);
+ * run(2, 'generic', [0, 0], 1);
+ * [...calls]; // => [['addon', 12], ['fallback', 'generic']]
  */
 export function dispatch(addon: NullaryAddon, fallback: NullaryFallback): Nullary {
   expectFunction(addon, 'addon');

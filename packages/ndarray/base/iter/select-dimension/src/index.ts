@@ -6,7 +6,7 @@ import type { DType, NDArray, NDArrayLike } from '@ndkit/types';
  * Iterates over the views at each index along one axis.
  *
  * @example
- * nditerSelectDimension(zeros([2, 3]), 1, false, true).next().value.shape; // => [2, 1]
+ * [...nditerSelectDimension(zeros([2, 3]), 1, false, true)][0].shape; // => [2, 1]
  */
 export function nditerSelectDimension<D extends DType>(
   x: NDArrayLike<D>,

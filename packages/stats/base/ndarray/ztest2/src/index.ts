@@ -1,5 +1,5 @@
 import { expect } from '@ndkit/core-checks';
-import { checkFitsBuffer, checkWritable, layoutOf, readElement } from '@ndkit/core-layout';
+import { checkFitsBuffer, checkWritable, layoutOf, layoutOfArray, readElement } from '@ndkit/core-layout';
 import { ndarraylike2scalar } from '@ndkit/ndarray-base-ndarraylike2scalar';
 import {
   decide,
@@ -10,12 +10,12 @@ import {
   meanOf,
   readAlternative,
 } from '@ndkit/stats-internal-ztest';
-import type { NDArrayLike, StructNDArray } from '@ndkit/types';
+import type { ArrayArgument, NDArrayLike, StructNDArray } from '@ndkit/types';
 
 type Output = Decision & { xmean: number; ymean: number };
 
-function readSample(array: NDArrayLike): [count: number, mean: Mean] {
-  const x = layoutOf(array);
+function readSample(array: ArrayArgument): [count: number, mean: Mean] {
+  const x = layoutOfArray(array);
   expect(x.shape.length === 1, 'the shape of a sample', 'of one axis', x.shape);
   checkFitsBuffer(x);
   return [x.shape[0], meanOf(x.shape[0], x.data, x.strides[0], x.offset)];
@@ -29,13 +29,13 @@ function readSample(array: NDArrayLike): [count: number, mean: Mean] {
  * @example
  * const Results = structFactory(TwoSampleResults);
  * const out = ndarray(TwoSampleResults, new Results(1), [], [0], 0, 'row-major');
- * const parameters = [resolveEnum('two-sided'), 0.05, 0, 1, 2].map((value) => scalar2ndarray(value));
- * ztest2([array([4, 4, 6, 6, 5]), array([3, 3, 5, 7, 7]), out, ...parameters]).get().pValue; // => 1
+ * const [alternative, alpha, diff, sigmaX, sigmaY] = [resolveEnum('two-sided'), 0.05, 0, 1, 2].map((value) => scalar2ndarray(value));
+ * ztest2([array([4, 4, 6, 6, 5]), array([3, 3, 5, 7, 7]), out, alternative, alpha, diff, sigmaX, sigmaY]).get().pValue; // => 1
  */
 export function ztest2<Out extends StructNDArray<Output> | NDArrayLike<'generic'>>(
   arrays: readonly [
-    x: NDArrayLike,
-    y: NDArrayLike,
+    x: ArrayArgument,
+    y: ArrayArgument,
     out: Out,
     alternative: NDArrayLike,
     alpha: NDArrayLike,

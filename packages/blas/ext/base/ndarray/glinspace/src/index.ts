@@ -1,8 +1,8 @@
 import { expect } from '@ndkit/core-checks';
 import { castScalar } from '@ndkit/core-dtypes';
-import { checkFitsBuffer, checkWritable, layoutOf, writeElement } from '@ndkit/core-layout';
+import { checkFitsBuffer, checkWritable, layoutOfArray, writeElement } from '@ndkit/core-layout';
 import { ndarraylike2scalar } from '@ndkit/ndarray-base-ndarraylike2scalar';
-import type { NDArrayLike } from '@ndkit/types';
+import type { ArrayArgument, NDArrayLike } from '@ndkit/types';
 
 /** The value `i` steps from `start`, where `intervals` steps reach `end`. */
 function spacing(start: number, end: number, intervals: number): (i: number) => number {
@@ -44,10 +44,10 @@ function fillDoubles(
  * const [start, end, endpoint] = [0, 1, true].map((value) => scalar2ndarray(value));
  * ndarray2array(glinspace([zeros([5]), start, end, endpoint])); // => [0, 0.25, 0.5, 0.75, 1]
  */
-export function glinspace<X extends NDArrayLike>(
+export function glinspace<X extends ArrayArgument>(
   arrays: readonly [x: X, start: NDArrayLike, end: NDArrayLike, endpoint: NDArrayLike],
 ): X {
-  const x = layoutOf(arrays[0]);
+  const x = layoutOfArray(arrays[0]);
   const {
     data,
     dtype,
