@@ -48,6 +48,9 @@ importers:
       '@ndkit/arrange-internal-parts':
         specifier: workspace:^
         version: link:../internal/parts
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
@@ -294,9 +297,6 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
-      '@ndkit/core-ndarray':
-        specifier: workspace:^
-        version: link:../../core/ndarray
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
@@ -345,6 +345,9 @@ importers:
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
@@ -2766,6 +2769,9 @@ importers:
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
       '@ndkit/core-kernel':
         specifier: workspace:^
         version: link:../../core/kernel
@@ -2793,9 +2799,6 @@ importers:
       '@ndkit/core-kernel':
         specifier: workspace:^
         version: link:../../core/kernel
-      '@ndkit/core-ndarray':
-        specifier: workspace:^
-        version: link:../../core/ndarray
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
@@ -3038,6 +3041,12 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
+      '@ndkit/core-npy-format':
+        specifier: workspace:^
+        version: link:../../core/npy-format
+      '@ndkit/core-sources':
+        specifier: workspace:^
+        version: link:../../core/sources
       '@ndkit/core-storage':
         specifier: workspace:^
         version: link:../../core/storage

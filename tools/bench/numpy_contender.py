@@ -72,6 +72,8 @@ def prepare_stored(workload):
     if workload["format"] == "npz":
         names["data"] = Path(workload["path"]).read_bytes()
         statement = "r = list(np.load(io.BytesIO(data)).values())"
+    elif workload["format"] == "write":
+        statement = f"x = np.load(path, mmap_mode='r+'); x[{workload['index']}] = 2; r = x[:4].copy(); del x"
     else:
         # Index arrays make a copy of their own.
         statement = "r = np.load(path, mmap_mode='r')" + ("[picks]" if "picks" in workload else f"[{workload['index']}].copy()")

@@ -67,6 +67,33 @@ async function timeFiles(folder) {
   return table(['Read', 'NumPy', ...Object.keys(ENGINES), 'Memory beyond the result'], [...rows, [...cells, '–']]);
 }
 
+/** Writes to a wide and a narrow table, as they are by default and with `exclusive`, against a memory map that is not flushed. */
+async function timeWrites(path) {
+  const rows = [];
+  const tables = [
+    ['25,000×4,096', [25_000, WIDTH]],
+    ['1,000,000×4', [1_000_000, 4]],
+  ];
+  for (const [label, shape] of tables) {
+    await write(await createNpy(path, shape, { dtype: 'float32' }), 1);
+    for (const [name, index] of Object.entries({ 'a column': ':, 3', 'every other row': '::2' })) {
+      console.error(`Timing ${label}: ${name}`);
+      const contenders = [
+        startContender('NumPy', 'numpy'),
+        ...['shared', 'exclusive'].map((mode) => startContender(mode, 'stored', mode)),
+      ];
+      const times = await racing(contenders, () =>
+        race(contenders, { kind: 'stored', format: 'write', name, path, index }, { rounds: 3, seconds: 0.15 }),
+      );
+      rows.push([
+        `${label}: ${name}`,
+        ...['NumPy', 'shared', 'exclusive'].map((mode) => formatTime(best(times[mode]))),
+      ]);
+    }
+  }
+  return table(['Write', 'NumPy', 'By default', 'With `exclusive`'], rows);
+}
+
 async function timeZarr(path) {
   const shape = [WIDTH, WIDTH];
   await write(
@@ -112,6 +139,7 @@ async function countRequests() {
 export async function timeStored() {
   return {
     files: await timeFiles(scratchFolder()),
+    writes: await timeWrites(join(scratchFolder(), 'written.npy')),
     zarr: await timeZarr(scratchFolder()),
     http: await countRequests(),
   };

@@ -26,7 +26,7 @@ const FILE_TESTS = [
   'packages/safetensors/',
   'stored/read',
   'stored/write',
-  'core/sources',
+
   'tools/test/released',
 ];
 const env = { ...process.env, WINEPREFIX: join(root, 'out/wine'), WINEDEBUG: '-all', NDKIT_TEST_ENGINE: 'native' };

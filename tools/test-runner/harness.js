@@ -13,8 +13,8 @@ export async function runTests(label, load) {
 
   const tests = new Map();
   results.on('data', (event) => {
-    if (event.type === 'test') tests.set(event.id, { name: event.name, assertions: 0, failures: 0 });
-    if (event.type !== 'assert') return;
+    if (event.type === 'test' && !event.skip) tests.set(event.id, { name: event.name, assertions: 0, failures: 0 });
+    if (event.type !== 'assert' || !tests.has(event.test)) return;
     const current = tests.get(event.test);
     current.assertions += 1;
     if (event.ok || ++current.failures > MOST_REPORTED) return;

@@ -13,7 +13,7 @@ const instrumenter = createInstrumenter({
 export async function load(url, context, nextLoad) {
   const loaded = await nextLoad(url, context);
   // Files below dist/generated/ are copies of one template, and would outweigh the written code.
-  if (!url.startsWith(packagesUrl) || !/\/dist\/[\w-]+\.js$/.test(url)) return loaded;
+  if (!url.startsWith(packagesUrl) || !/\/dist\/(?!generated|paths|command)[\w/-]+\.js$/.test(url)) return loaded;
   const file = fileURLToPath(url);
   const sourceMap = JSON.parse(readFileSync(`${file}.map`, 'utf8'));
   return { ...loaded, source: instrumenter.instrumentSync(String(loaded.source), file, sourceMap) };

@@ -6,3 +6,4 @@ export * from './fixtures.js';
 export * from './routines.js';
 export * from './scratch.js';
 export * from './stored.js';
+export * from './zarr.js';

@@ -8,6 +8,17 @@ import { randomView, valuesOf } from './arrays.js';
 /** The error that a promise rejects with, as text. */
 export const rejectionOf = (promise) => promise.then(() => 'no error', String);
 
+/** Under Wine, Node cannot connect even to loopback. */
+export const lacksSockets = process.env.WINEPREFIX !== undefined && process.platform === 'win32';
+
+/** Serves on loopback until the test ends, and gives the origin. */
+export async function serve(t, respond) {
+  const server = createServer(respond);
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  t.teardown(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
 /** How many files this process has open, where the system tells. */
 export const countOpenFiles = () => (existsSync('/proc/self/fd') ? readdirSync('/proc/self/fd').length : 0);
 
@@ -17,7 +28,7 @@ export const countOpenFiles = () => (existsSync('/proc/self/fd') ? readdirSync('
  */
 export async function serveRanges(t, bytes) {
   const file = { bytes, etag: '"1"', requests: [], pending: 0, misbehave: undefined };
-  const server = createServer((request, response) => {
+  const origin = await serve(t, (request, response) => {
     const cors = {
       'access-control-allow-origin': '*',
       'access-control-allow-headers': '*',
@@ -32,14 +43,12 @@ export async function serveRanges(t, bytes) {
       'content-range': `bytes ${start}-${start + body.length - 1}/${file.bytes.length}`,
     };
     const reply = { status: body.length > 0 ? 206 : 416, headers, body };
-    file.requests.push({ start, length: body.length, headers: request.headers });
+    file.requests.push({ start, length: body.length, headers: request.headers, url: request.url, time: Date.now() });
     file.pending++;
     response.on('close', () => file.pending--);
     if (file.misbehave?.(reply, response) !== true) response.writeHead(reply.status, reply.headers).end(reply.body);
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  t.teardown(() => server.close().closeAllConnections());
-  return Object.assign(file, { url: `http://127.0.0.1:${server.address().port}/data` });
+  return Object.assign(file, { url: `${origin}/data` });
 }
 
 /** Any kind of index for a shape, now and then one that is wrong. */

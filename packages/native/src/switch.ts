@@ -1,4 +1,4 @@
-import { expectSize, readChoice, readOption } from '@ndkit/core-checks';
+import { expectOptions, expectSize, readChoice, readOption } from '@ndkit/core-checks';
 import { type Accelerator, acceleratorFor, type Line, OPERATIONS, setAccelerator } from '@ndkit/core-kernel';
 import { type Binding, loadBinding } from './binding.js';
 import { pack, packElementwise, packReduction, type Tuning } from './pack.js';
@@ -54,9 +54,10 @@ function createAccelerator(binding: Binding, minElements: number, tuning: Tuning
 
 /**
  * Switches large operations in this thread to the add-on, and returns whether it loaded. If it did not, everything
- * keeps running on JavaScript. Results are the same either way, bit for bit.
+ * keeps running on JavaScript. Results are the same either way, except that JavaScript may change the payload of a NaN.
  */
 export function enable(options?: NativeOptions): boolean {
+  expectOptions(options, ['minElements', 'instructions', 'minStreamedBytes']);
   const minElements = readOption(options, 'minElements', DEFAULT_MIN_ELEMENTS);
   expectSize(minElements, 'minElements');
   const allowed = INSTRUCTIONS.indexOf(readChoice(options, 'instructions', INSTRUCTIONS, 'avx512'));

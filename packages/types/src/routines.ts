@@ -47,7 +47,11 @@ export type RankDifference<A extends number, B extends number> = number extends 
     : number;
 
 /** How many axes an integer or a list of them names. */
-export type AxisCount<A> = A extends ArrayLike<number> ? A['length'] : 1;
+export type AxisCount<A> =
+  A extends NDArrayLike<DType, 0> ? 1 : A extends NDArrayLike ? number : A extends ArrayLike<unknown> ? A['length'] : 1;
+
+/** An integer or a list of them, such as shifts or sizes. */
+export type Integers = number | bigint | ArrayLike<number | bigint> | NDArrayLike;
 
 /** An ndarray or, at rank 0, its plain value. An unknown rank is taken not to be 0. */
 export type Result<D extends DType, R extends number> = R extends 0 ? ElementOf<D> : NDArray<D, R>;

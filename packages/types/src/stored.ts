@@ -60,12 +60,23 @@ export interface FileHandleLike {
   stat(): Promise<{ size: number }>;
 }
 
+/** A `FileHandle` of `node:fs/promises`. */
+export interface NodeFileHandle {
+  readonly fd: number;
+  readv(buffers: Uint8Array[], position: number): Promise<{ bytesRead: number }>;
+  stat(): Promise<{ size: number }>;
+}
+
 /** Where a file's bytes come from. A string is a path, or an `http` or `https` URL. */
-export type Source = string | { readonly href: string } | BlobLike | Uint8Array | ArrayBufferLike | FileHandleLike;
+export type Source =
+  string | { readonly href: string } | BlobLike | Uint8Array | ArrayBufferLike | FileHandleLike | NodeFileHandle;
 
 /** What is read from the reply of a `fetch`. */
 export interface Reply {
   readonly status: number;
+  readonly type?: string;
+  readonly redirected?: boolean;
+  readonly url?: string;
   readonly headers: { get(name: string): string | null };
   readonly body: { getReader(): { read(): Promise<{ value?: Uint8Array }>; cancel(): Promise<void> } } | null;
 }
@@ -74,8 +85,11 @@ export interface Reply {
 export interface SourceOptions {
   /** Sent with each request: a record, pairs of names and values, or a `Headers`. */
   headers?: Readonly<Record<string, string>> | Iterable<readonly [string, string]> | Reply['headers'];
-  /** Makes the requests, in place of the platform's `fetch`. */
-  fetch?(url: string, init: { headers: Record<string, string>; signal: Signal; cache: 'no-store' }): Promise<Reply>;
+  /** Makes the requests, in place of the platform's `fetch`. After a redirect, it is also given the URL that that led to. */
+  fetch?(
+    url: string,
+    init: { headers: Record<string, string>; signal: Signal; cache: 'no-store'; redirect?: 'manual' | 'follow' },
+  ): Promise<Reply>;
   /** Stops the opening. Each `read` and `write` takes its own. */
   signal?: Signal;
 }

@@ -33,7 +33,7 @@ function createAccelerator(stage: Stage, minElements: number): Accelerator {
 
 /**
  * Switches large operations in this thread to WebAssembly, and gives whether it loaded. Where it cannot, as under a
- * content policy without `'wasm-unsafe-eval'`, nothing changes. Results are the same either way.
+ * content policy without `'wasm-unsafe-eval'`, nothing changes. Results are the same either way, but for the payloads of NaNs.
  */
 export async function enable(options?: WasmOptions): Promise<boolean> {
   expectOptions(options, ['minElements']);

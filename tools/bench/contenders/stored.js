@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import FileSystemStore from '@zarrita/storage/fs';
 import * as zarr from 'zarrita';
-import { accelerate, decodeNpz, openNpy, openZarr, read } from 'ndkit';
+import { accelerate, decodeNpz, openNpy, openZarr, read, write } from 'ndkit';
 import { indicesFor, joined } from '../data.js';
 
 const numbers = joined(({ data }) => data);
@@ -19,7 +19,10 @@ const toSelection = (index) =>
 async function prepareZarr({ path, index }, library) {
   const store = new FileSystemStore(path);
   let chunks = 0;
-  const array = await zarr.open.v3({ get: (key) => (chunks++, store.get(key)) }, { kind: 'array' });
+  const array = await zarr.open.v3(
+    { get: (key) => ((chunks += key.startsWith('/c')), store.get(key)) },
+    { kind: 'array' },
+  );
   const [x, selection] = [openZarr(array), toSelection(index)];
   chunks = 0;
   return {
@@ -33,6 +36,11 @@ async function prepareZarr({ path, index }, library) {
 function prepare(workload, library) {
   const { format, path, index, picks } = workload;
   if (format === 'zarr') return prepareZarr(workload, library);
+  if (format === 'write') {
+    const options = { writable: true, exclusive: library === 'exclusive' };
+    const run = async () => read(await write(await openNpy(path, options), 2, index), ':4');
+    return { isAsync: true, run, numbers };
+  }
   if (format === 'npz') {
     const bytes = readFileSync(path);
     return { run: () => Object.values(decodeNpz(bytes)), numbers };
@@ -42,6 +50,6 @@ function prepare(workload, library) {
 }
 
 export async function create(library) {
-  if (library === 'native') await accelerate();
+  if (['native', 'shared', 'exclusive'].includes(library)) await accelerate();
   return { prepare: (workload) => prepare(workload, library) };
 }

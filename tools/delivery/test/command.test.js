@@ -1,5 +1,5 @@
 import { execFile, spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'tape';
 import { array, createNpy, decodeNpy, encodeNpy, encodeNpz, openNpy, write as writeStored, zeros } from 'ndkit';
@@ -39,6 +39,12 @@ test('the command lists arrays, and prints or saves a selection', async (t) => {
   t.deepEqual([await outputOf('part.npy', '0', '--out', 'part.npy'), saved('part.npy')], ['', 8]);
 });
 
+test('--out keeps the mode of the file that it replaces', async (t) => {
+  writeFileSync(join(cwd, 'private.npy'), '', { mode: 0o600 });
+  await ndkit('data.npy', '0, 0', '--out', 'private.npy');
+  t.deepEqual([statSync(join(cwd, 'private.npy')).mode & 0o777, saved('private.npy')], [0o600, [0, 1]]);
+});
+
 test("a file's names and text never reach the terminal as controls", async (t) => {
   for (const args of [[], [':'], ['0'], ['--name', '\x1b']]) {
     const { stdout, stderr } = await ndkit('data.npz', ...args);
@@ -61,6 +67,8 @@ test('an error is one line and a non-zero exit, and leaves no output', async (t)
     ['data.npy', '0', '1'],
     ['data.npy', '--out', 'no/a.npy'],
     ['data.npy', '--out', '.'],
+    ['data.npy', '--out', 'part.csv'],
+    ['data.npy', '--out', 'part.NPZ'],
   ]) {
     const { code, stdout, stderr } = await ndkit(...args);
     t.deepEqual([code, stdout, /^ndkit: .*\n$/.test(stderr)], [1, '', true], stderr);

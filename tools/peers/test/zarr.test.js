@@ -2,7 +2,14 @@
 import test from 'tape';
 import * as zarr from 'zarrita';
 import { Float16Array, ix, openZarr, read, write } from 'ndkit';
-import { expectLikeMemory, forSeedsInTurn, readFixtures, rejectionOf, valuesOf } from 'ndkit-tools/testing';
+import {
+  expectLikeMemory,
+  forSeedsInTurn,
+  readFixtures,
+  rejectionOf,
+  storeOfFixture,
+  valuesOf,
+} from 'ndkit-tools/testing';
 
 test("stores that Python's zarr wrote give what its oindex and vindex do, and take writes", async (t) => {
   if (!globalThis.Float16Array) {
@@ -10,9 +17,7 @@ test("stores that Python's zarr wrote give what its oindex and vindex do, and ta
     t.teardown(() => delete globalThis.Float16Array);
   }
   for (const { dtype, store: files, outer, points } of readFixtures('zarr')) {
-    const store = new Map(
-      Object.entries(files).map(([key, text]) => [key, new Uint8Array(Buffer.from(text, 'base64'))]),
-    );
+    const store = storeOfFixture(files);
     const x = openZarr(await zarr.open.v2(store, { kind: 'array' }));
     const textOf = async (...terms) =>
       valuesOf(await read(x, ...terms))
@@ -31,8 +36,13 @@ test("stores that Python's zarr wrote give what its oindex and vindex do, and ta
       [outer.map(String), points.map(String)],
       dtype,
     );
-    if (/zlib|gzip/.test(atob(files['/.zarray']))) continue;
+
     const twin = await read(x);
     await forSeedsInTurn(t, 2, dtype, (random) => expectLikeMemory(random, x, twin));
+    const whole = storeOfFixture(files).get(store.has('/0.0.0') ? '/0.0.0' : '/0/0/0');
+    for (const length of [0, 5, whole.length - 9, whole.length - 1]) {
+      store.set(store.has('/0.0.0') ? '/0.0.0' : '/0/0/0', whole.subarray(0, length));
+      t.match(await rejectionOf(read(x, 0, 0, 0)), /cut short or malformed/, `${dtype} in ${length} bytes`);
+    }
   }
 });

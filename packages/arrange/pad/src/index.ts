@@ -1,11 +1,12 @@
 import { readIndexOperand } from '@ndkit/arrange-internal-parts';
 import { allocate } from '@ndkit/core-allocate';
-import { expect, expectChoice, show } from '@ndkit/core-checks';
+import { expect, expectChoice } from '@ndkit/core-checks';
 import { checkFits } from '@ndkit/core-dtypes';
 import { scalarFor, transfer } from '@ndkit/core-kernel';
 import {
   broadcastTo,
   commonShape,
+  contiguousLayout,
   formatShape,
   haveSameShape,
   type Layout,
@@ -13,7 +14,7 @@ import {
   rangeOf,
   reversedAlong,
 } from '@ndkit/core-layout';
-import { readOperand, readOptions, toResult } from '@ndkit/core-operands';
+import { isScalar, readOperand, readOptions, toResult } from '@ndkit/core-operands';
 import type { Like, Operand } from '@ndkit/types';
 
 /** Options of `pad`. */
@@ -35,6 +36,12 @@ function forEachSide(items: Layout, x: Layout, name: string): readonly unknown[]
   throw new Error(
     `Expected ${name} to be one value, one pair, or a pair for each of ${shape[0]} axes, but got shape ${formatShape(items.shape)}.`,
   );
+}
+
+function readFill(value: unknown, { dtype }: Layout): Layout {
+  // Any value, even `null`, can be an element of a generic array.
+  if (dtype === 'generic' && value !== undefined && isScalar(value)) return contiguousLayout(dtype, [value], []);
+  return readOperand(value ?? (dtype === 'bool' ? false : 0), 'value');
 }
 
 /** Fills the rest of an axis from its first `size` places. */
@@ -67,9 +74,9 @@ export function pad<X extends Operand>(x: X, widths: Operand, options?: PadOptio
   const source = readOperand(x, 'x');
   const sides = forEachSide(readIndexOperand(widths, 'widths'), source, 'widths').map(Number);
   if (sides.some((width) => width < 0)) {
-    throw new RangeError(`Expected no negative widths, but got ${show(widths)}. To crop, slice.`);
+    throw new RangeError(`Expected no negative widths, but got ${Math.min(...sides)}. To crop, slice.`);
   }
-  const fills = forEachSide(readOperand(value ?? (source.dtype === 'bool' ? false : 0), 'value'), source, 'value');
+  const fills = forEachSide(readFill(value, source), source, 'value');
   fills.forEach((fill) => checkFits(fill, source.dtype));
 
   const shape = source.shape.map((size, axis) => sides[2 * axis] + size + sides[2 * axis + 1]);

@@ -6,12 +6,13 @@ import {
   broadcastShape,
   flattened,
   readAxis,
+  readExactIntegers,
   readIntegers,
   readOperand,
   readOptions,
   toResult,
 } from '@ndkit/core-operands';
-import type { AxisList, Like, Operand } from '@ndkit/types';
+import type { AxisList, Integers, Like, Operand } from '@ndkit/types';
 
 /** Options of `roll`. */
 export interface RollOptions {
@@ -34,17 +35,20 @@ function rotate(target: Layout, source: Layout, shifts: readonly number[], axis:
  * @example
  * ndarray2array(roll([1, 2, 3, 4], 1)); // => [4, 1, 2, 3]
  */
-export function roll<X extends Operand>(x: X, shift: number | ArrayLike<number>, options?: RollOptions): Like<X> {
+export function roll<X extends Operand>(x: X, shift: Integers, options?: RollOptions): Like<X> {
   const { axis } = readOptions(options, 'axis');
   const given = readOperand(x, 'x');
   const source = axis == null ? flattened(given) : given;
   const axes = readIntegers(axis ?? 0, 'axis').map((one) => readAxis(one, source.shape.length));
-  const steps = readIntegers(shift, 'shift');
+  const steps = readExactIntegers(shift, 'shift');
   const [count] = broadcastShape({ shift: flatLayout(steps), axis: flatLayout(axes) });
   const shifts = source.shape.map(() => 0);
   for (let i = 0; i < count; i++) {
     const along = axes[i % axes.length];
-    shifts[along] = applyMode(shifts[along] + steps[i % steps.length], source.shape[along] || 1, 'wrap');
+    const size = source.shape[along] || 1;
+    // A large shift is reduced first, because a sum past 2^53 would be rounded.
+    const step = Number(BigInt(steps[i % steps.length]) % BigInt(size));
+    shifts[along] = applyMode(shifts[along] + step, size, 'wrap');
   }
   const result = allocate(source.dtype, source.shape, 'row-major', true);
   rotate(result, source, shifts, 0);

@@ -1,14 +1,14 @@
 import { checkRank, show } from '@ndkit/core-checks';
 import { otherAxes, rangeOf, viewOf } from '@ndkit/core-layout';
-import { readAxis, readIntegers, readOperand, readOptions, toResult } from '@ndkit/core-operands';
-import type { AxisCount, AxisList, Operand, OperandDType, OperandRank, RankSum, Result } from '@ndkit/types';
+import { isScalar, readAxis, readIntegers, readOperand, readOptions, toResult } from '@ndkit/core-operands';
+import type { AxisCount, AxisList, Integers, Operand, OperandDType, OperandRank, RankSum, Result } from '@ndkit/types';
 
 /** Options of `slidingWindow`. */
 export interface SlidingWindowOptions {
   /** Default: all of them. */
   axis?: AxisList | null;
   /** How far apart windows start, along every axis named or along each. Default: 1. */
-  step?: number | ArrayLike<number>;
+  step?: Integers;
 }
 
 /**
@@ -19,7 +19,7 @@ export interface SlidingWindowOptions {
  * ndarray2array(slidingWindow([1, 2, 3, 4, 5], 3, { step: 2 })); // => [[1, 2, 3], [3, 4, 5]]
  * slidingWindow(zeros([64, 96]), [32, 32], { step: 32 }).shape; // => [2, 3, 32, 32]
  */
-export function slidingWindow<X extends Operand, const S extends number | ArrayLike<number>>(
+export function slidingWindow<X extends Operand, const S extends Integers>(
   x: X,
   size: S,
   options?: SlidingWindowOptions,
@@ -28,10 +28,10 @@ export function slidingWindow<X extends Operand, const S extends number | ArrayL
   const source = readOperand(x, 'x');
   const axes = readIntegers(axis ?? otherAxes(source), 'axis').map((one) => readAxis(one, source.shape.length));
   const sizes = readIntegers(size, 'size');
-  const steps = readIntegers(typeof step === 'number' ? axes.map(() => step) : step, 'step');
+  const steps = readIntegers(isScalar(step) ? axes.map(() => step) : step, 'step');
   if (sizes.length !== axes.length || steps.length !== axes.length) {
     throw new RangeError(
-      `Expected a size and a step for each of ${axes.length} axes, but got ${show(size)} and ${show(step)}. Name the axes with { axis }.`,
+      `Expected a size and a step for each of ${axes.length} axes, but got ${show(sizes)} and ${show(steps)}. Name the axes with { axis }.`,
     );
   }
   checkRank(source.shape.length + axes.length);

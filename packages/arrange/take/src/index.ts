@@ -4,8 +4,8 @@ import { isBigIntDType } from '@ndkit/core-dtypes';
 import { gather, gatherInto, select, termsAt } from '@ndkit/core-gather';
 import { indexDTypeFor, type Operation, runElementwise, unfilledLayout } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
-import { wrap } from '@ndkit/core-ndarray';
-import { alongAxis, readComparable, readOperand, readOptions, readOut, toResult } from '@ndkit/core-operands';
+
+import { alongAxis, readOperand, readOptions, readOut, toComparable, toResult } from '@ndkit/core-operands';
 import type {
   ArrayArgument,
   NoOptions,
@@ -32,7 +32,7 @@ const MODES: Record<string, Operation['apply']> = {
 };
 
 function bringInside(indices: Layout, size: number, mode: string): Layout {
-  const source = readComparable(wrap(indices), 'indices');
+  const source = toComparable(indices);
   const dtype = isBigIntDType(source.dtype) ? source.dtype : 'float64';
   const inside = unfilledLayout(indexDTypeFor(size), indices.shape);
   runElementwise(

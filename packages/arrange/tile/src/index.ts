@@ -3,7 +3,7 @@ import { show } from '@ndkit/core-checks';
 import { transfer } from '@ndkit/core-kernel';
 import { contiguousLayout, withAxes } from '@ndkit/core-layout';
 import { readIntegers, readOperand, toResult } from '@ndkit/core-operands';
-import type { AxisCount, HigherRank, Operand, OperandDType, OperandRank, Result } from '@ndkit/types';
+import type { AxisCount, HigherRank, Integers, Operand, OperandDType, OperandRank, Result } from '@ndkit/types';
 
 /**
  * Returns copies of `x` side by side, `repeats` of them along each of its last axes. More repeats than axes add axes in front.
@@ -11,13 +11,13 @@ import type { AxisCount, HigherRank, Operand, OperandDType, OperandRank, Result 
  * @example
  * ndarray2array(tile([1, 2], [2, 2])); // => [[1, 2, 1, 2], [1, 2, 1, 2]]
  */
-export function tile<X extends Operand, const N extends number | ArrayLike<number>>(
+export function tile<X extends Operand, const N extends Integers>(
   x: X,
   repeats: N,
 ): Result<OperandDType<X>, HigherRank<OperandRank<X>, AxisCount<N>>> {
   const source = readOperand(x, 'x');
   const given = readIntegers(repeats, 'repeats');
-  if (given.some((count) => count < 0)) throw new RangeError(`Expected no negative repeats, but got ${show(repeats)}.`);
+  if (given.some((count) => count < 0)) throw new RangeError(`Expected no negative repeats, but got ${show(given)}.`);
   const rank = Math.max(source.shape.length, given.length);
   const axes = Array.from({ length: rank }, (_, axis) => axis - rank + source.shape.length);
   const counts = axes.map((_, axis) => given[axis - rank + given.length] ?? 1);

@@ -1,4 +1,5 @@
-import { checkPlainLength } from '@ndkit/core-checks';
+import { checkHeap, createPlainArray, PLAIN_ELEMENT_BYTES } from '@ndkit/core-checks';
+import { boxedBytesOf } from '@ndkit/core-dtypes';
 import { planeOf } from '@ndkit/core-layout';
 import { readAxis, readOperand, readOptions, toResult } from '@ndkit/core-operands';
 import type { OneLess, Operand, OperandDType, OperandRank, Remainder } from '@ndkit/types';
@@ -9,8 +10,8 @@ export interface UnstackOptions {
   axis?: number;
 }
 
-/** This many take gigabytes of heap, and running out of that ends the process. */
-const MOST_VIEWS = 2 ** 23;
+/** What a view takes on the heap, besides 16 bytes for each axis. */
+const VIEW_BYTES = 240;
 
 /**
  * Returns the views of `x` at each index of an axis. Those of a vector are its plain values.
@@ -26,12 +27,13 @@ export function unstack<X extends Operand>(
   const source = readOperand(x, 'x');
   const along = readAxis(axis, source.shape.length);
   const length = source.shape[along];
-  if (length > MOST_VIEWS && source.shape.length > 1) {
-    throw new RangeError(
-      `Axis ${along} of x would give ${length} views, too many to hold. Go through them with nditerSelectDimension.`,
-    );
+  if (source.shape.length > 1) {
+    const wayOut = 'Go through them with nditerSelectDimension.';
+    checkHeap(length * (VIEW_BYTES + 16 * source.shape.length), `the ${length} views along axis ${along} of x`, wayOut);
   }
-  return Array.from({ length: checkPlainLength(length) }, (_, index) => toResult(planeOf(source, along, index)));
+  const parts = createPlainArray(length, PLAIN_ELEMENT_BYTES + boxedBytesOf(source.dtype));
+  for (let index = 0; index < length; index++) parts[index] = toResult(planeOf(source, along, index));
+  return parts as never[];
 }
 
 export default unstack;

@@ -1,5 +1,5 @@
-import { checkPlainLength, checkRank } from '@ndkit/core-checks';
-import { sizeOf } from '@ndkit/core-dtypes';
+import { checkPlainLength, checkRank, createPlainArray, PLAIN_ELEMENT_BYTES } from '@ndkit/core-checks';
+import { boxedBytesOf, sizeOf } from '@ndkit/core-dtypes';
 import { allocateMemory, copyApart, transfer } from '@ndkit/core-kernel';
 import { contiguousLayout, countOf, type Layout, reshapedStrides, viewOf } from '@ndkit/core-layout';
 import { storeOf } from '@ndkit/core-plan';
@@ -44,13 +44,14 @@ export function allocate(dtype: DType, shape: readonly number[], order: Order, o
   checkRank(shape.length);
   const count = countOf(shape);
   const bytes = sizeOf(dtype);
-  if (bytes === 0) return contiguousLayout(dtype, new Array(checkPlainLength(count)).fill(0), shape, order);
+  if (bytes === 0) return contiguousLayout(dtype, createPlainArray(count), shape, order);
   const memory = allocateMemory(count, bytes, overwritesAll);
   return contiguousLayout(dtype, viewMemory(dtype, memory, 0, count), shape, order);
 }
 
 /** A contiguous copy of a view, cast by the rules of typed arrays. */
 export function copyLayout(x: Layout, dtype: DType, order: Order): Layout {
+  if (dtype === 'generic') checkPlainLength(countOf(x.shape), PLAIN_ELEMENT_BYTES + boxedBytesOf(x.dtype));
   const copy = allocate(dtype, x.shape, order, true);
   if (countOf(x.shape) === 0) return copy;
   // An accessor array may hold views of its own memory, which a transfer detaches.

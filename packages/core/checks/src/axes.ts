@@ -31,14 +31,6 @@ export function checkRank(rank: number): void {
   if (rank > MAX_RANK) throw new RangeError(`Expected at most ${MAX_RANK} axes, but got ${rank}.`);
 }
 
-/** V8 ends the process, rather than throw, when a plain array grows much past this. */
-const MOST_PLAIN = 112e6;
-
-export function checkPlainLength(length: number): number {
-  if (length > MOST_PLAIN) throw new RangeError(`Expected at most ${MOST_PLAIN} elements, but got ${length}.`);
-  return length;
-}
-
 /** Resolves an axis that may count from the end. */
 export function resolveAxis(axis: number, rank: number): number {
   if (axis < -rank || axis >= rank) {

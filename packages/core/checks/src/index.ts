@@ -3,3 +3,4 @@ export * from './values.js';
 export * from './options.js';
 export * from './axes.js';
 export * from './runtime.js';
+export * from './heap.js';

@@ -8,7 +8,18 @@ export function toStorable<T>(value: T): T | string {
   return isLost ? toText(value) : value;
 }
 
-/** Describes a value for an error message. It is short, and runs none of the value's own code. */
+/** An object by its class, or by its first keys if it has none of its own. */
+function showObject(value: object): string {
+  const tag = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  const name = tag === 'Object' ? Object.getPrototypeOf(value)?.constructor?.name : tag;
+  if (name && name !== 'Object') return `an instance of ${name}`;
+  const keys = Object.keys(value)
+    .slice(0, 4)
+    .map((key) => show(key));
+  return keys.length > 0 ? `an object with ${keys.join(', ')}` : 'an empty object';
+}
+
+/** Describes a value for an error message. It is short, and calls none of the value's methods. */
 export function show(value: unknown, depth = 0): string {
   if (Array.isArray(value)) {
     const items = value.slice(0, depth > 1 ? 0 : 8).map((item) => show(item, depth + 1));
@@ -16,7 +27,7 @@ export function show(value: unknown, depth = 0): string {
   }
   if (typeof value === 'string') return `'${value.length > 60 ? `${value.slice(0, 60)}...` : value}'`;
   if (typeof value === 'bigint') return `${value}n`;
-  return Object(value) === value ? Object.prototype.toString.call(value) : toText(value);
+  return Object(value) === value ? showObject(value as object) : toText(value);
 }
 
 /** Throws the TypeError for an argument that is not what was `wanted`. */

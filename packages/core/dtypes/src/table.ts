@@ -59,9 +59,20 @@ export function isBigIntDType(dtype: DType): boolean {
   return dtype === 'int64' || dtype === 'uint64';
 }
 
+/** The heap that an element takes once it is read out, beyond its place in a plain array. */
+export function boxedBytesOf(dtype: DType): number {
+  return kindOf(dtype) === 'c' ? 80 : isBigIntDType(dtype) ? 24 : 0;
+}
+
 /** stdlib's dtype objects stand for their names. */
+export function nameOfDType(dtype: unknown): unknown {
+  const hasText =
+    isObject(dtype) && typeof dtype.toString === 'function' && dtype.toString !== Object.prototype.toString;
+  return hasText && !Array.isArray(dtype) ? String(dtype) : dtype;
+}
+
 export function toDType(dtype: unknown): DType {
-  const name = isObject(dtype) ? String(dtype) : dtype;
+  const name = nameOfDType(dtype);
   expectChoice(name, 'dtype', DTYPES);
   return name;
 }

@@ -1,4 +1,4 @@
-import { castScalar, checkFits, kindOf } from '@ndkit/core-dtypes';
+import { castScalar, fits, kindOf, misfitMessage } from '@ndkit/core-dtypes';
 import {
   advance,
   countOf,
@@ -9,6 +9,7 @@ import {
   writeElement,
 } from '@ndkit/core-layout';
 import { forEachBlock, planWalk, type Store, storeOf } from '@ndkit/core-plan';
+import type { DType } from '@ndkit/types';
 import { nextCopy, remember } from './copies.js';
 import { COPIES, type Loop, type Walk, WIDE_COPY } from './generated/callback.js';
 
@@ -26,10 +27,17 @@ function loopFor(to: Store, from: Store): Loop {
   return remember(loops, to.dtype + from.dtype, () => nextCopy(COPIES)(readsMask, writes));
 }
 
-/** Checks a value against a new array's dtype, and writes it. */
+/** A callback's result as `dtype` stores it, or a TypeError if it does not fit. */
+function checkResult(value: unknown, dtype: DType): unknown {
+  if (!fits(value, dtype)) {
+    throw new TypeError(`${misfitMessage(value, dtype)} To give the result another dtype, pass { dtype } to map.`);
+  }
+  return castScalar(value, dtype);
+}
+
+/** Checks a callback's result against a new array's dtype, and writes it. */
 export function writeChecked({ data, dtype }: Layout, position: number, value: unknown): void {
-  checkFits(value, dtype);
-  writeElement(data, position, castScalar(value, dtype));
+  writeElement(data, position, checkResult(value, dtype));
 }
 
 /**
@@ -56,7 +64,7 @@ export function runCallback(result: Layout, source: Layout, callback: Walk['call
     size: shape[inner],
     index: 1,
     carry: () => void advance(subscripts, outer, strides, order),
-    check: (value: unknown) => (checkFits(value, dtype), castScalar(value, dtype)),
+    check: (value: unknown) => checkResult(value, dtype),
   };
   const loop = loopFor(to, from);
   const plan = planWalk(result, source);

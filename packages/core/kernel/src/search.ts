@@ -7,14 +7,27 @@ export interface Sorted {
   readonly isRight: boolean;
 }
 
-/** How many of a line's elements come before `value`. NaN is the greatest. */
-export function bisect({ cells, offset, step, length, isRight }: Sorted, value: number): number {
-  const isNaN = value !== value;
+/** Whether `value` goes after `item`. NaN is the greatest. */
+const goesAfter = (value: number, item: number, isRight: boolean): boolean =>
+  value !== value ? isRight || item === item : isRight ? item <= value : item < value;
+
+/** As `bisect`, for elements that `itemAt` reads. It is kept apart so that such calls do not slow the other down. */
+export function bisectBy(itemAt: (index: number) => number, length: number, isRight: boolean, value: number): number {
   let low = 0;
   for (let high = length; low < high;) {
     const middle = Math.floor((low + high) / 2);
-    const item = cells[offset + middle * step];
-    if (isNaN ? isRight || item === item : isRight ? item <= value : item < value) low = middle + 1;
+    if (goesAfter(value, itemAt(middle), isRight)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** How many of a line's elements come before `value`. */
+export function bisect({ cells, offset, step, length, isRight }: Sorted, value: number): number {
+  let low = 0;
+  for (let high = length; low < high;) {
+    const middle = Math.floor((low + high) / 2);
+    if (goesAfter(value, cells[offset + middle * step], isRight)) low = middle + 1;
     else high = middle;
   }
   return low;

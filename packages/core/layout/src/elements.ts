@@ -1,4 +1,5 @@
-import { applyMode, checkPlainLength, expectInteger } from '@ndkit/core-checks';
+import { applyMode, createPlainArray, expectInteger, PLAIN_ELEMENT_BYTES } from '@ndkit/core-checks';
+import { boxedBytesOf } from '@ndkit/core-dtypes';
 import type { AccessorArray, Collection, IndexMode, Order } from '@ndkit/types';
 import { type Axes, countOf, nthFastestAxis } from './geometry.js';
 import { checkFitsBuffer, type Layout } from './layout.js';
@@ -83,8 +84,7 @@ export function listElements(x: Layout, order: Order): readonly unknown[] {
   if (Array.isArray(x.data) && x.shape.length === 1 && x.shape[0] === x.data.length && x.strides[0] === 1) {
     return x.data;
   }
-  checkPlainLength(countOf(x.shape));
-  const elements: unknown[] = [];
-  forEachPosition(x, order, (position) => elements.push(readElement(x.data, position)));
+  const elements = createPlainArray(countOf(x.shape), PLAIN_ELEMENT_BYTES + boxedBytesOf(x.dtype));
+  forEachPosition(x, order, (position, index) => (elements[index] = readElement(x.data, position)));
   return elements;
 }

@@ -1,4 +1,4 @@
-import { checkRank, expect, isCollection, isInteger, isListOf, isObject, isSize } from '@ndkit/core-checks';
+import { checkRank, isBuiltIn, isCollection, isInteger, isListOf, isObject, isSize, refuse } from '@ndkit/core-checks';
 import { dtypeOfBuffer, toDType } from '@ndkit/core-dtypes';
 import type { Collection, DType, NDArray, NDArrayLike, Order } from '@ndkit/types';
 import { contiguousStrides, fitsBuffer, formatShape, haveSameShape, reachOf } from './geometry.js';
@@ -70,8 +70,17 @@ export function isNdarray(value: unknown): value is NDArrayLike {
   return hasGeometry && isCollection(data) && isSize(offset) && typeof order === 'string' && isObject(flags);
 }
 
+/** Throws the TypeError for an argument that is not the kind of array that was `wanted`. */
+export function refuseArray(name: string, wanted: string, value: unknown): never {
+  refuse(
+    name,
+    `${wanted} (${isBuiltIn(value, 'StoredArray') ? 'for a stored array, use read or write' : 'see from'})`,
+    value,
+  );
+}
+
 export function expectNdarray(value: unknown, name: string): void {
-  expect(isNdarray(value), name, 'an ndarray (see from)', value);
+  if (!isNdarray(value)) refuseArray(name, 'an ndarray', value);
 }
 
 /** Whether a value is a typed array: one of the language's, or a boolean, complex or float16 array. */
@@ -82,7 +91,7 @@ export function isTypedArray(value: unknown): value is Collection {
 /** The layout of an ndarray, or of a typed array as a vector over the same memory. */
 export function readArray(value: unknown, name: string): Layout {
   if (isNdarray(value)) return layoutOf(value);
-  expect(isTypedArray(value), name, 'an ndarray or a typed array (see from)', value);
+  if (!isTypedArray(value)) refuseArray(name, 'an ndarray or a typed array', value);
   return flatLayout(unwrap(value));
 }
 

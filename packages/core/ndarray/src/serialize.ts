@@ -1,5 +1,5 @@
-import { checkPlainLength, toStorable, toText } from '@ndkit/core-checks';
-import { bufferClassOf, kindOf, labelOf } from '@ndkit/core-dtypes';
+import { createPlainArray, PLAIN_ELEMENT_BYTES, toStorable, toText } from '@ndkit/core-checks';
+import { boxedBytesOf, bufferClassOf, kindOf, labelOf } from '@ndkit/core-dtypes';
 import { checkFitsBuffer, contiguousStrides, countOf, type Layout, positionAt, readElement } from '@ndkit/core-layout';
 import type { ComplexLike, NDArrayJSON } from '@ndkit/types';
 
@@ -10,7 +10,7 @@ const publicStrides = (x: Layout): number[] => (x.shape.length > 0 ? contiguousS
 /** The numbers of the elements from `start` up to `end`, in the view's order. A complex element has two. */
 function listNumbers(x: Layout, start: number, end: number): unknown[] {
   checkFitsBuffer(x);
-  const elements = Array.from({ length: checkPlainLength(end - start) }, (_, i) =>
+  const elements = createPlainArray(end - start, 2 * (PLAIN_ELEMENT_BYTES + boxedBytesOf(x.dtype))).map((_, i) =>
     readElement(x.data, positionAt(x, start + i, x.order)),
   );
   return kindOf(x.dtype) === 'c' ? (elements as ComplexLike[]).flatMap(({ re, im }) => [re, im]) : elements;

@@ -3,3 +3,4 @@ export * from './bytes.js';
 export * from './header.js';
 export * from './payload.js';
 export * from './sniff.js';
+export * from './crc.js';

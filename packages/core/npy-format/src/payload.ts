@@ -1,19 +1,24 @@
 import { viewMemory } from '@ndkit/core-allocate';
-import { checkPlainLength, isHostBigEndian } from '@ndkit/core-checks';
+import { createPlainArray, isHostBigEndian } from '@ndkit/core-checks';
 import { numberBytesOf } from '@ndkit/core-dtypes';
 import type { Collection } from '@ndkit/types';
 import { swapBytes } from './bytes.js';
 import type { Header } from './header.js';
 
-function decodeText(codes: Uint8Array | Uint32Array, width: number, count: number): string[] {
-  return Array.from({ length: checkPlainLength(count) }, (_, i) => {
+/** About what a string takes on the heap, with its place in an array, besides its characters. */
+const STRING_BYTES = 24;
+
+function decodeText(codes: Uint8Array | Uint32Array, width: number, count: number): unknown[] {
+  const strings = createPlainArray(count, width > 1 ? STRING_BYTES + width : undefined);
+  for (let i = 0; i < count; i++) {
     // NumPy pads each string with zeros.
     let end = (i + 1) * width;
     while (end > i * width && codes[end - 1] === 0) end--;
     let text = '';
     for (let at = i * width; at < end; at++) text += String.fromCodePoint(codes[at]);
-    return text;
-  });
+    strings[i] = text;
+  }
+  return strings;
 }
 
 /** What says how a payload's bytes stand for elements. */

@@ -21,6 +21,11 @@ function findSignature(file: Uint8Array): string[] | undefined {
   return SIGNATURES.find(([signature]) => start.startsWith(signature));
 }
 
+/** A `.safetensors` file has no signature. It begins with the length of its header in eight bytes, then a JSON object. */
+export function mayBeSafetensors(file: Uint8Array): boolean {
+  return file[7] === 0 && /^[ \t\r\n]*\{|^[ \t\r\n]+$/.test(toLatin1(file.subarray(8, SIGNATURE_BYTES)));
+}
+
 /** The format that a file's first bytes show, such as `.npy` or `gzip`. */
 export const formatOf = (file: Uint8Array): string | undefined => findSignature(file)?.[1];
 

@@ -1,8 +1,18 @@
 import { expect, expectInteger, expectOptions, isInteger, isListOf, show } from '@ndkit/core-checks';
+import { isNdarray, layoutOf, listElements } from '@ndkit/core-layout';
+
+const isWhole = (value: unknown): value is number | bigint => typeof value === 'bigint' || isInteger(value);
+
+/** Reads an integer, which may be a bigint, as an element of an `int64` array is. */
+export function readInteger(value: unknown, name: string): number {
+  if (typeof value === 'bigint') return Number(value);
+  expectInteger(value, name);
+  return value;
+}
 
 /** Reads one axis, which may count from the end. */
-export function readAxis(axis: unknown, rank: number, name = 'axis'): number {
-  expectInteger(axis, name);
+export function readAxis(value: unknown, rank: number, name = 'axis'): number {
+  const axis = readInteger(value, name);
   if (axis < -rank || axis >= rank) {
     const wayOut = rank > 0 ? `Use ${-rank} to ${rank - 1}.` : 'Add one with expandDims.';
     throw new RangeError(`The ${name} ${axis} is out of bounds for an array with ${rank} axes. ${wayOut}`);
@@ -10,12 +20,16 @@ export function readAxis(axis: unknown, rank: number, name = 'axis'): number {
   return axis < 0 ? axis + rank : axis + 0;
 }
 
-/** Reads an integer, or a list of them, as a list. */
-export function readIntegers(value: unknown, name: string): number[] {
-  const list = typeof value === 'number' ? [value] : value;
-  expect(isListOf(list, isInteger), name, 'an integer or a list of them', value);
+/** Reads an integer, or a plain array, typed array or vector of them, as a list. Bigints stay as they are. */
+export function readExactIntegers(value: unknown, name: string): (number | bigint)[] {
+  const isVector = isNdarray(value) && value.shape.length <= 1;
+  const list = isVector ? listElements(layoutOf(value), 'row-major') : isWhole(value) ? [value] : value;
+  expect(isListOf(list, isWhole), name, 'an integer or a list of them', isVector ? list : value);
   return Array.from(list);
 }
+
+/** As `readExactIntegers`, as numbers. */
+export const readIntegers = (value: unknown, name: string): number[] => readExactIntegers(value, name).map(Number);
 
 /** Reads an axis or a list of different ones. `undefined` and `null` stand for them all. */
 export function readAxes(value: unknown, rank: number, name = 'axis'): number[] {

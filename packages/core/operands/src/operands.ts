@@ -1,4 +1,4 @@
-import { checkPlainLength, expect, isCollection, isComplex } from '@ndkit/core-checks';
+import { createPlainArray, isCollection, isComplex } from '@ndkit/core-checks';
 import { fits, misfitMessage, promote } from '@ndkit/core-dtypes';
 import {
   contiguousLayout,
@@ -8,10 +8,13 @@ import {
   isNdarray,
   type Layout,
   layoutOf,
+  refuseArray,
   unwrap,
   walkNested,
 } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
+
+const SCALAR_TYPES = ['number', 'bigint', 'boolean', 'string'];
 
 /** Whether an operand is a plain value, which has no dtype of its own. */
 export const isScalar = (value: unknown): boolean => !isCollection(value) && !isNdarray(value);
@@ -44,15 +47,15 @@ export function layoutOfElements(elements: readonly unknown[], shape: readonly n
 export function readOperand(value: unknown, name: string): Layout {
   if (isNdarray(value)) return layoutOf(value);
   if (!isCollection(value)) {
-    expect(isComplex(value) || /^[nb]|^st/.test(typeof value), name, 'an array or a scalar (see from)', value);
+    if (!SCALAR_TYPES.includes(typeof value) && !isComplex(value)) refuseArray(name, 'an array or a scalar', value);
     return layoutOfElements([value], []);
   }
   const data = unwrap(value);
   if (!Array.isArray(data)) return flatLayout(data);
   const [shape] = descend(data, Infinity);
-  const elements: unknown[] = [];
-  checkPlainLength(countOf(shape));
-  walkNested(data, shape, (element) => elements.push(element));
+  const elements = createPlainArray(countOf(shape));
+  let end = 0;
+  walkNested(data, shape, (element) => (elements[end++] = element));
   return layoutOfElements(elements, shape);
 }
 

@@ -1,15 +1,16 @@
 import { expect } from '@ndkit/core-checks';
 import { fits, kindOf } from '@ndkit/core-dtypes';
 import { stage, storedAs } from '@ndkit/core-kernel';
-import { countOf, type Layout, listElements } from '@ndkit/core-layout';
+import { contiguousLayout, countOf, type Layout, listElements } from '@ndkit/core-layout';
 import type { ComplexLike, DType } from '@ndkit/types';
 import { isScalar, layoutOfElements, readOperand } from './operands.js';
 
-/** Reads an operand to be compared. A generic one is judged by its elements. */
-export function readComparable(value: unknown, name: string): Layout {
-  const x = readOperand(value, name);
+/** An operand as it is to be compared. A generic one is judged by its elements. */
+export function toComparable(x: Layout): Layout {
   return x.dtype === 'generic' ? layoutOfElements(listElements(x, 'row-major'), x.shape) : x;
 }
+
+export const readComparable = (value: unknown, name: string): Layout => toComparable(readOperand(value, name));
 
 /** Reads two operands to be compared. As in NumPy 2, a scalar first takes the precision of an array of floats. */
 export function readComparables(values: readonly [unknown, unknown], names: readonly [string, string]): Layout[] {
@@ -42,24 +43,42 @@ export function numberDTypeOf(dtype: DType): DType {
         : dtype;
 }
 
-/** Throws unless the elements of these operands have one order: they are all real, or all strings. */
-export function expectOrdered(operands: Readonly<Record<string, Layout>>): void {
+/** The characters that UTF-16 spells with two units, and the last that it spells with one. */
+const PAST_ONE_UNIT = /[\uffff-\u{10ffff}]/gu;
+
+/**
+ * Text whose order under `<` is that of the code points of `text`, as in NumPy. JavaScript compares UTF-16 units, which
+ * puts an emoji before U+FF21. Behind the greatest unit, such characters come last.
+ */
+const toCodePointOrder = (text: string): string =>
+  text.replace(PAST_ONE_UNIT, (character) => (character === '\uffff' ? '\uffff\0' : `\uffff${character}`));
+
+/** Returns a function that gives each value of some operands as `<` is to see it. It throws unless they are all real, or all strings. */
+export function createOrderKeys(): (value: unknown, name: string) => unknown {
   let kind: string | undefined;
-  for (const [name, x] of Object.entries(operands)) {
-    const isGeneric = kindOf(x.dtype) === 'g';
-    for (const value of isGeneric ? listElements(x, 'row-major') : countOf(x.shape) > 0 ? [0] : []) {
-      const own = typeof value === 'bigint' ? 'number' : typeof value;
-      expect(
-        own === (kind ??= own) && (own === 'number' || own === 'string'),
-        name,
-        'all real numbers or all strings',
-        value,
-      );
-    }
-    if (kindOf(x.dtype) === 'c') {
-      throw new TypeError(
-        `Complex numbers have no order, and ${name} is ${x.dtype}. For the real parts, use copy(${name}, { dtype: 'float64' }).`,
-      );
-    }
+  return (value, name) => {
+    const own = typeof value === 'bigint' ? 'number' : typeof value;
+    const isValid = own === (kind ??= own) && (own === 'number' || own === 'string');
+    expect(isValid, name, 'all real numbers or all strings', value);
+    return typeof value === 'string' ? toCodePointOrder(value) : value;
+  };
+}
+
+/** An operand as `<` is to see it, or a TypeError if its elements have no order. Operands that are compared share a `keyOf`. */
+export function toOrdered(x: Layout, name: string, keyOf = createOrderKeys()): Layout {
+  if (kindOf(x.dtype) === 'g') {
+    return contiguousLayout(
+      'generic',
+      listElements(x, 'row-major').map((value) => keyOf(value, name)),
+      x.shape,
+    );
   }
+  if (kindOf(x.dtype) === 'c') {
+    throw new TypeError(
+      `Complex numbers have no order, and ${name} is ${x.dtype}. For the real parts, use copy(${name}, { dtype: 'float64' }).`,
+    );
+  }
+  // Any number stands for the elements of a real dtype.
+  if (countOf(x.shape) > 0) keyOf(0, name);
+  return x;
 }

@@ -1,5 +1,7 @@
 /** Where the bytes of a stored array come from: files, URLs, blobs, memory and file handles. @packageDocumentation */
-export * from './file.js';
+export * from './http/retry.js';
+export * from './http/secrets.js';
+export * from './replace-file.js';
 export * from './open.js';
 export * from './source.js';
 export * from './tasks.js';

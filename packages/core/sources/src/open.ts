@@ -2,7 +2,6 @@ import {
   expect,
   expectFunction,
   expectOptions,
-  expectSize,
   isArrayBuffer,
   isObject,
   isSize,
@@ -12,61 +11,11 @@ import {
 import { readBytes } from '@ndkit/core-npy-format';
 import type { BlobLike, FileHandleLike, Signal, SourceOptions } from '@ndkit/types';
 import { fileSource } from './file.js';
-import { httpSource } from './http.js';
-import { byRange, type ByteSource, checkSize, type Costs, cutShortError, LOCAL_COSTS, type Session } from './source.js';
+import { httpSource } from './http/source.js';
+import { withoutSecrets } from './http/secrets.js';
+import { blobSource, handleSource, memorySource } from './objects.js';
+import type { ByteSource, Purpose, Session } from './source.js';
 import { inTeam, readSignal, type Team } from './tasks.js';
-
-declare const URL: new (url: string, base?: string) => { href: string };
-
-/** Each read of these is a round trip, to another process at least. */
-const BLOB_COSTS: Costs = { gap: 2 ** 16, mostBytes: 2 ** 22, mostRanges: 1 };
-const HANDLE_COSTS: Costs = { gap: 2 ** 14, mostBytes: 2 ** 22, mostRanges: 1 };
-
-const NAME = 'The source';
-
-function fill(into: Uint8Array, bytes: Uint8Array, position: number): void {
-  if (bytes.length < into.length) throw cutShortError(NAME, position + bytes.length);
-  if (bytes.length > into.length) {
-    throw new Error(`${NAME} gave the wrong range: ${bytes.length} bytes for ${into.length}.`);
-  }
-  into.set(bytes);
-}
-
-function memorySource(bytes: Uint8Array): ByteSource {
-  const size = bytes.length;
-  const read = byRange((into, position) => fill(into, bytes.subarray(position, position + into.length), position));
-  const write = byRange((from, position) => bytes.set(from, position));
-  return {
-    ...LOCAL_COSTS,
-    size,
-    canWrite: true,
-    begin: async () => (checkSize(NAME, bytes.length, size), { read, write }),
-  };
-}
-
-function blobSource(blob: BlobLike): ByteSource {
-  const read = byRange(async (into, position) =>
-    fill(into, new Uint8Array(await blob.slice(position, position + into.length).arrayBuffer()), position),
-  );
-  return { ...BLOB_COSTS, size: blob.size, begin: async () => ({ read }) };
-}
-
-async function handleSource(handle: FileHandleLike): Promise<ByteSource> {
-  const { size } = await handle.stat();
-  expectSize(size, "the source's size");
-  return {
-    ...HANDLE_COSTS,
-    size,
-    async begin(signal) {
-      checkSize(NAME, (await handle.stat()).size, size);
-      return {
-        read: byRange(async (into, position) =>
-          fill(into, await handle.read(into.length, position, { signal }), position),
-        ),
-      };
-    },
-  };
-}
 
 /** A path, from a string or a `file` URL. */
 export function toPath(text: string): string {
@@ -80,9 +29,9 @@ function createSource(source: unknown, options: SourceOptions, signal: Signal): 
   if (typeof text === 'string') {
     // In a page, where there are no paths, a string is a URL that may be relative.
     const page = nodeModule('fs') ? undefined : (globalThis as { location?: { href: string } }).location?.href;
-    if (page || /^https?:/i.test(text)) return httpSource(new URL(text, page).href, options, signal);
+    if (page || /^https?:/i.test(text)) return httpSource(text, page, options, signal);
     if (/^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(text)) {
-      throw new TypeError(`Cannot open ${show(text)}. Use its http or https URL.`);
+      throw new TypeError(`Cannot open ${show(withoutSecrets(text))}. Use its http or https URL.`);
     }
     return fileSource(toPath(text));
   }
@@ -102,21 +51,28 @@ export type Peek = (position: number, length: number) => Promise<Uint8Array>;
 export async function inSession<T>(
   source: ByteSource,
   signal: Signal,
-  isWrite: boolean,
+  purpose: Purpose,
   use: (session: Session) => Promise<T>,
 ): Promise<T> {
-  const session = await source.begin(signal, isWrite);
+  const session = await source.begin(signal, purpose);
   try {
-    return await use(session);
+    const result = await use(session);
+    await session.verify?.();
+    return result;
   } finally {
-    session.close?.();
+    try {
+      // A change to the file spoils a result, and explains a fault better than the fault does.
+      await session.confirm?.();
+    } finally {
+      session.close?.();
+    }
   }
 }
 
 /** Reads a source's headers. What lies inside the last range that was read is not read again. */
 export function peeking<T>(source: ByteSource, signal: Signal, use: (peek: Peek) => Promise<T>): Promise<T> {
   let [start, known] = [0, source.head ?? new Uint8Array(0)];
-  return inSession(source, signal, false, (session) =>
+  return inSession(source, signal, 'read', (session) =>
     use(async (position, wanted) => {
       signal.throwIfAborted();
       const length = Math.max(Math.min(wanted, source.size - position), 0);

@@ -7,6 +7,10 @@ export type Ranges = readonly number[];
 export interface Session {
   read(into: Uint8Array, ranges: Ranges): Promise<void>;
   write?(from: Uint8Array, ranges: Ranges): Promise<void>;
+  /** After the last read, throws if the bytes fail their checksum. */
+  verify?(): Promise<void>;
+  /** Throws if the source is no longer what was opened. */
+  confirm?(): Promise<void>;
   close?(): void;
 }
 
@@ -29,21 +33,16 @@ export interface ByteSource extends Costs {
   /** Lets a file be changed in place by others, so long as it still starts with these bytes. */
   allowChangesAfter?(header: Uint8Array): void;
   /** Throws if the source is no longer what was opened. */
-  begin(signal: Signal, isWrite: boolean): Promise<Session>;
+  begin(signal: Signal, purpose: Purpose): Promise<Session>;
 }
+
+/** `readAll` reads every element of an array, and so can be held to a checksum. */
+export type Purpose = 'read' | 'readAll' | 'write';
 
 /** Enough for nearly every header. */
 export const HEAD_BYTES = 4096;
 
 export const LOCAL_COSTS: Costs = { gap: 4096, mostBytes: 2 ** 20, mostRanges: 1024 };
-
-export function changedError(name: string, how: string): Error {
-  return new Error(`${name} has changed since it was opened: ${how}. Open it again.`);
-}
-
-export function checkSize(name: string, size: number, opened: number): void {
-  if (size !== opened) throw changedError(name, `it had ${opened} bytes, and has ${size}`);
-}
 
 export function cutShortError(name: string, position: number): Error {
   return new RangeError(`${name} is cut short: it has nothing at byte ${position}.`);

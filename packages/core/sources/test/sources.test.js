@@ -79,11 +79,16 @@ test('429, 5xx, dropped connections and short replies are retried a few times', 
 
 test('a server that ignores Range, and a file that is cut or empty, are named', async (t) => {
   const file = await serveRanges(t, bytes);
-  // This reply never ends, so it can only be cancelled.
-  file.misbehave = (_, response) => (response.writeHead(200).write(bytes), true);
-  const message = await rejectionOf(openNpy(new URL(`${file.url}?token=secret`)));
-  t.ok(/ignores the Range header/.test(message) && !message.includes('secret'), message);
-  await expectIdle(t, file);
+  // These replies never end, so they can only be cancelled.
+  for (const [headers, body] of [
+    [{ 'content-length': 2 ** 24 + 1 }, bytes],
+    [{}, Buffer.alloc(2 ** 24 + 1)],
+  ]) {
+    file.misbehave = (_, response) => (response.writeHead(200, headers).write(body), true);
+    const message = await rejectionOf(openNpy(new URL(`${file.url}?token=secret`)));
+    t.ok(/ignores the Range header/.test(message) && !message.includes('secret'), message);
+    await expectIdle(t, file);
+  }
   file.misbehave = undefined;
   for (const length of [0, 5, 100, bytes.length - 1]) {
     file.bytes = bytes.subarray(0, length);

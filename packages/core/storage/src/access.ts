@@ -1,5 +1,13 @@
 import { allocate } from '@ndkit/core-allocate';
-import { expect, expectFunction, expectOptions, isCollection, isInteger, isPlainObject } from '@ndkit/core-checks';
+import {
+  expect,
+  expectFunction,
+  expectOptions,
+  isCollection,
+  isInteger,
+  isPlainObject,
+  show,
+} from '@ndkit/core-checks';
 import { readValue } from '@ndkit/core-indexing';
 import { stage } from '@ndkit/core-kernel';
 import { broadcastTo, countOf, isNdarray, Layout, readElement } from '@ndkit/core-layout';
@@ -68,7 +76,7 @@ async function access(
     await Stored.inTurn(x, isWrite, () => inTeam(signal, isWrite, run));
   } catch (cause) {
     if (!hasStored) throw cause;
-    const { name = 'Error', message = String(cause) } = Object(cause) as Partial<Error>;
+    const { name = 'Error', message = show(cause) } = Object(cause) as Partial<Error>;
     throw Object.assign(
       new Error(`Storage failed part of the way, so some of the write may have happened: ${message}`, { cause }),
       { name },

@@ -7,11 +7,19 @@ import { type Job, type Storage, Stored } from './stored-array.js';
 import { isListed, partOfWalk, positionIn, type Walk, weighted } from './walks.js';
 
 /** A source of chunks. Its layouts have the array's dtype, and at least the part of the chunk that is inside the array. */
-export interface Grid extends Omit<Storage, 'run' | 'order'> {
+export interface Grid extends Pick<Storage, 'dtype' | 'shape'> {
   readonly chunkShape: readonly number[];
   load(coordinates: number[], signal: Signal): Promise<Layout>;
-  /** Takes a new row-major array of just the part that is inside the array. */
-  store(coordinates: number[], chunk: Layout, signal: Signal): Promise<unknown>;
+  /** Takes a new row-major array of just the part that is inside the array. A grid that is only read needs none. */
+  store?(coordinates: number[], chunk: Layout, context: StoreContext): Promise<unknown>;
+}
+
+export interface StoreContext {
+  readonly signal: Signal;
+  /** Whether the write covers only part of the chunk, and so has loaded the rest. */
+  readonly wasLoaded: boolean;
+  /** To be called just before storage is changed. */
+  willStore(): void;
 }
 
 /** The run of a dimension that lies in one chunk, and that chunk's coordinates along its axes. */
@@ -103,13 +111,18 @@ function runOnGrid(grid: Grid, job: Job): Promise<void> {
       dimensions.map(({ places }, d) => partOfWalk(places, shares[d].first, counts[d])),
     );
     if (isWrite) {
-      job.willStore();
-      await grid.store(coordinates, chunk, team.signal);
+      await grid.store?.(coordinates, chunk, { signal: team.signal, wasLoaded: !isCovered, willStore: job.willStore });
     }
     job.report(counts, total);
   });
 }
 
-export function storedInChunks(grid: Grid): Stored {
-  return new Stored({ ...grid, order: 'row-major', run: (job) => runOnGrid(grid, job) });
+/** A stored array whose chunks `openGrid` gives, anew for each read or write. */
+export function storedInChunks(
+  array: Omit<Storage, 'run' | 'order'>,
+  openGrid: (signal: Signal, isWrite: boolean) => Promise<Pick<Grid, 'chunkShape' | 'load' | 'store'>>,
+): Stored {
+  const run = async (job: Job): Promise<void> =>
+    runOnGrid({ ...array, ...(await openGrid(job.team.signal, job.isWrite)) }, job);
+  return new Stored({ ...array, order: 'row-major', run });
 }

@@ -8,7 +8,7 @@ import {
   swapIfForeign,
 } from '@ndkit/core-npy-format';
 import type { ByteSource, Peek } from '@ndkit/core-sources';
-import { storedInRanges } from './ranges.js';
+import { type Flat, storedInRanges } from './ranges.js';
 import type { Stored } from './stored-array.js';
 
 /** Reads the bytes of a `.npy` header, or as much as shows that it is none. `peek` counts from the file's start. */
@@ -30,7 +30,7 @@ export function storedNpy(
   source: ByteSource,
   start: number,
   size: number,
-  whyReadOnly?: string,
+  { whyReadOnly, isExclusive }: Pick<Flat, 'whyReadOnly' | 'isExclusive'>,
 ): Stored {
   const [header, payloadStart] = readHeader(head);
   checkPayload(header, payloadStart, size);
@@ -40,6 +40,7 @@ export function storedNpy(
     shape,
     order,
     whyReadOnly: text ? 'Text can only be read.' : whyReadOnly,
+    isExclusive,
     source,
     start: start + payloadStart,
     elementBytes: elementBytesOf(header),

@@ -14,6 +14,8 @@ export interface Flat extends Omit<Storage, 'run'> {
   readonly elementBytes: number;
   /** Whether the bytes need no decoding, and so can be read straight into a result. */
   readonly isVerbatim?: boolean;
+  /** Whether no one else writes the file, so that a write may read the bytes between its elements and store them again. */
+  readonly isExclusive?: boolean;
   /** The elements in some bytes, which it may change in place. */
   decode(bytes: Uint8Array, count: number): Collection;
   /** Undoes what `decode` did to the bytes. */
@@ -155,7 +157,7 @@ function runOnRanges(flat: Flat, job: Job): Promise<void> {
   const { isWrite, team } = job;
   const width = elementBytes || 1;
   const costs = {
-    gap: source.gap / width,
+    gap: isWrite && !flat.isExclusive ? 0 : source.gap / width,
     mostBytes: Math.ceil(source.mostBytes / width),
     mostRanges: source.mostRanges,
   };
@@ -172,7 +174,8 @@ function runOnRanges(flat: Flat, job: Job): Promise<void> {
     !isWrite && flat.isVerbatim && buffer.byteLength < 2 ** 32 && isSolid(inner, span) && new Uint8Array(buffer);
   const rooms: Uint8Array[] = [];
 
-  return inSession(source, team.signal, isWrite, (session) =>
+  const purpose = isWrite ? 'write' : total >= countOf(flat.shape) ? 'readAll' : 'read';
+  return inSession(source, team.signal, purpose, (session) =>
     // Pieces of a write may share the bytes between their elements, so they go one at a time.
     team.forEach(
       batches,

@@ -29,12 +29,18 @@ export interface Storage {
   readonly order: Order;
   /** Why it cannot be written, if it cannot. */
   readonly whyReadOnly: string | undefined;
+  /** Stored arrays over the same chunks share this, so that they take turns as one array does. */
+  readonly writes?: WriteQueue;
   run(job: Job): Promise<void>;
 }
 
-export class Stored implements StoredArray {
+export interface WriteQueue {
   /** Settles when the writes that have been asked for have ended. */
-  #writes: Promise<unknown> = Promise.resolve();
+  last?: Promise<unknown>;
+}
+
+export class Stored implements StoredArray {
+  readonly #writes: WriteQueue;
   readonly #storage: Storage;
 
   constructor(storage: Storage) {
@@ -42,6 +48,7 @@ export class Stored implements StoredArray {
       throw new RangeError(`An array of shape ${formatShape(storage.shape)} has too many elements to count.`);
     }
     this.#storage = storage;
+    this.#writes = storage.writes ?? {};
   }
 
   static storageOf(x: unknown): Storage {
@@ -51,8 +58,8 @@ export class Stored implements StoredArray {
 
   /** Runs `work` after the writes before it. One at a time, no write can undo another's change to a chunk. */
   static inTurn<T>(x: Stored, isWrite: boolean, work: () => Promise<T>): Promise<T> {
-    const done = x.#writes.then(work);
-    if (isWrite) x.#writes = done.catch(() => {});
+    const done = Promise.resolve(x.#writes.last).then(work);
+    if (isWrite) x.#writes.last = done.catch(() => {});
     return done;
   }
 
@@ -68,9 +75,8 @@ export class Stored implements StoredArray {
     return this.#storage.shape.length;
   }
 
-  /** Every function that refuses this as an ndarray quotes the tag, so the advice costs their bundles nothing. */
-  get [Symbol.toStringTag](): `StoredArray${string}` {
-    return 'StoredArray: use read or write';
+  get [Symbol.toStringTag](): 'StoredArray' {
+    return 'StoredArray';
   }
 
   toString(): string {

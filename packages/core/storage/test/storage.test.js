@@ -1,8 +1,17 @@
 import { openSource } from '@ndkit/core-sources';
 import { storedNpy } from '@ndkit/core-storage';
+import { deepStrictEqual, fail } from 'node:assert';
 import test from 'tape';
-import { copy, encodeNpy, get, openNpy, read } from 'ndkit';
-import { arange, expectLikeMemory, forSeedsInTurn, randomView, TYPED_DTYPES } from 'ndkit-tools/testing';
+import { copy, encodeNpy, get, openNpy, read, set, write, zeros } from 'ndkit';
+import {
+  arange,
+  expectLikeMemory,
+  forSeedsInTurn,
+  randomView,
+  TYPED_DTYPES,
+  errorOf,
+  randomTerms,
+} from 'ndkit-tools/testing';
 
 test('a flat file reads and writes as memory does, however its ranges are merged and batched', async (t) => {
   await forSeedsInTurn(t, 300, 'same results and errors', async (random) => {
@@ -19,7 +28,11 @@ test('a flat file reads and writes as memory does, however its ranges are merged
       mostRanges: random.pick([1, 3, 99]),
     };
     const source = await openSource(bytes, undefined, [], async (_, opened) => ({ ...opened, ...costs }));
-    await expectLikeMemory(random, storedNpy(bytes, source, 0, bytes.length), twin);
+    await expectLikeMemory(
+      random,
+      storedNpy(bytes, source, 0, bytes.length, { isExclusive: random.chance(0.5) }),
+      twin,
+    );
   });
 });
 
@@ -41,4 +54,28 @@ test('the bytes read follow the selection', async (t) => {
     lengths = [];
     t.deepEqual([await read(x, index), lengths], [copy(get(twin, index)), expected], index);
   }
+});
+
+test('a write stores only the bytes that it selects, unless it is exclusive', async (t) => {
+  await forSeedsInTurn(t, 300, 'no other byte is stored', async (random) => {
+    const shape = Array.from({ length: random.between(1, 4) }, () => random.between(1, 7));
+    const twin = zeros(shape, { dtype: 'int16', order: random.pick(['row-major', 'column-major']) });
+    const bytes = encodeNpy(twin);
+    const terms = randomTerms(random, shape);
+    if (errorOf(() => set(twin, -1, ...terms))) return;
+    const session = {
+      read: () => fail('something was read'),
+      write: async (_, ranges) =>
+        ranges.forEach((position, i) => i % 3 === 0 && bytes.fill(255, position, position + ranges[i + 1])),
+    };
+    const source = {
+      gap: 4096,
+      mostBytes: random.pick([6, 1e6]),
+      mostRanges: 9,
+      size: bytes.length,
+      begin: async () => session,
+    };
+    await write(storedNpy(bytes, source, 0, bytes.length, {}), -1, ...terms);
+    deepStrictEqual(bytes, encodeNpy(twin));
+  });
 });

@@ -3,7 +3,7 @@ import { isComplex } from '@ndkit/core-checks';
 import { kindOf } from '@ndkit/core-dtypes';
 import { bisect, type Operation, type Sorted, stage } from '@ndkit/core-kernel';
 import { countOf, listElements } from '@ndkit/core-layout';
-import { numberDTypeOf, readComparables, toResult } from '@ndkit/core-operands';
+import { numberDTypeOf, readComparable, toResult } from '@ndkit/core-operands';
 import { storeOf } from '@ndkit/core-plan';
 import { makeMask } from '@ndkit/mask-internal-predicates';
 import type { Mask, Operand } from '@ndkit/types';
@@ -35,14 +35,15 @@ const IS_IN_SET: Operation = {
 };
 
 /**
- * Returns the mask of where `x` equals any of `values`, as `equal` compares them. The time for each element grows as the
+ * Returns the mask of where `x` exactly equals any of `values`. Unlike `equal`, it does not round a scalar to the precision of
+ * `x`. The time for each element grows as the
  * logarithm of the number of values.
  *
  * @example
  * ndarray2array(isin([1, 2, 3], [3, 1])); // => [true, false, true]
  */
 export function isin<X extends Operand>(x: X, values: Operand): Mask<X> {
-  const [tested, listed] = readComparables([x, values], ['x', 'values']);
+  const [tested, listed] = [readComparable(x, 'x'), readComparable(values, 'values')];
   const length = countOf(listed.shape);
   if (length === 0 || [tested, listed].some(({ dtype }) => 'cg'.includes(kindOf(dtype)))) {
     const keys = new Set(listElements(copyLayout(listed, 'generic', 'row-major'), 'row-major').map(keyOf));

@@ -25,7 +25,7 @@ export interface CopyOptions<D extends DType> extends NDArrayOptions {
 }
 
 /**
- * Returns a contiguous, writable copy of `x`. This is the one function that allows a lossy cast. It follows the rules
+ * Returns a contiguous, writable copy of `x`. With `dtype` it allows any cast, even a lossy one. It follows the rules
  * of typed arrays: integers truncate and wrap, and `uint8c` rounds and clamps. Complex numbers lose their imaginary
  * part, and anything but zero is `true`.
  *

@@ -8,6 +8,7 @@ import {
   fits,
   isBigIntDType,
   kindOf,
+  nameOfDType,
   sizeOf,
 } from '@ndkit/core-dtypes';
 import { isAccessorArray, readElement } from '@ndkit/core-layout';
@@ -26,7 +27,8 @@ const ALIASES = new Map<string, DType | undefined>([
 
 function readDeclared(dtype: unknown): DType | undefined {
   if (dtype === undefined) return undefined;
-  const name = String(dtype);
+  const name = nameOfDType(dtype);
+  expect(typeof name === 'string', "the array's dtype", 'a name', dtype);
   if (ALIASES.has(name)) return ALIASES.get(name);
   // npyjs gives NumPy's codes, in which the digit counts bytes: `i8` is int64.
   const known = DTYPES.find((candidate) => candidate === name) ?? dtypeOfCode(name.replace(/^[<|]/, ''));
@@ -79,7 +81,9 @@ export function readBuffer(source: unknown, declared: unknown, isScijs = false):
   if ((dtype === 'float16' && actual === 'float32') || (dtype === 'uint8' && actual === 'uint8c')) {
     return [data, actual];
   }
-  if (!holdsNumbersOf(data, dtype)) throw new TypeError(`Cannot read ${bufferClassOf(actual)} data as ${dtype}.`);
+  // HDF5 keeps booleans as signed bytes.
+  const isRaw = holdsNumbersOf(data, dtype) || (dtype === 'bool' && actual === 'int8');
+  if (!isRaw) throw new TypeError(`Cannot read ${bufferClassOf(actual)} data as ${dtype}.`);
   const { buffer, byteOffset, byteLength } = data as TypedArray;
   return [viewMemory(dtype, buffer, byteOffset, Math.floor(byteLength / sizeOf(dtype))), dtype];
 }

@@ -1,5 +1,5 @@
-import { checkPlainLength, nodeModule } from '@ndkit/core-checks';
-import { isBigIntDType, kindOf } from '@ndkit/core-dtypes';
+import { checkHeap, createPlainArray } from '@ndkit/core-checks';
+import { boxedBytesOf } from '@ndkit/core-dtypes';
 import { checkFitsBuffer, countOf, type Layout, readArray, readElement } from '@ndkit/core-layout';
 import type {
   ArrayArgument,
@@ -11,22 +11,14 @@ import type {
   TypedArrayName,
 } from '@ndkit/types';
 
-const LONGEST_AT_ONCE = 2 ** 25;
+/** What V8 takes for an element's place in an array, and for each array. */
+const SLOT_BYTES = 8;
+const ARRAY_BYTES = 56;
 
-/** Smaller results are not worth asking about. */
-const LEAST_MEASURED = 2 ** 20;
-
-/** Running out of heap ends the process, so a result that clearly cannot fit is refused first. */
 function checkRoom({ dtype, shape }: Layout): void {
   const count = countOf(shape);
-  if (count < LEAST_MEASURED) return;
-  shape.forEach(checkPlainLength);
-  const bytesEach = kindOf(dtype) === 'c' ? 48 : isBigIntDType(dtype) ? 32 : 8;
-  const bytes = count * bytesEach + countOf(shape.slice(0, -1)) * 56;
-  const v8 = nodeModule<{ getHeapStatistics(): { total_available_size: number } }>('v8');
-  if (bytes > 0.9 * (v8?.getHeapStatistics().total_available_size ?? 2 ** 32)) {
-    throw new RangeError(`Too many elements for plain arrays: ${count}. Convert a slice, or use x.data.`);
-  }
+  const bytes = count * (SLOT_BYTES + boxedBytesOf(dtype)) + countOf(shape.slice(0, -1)) * ARRAY_BYTES;
+  checkHeap(bytes, `plain arrays of ${count} elements`, 'Convert a slice, or use x.data.');
 }
 
 /**
@@ -41,8 +33,7 @@ export function ndarray2array<D extends DType = DType, R extends number = number
   const layout = readArray(x, 'x');
   const { data, shape, strides } = layout;
   const nest = (axis: number, start: number): unknown[] => {
-    // A grown array has up to half as much room again, but one that is made too long at once is a slow dictionary.
-    const items: unknown[] = shape[axis] <= LONGEST_AT_ONCE ? new Array(shape[axis]) : [];
+    const items = createPlainArray(shape[axis], SLOT_BYTES);
     for (let i = 0, position = start; i < shape[axis]; i++, position += strides[axis]) {
       items[i] = axis + 1 < shape.length ? nest(axis + 1, position) : readElement(data, position);
     }

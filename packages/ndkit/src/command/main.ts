@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { basename } from 'node:path';
 import { inspect, parseArgs } from 'node:util';
-import { formatOf, SIGNATURE_BYTES, wrongFormat } from '@ndkit/core-npy-format';
-import { openSource, replaceFile } from '@ndkit/core-sources';
+import { formatOf, mayBeSafetensors, SIGNATURE_BYTES, wrongFormat } from '@ndkit/core-npy-format';
+import { openSource, replaceFile, withoutSecrets } from '@ndkit/core-sources';
 import type { NDArray, StoredArray } from '@ndkit/types';
 import { accelerate, encodeNpy, openNpy, openNpz, openSafetensors, read, scalar2ndarray } from '../functions.js';
 import { harmless, print, withProgress } from './terminal.js';
@@ -21,6 +21,9 @@ NumPy's brackets, prints that selection. It reads only what is selected.
   ndkit data.npz '-1, 0' --name images --out last.npy`;
 
 const OPTIONS = { name: { type: 'string' }, out: { type: 'string' }, help: { type: 'boolean', short: 'h' } } as const;
+
+/** Endings that promise something other than `.npy` bytes. */
+const OTHER_FORMATS = /\.(csv|tsv|txt|json|xlsx?|png|jpe?g|tiff?|npz|zip|gz|safetensors|zarr|h5|hdf5|nc|mat|parquet)$/i;
 
 /** No argument can hold this, so it hides the minus sign of an index from the parser of options. */
 const SHIELD = '\0';
@@ -45,9 +48,9 @@ async function openAny(source: string): Promise<Record<string, StoredArray>> {
   const head = await openSource(source, undefined, [], (peek) => peek(0, SIGNATURE_BYTES));
   const format = formatOf(head);
   if (format === '.npy') {
-    return { __proto__: null as never, [basename(source.replace(/^(https?:[^?#]*).*/i, '$1'))]: await openNpy(source) };
+    return { __proto__: null as never, [basename(withoutSecrets(source))]: await openNpy(source) };
   }
-  if (head[8] === '{'.charCodeAt(0) && head[7] === 0) return (await openSafetensors(source)).tensors;
+  if (mayBeSafetensors(head)) return (await openSafetensors(source)).tensors;
   if (format === '.npz' || /\.npz$/i.test(source)) return openNpz(source);
   throw wrongFormat('.npy, .npz or .safetensors', head);
 }
@@ -71,6 +74,9 @@ async function main(args: string[]): Promise<void> {
   const [source, index, ...extra] = positionals;
   if (source === undefined || extra.length > 0) {
     throw new Error("Expected a file or URL, and at most one index in quotes. See 'ndkit --help'.");
+  }
+  if (out !== undefined && OTHER_FORMATS.test(out)) {
+    throw new Error(`--out writes a .npy file, so it cannot write ${basename(out)}. Give it a name that ends in .npy.`);
   }
   const arrays = await openAny(source);
   if (name !== undefined && !(name in arrays)) {

@@ -1,6 +1,7 @@
 import {
   checkRank,
   expect,
+  expectBoolean,
   expectChoice,
   expectOptions,
   expectShape,
@@ -11,7 +12,7 @@ import {
 import { sizeOf, toDType } from '@ndkit/core-dtypes';
 import { countOf, formatShape } from '@ndkit/core-layout';
 import { writeHeader } from '@ndkit/core-npy-format';
-import { replaceFile, toPath } from '@ndkit/core-sources';
+import { replaceFile, toPath, withoutSecrets } from '@ndkit/core-sources';
 import { openNpy } from '@ndkit/npy-open';
 import type { DType, Order, StoredArray } from '@ndkit/types';
 
@@ -21,6 +22,8 @@ export interface CreateNpyOptions<D extends DType> {
   dtype?: D;
   /** Default: `'row-major'`. */
   order?: Order;
+  /** As in `openNpy`. Default: `false`. */
+  exclusive?: boolean;
 }
 
 /**
@@ -37,10 +40,13 @@ export async function createNpy<const S extends ArrayLike<number>, D extends Exc
   options?: CreateNpyOptions<D>,
 ): Promise<StoredArray<D extends 'uint8c' | 'binary' ? 'uint8' : D, S['length']>> {
   const text = isObject(path) ? path.href : path;
-  expect(typeof text === 'string' && !/^https?:/i.test(text), 'path', 'a path', path);
+  expect(typeof text === 'string', 'path', 'a path', path);
+  expect(!/^https?:/i.test(text), 'path', 'a path', withoutSecrets(text));
   expectShape(shape);
   checkRank(shape.length);
-  expectOptions(options, ['dtype', 'order']);
+  expectOptions(options, ['dtype', 'order', 'exclusive']);
+  const exclusive = options?.exclusive ?? false;
+  expectBoolean(exclusive, 'exclusive');
   const dtype = toDType(options?.dtype ?? 'float64');
   const order = options?.order ?? 'row-major';
   expect(dtype !== 'generic', 'dtype', 'one of numbers or booleans', dtype);
@@ -51,7 +57,7 @@ export async function createNpy<const S extends ArrayLike<number>, D extends Exc
     throw new RangeError(`An array of shape ${formatShape(Array.from(shape))} is too large for a file.`);
   }
   replaceFile(toPath(text), header, size);
-  return openNpy(text, { writable: true }) as never;
+  return openNpy(text, { writable: true, exclusive }) as never;
 }
 
 export default createNpy;

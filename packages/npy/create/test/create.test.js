@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'tape';
 import { createNpy, encodeNpy, openNpy, read, set, write, zeros } from 'ndkit';
@@ -33,4 +34,48 @@ test('a refusal leaves the old file, and nothing else', async (t) => {
     t.notEqual(await rejectionOf(createNpy(...args)), 'no error');
   }
   t.deepEqual([readdirSync(folder), (await openNpy(path)).shape], [['made.npy'], [1]]);
+});
+
+const isUnix = process.platform !== 'win32';
+
+test('a file that is replaced keeps its mode, and the links to it', { skip: !isUnix }, async (t) => {
+  const at = (name) => join(folder, name);
+  const folder = scratchFolder();
+  for (const mode of [0o600, 0o666]) {
+    writeFileSync(at('own.npy'), 'old');
+    chmodSync(at('own.npy'), mode);
+    await createNpy(at('own.npy'), [1]);
+    t.equal(statSync(at('own.npy')).mode & 0o777, mode);
+  }
+  symlinkSync('own.npy', at('link.npy'));
+  symlinkSync('link.npy', at('chain.npy'));
+  symlinkSync('new.npy', at('dangling.npy'));
+  for (const [link, target] of [
+    ['chain.npy', 'own.npy'],
+    ['dangling.npy', 'new.npy'],
+  ]) {
+    await createNpy(at(link), [7]);
+    t.deepEqual([lstatSync(at(link)).isSymbolicLink(), (await openNpy(at(target))).shape], [true, [7]]);
+  }
+  spawnSync('mkfifo', [at('pipe')]);
+  symlinkSync('pipe', at('to-pipe'));
+  symlinkSync('loop', at('loop'));
+  const before = readdirSync(folder);
+  for (const name of ['pipe', 'to-pipe', '.']) {
+    t.match(await rejectionOf(createNpy(at(name), [1])), /not a regular file/);
+  }
+  t.match(await rejectionOf(createNpy(at('loop'), [1])), /ELOOP/);
+  t.deepEqual([readdirSync(folder), lstatSync(at('pipe')).isFIFO()], [before, true]);
+});
+
+test('the draft is synced before it is renamed', async (t) => {
+  const fs = process.getBuiltinModule('fs');
+  const calls = [];
+  for (const name of ['fsyncSync', 'renameSync']) {
+    const real = fs[name];
+    fs[name] = (...args) => (calls.push(name), real(...args));
+    t.teardown(() => (fs[name] = real));
+  }
+  await createNpy(path, [1]);
+  t.deepEqual(calls, ['fsyncSync', 'renameSync']);
 });

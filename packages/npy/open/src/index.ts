@@ -12,6 +12,11 @@ export interface OpenNpyOptions<D extends DType = DType, R extends number = numb
   ndims?: R;
   /** Whether `write` may change the file. Default: `false`. */
   writable?: boolean;
+  /**
+   * Promises that nothing else writes the file while it is in use. A `write` then merges near elements into one range, which
+   * is much faster for a column or a step, but would undo another writer's change between them. Default: `false`.
+   */
+  exclusive?: boolean;
 }
 
 /**
@@ -27,14 +32,18 @@ export function openNpy<D extends DType = DType, R extends number = number>(
   options?: OpenNpyOptions<D, R>,
 ): Promise<FileArray<NoInfer<D>, NoInfer<R>>>;
 export function openNpy(source: Source, options?: OpenNpyOptions): Promise<StoredArray> {
-  return openSource(source, options, ['writable', 'dtype', 'ndims'], async (peek, bytes, { signal }) => {
-    const writable = options?.writable ?? false;
+  return openSource(source, options, ['writable', 'exclusive', 'dtype', 'ndims'], async (peek, bytes, { signal }) => {
+    const [writable, isExclusive] = [options?.writable ?? false, options?.exclusive ?? false];
     expectBoolean(writable, 'writable');
+    expectBoolean(isExclusive, 'exclusive');
+    // Others may be writing elements even now.
+    bytes.allowChangesAfter?.(new Uint8Array(0));
     if (writable && !bytes.canWrite) throw new TypeError('Only a path, or bytes in memory, can be opened as writable.');
-    if (writable) await inSession(bytes, signal, true, async () => {});
+    if (writable) await inSession(bytes, signal, 'write', async () => {});
     const head = await peekNpyHeader(peek, HEAD_BYTES);
     bytes.allowChangesAfter?.(head);
-    const x = storedNpy(head, bytes, 0, bytes.size, writable ? undefined : 'Open it with { writable: true }.');
+    const whyReadOnly = writable ? undefined : 'Open it with { writable: true }.';
+    const x = storedNpy(head, bytes, 0, bytes.size, { whyReadOnly, isExclusive });
     checkExpected(x, options, 'copy(await read(x), { dtype })');
     return x;
   });

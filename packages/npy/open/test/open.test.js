@@ -1,5 +1,6 @@
 import { deepStrictEqual, match } from 'node:assert';
 import { readFileSync, renameSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { LocalFile } from 'generic-filehandle2';
@@ -37,7 +38,9 @@ test('every kind of source, with ranges large and small', async (t) => {
   const twin = arange([60, 3000]);
   const bytes = encodeNpy(twin);
   writeFileSync(path, bytes);
-  for (const source of [path, pathToFileURL(path), bytes, bytes.buffer, new Blob([bytes]), new LocalFile(path)]) {
+  const [local, handle] = [new LocalFile(path), await open(path)];
+  t.teardown(() => Promise.all([local.close(), handle.close()]));
+  for (const source of [path, pathToFileURL(path), bytes, bytes.buffer, new Blob([bytes]), local, handle]) {
     const x = await openNpy(source);
     for (const index of ['...', '::-1, 7', '[5, 59, 5], 10:']) {
       t.ok(Buffer.from(encodeNpy(await read(x, index))).equals(encodeNpy(get(twin, index))), index);

@@ -1,4 +1,4 @@
-import { expect, readOption } from '@ndkit/core-checks';
+import { expect, expectOptions, readOption } from '@ndkit/core-checks';
 import { type Bytes, readBytes } from '@ndkit/core-npy-format';
 import { decodeNpy } from '@ndkit/npy-decode';
 import { attempt, isFolder, listMembers, nameArrays, unpack } from '@ndkit/npz-internal-zip';
@@ -25,6 +25,7 @@ const DEFAULT_MAX_BYTES = 2 ** 30;
  * labels.get(0); // => 3n
  */
 export function decodeNpz(bytes: Bytes, options?: DecodeNpzOptions): Record<string, NDArray> {
+  expectOptions(options, ['maxBytes']);
   const maxBytes = readOption(options, 'maxBytes', DEFAULT_MAX_BYTES);
   expect(typeof maxBytes === 'number' && maxBytes >= 0, 'the maxBytes option', 'a number of bytes', maxBytes);
   const members = listMembers(readBytes(bytes)).filter((member) => !isFolder(member));

@@ -22,6 +22,7 @@ import {
   TAIL_BYTES,
 } from '@ndkit/npz-internal-zip';
 import type { Signal, Source, SourceOptions, StoredArray } from '@ndkit/types';
+import { checkedSource } from './checked.js';
 import { inflatedSource } from './inflated.js';
 
 const MOST_DIRECTORY_BYTES = 2 ** 26;
@@ -29,7 +30,7 @@ const MOST_DIRECTORY_BYTES = 2 ** 26;
 /** Enough for the headers of nearly every member, so that each takes one request. */
 const MEMBER_HEAD_BYTES = 2048;
 
-const READ_ONLY = 'An archive can only be read.';
+const READ_ONLY = { whyReadOnly: 'An archive can only be read.' };
 
 async function openMember(entry: Entry, peek: Peek, archive: ByteSource, signal: Signal): Promise<StoredArray | Error> {
   const first = await peek(entry.start, Math.min(MEMBER_HEAD_BYTES, entry.limit - entry.start));
@@ -40,7 +41,7 @@ async function openMember(entry: Entry, peek: Peek, archive: ByteSource, signal:
   };
   if (entry.method === STORED) {
     const head = await peekNpyHeader(peekPacked, SIGNATURE_BYTES);
-    return attempt(() => storedNpy(head, archive, start, entry.size, READ_ONLY));
+    return attempt(() => storedNpy(head, checkedSource(archive, entry, start, head), start, entry.size, READ_ONLY));
   }
   const whileOpening = async (): Promise<Session> => ({
     read: byRange(async (into, position) => into.set(await peekPacked(position - start, into.length))),
@@ -54,6 +55,7 @@ async function openMember(entry: Entry, peek: Peek, archive: ByteSource, signal:
 /**
  * Opens a `.npz` archive as a record of stored arrays, reading only its directory and each member's header. Names, and
  * members that cannot be read, are as in `decodeNpz`. A deflated member is inflated as a stream, no further than needed.
+ * A read of all of a member's elements checks its checksum.
  *
  * @example
  * const { labels } = await openNpz(encodeNpz({ labels: array([3, 1, 4]) }, { compress: true }));

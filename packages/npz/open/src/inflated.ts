@@ -11,8 +11,8 @@ export function inflatedSource(entry: Entry, start: number, begin: ByteSource['b
     size: entry.size,
     ...LOCAL_COSTS,
     isSequential: true,
-    async begin(signal) {
-      const archive = await begin(signal, false);
+    async begin(signal, purpose) {
+      const archive = await begin(signal, 'read');
       let inflate = createInflater(entry);
       let packed = new Uint8Array(0);
       let inflated: Uint8Array = packed;
@@ -28,6 +28,10 @@ export function inflatedSource(entry: Entry, start: number, begin: ByteSource['b
         inflatedAt += inflated.length;
         inflated = inflate(packed.subarray(0, INFLATED_AT_ONCE));
         packed = packed.subarray(INFLATED_AT_ONCE);
+      };
+      // The checksum is known only at the stream's very end.
+      const inflateRest = async (): Promise<void> => {
+        while (fetched < entry.packedSize || packed.length > 0) await inflateMore();
       };
       const read = byRange(async (into, position) => {
         if (position < inflatedAt) {
@@ -45,12 +49,14 @@ export function inflatedSource(entry: Entry, start: number, begin: ByteSource['b
           at += part.length;
           if (at < into.length) await inflateMore();
         }
-        // The checksum is known only at the stream's very end.
-        while (position + into.length === entry.size && (fetched < entry.packedSize || packed.length > 0)) {
-          await inflateMore();
-        }
+        if (position + into.length === entry.size) await inflateRest();
       });
-      return { read, close: archive.close };
+      return {
+        read,
+        verify: purpose === 'readAll' ? inflateRest : undefined,
+        confirm: archive.confirm,
+        close: archive.close,
+      };
     },
   };
 }

@@ -1,5 +1,5 @@
 import { isPlainObject, MAX_RANK, show } from '@ndkit/core-checks';
-import { readUnsigned, wrongFormat } from '@ndkit/core-npy-format';
+import { mayBeSafetensors, readUnsigned, wrongFormat } from '@ndkit/core-npy-format';
 
 declare const TextDecoder: new (label: string, options: { fatal: boolean }) => { decode(bytes: Uint8Array): string };
 
@@ -21,7 +21,7 @@ export function malformed(detail: string): Error {
 
 /** The length of the header, from the first bytes of a file of `size` bytes. */
 export function readLength(head: Uint8Array, size: number): number {
-  if (head[LENGTH_BYTES] !== '{'.charCodeAt(0)) throw wrongFormat('.safetensors', head);
+  if (head[LENGTH_BYTES] !== '{'.charCodeAt(0) && !mayBeSafetensors(head)) throw wrongFormat('.safetensors', head);
   const length = readUnsigned(head, 0, LENGTH_BYTES);
   if (length > MOST_HEADER_BYTES) {
     throw new RangeError(
@@ -77,6 +77,7 @@ export function parseTensors(bytes: Uint8Array, dataBytes: number): [Tensor[], m
   } catch {
     throw malformed('its header is not JSON');
   }
+  if (!isPlainObject(parsed)) throw malformed('its header is not a JSON object');
   checkKeys(json);
   const metadata: unknown = parsed.__metadata__ ?? {};
   if (!isPlainObject(metadata) || Object.values(metadata).some((value) => typeof value !== 'string')) {

@@ -92,3 +92,12 @@ test('any damage to a header gives tensors that can be read, or one of our error
   });
   t.ok(opened > 100, `${opened} elements`);
 });
+
+test('a header may start with white space, as any JSON may', async (t) => {
+  const fileWith = (header) => new Blob([BigUint64Array.of(BigInt(header.length)), header, Uint8Array.of(7)]);
+  const json = JSON.stringify({ w: { dtype: 'U8', shape: [1], data_offsets: [0, 1] } });
+  for (const lead of [' ', '\n\t', ' '.repeat(100)]) {
+    t.equal(await read((await openSafetensors(fileWith(lead + json))).tensors.w, 0), 7);
+  }
+  t.match(await rejectionOf(openSafetensors(fileWith(`${' '.repeat(100)}null`))), /not a JSON object/);
+});

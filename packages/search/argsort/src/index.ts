@@ -2,12 +2,12 @@ import { expectBoolean } from '@ndkit/core-checks';
 import { orderAlong } from '@ndkit/core-kernel';
 import {
   alongAxis,
-  expectOrdered,
   numberDTypeOf,
   readComparable,
   readIndexDType,
   readOptions,
   toIndices,
+  toOrdered,
 } from '@ndkit/core-operands';
 import type { HigherRank, IndicesDType, IndicesOptions, NDArray, NoOptions, Operand, OperandRank } from '@ndkit/types';
 
@@ -33,8 +33,7 @@ export function argsort<X extends Operand, const O extends ArgsortOptions = NoOp
   const { axis = -1, descending = false, dtype } = readOptions(options, 'axis', 'descending', 'dtype');
   expectBoolean(descending, 'descending');
   const indexDType = readIndexDType(dtype);
-  const [source, along] = alongAxis(readComparable(x, 'x'), axis);
-  expectOrdered({ x: source });
+  const [source, along] = alongAxis(toOrdered(readComparable(x, 'x'), 'x'), axis);
   return toIndices(orderAlong(source, numberDTypeOf(source.dtype), along, source.shape[along], descending), indexDType);
 }
 

@@ -1,16 +1,17 @@
-import { expectBoolean, expectInteger } from '@ndkit/core-checks';
+import { expectBoolean } from '@ndkit/core-checks';
 import { gather, select, termsAlong } from '@ndkit/core-gather';
 import { orderAlong } from '@ndkit/core-kernel';
-import { wrap } from '@ndkit/core-ndarray';
+
 import {
-  expectOrdered,
   numberDTypeOf,
   readAxis,
-  readComparable,
+  readInteger,
   readIndexDType,
   readOperand,
   readOptions,
+  toComparable,
   toIndices,
+  toOrdered,
   toResult,
 } from '@ndkit/core-operands';
 import type {
@@ -42,22 +43,21 @@ export interface TopkOptions extends IndicesOptions {
  */
 export function topk<X extends Operand, const O extends TopkOptions = NoOptions>(
   x: X,
-  k: number,
+  k: number | bigint,
   options?: O,
 ): { values: NDArray<OperandDType<X>, OperandRank<X>>; indices: NDArray<IndicesDType<O>, OperandRank<X>> } {
   const { axis = -1, largest = true, dtype } = readOptions(options, 'axis', 'largest', 'dtype');
   expectBoolean(largest, 'largest');
-  expectInteger(k, 'k');
+  const count = readInteger(k, 'k');
   const indexDType = readIndexDType(dtype);
   const source = readOperand(x, 'x');
-  const keys = readComparable(wrap(source), 'x');
-  expectOrdered({ x: keys });
+  const keys = toOrdered(toComparable(source), 'x');
   const along = readAxis(axis, keys.shape.length);
   const size = keys.shape[along];
-  if (k < 0 || k > size) {
+  if (count < 0 || count > size) {
     throw new RangeError(`Expected k to be from 0 to ${size}, the size of axis ${along}, but got ${k}.`);
   }
-  const found = orderAlong(keys, numberDTypeOf(keys.dtype), along, k, largest);
+  const found = orderAlong(keys, numberDTypeOf(keys.dtype), along, count, largest);
   return {
     values: toResult(gather(select(source, termsAlong(source, found, along)))),
     indices: toIndices(found, indexDType),

@@ -104,13 +104,17 @@ export function chunked<D extends DType, const S extends ArrayLike<number>>(
   expectFunction(source.readChunk, 'readChunk');
   if (source.writeChunk !== undefined) expectFunction(source.writeChunk, 'writeChunk');
   const grid = { shape, dtype: toDType(source.dtype), chunkShape: Array.from(source.chunkShape) };
-  return storedInChunks({
-    ...grid,
-    whyReadOnly: source.writeChunk ? undefined : 'Give chunked a writeChunk function.',
-    load: async (coordinates, signal) =>
-      checkChunk(grid, coordinates, await source.readChunk(coordinates.slice(), { signal })),
-    store: async (coordinates, chunk, signal) => source.writeChunk?.(coordinates, wrap(chunk), { signal }),
-  }) as StoredArray as StoredArray<D, S['length']>;
+  const load: Grid['load'] = async (coordinates, signal) =>
+    checkChunk(grid, coordinates, await source.readChunk(coordinates.slice(), { signal }));
+  const store: Grid['store'] = async (coordinates, chunk, { signal, willStore }) => {
+    willStore();
+    return source.writeChunk?.(coordinates, wrap(chunk), { signal });
+  };
+  const whyReadOnly = source.writeChunk ? undefined : 'Give chunked a writeChunk function.';
+  return storedInChunks({ ...grid, whyReadOnly }, async () => ({ ...grid, load, store })) as StoredArray as StoredArray<
+    D,
+    S['length']
+  >;
 }
 
 export default chunked;

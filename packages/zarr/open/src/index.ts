@@ -1,18 +1,40 @@
 import { expect, isObject } from '@ndkit/core-checks';
 import { DTYPES } from '@ndkit/core-dtypes';
-import { storedInChunks } from '@ndkit/core-storage';
-import type { DType, FileArray } from '@ndkit/types';
-import { findWriter, loadChunk, type ZarrArray } from './chunks.js';
+import { storedInChunks, type WriteQueue } from '@ndkit/core-storage';
+import type { DType, FileArray, StoredArray } from '@ndkit/types';
+import { createGridOpener } from './grid.js';
+import type { ZarrStore } from './store.js';
+import { contextOf, type ZarrArray } from './zarrita.js';
 
-export type { ZarrArray } from './chunks.js';
+export type { ZarrArray } from './zarrita.js';
 
 /** The dtype for zarrita's name of one. */
 export type ZarrDType<Name> = string extends Name ? DType : Name extends DType ? Name : 'generic';
 
+const queues = /* @__PURE__ */ new WeakMap<object, Map<string, WriteQueue>>();
+
+/** One queue for each array of a store, however often it is opened. */
+function queueOf(array: ZarrArray): WriteQueue {
+  const { path } = array.resolve('.');
+  const byPath = queues.get(array.store) ?? new Map<string, WriteQueue>();
+  const queue = byPath.get(path) ?? {};
+  queues.set(array.store, byPath.set(path, queue));
+  return queue;
+}
+
+function whyReadOnly(array: ZarrArray, dtype: DType): string | undefined {
+  const context = contextOf(array);
+  if (!(array.store as ZarrStore).set) return 'Its store has no set method.';
+  if (dtype === 'generic') return 'Text can only be read.';
+  if (!context) return 'Writing needs an array from zarrita 0.7.';
+  return context.kind === 'sharded' ? 'zarrita cannot write shards.' : undefined;
+}
+
 /**
- * Wraps an array that zarrita has opened, so that `read` and `write` take NumPy's whole index on it. zarrita does the
- * stores, codecs and shards. A chunk that was never stored holds the fill value, and one that is cut short is an error.
- * Text is read as a generic array. Sharded arrays and text can only be read.
+ * Wraps an array that zarrita has opened, so that `read` and `write` take NumPy's whole index on it. The first of those reads
+ * the array's metadata, and refuses by name whatever is not known to be read rightly. A chunk that was never stored holds
+ * the fill value, and one that is cut short is an error. Text is read as a generic array. Sharded arrays and text can only
+ * be read.
  *
  * @example
  * import * as zarr from 'zarrita';
@@ -24,16 +46,11 @@ export type ZarrDType<Name> = string extends Name ? DType : Name extends DType ?
 export function openZarr<A extends ZarrArray>(array: A): FileArray<ZarrDType<A['dtype']>, number> {
   expect(isObject(array) && typeof array.getChunk === 'function', 'array', 'an array that zarrita has opened', array);
   const dtype = DTYPES.find((name) => name === array.dtype) ?? 'generic';
-  const writer = findWriter(array, dtype);
-  const isWritable = typeof writer !== 'string';
-  return storedInChunks({
-    shape: array.shape.slice(),
-    dtype,
-    chunkShape: array.chunks.slice(),
-    whyReadOnly: isWritable ? undefined : writer,
-    load: (coordinates, signal) => loadChunk(array, dtype, coordinates, signal),
-    store: async (coordinates, chunk) => isWritable && writer(coordinates, chunk),
-  }) as never;
+  const stored = storedInChunks(
+    { shape: array.shape.slice(), dtype, whyReadOnly: whyReadOnly(array, dtype), writes: queueOf(array) },
+    createGridOpener(array),
+  );
+  return stored as StoredArray as FileArray<ZarrDType<A['dtype']>, number>;
 }
 
 export default openZarr;

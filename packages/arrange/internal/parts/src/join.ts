@@ -1,15 +1,49 @@
-import { allocate } from '@ndkit/core-allocate';
+import { allocate, reshapeLayout } from '@ndkit/core-allocate';
 import { expect } from '@ndkit/core-checks';
 import { transfer } from '@ndkit/core-kernel';
-import { formatShape, type Layout, rangeOf } from '@ndkit/core-layout';
+import {
+  formatShape,
+  isNdarray,
+  isTypedArray,
+  type Layout,
+  otherAxes,
+  rangeOf,
+  readArray,
+  withAxes,
+} from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
 import { apartFrom, readAlike, readOut } from '@ndkit/core-operands';
 import type { DType } from '@ndkit/types';
 
+function checkSome(count: number | undefined): void {
+  if (!count) throw new RangeError('Expected at least one array to join, but arrays is empty.');
+}
+
+/** As in NumPy, one ndarray or typed array is the list of what lies along its first axis. Gives `undefined` for anything else. */
+export function readStacked(arrays: unknown): Layout | undefined {
+  if (!isNdarray(arrays) && !isTypedArray(arrays)) return undefined;
+  const stacked = readArray(arrays, 'arrays');
+  checkSome(stacked.shape[0]);
+  return stacked;
+}
+
+/** A view in which the first axis of `stacked` has moved to `axis`. */
+export const withFirstAxisAt = (stacked: Layout, axis: number): Layout =>
+  withAxes(stacked, otherAxes(stacked, 0).toSpliced(axis, 0, 0));
+
+/** Copies the elements of `source`, in row-major order, to `out` or to a new array. Its `shape` may join some of their axes. */
+export function joinStacked(source: Layout, shape: readonly number[], out: unknown): unknown {
+  const target =
+    out === undefined ? allocate(source.dtype, shape, 'row-major', true) : readOut(out, shape, source.dtype);
+  // Splitting an axis always gives a view.
+  transfer(reshapeLayout(target, source.shape, 'row-major'), source);
+  return out ?? wrap(target);
+}
+
 /** Reads the list of arrays to be joined, and the dtype that holds them all. */
 export function readParts(arrays: unknown): [Layout[], DType] {
-  expect(Array.isArray(arrays), 'arrays', 'a list of arrays', arrays);
-  if (arrays.length === 0) throw new RangeError('Expected at least one array to join, but arrays is empty.');
+  expect(Array.isArray(arrays), 'arrays', 'a list of arrays, or an ndarray of them', arrays);
+  checkSome(arrays.length);
   return readAlike(Array.from(arrays), (i) => `arrays[${i}]`);
 }
 

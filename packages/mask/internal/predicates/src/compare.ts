@@ -2,7 +2,14 @@ import { isObject } from '@ndkit/core-checks';
 import { isBigIntDType, kindOf, promote } from '@ndkit/core-dtypes';
 import { partOf, storedAs } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
-import { broadcastShape, expectOrdered, numberDTypeOf, readComparables, toResult } from '@ndkit/core-operands';
+import {
+  broadcastShape,
+  createOrderKeys,
+  numberDTypeOf,
+  readComparables,
+  toOrdered,
+  toResult,
+} from '@ndkit/core-operands';
 import { storeOf } from '@ndkit/core-plan';
 import { connect, makeMask } from './logic.js';
 
@@ -15,9 +22,11 @@ const COMPARISONS = {
 
 export type Comparison = keyof typeof COMPARISONS;
 
+const isOrdering = (name: Comparison): boolean => name === 'less' || name === 'lessEqual';
+
 /** For bigints and any other values. Apart from the above, which would slow down for good once they had met one. */
 function compareValues(a: number, b: number, _: never, name: Comparison): number {
-  if (name[0] === 'l') return +(name === 'less' ? a < b : a <= b);
+  if (isOrdering(name)) return +(name === 'less' ? a < b : a <= b);
   const isEqual =
     typeof a === 'string' || typeof b === 'string' || isObject(a) || isObject(b)
       ? a === b
@@ -59,8 +68,11 @@ export function compareLayouts(name: Comparison, x: Layout, y: Layout, shape = b
 
 /** What the comparisons do with their arguments. `greater` is `less` with them swapped. */
 export function compare(name: Comparison, left: unknown, right: unknown, isSwapped = false): never {
-  const [x, y] = readComparables([left, right], ['x', 'y']);
-  if (name[0] === 'l') expectOrdered({ x, y });
+  let [x, y] = readComparables([left, right], ['x', 'y']);
+  if (isOrdering(name)) {
+    const keyOf = createOrderKeys();
+    [x, y] = [toOrdered(x, 'x', keyOf), toOrdered(y, 'y', keyOf)];
+  }
   const shape = broadcastShape({ x, y });
   return toResult(isSwapped ? compareLayouts(name, y, x, shape) : compareLayouts(name, x, y, shape));
 }

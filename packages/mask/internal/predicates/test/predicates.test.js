@@ -53,10 +53,11 @@ test('a scalar takes the precision of floats, and integers compare by exact valu
   );
   t.equal(equal(new Float32Array([0.1]), [0.1]).get(0), false, 'a list is float64');
   t.ok(
-    isin(new Float32Array([0.1]), 0.1).get(0) && equal(array([0.1], { dtype: 'complex64' }), { re: 0.1, im: 0 }).get(0),
+    !isin(new Float32Array([0.1]), 0.1).get(0) &&
+      equal(array([0.1], { dtype: 'complex64' }), { re: 0.1, im: 0 }).get(0),
   );
   t.ok(
-    isin(array([{ re: 0.1, im: 1 }], { dtype: 'complex64' }), { re: 0.1, im: 1 }).get(0) &&
+    !isin(array([{ re: 0.1, im: 1 }], { dtype: 'complex64' }), { re: 0.1, im: 1 }).get(0) &&
       isin(0.1, array([0.1], { dtype: 'float16' })),
   );
   t.deepEqual(valuesOf(less(new Uint8Array([255]), 300)), [true]);

@@ -1,7 +1,8 @@
 import { show } from '@ndkit/core-checks';
+import { crc32 } from '@ndkit/core-npy-format';
 import { Inflate } from 'fflate';
 import { type Entry, findDirectory, findPacked, listEntries, TAIL_BYTES } from './directory.js';
-import { crc32, damaged, DEFLATED, STORED } from './format.js';
+import { damaged, DEFLATED, STORED } from './format.js';
 
 const ENCRYPTED = 1;
 
@@ -35,7 +36,7 @@ export function checkEntry({ name, flags, method, size, packedSize }: Entry): vo
   }
 }
 
-const failsChecksum = ({ name }: Entry): Error => damaged(`${show(name)} fails its checksum`);
+export const failsChecksum = ({ name }: Entry): Error => damaged(`${show(name)} fails its checksum`);
 
 /** Returns a function that takes an entry's packed bytes in turn, and gives what each piece inflates to. */
 export function createInflater(entry: Entry): (piece: Uint8Array) => Uint8Array {

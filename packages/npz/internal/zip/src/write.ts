@@ -1,5 +1,6 @@
+import { crc32 } from '@ndkit/core-npy-format';
 import { deflateSync } from 'fflate';
-import { crc32, DEFLATED, DIRECTORY_ENTRY, END_OF_DIRECTORY, LOCAL_HEADER, SEE_ZIP64, STORED } from './format.js';
+import { DEFLATED, DIRECTORY_ENTRY, END_OF_DIRECTORY, LOCAL_HEADER, SEE_ZIP64, STORED } from './format.js';
 
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 

@@ -1,7 +1,6 @@
 /** What `argmax` and `argmin` share. @packageDocumentation */
 import { reduceLastAxis } from '@ndkit/core-kernel';
 import {
-  expectOrdered,
   joinAxes,
   numberDTypeOf,
   readAxes,
@@ -10,13 +9,13 @@ import {
   readIndexDType,
   readOptions,
   toIndices,
+  toOrdered,
 } from '@ndkit/core-operands';
 
 export function findExtreme(reduction: 'argmax' | 'argmin', value: unknown, options: unknown): never {
   const { axis, keepdims, dtype } = readOptions(options, 'axis', 'keepdims', 'dtype');
   const indexDType = readIndexDType(dtype);
-  const x = readComparable(value, 'x');
-  expectOrdered({ x });
+  const x = toOrdered(readComparable(value, 'x'), 'x');
   const rank = x.shape.length;
   // As in NumPy, an array of rank 0 has the axis 0 here.
   const named = axis == null ? axis : readAxis(axis, rank || 1);

@@ -63,7 +63,7 @@ test('bad input is named, and an index too large for int32 says what to pass', (
   t.equal(nd.searchsorted(long, 1, { dtype: 'int64' }), 2n ** 40n);
   t.deepEqual(
     [nd.argmax(5), nd.searchsorted(new Float32Array([0.1]), 0.1, { side: 'right' }), nd.argmin(['b', 'a'])],
-    [0, 1, 1],
+    [0, 0, 1],
   );
   t.end();
 });

@@ -1,0 +1,96 @@
+// A Zarr array as a grid of chunks to load and store.
+import { allocate } from '@ndkit/core-allocate';
+import { show } from '@ndkit/core-checks';
+import { transfer } from '@ndkit/core-kernel';
+import { broadcastTo, countOf, formatShape, haveSameShape, type Layout, viewOf } from '@ndkit/core-layout';
+import type { Grid } from '@ndkit/core-storage';
+import type { Signal } from '@ndkit/types';
+import { toLayout } from './chunk-codec.js';
+import { readDataType } from './data-types.js';
+import { type Format, readFormat } from './format.js';
+import { loadMetadata } from './metadata.js';
+import { unsupported } from './refusal.js';
+import { checkFresh, request, setBytes, type ZarrStore } from './store.js';
+import { contextOf, isExtended, type ZarrArray } from './zarrita.js';
+
+type Chunks = Pick<Grid, 'chunkShape' | 'load' | 'store'>;
+
+/** zarrita's message names only the codec, and its cause the fault. */
+async function decoding(coordinates: number[], decode: () => Layout | Promise<Layout>): Promise<Layout> {
+  try {
+    return await decode();
+  } catch (cause) {
+    const { message = show(cause), cause: inner } = Object(cause) as Partial<Error>;
+    const detail = inner instanceof Error ? `${message} (${inner.message})` : message;
+    throw new RangeError(`The chunk at ${formatShape(coordinates)} is cut short or malformed: ${detail}.`, { cause });
+  }
+}
+
+/** Takes chunks from the array's own `getChunk`, as they come. */
+function loaderFrom(array: ZarrArray): Chunks['load'] {
+  return async (coordinates, signal) => {
+    const chunk = await request(formatShape(coordinates), signal, () => array.getChunk(coordinates, { signal }));
+    return decoding(coordinates, () => toLayout({ ...chunk, shape: array.chunks }, readDataType(array.dtype)));
+  };
+}
+
+function fillOf({ fill }: Format): Layout {
+  if (fill instanceof Error) throw fill;
+  return fill;
+}
+
+function storerFor(array: ZarrArray, format: Format): Chunks['store'] {
+  const { chunkShape, codec } = format;
+  return async (coordinates, chunk, { signal, wasLoaded, willStore }) => {
+    const whole = allocate(chunk.dtype, [countOf(chunkShape)], 'row-major', true);
+    if (!haveSameShape(chunk.shape, chunkShape)) transfer(whole, fillOf(format));
+    transfer(viewOf(whole, chunk.shape, codec.strides, 0), chunk);
+    const bytes = await codec.encode(whole.data);
+    willStore();
+    await setBytes(array.store as ZarrStore, format.pathOf(coordinates), bytes, wasLoaded, signal);
+  };
+}
+
+function checkWritable(format: Format | undefined): asserts format is Format {
+  const reason = !format
+    ? 'its store has no metadata for it'
+    : !format.canEncode
+      ? 'one of its filters rounds, scales or casts, and zarrita can only decode those'
+      : format.fill instanceof Error && format.fill.message;
+  if (reason) {
+    throw new Error(
+      `Cannot write to this Zarr array, and nothing was stored: ${reason}. Copy it to an array that zarrita has created.`,
+    );
+  }
+}
+
+/** Returns what gives an array's chunks for each read or write. The first call reads and checks the array's metadata. */
+export function createGridOpener(array: ZarrArray): (signal: Signal, isWrite: boolean) => Promise<Chunks> {
+  const context = contextOf(array);
+  let known: Format | undefined;
+  return async (signal, isWrite) => {
+    checkFresh(array.store as ZarrStore);
+    const metadata = context && !known && (await loadMetadata(array, context, signal));
+    if (metadata) known = readFormat(array, context, metadata);
+    const format = known;
+    if (isWrite) checkWritable(format);
+    const isOwn = format !== undefined && !isExtended(array);
+    if (format && !isOwn && format.misread.length > 0) {
+      throw unsupported(`both an array extension and ${format.misread[0]}`);
+    }
+    const loadGiven = loaderFrom(array);
+    if (!format || (!isOwn && !isWrite)) return { chunkShape: array.chunks.slice(), load: loadGiven };
+
+    const { chunkShape, codec } = format;
+    const readChunk = format.createReader(signal);
+    return {
+      chunkShape,
+      async load(coordinates) {
+        const bytes = await readChunk(coordinates);
+        if (bytes) return decoding(coordinates, () => codec.decode(bytes));
+        return isOwn ? broadcastTo(fillOf(format), chunkShape) : loadGiven(coordinates, signal);
+      },
+      store: storerFor(array, format),
+    };
+  };
+}
