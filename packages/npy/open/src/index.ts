@@ -14,7 +14,7 @@ export interface OpenNpyOptions<D extends DType = DType, R extends number = numb
   writable?: boolean;
   /**
    * Promises that nothing else writes the file while it is in use. A `write` then merges near elements into one range, which
-   * is much faster for a column or a step, but would undo another writer's change between them. Default: `false`.
+   * is much faster for a step or a narrow table's column, but would undo another writer's change between them. Default: `false`.
    */
   exclusive?: boolean;
 }
