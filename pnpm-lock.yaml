@@ -48,18 +48,24 @@ importers:
       '@ndkit/arrange-internal-parts':
         specifier: workspace:^
         version: link:../internal/parts
+      '@ndkit/core-axes':
+        specifier: workspace:^
+        version: link:../../core/axes
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
-      '@ndkit/core-operands':
-        specifier: workspace:^
-        version: link:../../core/operands
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/arrange/expand-dims:
     dependencies:
+      '@ndkit/core-axes':
+        specifier: workspace:^
+        version: link:../../core/axes
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
@@ -69,30 +75,42 @@ importers:
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/arrange/flip:
     dependencies:
+      '@ndkit/core-axes':
+        specifier: workspace:^
+        version: link:../../core/axes
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/arrange/internal/parts:
     dependencies:
-      '@ndkit/core-allocate':
-        specifier: workspace:^
-        version: link:../../../core/allocate
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../../core/create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../../core/dtypes
@@ -117,12 +135,18 @@ importers:
       '@ndkit/core-terms':
         specifier: workspace:^
         version: link:../../../core/terms
+      '@ndkit/core-writes':
+        specifier: workspace:^
+        version: link:../../../core/writes
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
 
   packages/arrange/moveaxis:
     dependencies:
+      '@ndkit/core-axes':
+        specifier: workspace:^
+        version: link:../../core/axes
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
@@ -132,6 +156,9 @@ importers:
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -141,12 +168,12 @@ importers:
       '@ndkit/arrange-internal-parts':
         specifier: workspace:^
         version: link:../internal/parts
-      '@ndkit/core-allocate':
-        specifier: workspace:^
-        version: link:../../core/allocate
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
@@ -159,6 +186,12 @@ importers:
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
+      '@ndkit/core-writes':
+        specifier: workspace:^
+        version: link:../../core/writes
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -168,6 +201,9 @@ importers:
       '@ndkit/arrange-internal-parts':
         specifier: workspace:^
         version: link:../internal/parts
+      '@ndkit/core-axes':
+        specifier: workspace:^
+        version: link:../../core/axes
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
@@ -177,15 +213,15 @@ importers:
       '@ndkit/core-indexing':
         specifier: workspace:^
         version: link:../../core/indexing
-      '@ndkit/core-kernel':
-        specifier: workspace:^
-        version: link:../../core/kernel
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-writes':
+        specifier: workspace:^
+        version: link:../../core/writes
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -198,6 +234,15 @@ importers:
       '@ndkit/core-allocate':
         specifier: workspace:^
         version: link:../../core/allocate
+      '@ndkit/core-axes':
+        specifier: workspace:^
+        version: link:../../core/axes
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
       '@ndkit/core-gather':
         specifier: workspace:^
         version: link:../../core/gather
@@ -210,18 +255,24 @@ importers:
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/arrange/roll:
     dependencies:
-      '@ndkit/core-allocate':
+      '@ndkit/core-axes':
         specifier: workspace:^
-        version: link:../../core/allocate
+        version: link:../../core/axes
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
       '@ndkit/core-kernel':
         specifier: workspace:^
         version: link:../../core/kernel
@@ -231,12 +282,18 @@ importers:
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/arrange/sliding-window:
     dependencies:
+      '@ndkit/core-axes':
+        specifier: workspace:^
+        version: link:../../core/axes
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
@@ -246,18 +303,30 @@ importers:
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/arrange/squeeze:
     dependencies:
+      '@ndkit/core-axes':
+        specifier: workspace:^
+        version: link:../../core/axes
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -267,12 +336,15 @@ importers:
       '@ndkit/arrange-internal-parts':
         specifier: workspace:^
         version: link:../internal/parts
+      '@ndkit/core-axes':
+        specifier: workspace:^
+        version: link:../../core/axes
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
-      '@ndkit/core-operands':
-        specifier: workspace:^
-        version: link:../../core/operands
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -282,6 +354,12 @@ importers:
       '@ndkit/arrange-internal-parts':
         specifier: workspace:^
         version: link:../internal/parts
+      '@ndkit/core-axes':
+        specifier: workspace:^
+        version: link:../../core/axes
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../../core/buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
@@ -300,6 +378,15 @@ importers:
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-ordering':
+        specifier: workspace:^
+        version: link:../../core/ordering
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
+      '@ndkit/core-writes':
+        specifier: workspace:^
+        version: link:../../core/writes
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -309,24 +396,36 @@ importers:
       '@ndkit/arrange-internal-parts':
         specifier: workspace:^
         version: link:../internal/parts
+      '@ndkit/core-axes':
+        specifier: workspace:^
+        version: link:../../core/axes
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
       '@ndkit/core-gather':
         specifier: workspace:^
         version: link:../../core/gather
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/arrange/tile:
     dependencies:
-      '@ndkit/core-allocate':
+      '@ndkit/core-axes':
         specifier: workspace:^
-        version: link:../../core/allocate
+        version: link:../../core/axes
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
       '@ndkit/core-kernel':
         specifier: workspace:^
         version: link:../../core/kernel
@@ -336,12 +435,21 @@ importers:
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/arrange/unstack:
     dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
+      '@ndkit/core-axes':
+        specifier: workspace:^
+        version: link:../../core/axes
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
@@ -354,15 +462,18 @@ importers:
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/array/base/index:
     dependencies:
-      '@ndkit/core-classes':
+      '@ndkit/core-callable':
         specifier: workspace:^
-        version: link:../../../core/classes
+        version: link:../../../core/callable
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../../core/dtypes
@@ -378,15 +489,15 @@ importers:
 
   packages/array/base/to-fancy:
     dependencies:
-      '@ndkit/core-allocate':
-        specifier: workspace:^
-        version: link:../../../core/allocate
       '@ndkit/core-brackets':
         specifier: workspace:^
         version: link:../../../core/brackets
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../../core/create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../../core/dtypes
@@ -417,39 +528,39 @@ importers:
 
   packages/array/bool:
     dependencies:
-      '@ndkit/core-values':
+      '@ndkit/core-packed-arrays':
         specifier: workspace:^
-        version: link:../../core/values
+        version: link:../../core/packed-arrays
 
   packages/array/complex128:
     dependencies:
-      '@ndkit/core-values':
+      '@ndkit/core-packed-arrays':
         specifier: workspace:^
-        version: link:../../core/values
+        version: link:../../core/packed-arrays
 
   packages/array/complex64:
     dependencies:
-      '@ndkit/core-values':
+      '@ndkit/core-packed-arrays':
         specifier: workspace:^
-        version: link:../../core/values
+        version: link:../../core/packed-arrays
 
   packages/array/float16:
     dependencies:
-      '@ndkit/core-values':
+      '@ndkit/core-packed-arrays':
         specifier: workspace:^
-        version: link:../../core/values
+        version: link:../../core/packed-arrays
 
   packages/array/index:
     dependencies:
       '@ndkit/array-base-index':
         specifier: workspace:^
         version: link:../base/index
+      '@ndkit/core-callable':
+        specifier: workspace:^
+        version: link:../../core/callable
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
-      '@ndkit/core-classes':
-        specifier: workspace:^
-        version: link:../../core/classes
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
@@ -465,12 +576,15 @@ importers:
 
   packages/array/struct-factory:
     dependencies:
+      '@ndkit/core-abstract-classes':
+        specifier: workspace:^
+        version: link:../../core/abstract-classes
+      '@ndkit/core-callable':
+        specifier: workspace:^
+        version: link:../../core/callable
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
-      '@ndkit/core-classes':
-        specifier: workspace:^
-        version: link:../../core/classes
       '@ndkit/core-struct':
         specifier: workspace:^
         version: link:../../core/struct
@@ -519,9 +633,9 @@ importers:
 
   packages/complex/float32/ctor:
     dependencies:
-      '@ndkit/core-values':
+      '@ndkit/core-complex':
         specifier: workspace:^
-        version: link:../../../core/values
+        version: link:../../../core/complex
 
   packages/complex/float32/imag:
     dependencies:
@@ -537,9 +651,9 @@ importers:
 
   packages/complex/float64/ctor:
     dependencies:
-      '@ndkit/core-values':
+      '@ndkit/core-complex':
         specifier: workspace:^
-        version: link:../../../core/values
+        version: link:../../../core/complex
 
   packages/complex/float64/imag:
     dependencies:
@@ -553,26 +667,38 @@ importers:
         specifier: workspace:^
         version: link:../../../types
 
-  packages/core/allocate:
+  packages/core/abstract-classes:
     dependencies:
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../checks
-      '@ndkit/core-dtypes':
+      '@ndkit/types':
         specifier: workspace:^
-        version: link:../dtypes
+        version: link:../../types
+
+  packages/core/allocate:
+    dependencies:
+      '@ndkit/core-engine':
+        specifier: workspace:^
+        version: link:../engine
+      '@ndkit/core-runtime':
+        specifier: workspace:^
+        version: link:../runtime
+
+  packages/core/axes:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../create
       '@ndkit/core-kernel':
         specifier: workspace:^
         version: link:../kernel
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../layout
-      '@ndkit/core-plan':
-        specifier: workspace:^
-        version: link:../plan
-      '@ndkit/core-values':
-        specifier: workspace:^
-        version: link:../values
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -592,17 +718,82 @@ importers:
         specifier: workspace:^
         version: link:../../types
 
+  packages/core/buffers:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../allocate
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../dtypes
+      '@ndkit/core-engine':
+        specifier: workspace:^
+        version: link:../engine
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/core/bytes:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../create
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../dtypes
+      '@ndkit/core-runtime':
+        specifier: workspace:^
+        version: link:../runtime
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/core/callable: {}
+
   packages/core/checks:
     dependencies:
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
-  packages/core/classes:
+  packages/core/complex:
     dependencies:
+      '@ndkit/core-abstract-classes':
+        specifier: workspace:^
+        version: link:../abstract-classes
+
+  packages/core/create:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../allocate
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../dtypes
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/core-packed-arrays':
+        specifier: workspace:^
+        version: link:../packed-arrays
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -612,6 +803,15 @@ importers:
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../checks
+      '@ndkit/core-engine':
+        specifier: workspace:^
+        version: link:../engine
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/core/engine:
+    dependencies:
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -621,12 +821,21 @@ importers:
       '@ndkit/core-allocate':
         specifier: workspace:^
         version: link:../allocate
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../dtypes
+      '@ndkit/core-engine':
+        specifier: workspace:^
+        version: link:../engine
       '@ndkit/core-kernel':
         specifier: workspace:^
         version: link:../kernel
@@ -642,15 +851,18 @@ importers:
       '@ndkit/core-terms':
         specifier: workspace:^
         version: link:../terms
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
 
   packages/core/indexing:
     dependencies:
-      '@ndkit/core-allocate':
-        specifier: workspace:^
-        version: link:../allocate
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../dtypes
@@ -666,36 +878,54 @@ importers:
       '@ndkit/core-selection':
         specifier: workspace:^
         version: link:../selection
+      '@ndkit/core-slices':
+        specifier: workspace:^
+        version: link:../slices
       '@ndkit/core-terms':
         specifier: workspace:^
         version: link:../terms
-      '@ndkit/core-values':
+      '@ndkit/core-writes':
         specifier: workspace:^
-        version: link:../values
+        version: link:../writes
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/core/kernel:
     dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../allocate
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../checks
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../dtypes
+      '@ndkit/core-engine':
+        specifier: workspace:^
+        version: link:../engine
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../layout
       '@ndkit/core-plan':
         specifier: workspace:^
         version: link:../plan
+      '@ndkit/core-runtime':
+        specifier: workspace:^
+        version: link:../runtime
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/core/layout:
     dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../allocate
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../checks
@@ -708,6 +938,9 @@ importers:
 
   packages/core/ndarray:
     dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../allocate
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../checks
@@ -723,9 +956,9 @@ importers:
 
   packages/core/npy-format:
     dependencies:
-      '@ndkit/core-allocate':
+      '@ndkit/core-bytes':
         specifier: workspace:^
-        version: link:../allocate
+        version: link:../bytes
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../checks
@@ -735,6 +968,9 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../layout
+      '@ndkit/core-runtime':
+        specifier: workspace:^
+        version: link:../runtime
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -750,6 +986,66 @@ importers:
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../dtypes
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/core/ordering:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../dtypes
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../operands
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/core/packed-arrays:
+    dependencies:
+      '@ndkit/core-abstract-classes':
+        specifier: workspace:^
+        version: link:../abstract-classes
+      '@ndkit/core-callable':
+        specifier: workspace:^
+        version: link:../callable
+      '@ndkit/core-complex':
+        specifier: workspace:^
+        version: link:../complex
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../dtypes
+
+  packages/core/plan:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-engine':
+        specifier: workspace:^
+        version: link:../engine
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../layout
+
+  packages/core/results:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
       '@ndkit/core-kernel':
         specifier: workspace:^
         version: link:../kernel
@@ -759,27 +1055,11 @@ importers:
       '@ndkit/core-ndarray':
         specifier: workspace:^
         version: link:../ndarray
-      '@ndkit/core-plan':
-        specifier: workspace:^
-        version: link:../plan
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
-  packages/core/plan:
-    dependencies:
-      '@ndkit/core-checks':
-        specifier: workspace:^
-        version: link:../checks
-      '@ndkit/core-dtypes':
-        specifier: workspace:^
-        version: link:../dtypes
-      '@ndkit/core-layout':
-        specifier: workspace:^
-        version: link:../layout
-      '@ndkit/types':
-        specifier: workspace:^
-        version: link:../../types
+  packages/core/runtime: {}
 
   packages/core/selection:
     dependencies:
@@ -796,14 +1076,32 @@ importers:
         specifier: workspace:^
         version: link:../../types
 
-  packages/core/sources:
+  packages/core/slices:
     dependencies:
+      '@ndkit/core-callable':
+        specifier: workspace:^
+        version: link:../callable
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../checks
-      '@ndkit/core-npy-format':
+      '@ndkit/types':
         specifier: workspace:^
-        version: link:../npy-format
+        version: link:../../types
+
+  packages/core/sources:
+    dependencies:
+      '@ndkit/core-bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-runtime':
+        specifier: workspace:^
+        version: link:../runtime
+      '@ndkit/core-tasks':
+        specifier: workspace:^
+        version: link:../tasks
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -813,9 +1111,15 @@ importers:
       '@ndkit/core-allocate':
         specifier: workspace:^
         version: link:../allocate
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../create
       '@ndkit/core-gather':
         specifier: workspace:^
         version: link:../gather
@@ -831,33 +1135,48 @@ importers:
       '@ndkit/core-ndarray':
         specifier: workspace:^
         version: link:../ndarray
-      '@ndkit/core-npy-format':
-        specifier: workspace:^
-        version: link:../npy-format
-      '@ndkit/core-plan':
-        specifier: workspace:^
-        version: link:../plan
       '@ndkit/core-selection':
         specifier: workspace:^
         version: link:../selection
       '@ndkit/core-sources':
         specifier: workspace:^
         version: link:../sources
+      '@ndkit/core-tasks':
+        specifier: workspace:^
+        version: link:../tasks
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
+
+  packages/core/stored-npy:
+    dependencies:
+      '@ndkit/core-bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@ndkit/core-npy-format':
+        specifier: workspace:^
+        version: link:../npy-format
+      '@ndkit/core-sources':
+        specifier: workspace:^
+        version: link:../sources
+      '@ndkit/core-storage':
+        specifier: workspace:^
+        version: link:../storage
 
   packages/core/struct:
     dependencies:
       '@ndkit/core-allocate':
         specifier: workspace:^
         version: link:../allocate
+      '@ndkit/core-callable':
+        specifier: workspace:^
+        version: link:../callable
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../checks
-      '@ndkit/core-classes':
+      '@ndkit/core-create':
         specifier: workspace:^
-        version: link:../classes
+        version: link:../create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../dtypes
@@ -868,29 +1187,47 @@ importers:
         specifier: workspace:^
         version: link:../../types
 
+  packages/core/tasks:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-runtime':
+        specifier: workspace:^
+        version: link:../runtime
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
   packages/core/terms:
     dependencies:
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../checks
-      '@ndkit/core-values':
+      '@ndkit/core-slices':
         specifier: workspace:^
-        version: link:../values
+        version: link:../slices
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
-  packages/core/values:
+  packages/core/writes:
     dependencies:
-      '@ndkit/core-checks':
+      '@ndkit/core-buffers':
         specifier: workspace:^
-        version: link:../checks
-      '@ndkit/core-classes':
-        specifier: workspace:^
-        version: link:../classes
+        version: link:../buffers
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../dtypes
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/core-plan':
+        specifier: workspace:^
+        version: link:../plan
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -915,9 +1252,12 @@ importers:
 
   packages/mask/count-nonzero:
     dependencies:
-      '@ndkit/core-operands':
+      '@ndkit/core-checks':
         specifier: workspace:^
-        version: link:../../core/operands
+        version: link:../../core/checks
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/mask-internal-predicates':
         specifier: workspace:^
         version: link:../internal/predicates
@@ -954,12 +1294,18 @@ importers:
 
   packages/mask/internal/predicates:
     dependencies:
-      '@ndkit/core-allocate':
+      '@ndkit/core-axes':
         specifier: workspace:^
-        version: link:../../../core/allocate
+        version: link:../../../core/axes
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../../../core/buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../../core/create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../../core/dtypes
@@ -972,9 +1318,12 @@ importers:
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../../core/operands
-      '@ndkit/core-plan':
+      '@ndkit/core-ordering':
         specifier: workspace:^
-        version: link:../../../core/plan
+        version: link:../../../core/ordering
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../../core/results
 
   packages/mask/isfinite:
     dependencies:
@@ -990,9 +1339,12 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
-      '@ndkit/core-operands':
+      '@ndkit/core-ordering':
         specifier: workspace:^
-        version: link:../../core/operands
+        version: link:../../core/ordering
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/mask-internal-predicates':
         specifier: workspace:^
         version: link:../internal/predicates
@@ -1002,12 +1354,15 @@ importers:
 
   packages/mask/isin:
     dependencies:
-      '@ndkit/core-allocate':
+      '@ndkit/core-buffers':
         specifier: workspace:^
-        version: link:../../core/allocate
+        version: link:../../core/buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
@@ -1017,12 +1372,12 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
-      '@ndkit/core-operands':
+      '@ndkit/core-ordering':
         specifier: workspace:^
-        version: link:../../core/operands
-      '@ndkit/core-plan':
+        version: link:../../core/ordering
+      '@ndkit/core-results':
         specifier: workspace:^
-        version: link:../../core/plan
+        version: link:../../core/results
       '@ndkit/mask-internal-predicates':
         specifier: workspace:^
         version: link:../internal/predicates
@@ -1032,9 +1387,12 @@ importers:
 
   packages/mask/isnan:
     dependencies:
-      '@ndkit/core-operands':
+      '@ndkit/core-ordering':
         specifier: workspace:^
-        version: link:../../core/operands
+        version: link:../../core/ordering
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/mask-internal-predicates':
         specifier: workspace:^
         version: link:../internal/predicates
@@ -1065,6 +1423,9 @@ importers:
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/mask-internal-predicates':
         specifier: workspace:^
         version: link:../internal/predicates
@@ -1077,6 +1438,9 @@ importers:
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/mask-internal-predicates':
         specifier: workspace:^
         version: link:../internal/predicates
@@ -1089,6 +1453,9 @@ importers:
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/mask-internal-predicates':
         specifier: workspace:^
         version: link:../internal/predicates
@@ -1101,6 +1468,9 @@ importers:
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/mask-internal-predicates':
         specifier: workspace:^
         version: link:../internal/predicates
@@ -1110,6 +1480,12 @@ importers:
 
   packages/mask/nonzero:
     dependencies:
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../../core/buffers
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
       '@ndkit/core-gather':
         specifier: workspace:^
         version: link:../../core/gather
@@ -1122,6 +1498,9 @@ importers:
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -1137,9 +1516,12 @@ importers:
 
   packages/mask/where:
     dependencies:
-      '@ndkit/core-allocate':
+      '@ndkit/core-buffers':
         specifier: workspace:^
-        version: link:../../core/allocate
+        version: link:../../core/buffers
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
@@ -1152,9 +1534,9 @@ importers:
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
-      '@ndkit/core-plan':
+      '@ndkit/core-results':
         specifier: workspace:^
-        version: link:../../core/plan
+        version: link:../../core/results
       '@ndkit/mask-internal-predicates':
         specifier: workspace:^
         version: link:../internal/predicates
@@ -1164,54 +1546,60 @@ importers:
 
   packages/native:
     dependencies:
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../core/buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../core/checks
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../core/dtypes
-      '@ndkit/core-kernel':
+      '@ndkit/core-engine':
         specifier: workspace:^
-        version: link:../core/kernel
+        version: link:../core/engine
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../core/layout
       '@ndkit/core-plan':
         specifier: workspace:^
         version: link:../core/plan
+      '@ndkit/core-runtime':
+        specifier: workspace:^
+        version: link:../core/runtime
+      '@ndkit/core-writes':
+        specifier: workspace:^
+        version: link:../core/writes
       '@ndkit/types':
         specifier: workspace:^
         version: link:../types
 
   packages/ndarray/arange:
     dependencies:
-      '@ndkit/core-allocate':
-        specifier: workspace:^
-        version: link:../../core/allocate
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
       '@ndkit/core-ndarray':
         specifier: workspace:^
         version: link:../../core/ndarray
-      '@ndkit/core-operands':
-        specifier: workspace:^
-        version: link:../../core/operands
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/array:
     dependencies:
-      '@ndkit/core-allocate':
-        specifier: workspace:^
-        version: link:../../core/allocate
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
@@ -1236,6 +1624,9 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../../core/layout
+      '@ndkit/core-writes':
+        specifier: workspace:^
+        version: link:../../../core/writes
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
@@ -1263,6 +1654,9 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../../core/layout
+      '@ndkit/core-writes':
+        specifier: workspace:^
+        version: link:../../../core/writes
       '@ndkit/ndarray-internal-slice-arguments':
         specifier: workspace:^
         version: link:../../internal/slice-arguments
@@ -1284,9 +1678,9 @@ importers:
 
   packages/ndarray/base/index:
     dependencies:
-      '@ndkit/core-classes':
+      '@ndkit/core-callable':
         specifier: workspace:^
-        version: link:../../../core/classes
+        version: link:../../../core/callable
       '@ndkit/core-indexing':
         specifier: workspace:^
         version: link:../../../core/indexing
@@ -1371,6 +1765,9 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../../core/layout
+      '@ndkit/core-writes':
+        specifier: workspace:^
+        version: link:../../../core/writes
       '@ndkit/ndarray-internal-slice-arguments':
         specifier: workspace:^
         version: link:../../internal/slice-arguments
@@ -1461,15 +1858,15 @@ importers:
       '@ndkit/core-indexing':
         specifier: workspace:^
         version: link:../../../core/indexing
-      '@ndkit/core-kernel':
-        specifier: workspace:^
-        version: link:../../../core/kernel
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../../core/layout
       '@ndkit/core-ndarray':
         specifier: workspace:^
         version: link:../../../core/ndarray
+      '@ndkit/core-writes':
+        specifier: workspace:^
+        version: link:../../../core/writes
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
@@ -1506,12 +1903,12 @@ importers:
 
   packages/ndarray/copy:
     dependencies:
-      '@ndkit/core-allocate':
-        specifier: workspace:^
-        version: link:../../core/allocate
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
@@ -1521,9 +1918,9 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
-      '@ndkit/core-operands':
+      '@ndkit/core-writes':
         specifier: workspace:^
-        version: link:../../core/operands
+        version: link:../../core/writes
       '@ndkit/ndarray-internal-options':
         specifier: workspace:^
         version: link:../internal/options
@@ -1578,12 +1975,15 @@ importers:
 
   packages/ndarray/from:
     dependencies:
-      '@ndkit/core-allocate':
+      '@ndkit/core-buffers':
         specifier: workspace:^
-        version: link:../../core/allocate
+        version: link:../../core/buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
@@ -1593,9 +1993,6 @@ importers:
       '@ndkit/core-ndarray':
         specifier: workspace:^
         version: link:../../core/ndarray
-      '@ndkit/core-plan':
-        specifier: workspace:^
-        version: link:../../core/plan
       '@ndkit/ndarray-array':
         specifier: workspace:^
         version: link:../array
@@ -1608,12 +2005,12 @@ importers:
 
   packages/ndarray/from-scalar:
     dependencies:
-      '@ndkit/core-allocate':
-        specifier: workspace:^
-        version: link:../../core/allocate
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
@@ -1629,12 +2026,12 @@ importers:
 
   packages/ndarray/full:
     dependencies:
-      '@ndkit/core-allocate':
-        specifier: workspace:^
-        version: link:../../core/allocate
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
@@ -1644,6 +2041,9 @@ importers:
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/core-terms':
         specifier: workspace:^
         version: link:../../core/terms
@@ -1683,12 +2083,12 @@ importers:
 
   packages/ndarray/index:
     dependencies:
+      '@ndkit/core-callable':
+        specifier: workspace:^
+        version: link:../../core/callable
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
-      '@ndkit/core-classes':
-        specifier: workspace:^
-        version: link:../../core/classes
       '@ndkit/core-indexing':
         specifier: workspace:^
         version: link:../../core/indexing
@@ -1734,9 +2134,9 @@ importers:
       '@ndkit/core-selection':
         specifier: workspace:^
         version: link:../../../core/selection
-      '@ndkit/core-values':
+      '@ndkit/core-slices':
         specifier: workspace:^
-        version: link:../../../core/values
+        version: link:../../../core/slices
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
@@ -1782,12 +2182,12 @@ importers:
 
   packages/ndarray/ix:
     dependencies:
-      '@ndkit/core-allocate':
-        specifier: workspace:^
-        version: link:../../core/allocate
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
@@ -1809,12 +2209,12 @@ importers:
 
   packages/ndarray/map:
     dependencies:
-      '@ndkit/core-allocate':
-        specifier: workspace:^
-        version: link:../../core/allocate
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
@@ -1836,12 +2236,12 @@ importers:
 
   packages/ndarray/rescale:
     dependencies:
-      '@ndkit/core-allocate':
-        specifier: workspace:^
-        version: link:../../core/allocate
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
@@ -1854,18 +2254,27 @@ importers:
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-ordering':
+        specifier: workspace:^
+        version: link:../../core/ordering
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
+      '@ndkit/core-writes':
+        specifier: workspace:^
+        version: link:../../core/writes
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/ndarray/reshape:
     dependencies:
-      '@ndkit/core-allocate':
-        specifier: workspace:^
-        version: link:../../core/allocate
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
@@ -1881,12 +2290,12 @@ importers:
       '@ndkit/core-indexing':
         specifier: workspace:^
         version: link:../../core/indexing
-      '@ndkit/core-kernel':
-        specifier: workspace:^
-        version: link:../../core/kernel
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
+      '@ndkit/core-writes':
+        specifier: workspace:^
+        version: link:../../core/writes
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -1929,15 +2338,15 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
+      '@ndkit/core-slices':
+        specifier: workspace:^
+        version: link:../../core/slices
       '@ndkit/ndarray-base-slice-dimension':
         specifier: workspace:^
         version: link:../base/slice-dimension
       '@ndkit/ndarray-internal-slice-arguments':
         specifier: workspace:^
         version: link:../internal/slice-arguments
-      '@ndkit/slice-ctor':
-        specifier: workspace:^
-        version: link:../../slice/ctor
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -2052,9 +2461,9 @@ importers:
 
   packages/ndarray/to-array:
     dependencies:
-      '@ndkit/core-checks':
+      '@ndkit/core-allocate':
         specifier: workspace:^
-        version: link:../../core/checks
+        version: link:../../core/allocate
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
@@ -2109,12 +2518,12 @@ importers:
 
   packages/ndarray/zeros:
     dependencies:
-      '@ndkit/core-allocate':
-        specifier: workspace:^
-        version: link:../../core/allocate
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
@@ -2226,9 +2635,9 @@ importers:
       '@ndkit/complex-float64-real':
         specifier: workspace:^
         version: link:../complex/float64/real
-      '@ndkit/core-npy-format':
+      '@ndkit/core-bytes':
         specifier: workspace:^
-        version: link:../core/npy-format
+        version: link:../core/bytes
       '@ndkit/core-sources':
         specifier: workspace:^
         version: link:../core/sources
@@ -2562,6 +2971,9 @@ importers:
       '@ndkit/core-npy-format':
         specifier: workspace:^
         version: link:../../core/npy-format
+      '@ndkit/core-runtime':
+        specifier: workspace:^
+        version: link:../../core/runtime
       '@ndkit/core-sources':
         specifier: workspace:^
         version: link:../../core/sources
@@ -2574,6 +2986,9 @@ importers:
 
   packages/npy/decode:
     dependencies:
+      '@ndkit/core-bytes':
+        specifier: workspace:^
+        version: link:../../core/bytes
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
@@ -2595,6 +3010,9 @@ importers:
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
@@ -2607,6 +3025,9 @@ importers:
       '@ndkit/core-npy-format':
         specifier: workspace:^
         version: link:../../core/npy-format
+      '@ndkit/core-runtime':
+        specifier: workspace:^
+        version: link:../../core/runtime
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -2622,21 +3043,21 @@ importers:
       '@ndkit/core-sources':
         specifier: workspace:^
         version: link:../../core/sources
-      '@ndkit/core-storage':
+      '@ndkit/core-stored-npy':
         specifier: workspace:^
-        version: link:../../core/storage
+        version: link:../../core/stored-npy
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/npz/decode:
     dependencies:
+      '@ndkit/core-bytes':
+        specifier: workspace:^
+        version: link:../../core/bytes
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
-      '@ndkit/core-npy-format':
-        specifier: workspace:^
-        version: link:../../core/npy-format
       '@ndkit/npy-decode':
         specifier: workspace:^
         version: link:../../npy/decode
@@ -2670,27 +3091,33 @@ importers:
 
   packages/npz/internal/zip:
     dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../../core/allocate
+      '@ndkit/core-bytes':
+        specifier: workspace:^
+        version: link:../../../core/bytes
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../../core/checks
-      '@ndkit/core-npy-format':
-        specifier: workspace:^
-        version: link:../../../core/npy-format
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
 
   packages/npz/open:
     dependencies:
-      '@ndkit/core-npy-format':
+      '@ndkit/core-bytes':
         specifier: workspace:^
-        version: link:../../core/npy-format
+        version: link:../../core/bytes
       '@ndkit/core-sources':
         specifier: workspace:^
         version: link:../../core/sources
-      '@ndkit/core-storage':
+      '@ndkit/core-stored-npy':
         specifier: workspace:^
-        version: link:../../core/storage
+        version: link:../../core/stored-npy
+      '@ndkit/core-tasks':
+        specifier: workspace:^
+        version: link:../../core/tasks
       '@ndkit/npz-internal-zip':
         specifier: workspace:^
         version: link:../internal/zip
@@ -2700,6 +3127,12 @@ importers:
 
   packages/safetensors/open:
     dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
+      '@ndkit/core-bytes':
+        specifier: workspace:^
+        version: link:../../core/bytes
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
@@ -2709,9 +3142,6 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
-      '@ndkit/core-npy-format':
-        specifier: workspace:^
-        version: link:../../core/npy-format
       '@ndkit/core-sources':
         specifier: workspace:^
         version: link:../../core/sources
@@ -2742,30 +3172,51 @@ importers:
 
   packages/search/argsort:
     dependencies:
+      '@ndkit/core-axes':
+        specifier: workspace:^
+        version: link:../../core/axes
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
       '@ndkit/core-kernel':
         specifier: workspace:^
         version: link:../../core/kernel
-      '@ndkit/core-operands':
+      '@ndkit/core-ordering':
         specifier: workspace:^
-        version: link:../../core/operands
+        version: link:../../core/ordering
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/search/internal/extreme:
     dependencies:
+      '@ndkit/core-axes':
+        specifier: workspace:^
+        version: link:../../../core/axes
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../../../core/buffers
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../../core/checks
       '@ndkit/core-kernel':
         specifier: workspace:^
         version: link:../../../core/kernel
-      '@ndkit/core-operands':
+      '@ndkit/core-ordering':
         specifier: workspace:^
-        version: link:../../../core/operands
+        version: link:../../../core/ordering
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../../core/results
 
   packages/search/searchsorted:
     dependencies:
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../../core/buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
@@ -2781,15 +3232,21 @@ importers:
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
-      '@ndkit/core-plan':
+      '@ndkit/core-ordering':
         specifier: workspace:^
-        version: link:../../core/plan
+        version: link:../../core/ordering
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
 
   packages/search/topk:
     dependencies:
+      '@ndkit/core-axes':
+        specifier: workspace:^
+        version: link:../../core/axes
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
@@ -2802,6 +3259,12 @@ importers:
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-ordering':
+        specifier: workspace:^
+        version: link:../../core/ordering
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -2811,12 +3274,12 @@ importers:
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../../core/checks
+      '@ndkit/core-slices':
+        specifier: workspace:^
+        version: link:../../../core/slices
       '@ndkit/core-terms':
         specifier: workspace:^
         version: link:../../../core/terms
-      '@ndkit/core-values':
-        specifier: workspace:^
-        version: link:../../../core/values
       '@ndkit/slice-base-seq2slice':
         specifier: workspace:^
         version: link:../seq2slice
@@ -2829,27 +3292,30 @@ importers:
       '@ndkit/core-selection':
         specifier: workspace:^
         version: link:../../../core/selection
+      '@ndkit/core-slices':
+        specifier: workspace:^
+        version: link:../../../core/slices
       '@ndkit/core-terms':
         specifier: workspace:^
         version: link:../../../core/terms
-      '@ndkit/core-values':
-        specifier: workspace:^
-        version: link:../../../core/values
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
 
   packages/slice/ctor:
     dependencies:
-      '@ndkit/core-values':
+      '@ndkit/core-slices':
         specifier: workspace:^
-        version: link:../../core/values
+        version: link:../../core/slices
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
 
   packages/slice/multi:
     dependencies:
-      '@ndkit/core-values':
+      '@ndkit/core-slices':
         specifier: workspace:^
-        version: link:../../core/values
+        version: link:../../core/slices
 
   packages/stats/base/ndarray/ztest2:
     dependencies:
@@ -2907,6 +3373,9 @@ importers:
 
   packages/stats/internal/ztest:
     dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../../core/allocate
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../../core/checks
@@ -2943,12 +3412,12 @@ importers:
 
   packages/stored/chunked:
     dependencies:
-      '@ndkit/core-allocate':
-        specifier: workspace:^
-        version: link:../../core/allocate
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
@@ -2988,18 +3457,21 @@ importers:
 
   packages/strided/base/nullary-addon-dispatch:
     dependencies:
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../../../core/buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../../core/checks
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../../core/dtypes
+      '@ndkit/core-engine':
+        specifier: workspace:^
+        version: link:../../../core/engine
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../../core/layout
-      '@ndkit/core-plan':
-        specifier: workspace:^
-        version: link:../../../core/plan
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
@@ -3011,27 +3483,30 @@ importers:
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../core/checks
-      '@ndkit/core-dtypes':
+      '@ndkit/core-engine':
         specifier: workspace:^
-        version: link:../core/dtypes
-      '@ndkit/core-kernel':
-        specifier: workspace:^
-        version: link:../core/kernel
+        version: link:../core/engine
       '@ndkit/core-plan':
         specifier: workspace:^
         version: link:../core/plan
+      '@ndkit/core-runtime':
+        specifier: workspace:^
+        version: link:../core/runtime
       '@ndkit/types':
         specifier: workspace:^
         version: link:../types
 
   packages/zarr/open:
     dependencies:
-      '@ndkit/core-allocate':
+      '@ndkit/core-bytes':
         specifier: workspace:^
-        version: link:../../core/allocate
+        version: link:../../core/bytes
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
@@ -3041,9 +3516,9 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
-      '@ndkit/core-npy-format':
+      '@ndkit/core-runtime':
         specifier: workspace:^
-        version: link:../../core/npy-format
+        version: link:../../core/runtime
       '@ndkit/core-sources':
         specifier: workspace:^
         version: link:../../core/sources

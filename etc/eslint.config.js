@@ -16,6 +16,25 @@ export default [
       'prefer-const': 'error',
     },
   },
+  {
+    // Results and temporaries get their memory from core/allocate. Sources only fill buffers with a file's bytes.
+    files: ['packages/**/src/**/*.ts'],
+    ignores: [
+      'packages/core/{allocate,bytes,sources,abstract-classes}/**',
+      'packages/{npz,zarr}/**',
+      'packages/native/src/pack.ts',
+    ],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "NewExpression[callee.name=/^(\\w+\\d+Array|ArrayBuffer|Offsets)$/][arguments.length=1][arguments.0.type!='Literal'][arguments.0.name!=/buffer/][arguments.0.property.name!='buffer'][arguments.0.callee.name!='allocateMemory']",
+          message: 'Take the memory from @ndkit/core-allocate.',
+        },
+      ],
+    },
+  },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   { files: ['**/*.browser.js'], languageOptions: { globals: globals.browser } },
 ];

@@ -22,7 +22,9 @@ const configs = packages.map(({ path, folder }, index) =>
       ...settings,
       projectFolder: folder,
       // The value classes are public, so their members belong in the reports of the packages that export them.
-      bundledPackages: isMachinery(path) ? [] : ['@ndkit/core-values', '@ndkit/core-ndarray'],
+      bundledPackages: isMachinery(path)
+        ? []
+        : ['@ndkit/core-slices', '@ndkit/core-complex', '@ndkit/core-packed-arrays', '@ndkit/core-ndarray'],
       mainEntryPointFilePath: entryPoints[index],
       compiler: { overrideTsconfig: { compilerOptions, files: [entryPoints[index]] } },
       apiReport: { ...settings.apiReport, reportFolder, reportTempFolder, reportFileName: path.replaceAll('/', '-') },

@@ -28,7 +28,9 @@ function renderDeclaration(declaration, pkg, packages) {
 
 /** A package's README, all of it taken from doc comments. */
 export function renderReadme(pkg, packages) {
-  const others = pkg.declarations.filter((declaration) => declaration !== pkg.main);
+  const others = pkg.declarations.filter(
+    (declaration) => declaration !== pkg.main && !declaration.description.includes('@deprecated'),
+  );
   const body = isMachinery(pkg.path)
     ? [pkg.summary, 'Other ndkit packages share this one. It is not meant for direct use.']
     : [

@@ -36,7 +36,9 @@ const { engine = 'javascript' } = readTestOptions(process.argv.slice(2));
 try {
   if (!existsSync(join(root, 'standalone'))) build();
   refresh('task:kernels', 'packages/core/kernel/templates', 'packages/core/kernel/src/generated/strided.ts');
-  if (engine === 'wasm') refresh('task:wasm', 'packages/wasm/assembly', 'packages/wasm/src/generated/module.ts');
+  for (const sources of engine === 'wasm' ? ['packages/wasm/assembly', 'packages/core/engine/src'] : []) {
+    refresh('task:wasm', sources, 'packages/wasm/src/generated/module.ts');
+  }
   if (engine === 'native') run('npm', ['run', '--silent', 'task:addon'], { stdio: 'inherit' });
   await Promise.all(listPackages().map(transpile));
 } catch (error) {

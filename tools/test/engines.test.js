@@ -72,7 +72,6 @@ if (isAcceleratedRun()) {
   });
 
   test('whole lines give the same bits and errors, over many pieces', (t) => {
-    let errors = 0;
     forSeeds(t, 60, 'same outcomes', (random) => {
       const dtype = random.pick([...TYPED_DTYPES, ...Array(5).fill(['uint8', 'float32']).flat()]);
       const shape = [random.between(1, 3), random.pick([131, 9001, 12_345]), random.between(1, 4)];
@@ -83,32 +82,43 @@ if (isAcceleratedRun()) {
         Array.from({ length: 3000 }, () => random.between(-shape[1], limit - 1)),
         { dtype: random.pick(['int64', 'int32']) },
       );
+      const outside = (size) =>
+        ids.data.some((id) => id >= size || id < -size) && /^RangeError: Index .* out of bounds/;
+      const unordered = dtype.startsWith('complex') && /^TypeError: Complex numbers have no order/;
+      const unreal = dtype.startsWith('complex') && /^TypeError: .*complex/;
+      // A line that is to throw comes with its error.
       const lines = [
         () => copy(get(x, '..., ::-1')),
         () => copy(get(x, ':, ::-1')),
         () => copy(get(x, ':, ::-2, 0')),
         () => copy(nd.moveaxis(x, -1, 0), { dtype: 'float32' }),
         () => get(x, '...', [-1, 0, 0]),
-        () => get(x, ':', ids),
-        () => get(get(x, 0), ids),
-        () => get(get(x, '0, :99'), nd.tile(Int32Array.of(-1, 0, 98, limit - shape[1] + 90), 3000)),
-        () => set(copy(x), get(y, ':, :1'), ':', ids),
+        [() => get(x, ':', ids), outside(shape[1])],
+        [() => get(get(x, 0), ids), outside(shape[1])],
+        [
+          () => get(get(x, '0, :99'), nd.tile(Int32Array.of(-1, 0, 98, limit - shape[1] + 90), 3000)),
+          limit > shape[1] && /^RangeError: Index 99 is out of bounds/,
+        ],
+        [() => set(copy(x), get(y, ':, :1'), ':', ids), outside(shape[1])],
         () => get(x, mask),
         () => set(copy(x), y.iget(0), mask),
         () => nd.where(mask, x, y.iget(1)),
-        () => nd.lessEqual(x, y),
+        [() => nd.lessEqual(x, y), unordered],
         () => nd.notEqual(y.iget(0), x),
         () => nd.logicalXor(mask, nd.isfinite(x)),
         () => nd.logicalAnd(mask, x),
-        () => nd.rescale(nd.moveaxis(x, -1, 0), 1 / 255, -0.1),
-        () => nd.rescale(x, y, 3, { dtype: 'float64' }),
+        [() => nd.rescale(nd.moveaxis(x, -1, 0), 1 / 255, -0.1), unreal],
+        [() => nd.rescale(x, y, 3, { dtype: 'float64' }), unreal],
         () => nd.countNonzero(mask, { axis: 0 }),
-        () => nd.argmin(x, { axis: 0 }),
-        () => nd.argmax(x),
+        [() => nd.argmin(x, { axis: 0 }), unordered],
+        [() => nd.argmax(x), unordered],
       ];
-      for (const line of lines) errors += typeof expectSame(line, `${dtype} ${line}`) === 'string';
+      for (const [line, error] of lines.map((entry) => [entry].flat())) {
+        const outcome = expectSame(line, `${dtype} ${line}`);
+        const thrown = typeof outcome === 'string' ? outcome : undefined;
+        ok(error ? error.test(thrown) : !thrown, `${dtype} ${line} gave ${thrown ?? 'no error'}`);
+      }
     });
-    t.ok(errors > 10 && errors < 150, `${errors} errors`);
     t.end();
   });
 }

@@ -81,7 +81,12 @@ class Reach {
   double lowest_, highest_;
 };
 
-Type readType(Fields& fields) { return static_cast<Type>(fields.read(0, static_cast<int>(Type::complex128))); }
+// A number that is no dtype's has no size, and is read as the first.
+Type readType(Fields& fields) {
+  const auto type = static_cast<Type>(fields.read(0, kTypeCount - 1));
+  fields.isValid &= bytesOf(type) > 0;
+  return bytesOf(type) > 0 ? type : Type{};
+}
 
 Vectors readVectors(Fields& fields) { return std::min(kBestVectors, static_cast<Vectors>(fields.read(0, static_cast<int>(Vectors::avx512)))); }
 
@@ -107,7 +112,8 @@ bool readPlan(napi_env env, napi_callback_info info, Plan& plan, Picks* picks) {
   if (napi_get_cb_info(env, info, &count, args, nullptr, nullptr) != napi_ok) return false;
   Fields fields(readMemory(env, args[0]));
   plan.vectors = readVectors(fields);
-  plan.path = static_cast<Path>(fields.read(0, static_cast<int>(Path::rows)));
+  plan.path = static_cast<Path>(fields.read(0, kPathCount - 1));
+  fields.isValid &= plan.path != Path::ordered;
   plan.streams = fields.read(0, 1);
   plan.targetType = readType(fields);
   plan.sourceType = readType(fields);
@@ -142,6 +148,12 @@ napi_value toNumber(napi_env env, int64_t value) {
   return result;
 }
 
+napi_value toText(napi_env env, const char* text) {
+  napi_value result = nullptr;
+  napi_create_string_latin1(env, text, NAPI_AUTO_LENGTH, &result);
+  return result;
+}
+
 Memory readOnlyArgument(napi_env env, napi_callback_info info) {
   napi_value argument;
   size_t count = 1;
@@ -163,24 +175,30 @@ napi_value Pick(napi_env env, napi_callback_info info) {
 
 // The arguments are the packed fields, the result and the operands. Gives whether there is a loop for them.
 napi_value Elementwise(napi_env env, napi_callback_info info) {
-  napi_value args[2 + kMostOperands];
-  size_t given = 2 + kMostOperands;
+  napi_value args[1 + kMostSlots];
+  size_t given = 1 + kMostSlots;
   if (napi_get_cb_info(env, info, &given, args, nullptr, nullptr) != napi_ok) return refuse(env);
   Fields fields(readMemory(env, args[0]));
   const Vectors vectors = readVectors(fields);
-  const auto operation = static_cast<Operation>(fields.read(0, static_cast<int>(Operation::rescale)));
+  const auto operation = static_cast<Operation>(fields.read(0, kOperationCount - 1));
+  const Type type = readType(fields);
   const int64_t count = fields.read(0, kHuge);
-  const int lineCount = static_cast<int>(fields.read(2, 1 + kMostOperands));
-  Operand lines[1 + kMostOperands];
-  for (int i = 0; i < lineCount; i++) {
-    const Type type = readType(fields);
-    Reach reach(readMemory(env, args[1 + i]), bytesOf(type), fields.read(0, kHuge));
+  const ElementwiseLoop loop = elementwiseLoop(operation, type, vectors);
+  if (!fields.isValid) return refuse(env);
+  if (!loop || count == 0) return toNumber(env, loop != nullptr);
+
+  const Signature& signature = signatureOf(operation);
+  Run runs[kMostSlots];
+  for (int i = 0; i < signature.slotCount; i++) {
+    const int bytes = bytesOf(typeIn(signature, i, type));
+    Reach reach(readMemory(env, args[1 + i]), bytes, fields.read(0, kHuge));
     const int64_t step = fields.read(i == 0, 1);
     reach.add(count, step);
-    lines[i] = {type, reach.start(), step == 0};
-    if (count > 0 && !lines[i].data) return refuse(env);
+    runs[i] = {reach.start(), bytes, step == 0};
+    if (!fields.isValid || !runs[i].data) return refuse(env);
   }
-  return fields.isValid ? toNumber(env, elementwise(operation, vectors, lines, lineCount, count)) : refuse(env);
+  runElementwise(loop, runs, signature.slotCount, count);
+  return toNumber(env, 1);
 }
 
 // The arguments are the packed fields, the result and the source. Gives whether there is a loop for them.
@@ -190,19 +208,22 @@ napi_value Reduce(napi_env env, napi_callback_info info) {
   if (napi_get_cb_info(env, info, &given, args, nullptr, nullptr) != napi_ok) return refuse(env);
   Fields fields(readMemory(env, args[0]));
   const Vectors vectors = readVectors(fields);
-  const auto reduction = static_cast<Reduction>(fields.read(0, static_cast<int>(Reduction::count)));
-  Lines lines;
-  lines.type = readType(fields);
-  Reach result(readMemory(env, args[1]), sizeof(int32_t), fields.read(0, kHuge));
-  Reach source(readMemory(env, args[2]), bytesOf(lines.type), fields.read(0, kHuge));
-  lines.length = fields.read(1, INT32_MAX);
-  lines.step = source.add(lines.length, fields.read(-kHuge, kHuge));
-  lines.columns = fields.read(1, kHuge);
-  lines.jump = source.add(lines.columns, fields.read(-kHuge, kHuge));
-  result.add(lines.columns, 1);
-  lines.data = source.start();
-  if (!fields.isValid || !lines.data || !result.start()) return refuse(env);
-  return toNumber(env, reduce(reduction, vectors, lines, reinterpret_cast<int32_t*>(result.start())));
+  const auto reduction = static_cast<Reduction>(fields.read(0, kReductionCount - 1));
+  const Type type = readType(fields);
+  Reach result(readMemory(env, args[1]), bytesOf(typeIn(signatureOf(reduction), 0, type)), fields.read(0, kHuge));
+  Reach source(readMemory(env, args[2]), bytesOf(type), fields.read(0, kHuge));
+  Block block;
+  block.length = fields.read(1, kHuge);
+  block.step = source.add(block.length, fields.read(-kHuge, kHuge));
+  block.columns = fields.read(1, kHuge);
+  block.columnStride = source.add(block.columns, fields.read(-kHuge, kHuge));
+  result.add(block.columns, 1);
+  block.data = source.start();
+  if (!fields.isValid || !block.data || !result.start()) return refuse(env);
+  // The loops count in 32 bits.
+  const ReduceLoop loop = block.length <= INT32_MAX ? reduceLoop(reduction, type, block, vectors) : nullptr;
+  if (loop) loop(block, result.start());
+  return toNumber(env, loop != nullptr);
 }
 
 napi_value CountTrue(napi_env env, napi_callback_info info) {
@@ -234,6 +255,9 @@ NAPI_MODULE_INIT() {
       {"reduce", nullptr, Reduce, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
       {"countTrue", nullptr, CountTrue, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
       {"adviseHugePages", nullptr, AdviseHugePages, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
+      {"paths", nullptr, nullptr, nullptr, nullptr, toText(env, kPathNames), napi_enumerable, nullptr},
+      {"operations", nullptr, nullptr, nullptr, nullptr, toText(env, kOperationNames), napi_enumerable, nullptr},
+      {"reductions", nullptr, nullptr, nullptr, nullptr, toText(env, kReductionNames), napi_enumerable, nullptr},
       {"bestVectors", nullptr, nullptr, nullptr, nullptr, toNumber(env, static_cast<int>(kBestVectors)), napi_enumerable, nullptr},
       {"cacheBytes", nullptr, nullptr, nullptr, nullptr, toNumber(env, cacheBytes()), napi_enumerable, nullptr},
   };

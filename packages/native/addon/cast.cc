@@ -108,7 +108,11 @@ CastLoop loopFrom(Type to, Vectors vectors) {
 CastLoop castLoop(Type to, Type from, Vectors vectors) {
   if (from == Type::boolean) return loopFrom<Boolean>(to, vectors);
   if (from == Type::float16) return loopFrom<Half>(to, vectors);
-  return withNumber(from, [&](auto number) { return loopFrom<decltype(number)>(to, vectors); });
+  return withEnumerator<CastLoop, kTypeCount>(from, [&](auto type) -> CastLoop {
+    using From = Number<decltype(type)::value>;
+    if constexpr (std::is_void_v<From>) return nullptr;
+    else return loopFrom<From>(to, vectors);
+  });
 }
 
 }  // namespace ndkit

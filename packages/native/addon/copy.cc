@@ -1,5 +1,5 @@
 // Runs a plan: strided copies, fills and casts.
-#include "line.h"
+#include "row-copier.h"
 #include "stream.h"
 
 namespace ndkit {
@@ -9,19 +9,19 @@ namespace {
 constexpr int64_t kTileBytes = 65536;
 constexpr int64_t kTileHeight = 64;
 
-// A cast works through a line in pieces of this many elements.
+// A cast works through a row in pieces of this many elements.
 constexpr int64_t kCastPiece = 1024;
 
 template <int Bytes>
-void moveStrided(const Line& line, char* to, const char* from, int64_t steps) {
-  const int64_t toStep = line.along.to, fromStep = line.along.from;
+void moveStrided(const RowCopier& copier, char* to, const char* from, int64_t steps) {
+  const int64_t toStep = copier.along.to, fromStep = copier.along.from;
 #pragma GCC unroll 4
   for (int64_t step = 0; step < steps; step++) moveElement<Bytes>(to + step * toStep, from + step * fromStep);
 }
 
 template <int Bytes>
-void moveGroups(const Line& line, char* to, const char* from, int64_t steps) {
-  const Axis along = line.along, group = line.group;
+void moveGroups(const RowCopier& copier, char* to, const char* from, int64_t steps) {
+  const Axis along = copier.along, group = copier.group;
   for (int64_t step = 0; step < steps; step++) {
     for (int64_t member = 0; member < group.size; member++) {
       moveElement<Bytes>(to + step * along.to + member * group.to, from + step * along.from + member * group.from);
@@ -33,15 +33,15 @@ void moveGroups(const Line& line, char* to, const char* from, int64_t steps) {
 // target lies just after the source within a page.
 constexpr int64_t kShortRun = 2048;
 
-void moveRun(const Line& line, char* to, const char* from, int64_t steps) {
-  const int64_t bytes = steps * line.bytes;
+void moveRun(const RowCopier& copier, char* to, const char* from, int64_t steps) {
+  const int64_t bytes = steps * copier.bytes;
   const uintptr_t distance = reinterpret_cast<uintptr_t>(to) - reinterpret_cast<uintptr_t>(from);
   const bool isSlow = distance % 4096 < 64 && distance >= static_cast<uintptr_t>(bytes);
   for (int64_t at = 0, piece = isSlow ? kShortRun : bytes; at < bytes; at += piece) std::memmove(to + at, from + at, std::min(piece, bytes - at));
 }
 
 template <int Bytes>
-void fillRun(const Line&, char* to, const char* from, int64_t steps) {
+void fillRun(const RowCopier&, char* to, const char* from, int64_t steps) {
   char element[Bytes];
   std::memcpy(element, from, Bytes);
   // The C library has the fastest way to repeat one byte, which covers zero in every dtype.
@@ -51,9 +51,9 @@ void fillRun(const Line&, char* to, const char* from, int64_t steps) {
 
 // Fills one channel. The element stays in a register, which it could not if each store might change it.
 template <int Bytes>
-void fillStrided(const Line& line, char* to, const char* from, int64_t steps) {
+void fillStrided(const RowCopier& copier, char* to, const char* from, int64_t steps) {
   constexpr int kUnrolled = 8;
-  const int64_t toStep = line.along.to;
+  const int64_t toStep = copier.along.to;
   char element[Bytes];
   std::memcpy(element, from, Bytes);
   for (; steps >= kUnrolled; steps -= kUnrolled, to += kUnrolled * toStep) {
@@ -78,13 +78,13 @@ void forEachTile(const Plan& plan, int across, int64_t bytes, Visit visit) {
   });
 }
 
-// Runs `line` along the axis `along`, for every row: whole, or in tiles with the next axis.
-template <class RunLine>
-void forEachLine(const Plan& plan, int along, bool inTiles, int64_t bytes, const RunLine& line) {
-  if (!inTiles) return forEachBlock(plan, along + 1, [&](char* to, const char* from) { line(to, from, plan.axes[along].size); });
+// Runs `copier` along the axis `along`, for every row: whole, or in tiles with the next axis.
+template <class CopyRow>
+void forEachRow(const Plan& plan, int along, bool inTiles, int64_t bytes, const CopyRow& copier) {
+  if (!inTiles) return forEachBlock(plan, along + 1, [&](char* to, const char* from) { copier(to, from, plan.axes[along].size); });
   const Axis rows = plan.axes[along + 1];
   forEachTile(plan, along, bytes, [&](char* to, const char* from, int64_t width, int64_t height) {
-    for (int64_t row = 0; row < height; row++) line(to + row * rows.to, from + row * rows.from, width);
+    for (int64_t row = 0; row < height; row++) copier(to + row * rows.to, from + row * rows.from, width);
   });
 }
 
@@ -129,8 +129,8 @@ bool tryStreamRuns(const Plan& plan, int bytes) {
   const Axis run = plan.axes[0];
   const bool fills = run.from == 0;
   if (!canStream(plan, bytes) || (run.from != bytes && !fills)) return false;
-  const Line fill(bytes, run, kUnitAxis, plan.vectors);
-  char repeated[2 * kLineBytes];
+  const RowCopier fill(bytes, run, kUnitAxis, plan.vectors);
+  char repeated[2 * kCacheLineBytes];
   forEachBlock(plan, 1, [&](char* to, const char* from) {
     if (fills) fill(repeated, from, sizeof repeated / bytes);
     stream(to, fills ? repeated : from, run.size * bytes, fills);
@@ -142,13 +142,13 @@ void move(Plan& plan) {
   int bytes = bytesOf(plan.targetType);
   if (hasPixels(plan)) bytes = fusePixels(plan, bytes);
   if (hasPixels(plan)) {
-    const Line pixels(bytes, plan.axes[1], plan.axes[0], plan.vectors);
+    const RowCopier pixels(bytes, plan.axes[1], plan.axes[0], plan.vectors);
     const bool inTiles = plan.path == Path::pixelTiles;
-    if (inTiles || pixels.stepsPerVector > 0) return forEachLine(plan, 1, inTiles, bytes * plan.axes[0].size, pixels);
+    if (inTiles || pixels.stepsPerVector > 0) return forEachRow(plan, 1, inTiles, bytes * plan.axes[0].size, pixels);
     putLongAxisInside(plan);
   }
   if (tryStreamRuns(plan, bytes) || (plan.path == Path::tiles && tryTranspose(plan, bytes))) return;
-  forEachLine(plan, 0, plan.path == Path::tiles, bytes, Line(bytes, plan.axes[0], kUnitAxis, plan.vectors));
+  forEachRow(plan, 0, plan.path == Path::tiles, bytes, RowCopier(bytes, plan.axes[0], kUnitAxis, plan.vectors));
 }
 
 // A strided side goes through a small contiguous buffer, so that both the moving and the cast are vectorised.
@@ -157,13 +157,13 @@ void cast(Plan& plan) {
   const int toBytes = bytesOf(plan.targetType), fromBytes = bytesOf(plan.sourceType);
   const Axis along = plan.axes[0];
   const CastLoop convert = castLoop(plan.targetType, plan.sourceType, plan.vectors);
-  const Line gather(fromBytes, {along.size, fromBytes, along.from}, kUnitAxis, plan.vectors);
-  const Line scatter(toBytes, {along.size, along.to, toBytes}, kUnitAxis, plan.vectors);
+  const RowCopier gather(fromBytes, {along.size, fromBytes, along.from}, kUnitAxis, plan.vectors);
+  const RowCopier scatter(toBytes, {along.size, along.to, toBytes}, kUnitAxis, plan.vectors);
   const bool gathers = along.from != fromBytes, scatters = along.to != toBytes;
   const bool streams = toBytes > fromBytes && canStream(plan, toBytes);
   alignas(64) char gathered[kCastPiece * 8], converted[kCastPiece * 8];
 
-  forEachLine(plan, 0, plan.path == Path::tiles, std::min(toBytes, fromBytes), [&](char* to, const char* from, int64_t steps) {
+  forEachRow(plan, 0, plan.path == Path::tiles, std::min(toBytes, fromBytes), [&](char* to, const char* from, int64_t steps) {
     for (int64_t done = 0; done < steps; done += kCastPiece) {
       const int64_t count = std::min(kCastPiece, steps - done);
       if (gathers) gather(gathered, from + done * along.from, count);
@@ -176,7 +176,7 @@ void cast(Plan& plan) {
 
 }  // namespace
 
-Line::Line(int bytes, Axis along, Axis group, Vectors vectors) : bytes(bytes), along(along), group(group) {
+RowCopier::RowCopier(int bytes, Axis along, Axis group, Vectors vectors) : bytes(bytes), along(along), group(group) {
   const bool isDense = group.size == 1 && along.to == bytes;
   loop = scalarLoop = withWidth(bytes, [&](auto width) -> Loop {
     constexpr int kBytes = decltype(width)::value;

@@ -1,7 +1,7 @@
 // Gather, scatter and masks.
 #include "pick.h"
 
-#include "line.h"
+#include "row-copier.h"
 
 namespace ndkit {
 namespace {
@@ -28,17 +28,17 @@ inline bool forEachIndex(const Picks& picks, const void* indices, int64_t count,
   return true;
 }
 
-using IndexLoop = bool (*)(const Picks&, const Line& row, const void* indices, int64_t count, char* picked, char* listed);
+using IndexLoop = bool (*)(const Picks&, const RowCopier& row, const void* indices, int64_t count, char* picked, char* listed);
 
 template <class Index, int Bytes, bool IsScatter>
-bool pickElements(const Picks& picks, const Line&, const void* indices, int64_t count, char* picked, char* listed) {
+bool pickElements(const Picks& picks, const RowCopier&, const void* indices, int64_t count, char* picked, char* listed) {
   return forEachIndex<Index>(picks, indices, count, picked, listed, [](char* place, char* item, int64_t) {
     IsScatter ? moveElement<Bytes>(place, item) : moveElement<Bytes>(item, place);
   });
 }
 
 template <class Index>
-bool pickRows(const Picks& picks, const Line& row, const void* indices, int64_t count, char* picked, char* listed) {
+bool pickRows(const Picks& picks, const RowCopier& row, const void* indices, int64_t count, char* picked, char* listed) {
   const auto stride = static_cast<uint64_t>(picks.stride);
   return forEachIndex<Index>(picks, indices, count, picked, listed, [&](char* place, char* item, int64_t i) {
     for (int64_t byte = 0; i + kRowsAhead < count && byte < std::min<int64_t>(row.along.size * row.bytes, 512); byte += 64) {
@@ -58,7 +58,7 @@ IndexLoop indexLoop(bool isScatter, Axis along, int bytes) {
 }
 
 // Lists a mask's true entries without a branch, which a random mask would mispredict half the time.
-bool pickThroughIndices(const Picks& picks, IndexLoop loop, const Line& row, char* picked, char* listed) {
+bool pickThroughIndices(const Picks& picks, IndexLoop loop, const RowCopier& row, char* picked, char* listed) {
   int32_t indices[kMaskPiece];
   int64_t done = 0;
   for (int64_t start = 0; start < picks.size; start += kMaskPiece) {
@@ -165,7 +165,7 @@ bool pick(const Plan& plan, const Picks& picks) {
   int bytes = bytesOf(plan.targetType);
   Axis along = picks.hasRow ? plan.axes[0] : kUnitAxis;
   if (const int fused = fusedWidth(along, bytes)) std::tie(bytes, along) = std::pair(fused, kUnitAxis);
-  const Line row(bytes, along, kUnitAxis, plan.vectors);
+  const RowCopier row(bytes, along, kUnitAxis, plan.vectors);
   const IndexLoop byIndex = (picks.isLong ? indexLoop<int64_t> : indexLoop<int32_t>)(picks.isScatter, along, bytes);
   const MaskLoop byVector = picks.mask && along.size == 1 ? maskLoop(picks, bytes, plan.vectors) : nullptr;
 

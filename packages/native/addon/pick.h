@@ -4,7 +4,7 @@
 
 namespace ndkit {
 
-// Index entries or a mask, as accelerator.ts explains them. Strides are in bytes.
+// Index entries or a mask, as core/engine explains them. Strides are in bytes.
 struct Picks {
   const void* indices;  // Null for a mask.
   const uint8_t* mask;

@@ -7,6 +7,9 @@
 #include <cstring>
 #include <tuple>
 #include <type_traits>
+#include <utility>
+
+#include "generated/tables.h"
 
 #if defined(__x86_64__) && defined(__GNUC__)
 #include <immintrin.h>
@@ -22,16 +25,7 @@ namespace ndkit {
 // The vector instructions to use. They are chosen at run time, so one binary serves every x86-64 processor.
 enum class Vectors { portable, avx2, avx512 };
 
-// stdlib's enumeration of dtypes.
-enum class Type { boolean, int8, uint8, uint8c, int16, uint16, int32, uint32, int64, uint64, float16, float32, float64, complex32, complex64, complex128 };
-
-inline int bytesOf(Type type) {
-  constexpr int bytes[] = {1, 1, 1, 1, 2, 2, 4, 4, 8, 8, 2, 4, 8, 4, 8, 16};
-  return bytes[static_cast<int>(type)];
-}
-
-// The planner's choices, as plan.ts explains them.
-enum class Path { runs, reversed, fill, tiles, pixels, pixelTiles, rows };
+constexpr int bytesOf(Type type) { return kTypeBytes[static_cast<int>(type)]; }
 
 // A size, and the strides of the target and the source in bytes.
 struct Axis {
@@ -85,23 +79,36 @@ auto withWidth(int bytes, Visit visit) {
   }
 }
 
-// Calls `visit` with a value of the C++ type of a dtype. For a dtype that has none, it gives null.
-template <class Visit>
-auto withNumber(Type type, Visit visit) -> decltype(visit(0)) {
-  switch (type) {
-    case Type::int8: return visit(int8_t());
-    case Type::uint8: case Type::uint8c: return visit(uint8_t());
-    case Type::int16: return visit(int16_t());
-    case Type::uint16: return visit(uint16_t());
-    case Type::int32: return visit(int32_t());
-    case Type::uint32: return visit(uint32_t());
-    case Type::int64: return visit(int64_t());
-    case Type::uint64: return visit(uint64_t());
-    case Type::float32: return visit(float());
-    case Type::float64: return visit(double());
-    default: return nullptr;
-  }
+// Calls `visit` with an enumerator, whose number is below `Count`, as a compile-time constant.
+template <class Result, class Enum, class Visit, int... Numbers>
+Result withEnumerator(Enum value, Visit visit, std::integer_sequence<int, Numbers...>) {
+  Result result = nullptr;
+  (void)((static_cast<int>(value) == Numbers && (result = visit(std::integral_constant<Enum, static_cast<Enum>(Numbers)>()), true)) || ...);
+  return result;
 }
+
+template <class Result, int Count, class Enum, class Visit>
+Result withEnumerator(Enum value, Visit visit) {
+  return withEnumerator<Result>(value, visit, std::make_integer_sequence<int, Count>());
+}
+
+// The C++ type that holds a dtype's numbers, or `void` if there is none.
+template <Type> struct NumberOf { using type = void; };
+template <> struct NumberOf<Type::boolean> { using type = uint8_t; };
+template <> struct NumberOf<Type::int8> { using type = int8_t; };
+template <> struct NumberOf<Type::uint8> { using type = uint8_t; };
+template <> struct NumberOf<Type::uint8c> { using type = uint8_t; };
+template <> struct NumberOf<Type::int16> { using type = int16_t; };
+template <> struct NumberOf<Type::uint16> { using type = uint16_t; };
+template <> struct NumberOf<Type::int32> { using type = int32_t; };
+template <> struct NumberOf<Type::uint32> { using type = uint32_t; };
+template <> struct NumberOf<Type::int64> { using type = int64_t; };
+template <> struct NumberOf<Type::uint64> { using type = uint64_t; };
+template <> struct NumberOf<Type::float32> { using type = float; };
+template <> struct NumberOf<Type::float64> { using type = double; };
+
+template <Type T>
+using Number = typename NumberOf<T>::type;
 
 #if NDKIT_X86
 template <auto Loop, class... Arguments>

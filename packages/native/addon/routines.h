@@ -1,34 +1,45 @@
-// The kernels of the routines, as accelerator.ts explains them.
+// The elementwise and reducing kernels, as core/engine explains them.
 #pragma once
 
 #include "plan.h"
 
 namespace ndkit {
 
-enum class Operation { equal, notEqual, less, lessEqual, isfinite, logicalAnd, logicalOr, logicalXor, select, rescale };
+constexpr bool takes(const Signature& signature, Type type) { return signature.types >> static_cast<int>(type) & 1; }
 
-constexpr int kMostOperands = 3;
+// The type in a signature's slot, once its `T` is known. A slot past the last is the last again.
+constexpr Type typeIn(const Signature& signature, int slot, Type t) {
+  const Type type = signature.slots[std::min(slot, signature.slotCount - 1)];
+  return type == Type::T ? t : type;
+}
+
+constexpr const Signature& signatureOf(Operation operation) { return kOperationSignatures[static_cast<int>(operation)]; }
+constexpr const Signature& signatureOf(Reduction reduction) { return kReductionSignatures[static_cast<int>(reduction)]; }
 
 // Contiguous elements, or one that stands for them all.
-struct Operand {
-  Type type;
+struct Run {
   char* data;
+  int bytes;
   bool isRepeated;
 };
 
-// Runs an operation. `lines` are the result, then the operands. Returns false if there is no loop for their types.
-bool elementwise(Operation operation, Vectors vectors, const Operand* lines, int lineCount, int64_t count);
+using ElementwiseLoop = void (*)(char* out, const char* a, const char* b, const char* c, int64_t count);
 
-enum class Reduction { argmax, argmin, count };
+// Null for an operation that has no expression, or a type that it does not take.
+ElementwiseLoop elementwiseLoop(Operation operation, Type type, Vectors vectors);
 
-// `columns` lines of `length` elements. Strides are in bytes.
-struct Lines {
-  Type type;
+// `runs` are the result, then the operands.
+void runElementwise(ElementwiseLoop loop, const Run* runs, int runCount, int64_t count);
+
+// `columns` runs of `length` elements. Strides are in bytes.
+struct Block {
   const char* data;
-  int64_t length, step, columns, jump;
+  int64_t length, step, columns, columnStride;
 };
 
-// Returns false unless the lines are contiguous one way or the other, and of a type that has a loop.
-bool reduce(Reduction reduction, Vectors vectors, const Lines& lines, int32_t* result);
+using ReduceLoop = void (*)(const Block& block, char* result);
+
+// Null unless the reduction has loops for the type, and the block is contiguous one way or the other.
+ReduceLoop reduceLoop(Reduction reduction, Type type, const Block& block, Vectors vectors);
 
 }  // namespace ndkit

@@ -6,12 +6,12 @@ namespace ndkit {
 
 // Copies along one axis. Each step moves a `group` of elements, such as the channels of a pixel.
 // The loop is chosen once, for the strides, and then run for every row.
-struct Line {
-  Line(int bytes, Axis along, Axis group, Vectors vectors);
+struct RowCopier {
+  RowCopier(int bytes, Axis along, Axis group, Vectors vectors);
 
   void operator()(char* to, const char* from, int64_t steps) const { loop(*this, to, from, steps); }
 
-  using Loop = void (*)(const Line&, char* to, const char* from, int64_t steps);
+  using Loop = void (*)(const RowCopier&, char* to, const char* from, int64_t steps);
 
   int bytes;
   Axis along, group;
@@ -23,7 +23,7 @@ struct Line {
   alignas(64) uint8_t table[64];
 };
 
-// Sets the line up as a shuffle, if its strides are small enough for one.
-void tryShuffle(Line& line, Vectors vectors);
+// Sets the copier up as a shuffle, if its strides are small enough for one.
+void tryShuffle(RowCopier& copier, Vectors vectors);
 
 }  // namespace ndkit

@@ -1,5 +1,5 @@
 // One kernel for every small pattern: reversing, taking every nth element, reordering or filling channels.
-#include "line.h"
+#include "row-copier.h"
 
 namespace ndkit {
 
@@ -13,17 +13,17 @@ uint64_t lowBits(int64_t count) { return count >= 64 ? ~0ull : count <= 0 ? 0 : 
 
 // Masks keep the loads and stores to the view's own bytes.
 template <bool TwoVectors>
-NDKIT_AVX512 void shuffle512(const Line& line, char* to, const char* from, int64_t steps) {
-  const int64_t perVector = line.stepsPerVector, toStep = line.along.to, fromStep = line.along.from;
-  if (steps < perVector) return line.scalarLoop(line, to, from, steps);
-  const __m512i table = _mm512_load_si512(line.table);
-  const uint64_t low = lowBits(line.windowBytes), high = lowBits(line.windowBytes - 64), store = line.storeMask;
+NDKIT_AVX512 void shuffle512(const RowCopier& copier, char* to, const char* from, int64_t steps) {
+  const int64_t perVector = copier.stepsPerVector, toStep = copier.along.to, fromStep = copier.along.from;
+  if (steps < perVector) return copier.scalarLoop(copier, to, from, steps);
+  const __m512i table = _mm512_load_si512(copier.table);
+  const uint64_t low = lowBits(copier.windowBytes), high = lowBits(copier.windowBytes - 64), store = copier.storeMask;
   const int64_t fromAhead = fromStep < 0 ? -kBytesAhead : kBytesAhead;
-  from += line.windowStart;
+  from += copier.windowStart;
   // A dense target that starts inside a cache line would have every store straddle two, so the first stride is short.
   const int64_t toBoundary = (64 - reinterpret_cast<uintptr_t>(to) % 64) / toStep;
   int64_t advance = store == ~0ull && toBoundary > 0 ? toBoundary : perVector;
-  // The last vector steps back to end with the line. Both write some elements a second time.
+  // The last vector steps back to end with the row. Both write some elements a second time.
   for (int64_t step = 0, last = steps - perVector;; step = std::min(step + advance, last), advance = perVector) {
     const char* window = from + step * fromStep;
     prefetch(window, fromAhead);
@@ -36,31 +36,31 @@ NDKIT_AVX512 void shuffle512(const Line& line, char* to, const char* from, int64
   }
 }
 
-// Without masks, whole vectors are loaded and stored. So the target must be dense, and the line's ends go one by one.
+// Without masks, whole vectors are loaded and stored. So the target must be dense, and the row's ends go one by one.
 template <int Loads>
-NDKIT_AVX2 void shuffle128(const Line& line, char* to, const char* from, int64_t steps) {
-  const int64_t perVector = line.stepsPerVector, toStep = line.along.to, fromStep = line.along.from;
-  const int64_t spareLoaded = 16 * Loads - line.windowBytes, spareStored = 16 - perVector * toStep;
+NDKIT_AVX2 void shuffle128(const RowCopier& copier, char* to, const char* from, int64_t steps) {
+  const int64_t perVector = copier.stepsPerVector, toStep = copier.along.to, fromStep = copier.along.from;
+  const int64_t spareLoaded = 16 * Loads - copier.windowBytes, spareStored = 16 - perVector * toStep;
   const int64_t loadMargin = (spareLoaded + std::abs(fromStep) - 1) / std::abs(fromStep);
   const int64_t head = fromStep < 0 ? loadMargin : 0;
   const int64_t tail = std::max(fromStep > 0 ? loadMargin : 0, (spareStored + toStep - 1) / toStep);
-  if (steps < head + perVector + tail) return line.scalarLoop(line, to, from, steps);
+  if (steps < head + perVector + tail) return copier.scalarLoop(copier, to, from, steps);
 
   __m128i tables[Loads];
   for (int load = 0; load < Loads; load++) {
     // An index outside this load gets its top bit set, which selects zero.
-    const __m128i index = _mm_sub_epi8(_mm_load_si128(reinterpret_cast<const __m128i*>(line.table)), _mm_set1_epi8(16 * load));
+    const __m128i index = _mm_sub_epi8(_mm_load_si128(reinterpret_cast<const __m128i*>(copier.table)), _mm_set1_epi8(16 * load));
     tables[load] = _mm_adds_epu8(index, _mm_set1_epi8(0x70));
   }
-  line.scalarLoop(line, to, from, head);
+  copier.scalarLoop(copier, to, from, head);
   int64_t step = head;
   for (; step + perVector + tail <= steps; step += perVector) {
-    const auto* window = reinterpret_cast<const __m128i*>(from + line.windowStart + step * fromStep);
+    const auto* window = reinterpret_cast<const __m128i*>(from + copier.windowStart + step * fromStep);
     __m128i result = _mm_setzero_si128();
     for (int load = 0; load < Loads; load++) result = _mm_or_si128(result, _mm_shuffle_epi8(_mm_loadu_si128(window + load), tables[load]));
     _mm_storeu_si128(reinterpret_cast<__m128i*>(to + step * toStep), result);
   }
-  line.scalarLoop(line, to + step * toStep, from + step * fromStep, steps - step);
+  copier.scalarLoop(copier, to + step * toStep, from + step * fromStep, steps - step);
 }
 
 // How many steps fit in `room` bytes, if each spans `span` and they lie `stride` apart.
@@ -70,8 +70,8 @@ int64_t stepsWithin(int64_t room, int64_t span, int64_t stride) {
 
 }  // namespace
 
-void tryShuffle(Line& line, Vectors vectors) {
-  const auto [along, group, bytes] = std::tuple(line.along, line.group, line.bytes);
+void tryShuffle(RowCopier& copier, Vectors vectors) {
+  const auto [along, group, bytes] = std::tuple(copier.along, copier.group, copier.bytes);
   const bool hasMasks = vectors == Vectors::avx512;
   const int64_t targetSpan = (group.size - 1) * group.to + bytes, sourceSpan = (group.size - 1) * std::abs(group.from) + bytes;
   const bool isDense = along.to == targetSpan && targetSpan == group.size * bytes;
@@ -81,22 +81,22 @@ void tryShuffle(Line& line, Vectors vectors) {
   const int64_t steps = std::min({along.size, stepsWithin(hasMasks ? 64 : 16, targetSpan, along.to), stepsWithin(hasMasks ? 128 : 64, sourceSpan, along.from)});
   if (steps * group.size < kLeastElements) return;
 
-  line.stepsPerVector = steps;
-  line.windowStart = std::min<int64_t>(0, (steps - 1) * along.from) + std::min<int64_t>(0, (group.size - 1) * group.from);
-  line.windowBytes = (steps - 1) * std::abs(along.from) + sourceSpan;
-  std::memset(line.table, 0, sizeof line.table);
+  copier.stepsPerVector = steps;
+  copier.windowStart = std::min<int64_t>(0, (steps - 1) * along.from) + std::min<int64_t>(0, (group.size - 1) * group.from);
+  copier.windowBytes = (steps - 1) * std::abs(along.from) + sourceSpan;
+  std::memset(copier.table, 0, sizeof copier.table);
   for (int64_t step = 0; step < steps; step++) {
     for (int64_t member = 0; member < group.size; member++) {
-      const int64_t to = step * along.to + member * group.to, from = step * along.from + member * group.from - line.windowStart;
-      for (int byte = 0; byte < bytes; byte++) line.table[to + byte] = static_cast<uint8_t>(from + byte);
-      line.storeMask |= lowBits(bytes) << to;
+      const int64_t to = step * along.to + member * group.to, from = step * along.from + member * group.from - copier.windowStart;
+      for (int byte = 0; byte < bytes; byte++) copier.table[to + byte] = static_cast<uint8_t>(from + byte);
+      copier.storeMask |= lowBits(bytes) << to;
     }
   }
-  constexpr Line::Loop byLoads[] = {shuffle128<1>, shuffle128<2>, shuffle128<3>, shuffle128<4>};
-  line.loop = !hasMasks ? byLoads[(line.windowBytes - 1) / 16] : line.windowBytes > 64 ? shuffle512<true> : shuffle512<false>;
+  constexpr RowCopier::Loop byLoads[] = {shuffle128<1>, shuffle128<2>, shuffle128<3>, shuffle128<4>};
+  copier.loop = !hasMasks ? byLoads[(copier.windowBytes - 1) / 16] : copier.windowBytes > 64 ? shuffle512<true> : shuffle512<false>;
 }
 #else
-void tryShuffle(Line&, Vectors) {}
+void tryShuffle(RowCopier&, Vectors) {}
 #endif
 
 }  // namespace ndkit

@@ -17,20 +17,20 @@ void transposeOneByOne(char* to, int64_t rowStride, const char* from, int64_t co
 template <int Bytes>
 void transposeBlock128(char* to, int64_t rowStride, const char* from, int64_t columnStride) {
   constexpr int kSide = 16 / Bytes;
-  __m128i lines[kSide], mixed[kSide];
-  for (int i = 0; i < kSide; i++) lines[i] = _mm_loadu_si128(reinterpret_cast<const __m128i*>(from + i * columnStride));
+  __m128i vectors[kSide], mixed[kSide];
+  for (int i = 0; i < kSide; i++) vectors[i] = _mm_loadu_si128(reinterpret_cast<const __m128i*>(from + i * columnStride));
 #pragma GCC unroll 4
   for (int round = 1; round < kSide; round *= 2) {
 #pragma GCC unroll 8
     for (int i = 0; i < kSide / 2; i++) {
-      const __m128i a = lines[i], b = lines[i + kSide / 2];
+      const __m128i a = vectors[i], b = vectors[i + kSide / 2];
       mixed[2 * i] = Bytes == 1 ? _mm_unpacklo_epi8(a, b) : Bytes == 2 ? _mm_unpacklo_epi16(a, b) : Bytes == 4 ? _mm_unpacklo_epi32(a, b) : _mm_unpacklo_epi64(a, b);
       mixed[2 * i + 1] = Bytes == 1 ? _mm_unpackhi_epi8(a, b) : Bytes == 2 ? _mm_unpackhi_epi16(a, b) : Bytes == 4 ? _mm_unpackhi_epi32(a, b) : _mm_unpackhi_epi64(a, b);
     }
 #pragma GCC unroll 16
-    for (int i = 0; i < kSide; i++) lines[i] = mixed[i];
+    for (int i = 0; i < kSide; i++) vectors[i] = mixed[i];
   }
-  for (int i = 0; i < kSide; i++) _mm_storeu_si128(reinterpret_cast<__m128i*>(to + i * rowStride), lines[i]);
+  for (int i = 0; i < kSide; i++) _mm_storeu_si128(reinterpret_cast<__m128i*>(to + i * rowStride), vectors[i]);
 }
 
 // The 32-bit lanes that interleave the low (0) or high (1) halves of two vectors.
@@ -49,19 +49,19 @@ NDKIT_AVX512 void transposeBlock512(char* to, int64_t rowStride, const char* fro
   static constexpr InterleaveTable<Bytes, 0> lowTable;
   static constexpr InterleaveTable<Bytes, 1> highTable;
   const __m512i low = _mm512_load_si512(lowTable.lanes), high = _mm512_load_si512(highTable.lanes);
-  __m512i lines[kSide], mixed[kSide];
-  for (int i = 0; i < kSide; i++) lines[i] = _mm512_loadu_si512(from + i * columnStride);
+  __m512i vectors[kSide], mixed[kSide];
+  for (int i = 0; i < kSide; i++) vectors[i] = _mm512_loadu_si512(from + i * columnStride);
 #pragma GCC unroll 4
   for (int round = 1; round < kSide; round *= 2) {
 #pragma GCC unroll 8
     for (int i = 0; i < kSide / 2; i++) {
-      mixed[2 * i] = _mm512_permutex2var_epi32(lines[i], low, lines[i + kSide / 2]);
-      mixed[2 * i + 1] = _mm512_permutex2var_epi32(lines[i], high, lines[i + kSide / 2]);
+      mixed[2 * i] = _mm512_permutex2var_epi32(vectors[i], low, vectors[i + kSide / 2]);
+      mixed[2 * i + 1] = _mm512_permutex2var_epi32(vectors[i], high, vectors[i + kSide / 2]);
     }
 #pragma GCC unroll 16
-    for (int i = 0; i < kSide; i++) lines[i] = mixed[i];
+    for (int i = 0; i < kSide; i++) vectors[i] = mixed[i];
   }
-  for (int i = 0; i < kSide; i++) _mm512_storeu_si512(to + i * rowStride, lines[i]);
+  for (int i = 0; i < kSide; i++) _mm512_storeu_si512(to + i * rowStride, vectors[i]);
 }
 
 // The blocks at the far edges step back to end with the tile. A tile narrower than a block goes to `Narrow`.

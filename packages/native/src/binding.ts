@@ -1,4 +1,4 @@
-import { nodeModule } from '@ndkit/core-checks';
+import { nodeModule } from '@ndkit/core-runtime';
 import type { TypedArray } from '@ndkit/types';
 
 /** The add-on's own functions. Plans are packed as `pack.ts` does it. */
@@ -6,10 +6,14 @@ export interface Binding {
   copy(plan: Float64Array, target: TypedArray, source: TypedArray): void;
   pick(plan: Float64Array, target: TypedArray, source: TypedArray, entries: TypedArray): number;
   /** These two give 0 if they have no loop for the work, and otherwise 1. */
-  elementwise(fields: Float64Array, ...lines: TypedArray[]): number;
-  reduce(fields: Float64Array, result: Int32Array, source: TypedArray): number;
+  elementwise(fields: Float64Array, ...runs: TypedArray[]): number;
+  reduce(fields: Float64Array, result: TypedArray, source: TypedArray): number;
   countTrue(mask: Uint8Array): number;
   adviseHugePages(memory: Uint8Array): void;
+  /** The names that this binary was built with, in the order of their numbers, and with spaces between them. */
+  readonly paths: string;
+  readonly operations: string;
+  readonly reductions: string;
   readonly bestVectors: number;
   /** The size of the largest cache, or 0 if unknown. */
   readonly cacheBytes: number;

@@ -1,11 +1,7 @@
 import { MAX_RANK } from '@ndkit/core-checks';
-import { DTYPE_CODES } from '@ndkit/core-dtypes';
-import { type Line, type Lines, type Picks, type Reduction, REDUCTIONS } from '@ndkit/core-kernel';
-import type { Path, Plan, Store } from '@ndkit/core-plan';
+import { type Block, type BufferView, DTYPE_CODES, type Picks, type Plan, type Run } from '@ndkit/core-engine';
 import type { DType } from '@ndkit/types';
-
-/** In the order of the add-on's `Path`. */
-const PATHS: readonly Path[] = ['runs', 'reversed', 'fill', 'tiles', 'pixels', 'pixelTiles', 'rows'];
+import type { Binding } from './binding.js';
 
 const HEADER_FIELDS = 8;
 const PICKS_FIELDS = 6;
@@ -16,13 +12,23 @@ const packed = /* @__PURE__ */ new Float64Array(HEADER_FIELDS + 3 * MAX_RANK + P
 export interface Tuning {
   readonly vectors: number;
   readonly minStreamedBytes: number;
+  /** The paths that the binary knows, each at its number. */
+  readonly paths: readonly string[];
 }
+
+export const createTuning = (binding: Binding, vectors: number, minStreamedBytes: number): Tuning => ({
+  vectors,
+  minStreamedBytes,
+  paths: binding.paths.split(' '),
+});
+
+const codeOf = (dtype: DType): number => DTYPE_CODES[dtype];
 
 /** Whether a copy touches too much to stay in cache. A shift within one buffer may overlap, so it never streams. */
 function shouldStream(
   { count, rank, sizes, sourceStrides }: Plan,
-  target: Store,
-  source: Store,
+  target: BufferView,
+  source: BufferView,
   least: number,
 ): boolean {
   let bytesRead = source.bytes;
@@ -30,20 +36,22 @@ function shouldStream(
   return count * target.bytes + bytesRead >= least && target.owner !== source.owner;
 }
 
-/** Writes a plan as the numbers that `readPlan` in binding.cc reads, which saves a Node-API call for each field. */
-export function pack(
-  { vectors, minStreamedBytes }: Tuning,
+/** Writes a plan as the numbers that `readPlan` in binding.cc reads, which saves a Node-API call for each field. It declines a path that the binary lacks. */
+export function packPlan(
+  { vectors, minStreamedBytes, paths }: Tuning,
   plan: Plan,
-  target: Store,
-  source: Store,
+  target: BufferView,
+  source: BufferView,
   picks?: Picks,
-): Float64Array {
+): Float64Array | undefined {
+  const path = paths.indexOf(plan.path);
+  if (path < 0) return undefined;
   let at = 0;
   packed[at++] = vectors;
-  packed[at++] = PATHS.indexOf(plan.path);
+  packed[at++] = path;
   packed[at++] = Number(!picks && shouldStream(plan, target, source, minStreamedBytes));
-  packed[at++] = DTYPE_CODES.indexOf(target.dtype);
-  packed[at++] = DTYPE_CODES.indexOf(source.dtype);
+  packed[at++] = codeOf(target.dtype);
+  packed[at++] = codeOf(source.dtype);
   packed[at++] = plan.targetOffset;
   packed[at++] = plan.sourceOffset;
   packed[at++] = plan.rank;
@@ -60,37 +68,35 @@ export function pack(
   return packed;
 }
 
-/** The fields that `Elementwise` in binding.cc reads. With no lines, they only ask whether there is a loop. */
+/** The fields that `Elementwise` in binding.cc reads. With a count of 0, they only ask whether there is a loop. */
 export function packElementwise(
   { vectors }: Tuning,
   operation: number,
-  dtypes: readonly DType[],
+  type: DType,
   count: number,
-  lines: readonly Line[],
+  runs: readonly Run[],
 ): Float64Array {
   let at = 0;
-  for (const field of [vectors, operation, count, dtypes.length]) packed[at++] = field;
-  dtypes.forEach((dtype, i) => {
-    packed[at++] = DTYPE_CODES.indexOf(dtype);
-    packed[at++] = lines[i]?.offset ?? 0;
-    packed[at++] = lines[i]?.step ?? 1;
-  });
+  packed[at++] = vectors;
+  packed[at++] = operation;
+  packed[at++] = codeOf(type);
+  packed[at++] = count;
+  for (const { offset, step } of runs) {
+    packed[at++] = offset;
+    packed[at++] = step;
+  }
   return packed;
 }
 
 /** The fields that `Reduce` in binding.cc reads. */
-export function packReduction({ vectors }: Tuning, reduction: Reduction, lines: Lines, at: number): Float64Array {
-  const { store, offset, length, step, columns, jump } = lines;
-  packed.set([
-    vectors,
-    REDUCTIONS.indexOf(reduction),
-    DTYPE_CODES.indexOf(store.dtype),
-    at,
-    offset,
-    length,
-    length > 1 ? step : 0,
-    columns,
-    jump,
-  ]);
+export function packReduction(
+  { vectors }: Tuning,
+  reduction: number,
+  type: DType,
+  block: Block,
+  at: number,
+): Float64Array {
+  const { offset, length, step, columns, columnStride } = block;
+  packed.set([vectors, reduction, codeOf(type), at, offset, length, length > 1 ? step : 0, columns, columnStride]);
   return packed;
 }

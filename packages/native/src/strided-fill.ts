@@ -1,11 +1,12 @@
+import { bareLayout, bufferViewOf, holdsNumbersOf, viewAsDType } from '@ndkit/core-buffers';
 import { expect, expectInteger } from '@ndkit/core-checks';
-import { DTYPE_CODES, dtypeOfBuffer } from '@ndkit/core-dtypes';
-import { scalarFor } from '@ndkit/core-kernel';
+import { dtypeNumbered, dtypeOfBuffer } from '@ndkit/core-dtypes';
 import { broadcastTo, stridedStart } from '@ndkit/core-layout';
-import { holdsNumbersOf, planCopy, storeLayout, storeOf, typedStore } from '@ndkit/core-plan';
+import { planCopy } from '@ndkit/core-plan';
+import { scalarFor } from '@ndkit/core-writes';
 import type { ComplexLike, TypedArray } from '@ndkit/types';
 import { loadBinding } from './binding.js';
-import { pack } from './pack.js';
+import { createTuning, packPlan } from './pack.js';
 
 /**
  * Returns the add-on's strided fill with `value`, in the signature that `dispatch` calls. It needs no `enable()`, but
@@ -26,18 +27,15 @@ export function stridedFill(
     expectInteger(count, 'count');
     expectInteger(stride, 'stride');
     expect(ArrayBuffer.isView(x), 'x', 'a typed array', x);
-    const dtype = DTYPE_CODES[code] === 'generic' ? dtypeOfBuffer(x) : DTYPE_CODES[code];
+    const dtype = dtypeNumbered(code) === 'generic' ? dtypeOfBuffer(x) : dtypeNumbered(code);
     expect(dtype !== undefined && dtype !== 'generic', 'dtype', 'the number of a dtype', code);
     expect(holdsNumbersOf(x, dtype), 'x', `the typed array of ${dtype}`, x);
-    const target = storeLayout(typedStore(dtype, x), [Math.max(count, 0)], [stride], stridedStart(count, stride));
+    const target = bareLayout(viewAsDType(dtype, x), [Math.max(count, 0)], [stride], stridedStart(count, stride));
     const scalar = scalarFor(target, value);
     if (count <= 0) return;
-    const [to, from] = [storeOf(target), storeOf(scalar)];
+    const [to, from] = [bufferViewOf(target), bufferViewOf(scalar)];
     const plan = planCopy(target, broadcastTo(scalar, target.shape), false);
-    binding.copy(
-      pack({ vectors: binding.bestVectors, minStreamedBytes: Infinity }, plan, to, from),
-      to.words,
-      from.words,
-    );
+    const packed = packPlan(createTuning(binding, binding.bestVectors, Infinity), plan, to, from);
+    binding.copy(packed as Float64Array, to.words, from.words);
   };
 }

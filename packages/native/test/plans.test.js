@@ -42,12 +42,21 @@ if (isNativeRun()) {
       const size = () => random.pick([0, 1, 3, 70, 256, 512, 2048]);
       const offset = () => random.pick([0, 0, 0, 1, 255, 2047]);
       const type = random.between(0, 15);
-      const line = () => [random.pick([0, type, type, 12]), offset(), random.pick([0, 1, 1, 1, 2])];
+      const run = () => [offset(), random.pick([0, 1, 1, 1, 2])];
       const stride = () => random.pick([0, 1, 1, -1, 3]);
       const [vectors, isReduction] = [random.between(0, 2), random.chance(0.5)];
       const fields = isReduction
-        ? [random.between(0, 2), type, offset(), offset(), size(), stride(), size(), stride()]
-        : [random.between(0, 9), size(), random.between(2, 4), ...[0, 1, 2, 3].flatMap(line)];
+        ? [
+            random.between(0, binding.reductions.split(' ').length),
+            type,
+            offset(),
+            offset(),
+            size(),
+            stride(),
+            size(),
+            stride(),
+          ]
+        : [random.between(0, binding.operations.split(' ').length), type, size(), ...[0, 1, 2, 3].flatMap(run)];
       const error = errorOf(
         () =>
           (ran += binding[isReduction ? 'reduce' : 'elementwise'](

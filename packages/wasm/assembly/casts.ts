@@ -1,4 +1,4 @@
-// The casts that repay their staging, from A to OUT, by the rules of typed arrays.
+// The casts that repay being copied in and out, from A to OUT, by the rules of typed arrays.
 import { A, OUT } from './regions';
 
 export function uint8_float32(count: i32): void {

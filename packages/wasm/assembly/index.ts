@@ -1,5 +1,5 @@
 export * from './regions';
-export * from './elementwise';
+export * from './generated/loops';
 export * from './masks';
 export * from './reduce';
 export * from './shuffle';

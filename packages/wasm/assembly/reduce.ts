@@ -6,8 +6,8 @@ function holds(seeksMost: bool, values: v128, best: v128): v128 {
   return seeksMost ? f32x4.le(values, best) : f32x4.ge(values, best);
 }
 
-/** Goes on along one line, whose piece in A starts at the index `first`. */
-export function seekAlong(seeksMost: bool, first: i32, count: i32): void {
+/** Goes on along one column, whose piece in A starts at the index `first`. */
+function seekAlong(seeksMost: bool, first: i32, count: i32): void {
   let best = load<f32>(first === 0 ? A : B);
   if (first === 0) store<i32>(OUT, 0);
   for (let start = 0; start < count && best === best; start += 16) {
@@ -27,8 +27,8 @@ export function seekAlong(seeksMost: bool, first: i32, count: i32): void {
   store<f32>(B, best);
 }
 
-/** Takes in the elements at `index` of many lines, side by side in A. */
-export function seekAcross(seeksMost: bool, index: i32, count: i32): void {
+/** Takes in the elements at `index` of many columns, side by side in A. */
+function seekAcross(seeksMost: bool, index: i32, count: i32): void {
   for (let at = 0; at < 4 * count; at += 16) {
     const values = v128.load(at, A);
     const best = v128.load(at, B);
@@ -36,4 +36,20 @@ export function seekAcross(seeksMost: bool, index: i32, count: i32): void {
     v128.store(at, v128.bitselect(best, values, stays), B);
     v128.store(at, v128.bitselect(v128.load(at, OUT), i32x4.splat(index), stays), OUT);
   }
+}
+
+export function argmaxAlong_float32(first: i32, count: i32): void {
+  seekAlong(true, first, count);
+}
+
+export function argminAlong_float32(first: i32, count: i32): void {
+  seekAlong(false, first, count);
+}
+
+export function argmaxAcross_float32(index: i32, count: i32): void {
+  seekAcross(true, index, count);
+}
+
+export function argminAcross_float32(index: i32, count: i32): void {
+  seekAcross(false, index, count);
 }

@@ -1,4 +1,4 @@
-// The module's whole memory: four regions that the caller's data is staged through, and a table.
+// The module's whole memory: four regions that the caller's data is copied through, and a table.
 // The loops run in whole vectors, so each region has room for them to overrun.
 
 export const REGION_BYTES: i32 = 32768;

@@ -1,14 +1,18 @@
-import { forEachBlock, type Plan, type Store } from '@ndkit/core-plan';
-import { inPieces, readAs, type Stage } from './stage.js';
+import type { BufferView, Path, Plan } from '@ndkit/core-engine';
+import { forEachBlock } from '@ndkit/core-plan';
+import { inPieces, readAs, type Workspace } from './workspace.js';
+
+/** For all but `pixels`, the long loop runs along axis 0. */
+const KNOWN_PATHS: readonly Path[] = ['runs', 'reversed', 'fill', 'tiles', 'pixels', 'pixelTiles', 'rows'];
 
 const VECTOR = 16;
 const MOST_LOADS = 4;
 
-/** With fewer elements in a vector, or in a line, staging costs more than it saves. */
+/** With fewer elements in a vector, or in a row, copying in and out costs more than it saves. */
 const LEAST_IN_VECTOR = 8;
-const LEAST_IN_LINE = 128;
+const LEAST_IN_ROW = 128;
 
-/** Steps along a line, each of which moves a `group` of elements, such as the channels of a pixel. */
+/** Steps along a row, each of which moves a `group` of elements, such as the channels of a pixel. */
 interface Pattern {
   readonly stride: number;
   readonly group: number;
@@ -19,7 +23,11 @@ interface Pattern {
 type Collect = (position: number, steps: number) => void;
 
 /** How to collect a pattern by shuffles, if its strides are small enough for that to pay. */
-function shuffler(stage: Stage, source: Store, { stride, group, groupStride }: Pattern): Collect | undefined {
+function shuffler(
+  workspace: Workspace,
+  source: BufferView,
+  { stride, group, groupStride }: Pattern,
+): Collect | undefined {
   const { bytes } = source;
   const lowest = Math.min((group - 1) * groupStride, 0);
   const span = Math.abs((group - 1) * groupStride) + 1;
@@ -33,14 +41,14 @@ function shuffler(stage: Stage, source: Store, { stride, group, groupStride }: P
   const back = Math.min((perVector - 1) * stride, 0);
   for (let i = 0; i < perVector * group * bytes; i++) {
     const element = Math.floor(i / bytes);
-    stage.heap[stage.at.TABLE + i] =
+    workspace.heap[workspace.at.TABLE + i] =
       (Math.floor(element / group) * stride + (element % group) * groupStride - lowest - back) * bytes + (i % bytes);
   }
   const loads = Math.ceil((((perVector - 1) * Math.abs(stride) + span) * bytes) / VECTOR);
   return (position, steps) => {
     const first = Math.min((steps - 1) * stride, 0);
-    stage.put(stage.at.B, source, position + first + lowest, (steps - 1) * Math.abs(stride) + span);
-    stage.kernels.shuffle(
+    workspace.put(workspace.at.B, source, position + first + lowest, (steps - 1) * Math.abs(stride) + span);
+    workspace.kernels.shuffle(
       Math.ceil(steps / perVector),
       (back - first) * bytes,
       perVector * stride * bytes,
@@ -50,34 +58,35 @@ function shuffler(stage: Stage, source: Store, { stride, group, groupStride }: P
   };
 }
 
-/** Runs the plans that write contiguous lines, and either rearrange narrow elements or cast by a kernel. */
-export function copy(stage: Stage, plan: Plan, target: Store, source: Store): true | undefined {
+/** Runs the plans that write contiguous rows, and either rearrange small elements or cast by a kernel. */
+export function copy(workspace: Workspace, plan: Plan, target: BufferView, source: BufferView): true | undefined {
   const { sizes, targetStrides, sourceStrides } = plan;
+  if (!KNOWN_PATHS.includes(plan.path)) return undefined;
   const along = plan.path === 'pixels' ? 1 : 0;
   const pattern = { stride: sourceStrides[along], group: along ? sizes[0] : 1, groupStride: sourceStrides[0] };
   const { stride, group } = pattern;
   const isCast = target.dtype !== source.dtype;
-  const cast = isCast && stage.kernels[`${readAs(source.dtype)}_${target.dtype}`];
+  const cast = isCast && workspace.kernels[`${readAs(source.dtype)}_${target.dtype}`];
   if (
     (isCast && !cast) ||
     targetStrides[0] !== 1 ||
     targetStrides[along] !== group ||
-    sizes[along] * group < LEAST_IN_LINE
+    sizes[along] * group < LEAST_IN_ROW
   ) {
     return undefined;
   }
 
   const isContiguous = stride === 1 && group === 1;
   const collect: Collect | false | undefined = isContiguous
-    ? isCast && ((position, steps) => stage.put(stage.at.A, source, position, steps))
-    : shuffler(stage, source, pattern);
+    ? isCast && ((position, steps) => workspace.put(workspace.at.A, source, position, steps))
+    : shuffler(workspace, source, pattern);
   if (!collect) return undefined;
   const bytesEach = Math.max(Math.abs(stride) * source.bytes, group * Math.max(source.bytes, target.bytes));
   forEachBlock(plan, along + 1, (to, from) =>
-    inPieces(sizes[along], Math.floor(stage.room / bytesEach), (start, steps) => {
+    inPieces(sizes[along], Math.floor(workspace.regionBytes / bytesEach), (start, steps) => {
       collect(from + start * stride, steps);
       if (cast) cast(steps * group);
-      stage.take(cast ? stage.at.OUT : stage.at.A, target, to + start * group, steps * group);
+      workspace.take(cast ? workspace.at.OUT : workspace.at.A, target, to + start * group, steps * group);
     }),
   );
   return true;

@@ -1,34 +1,26 @@
-import { sizeOf } from '@ndkit/core-dtypes';
-import { type LineLoop, OPERATIONS } from '@ndkit/core-kernel';
-import type { DType } from '@ndkit/types';
-import { inPieces, type Kernel, readAs, type Stage } from './stage.js';
+import { type Accelerator, createKernelFinder, OPERATIONS, type RunLoop } from '@ndkit/core-engine';
+import { inPieces, type Kernel, type Workspace } from './workspace.js';
 
-/** The kernel for an operation, and its first argument. */
-function findKernel(
-  { kernels }: Stage,
-  name: string,
-  [result, first, ...others]: readonly DType[],
-): [Kernel | undefined, number] {
-  const operation = OPERATIONS.indexOf(name);
-  if (name === 'select') return [sizeOf(result) > 0 ? kernels.choose : undefined, Math.log2(sizeOf(result))];
-  if (name === 'rescale') return [kernels[`rescale_${readAs(first)}`], Number(result === 'float32')];
-  if (operation < 0 || others.some((dtype) => dtype !== first)) return [undefined, 0];
-  return [first === 'bool' ? kernels.connect : kernels[`compare_${readAs(first)}`], operation];
+function loopOver(workspace: Workspace, kernel: Kernel): RunLoop {
+  const { A, B, C, OUT } = workspace.at;
+  const regions = [A, B, C];
+  return (count, runs) => {
+    const [result, ...operands] = runs;
+    const most = workspace.regionBytes / Math.max(...runs.map(({ view }) => view.bytes));
+    inPieces(count, most, (start, length) => {
+      operands.forEach(({ view, offset, step }, i) => {
+        if (step === 1) workspace.put(regions[i], view, offset + start, length);
+        else if (start === 0) workspace.repeat(regions[i], view, offset, length);
+      });
+      kernel(length);
+      workspace.take(OUT, result.view, result.offset + start, length);
+    });
+  };
 }
 
-export function elementwise(stage: Stage, name: string, dtypes: readonly DType[]): LineLoop | undefined {
-  const [kernel, argument] = findKernel(stage, name, dtypes);
-  if (!kernel) return undefined;
-  const { A, B, C, OUT } = stage.at;
-  const regions = [A, B, C];
-  const most = stage.room / Math.max(...dtypes.map(sizeOf));
-  return (count, [result, ...operands]) =>
-    inPieces(count, most, (start, length) => {
-      operands.forEach(({ store, offset, step }, i) => {
-        if (step === 1) stage.put(regions[i], store, offset + start, length);
-        else if (start === 0) stage.repeat(regions[i], store, offset, length);
-      });
-      kernel(argument, length);
-      stage.take(OUT, result.store, result.offset + start, length);
-    });
+export function createElementwise(workspace: Workspace): Accelerator['elementwise'] {
+  return createKernelFinder(OPERATIONS, (name, type) => {
+    const kernel = workspace.kernels[`${name}_${type}`];
+    return kernel && loopOver(workspace, kernel);
+  });
 }

@@ -1,11 +1,11 @@
-import { expectOptions, expectSize, readOption } from '@ndkit/core-checks';
-import { type Accelerator, setAccelerator } from '@ndkit/core-kernel';
+import { expectSize, readOptions } from '@ndkit/core-checks';
+import { type Accelerator, setAccelerator } from '@ndkit/core-engine';
 import { copy } from './copy.js';
-import { elementwise } from './elementwise.js';
+import { createElementwise } from './elementwise.js';
 import { lookUp } from './look-up.js';
 import { countMask, pickByMask } from './masks.js';
-import { reduce } from './reduce.js';
-import { loadStage, type Stage } from './stage.js';
+import { createReduce } from './reduce.js';
+import { loadWorkspace, type Workspace } from './workspace.js';
 
 /** Options of `enable`. */
 export interface WasmOptions {
@@ -15,19 +15,19 @@ export interface WasmOptions {
 
 const DEFAULT_MIN_ELEMENTS = 1024;
 
-let loaded: Stage | undefined;
+let loaded: Workspace | undefined;
 
 /** Counts the calls of `disable`, so that one made while the module loads is not undone. */
 let disablings = 0;
 
-function createAccelerator(stage: Stage, minElements: number): Accelerator {
+function createAccelerator(workspace: Workspace, minElements: number): Accelerator {
   return {
     minElements,
-    copy: (...args) => copy(stage, ...args),
-    pick: (...args) => pickByMask(stage, ...args) ?? lookUp(stage, ...args),
-    elementwise: (...args) => elementwise(stage, ...args),
-    reduce: (...args) => reduce(stage, ...args),
-    countTrue: (mask) => countMask(stage, mask),
+    copy: (...args) => copy(workspace, ...args),
+    pick: (...args) => pickByMask(workspace, ...args) ?? lookUp(workspace, ...args),
+    elementwise: createElementwise(workspace),
+    reduce: createReduce(workspace),
+    countTrue: (mask) => countMask(workspace, mask),
   };
 }
 
@@ -36,11 +36,10 @@ function createAccelerator(stage: Stage, minElements: number): Accelerator {
  * content policy without `'wasm-unsafe-eval'`, nothing changes. Results are the same either way, but for the payloads of NaNs.
  */
 export async function enable(options?: WasmOptions): Promise<boolean> {
-  expectOptions(options, ['minElements']);
-  const minElements = readOption(options, 'minElements') ?? DEFAULT_MIN_ELEMENTS;
+  const minElements = readOptions(options, 'minElements').minElements ?? DEFAULT_MIN_ELEMENTS;
   expectSize(minElements, 'minElements');
   const before = disablings;
-  loaded ??= await loadStage();
+  loaded ??= await loadWorkspace();
   if (loaded && disablings === before) setAccelerator(createAccelerator(loaded, minElements));
   return loaded !== undefined;
 }
@@ -52,7 +51,7 @@ export function disable(): void {
 }
 
 /**
- * Optional SIMD kernels for browsers, and for platforms without the add-on. They stage your data through a fixed memory of
+ * Optional SIMD kernels for browsers, and for platforms without the add-on. They copy your data through a fixed memory of
  * 192 KiB, so there is nothing to free. The module is inside the JavaScript, so no bundler needs a plug-in.
  *
  * @example

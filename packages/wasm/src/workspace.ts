@@ -1,5 +1,5 @@
-import { isHostBigEndian } from '@ndkit/core-checks';
-import type { Store } from '@ndkit/core-plan';
+import type { BufferView } from '@ndkit/core-engine';
+import { isHostBigEndian } from '@ndkit/core-runtime';
 import type { DType } from '@ndkit/types';
 import { MODULE } from './generated/module.js';
 
@@ -13,11 +13,11 @@ type Region = 'TABLE' | 'OUT' | 'A' | 'B' | 'C';
 type Exports = Record<Region | 'REGION_BYTES', { value: number }> & { memory: { buffer: ArrayBuffer } };
 
 /** The module's kernels, and the way in and out of its memory, which assembly/regions.ts lays out. */
-export class Stage {
+export class Workspace {
   readonly heap: Uint8Array;
   readonly at: Record<Region, number>;
   /** The bytes in a region. */
-  readonly room: number;
+  readonly regionBytes: number;
   /** By name. A dtype that has no kernel has no name here. */
   readonly kernels: Record<string, Kernel>;
 
@@ -25,44 +25,44 @@ export class Stage {
     const { memory, REGION_BYTES, TABLE, OUT, A, B, C } = exports as Exports;
     this.heap = new Uint8Array(memory.buffer);
     this.at = { TABLE: TABLE.value, OUT: OUT.value, A: A.value, B: B.value, C: C.value };
-    this.room = REGION_BYTES.value;
+    this.regionBytes = REGION_BYTES.value;
     this.kernels = exports as Record<string, Kernel>;
   }
 
-  /** Copies elements of a store in. */
-  put(region: number, store: Store, position: number, count: number): void {
+  /** Copies elements of a buffer in. */
+  put(region: number, view: BufferView, position: number, count: number): void {
     this.heap.set(
-      new Uint8Array(store.owner as ArrayBuffer, store.byteOffset + position * store.bytes, count * store.bytes),
+      new Uint8Array(view.owner as ArrayBuffer, view.byteOffset + position * view.bytes, count * view.bytes),
       region,
     );
   }
 
-  /** Fills a region with one element of a store, `count` times over. */
-  repeat(region: number, store: Store, position: number, count: number): void {
-    this.put(region, store, position, 1);
-    for (let done = store.bytes, bytes = count * done; done < bytes; done *= 2) {
+  /** Fills a region with one element of a buffer, `count` times over. */
+  repeat(region: number, view: BufferView, position: number, count: number): void {
+    this.put(region, view, position, 1);
+    for (let done = view.bytes, bytes = count * done; done < bytes; done *= 2) {
       this.heap.copyWithin(region + done, region, region + Math.min(done, bytes - done));
     }
   }
 
-  /** Copies elements out to a store. */
-  take(region: number, store: Store, position: number, count: number): void {
-    const bytes = count * store.bytes;
-    new Uint8Array(store.owner as ArrayBuffer, store.byteOffset + position * store.bytes, bytes).set(
+  /** Copies elements out to a buffer. */
+  take(region: number, view: BufferView, position: number, count: number): void {
+    const bytes = count * view.bytes;
+    new Uint8Array(view.owner as ArrayBuffer, view.byteOffset + position * view.bytes, bytes).set(
       new Uint8Array(this.heap.buffer, region, bytes),
     );
   }
 }
 
-/** Returns the stage, or `undefined` where WebAssembly or its vectors are missing or forbidden. */
-export async function loadStage(): Promise<Stage | undefined> {
+/** Returns the workspace, or `undefined` where WebAssembly or its vectors are missing or forbidden. */
+export async function loadWorkspace(): Promise<Workspace | undefined> {
   // WebAssembly is little-endian everywhere.
   if (isHostBigEndian()) return undefined;
   try {
     const { instance } = await WebAssembly.instantiate(
       Uint8Array.from(atob(MODULE), (character) => character.charCodeAt(0)),
     );
-    return new Stage(instance.exports);
+    return new Workspace(instance.exports);
   } catch {
     return undefined;
   }

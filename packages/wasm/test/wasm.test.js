@@ -1,10 +1,10 @@
 import { gzipSync } from 'node:zlib';
+import { acceleratorFor } from '@ndkit/core-engine';
 import test from 'tape';
-import { acceleratorFor } from '@ndkit/core-kernel';
 import { disable, enable } from '@ndkit/wasm';
 import { restoreEngine } from 'ndkit-tools/testing';
 import { MODULE } from '../dist/generated/module.js';
-import { loadStage } from '../dist/stage.js';
+import { loadWorkspace } from '../dist/workspace.js';
 
 test('enable checks its options, and disable switches back', async (t) => {
   t.teardown(restoreEngine);
@@ -19,7 +19,7 @@ test('enable checks its options, and disable switches back', async (t) => {
 
 test('the module is small, and its memory cannot grow', async (t) => {
   t.ok(gzipSync(MODULE).length <= 12_000);
-  const { heap, kernels } = await loadStage();
+  const { heap, kernels } = await loadWorkspace();
   t.equal(heap.length, 192 * 1024);
   t.throws(() => kernels.memory.grow(1), RangeError);
 });

@@ -6,8 +6,9 @@ import {
   readStacked,
   withFirstAxisAt,
 } from '@ndkit/arrange-internal-parts';
+import { flattened, readAxis } from '@ndkit/core-axes';
+import { readOptions } from '@ndkit/core-checks';
 import { countOf } from '@ndkit/core-layout';
-import { flattened, readAxis, readOptions } from '@ndkit/core-operands';
 import type {
   ArrayArgument,
   CommonDType,

@@ -1,6 +1,8 @@
+import { readAxes, readIntegers } from '@ndkit/core-axes';
 import { checkRank } from '@ndkit/core-checks';
 import { withAxes } from '@ndkit/core-layout';
-import { readAxes, readIntegers, readOperand, toResult } from '@ndkit/core-operands';
+import { readOperand } from '@ndkit/core-operands';
+import { toResult } from '@ndkit/core-results';
 import type { AxisCount, AxisList, Operand, OperandDType, OperandRank, RankSum, Result } from '@ndkit/types';
 
 /**
@@ -12,7 +14,8 @@ import type { AxisCount, AxisList, Operand, OperandDType, OperandRank, RankSum, 
 export function expandDims<X extends Operand, const A extends AxisList>(
   x: X,
   axis: A,
-): Result<OperandDType<X>, RankSum<OperandRank<X>, AxisCount<A>>> {
+): Result<OperandDType<X>, RankSum<OperandRank<X>, AxisCount<A>>>;
+export function expandDims(x: unknown, axis: unknown): unknown {
   const source = readOperand(x, 'x');
   const rank = source.shape.length + readIntegers(axis, 'axis').length;
   checkRank(rank);

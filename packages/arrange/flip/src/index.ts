@@ -1,5 +1,8 @@
+import { readAxes } from '@ndkit/core-axes';
+import { readOptions } from '@ndkit/core-checks';
 import { reversedAlong } from '@ndkit/core-layout';
-import { readAxes, readOperand, readOptions, toResult } from '@ndkit/core-operands';
+import { readOperand } from '@ndkit/core-operands';
+import { toResult } from '@ndkit/core-results';
 import type { AxisList, Like, Operand } from '@ndkit/types';
 
 /** Options of `flip`. */
@@ -16,7 +19,9 @@ export interface FlipOptions {
  */
 export function flip<X extends Operand>(x: X, options?: FlipOptions): Like<X> {
   const source = readOperand(x, 'x');
-  return toResult(readAxes(readOptions(options, 'axis').axis, source.shape.length).reduce(reversedAlong, source));
+  return toResult(
+    readAxes(readOptions(options, 'axis').axis, source.shape.length).reduce(reversedAlong, source),
+  ) as Like<X>;
 }
 
 export default flip;

@@ -1,6 +1,8 @@
+import { readAxes, readIntegers } from '@ndkit/core-axes';
 import { show } from '@ndkit/core-checks';
 import { otherAxes, withAxes } from '@ndkit/core-layout';
-import { readAxes, readIntegers, readOperand, toResult } from '@ndkit/core-operands';
+import { readOperand } from '@ndkit/core-operands';
+import { toResult } from '@ndkit/core-results';
 import type { AxisList, Like, Operand } from '@ndkit/types';
 
 /**
@@ -23,7 +25,7 @@ export function moveaxis<X extends Operand>(x: X, from: AxisList, to: AxisList):
       source,
       source.shape.map((_, at) => moved[places.indexOf(at)] ?? rest.shift()),
     ),
-  );
+  ) as Like<X>;
 }
 
 export default moveaxis;

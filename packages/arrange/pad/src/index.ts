@@ -1,8 +1,8 @@
 import { readIndexOperand } from '@ndkit/arrange-internal-parts';
-import { allocate } from '@ndkit/core-allocate';
-import { expect, expectChoice } from '@ndkit/core-checks';
+import { expect, expectChoice, readOptions } from '@ndkit/core-checks';
+import { allocate } from '@ndkit/core-create';
 import { checkFits } from '@ndkit/core-dtypes';
-import { scalarFor, transfer } from '@ndkit/core-kernel';
+import { transfer } from '@ndkit/core-kernel';
 import {
   broadcastTo,
   commonShape,
@@ -14,7 +14,9 @@ import {
   rangeOf,
   reversedAlong,
 } from '@ndkit/core-layout';
-import { isScalar, readOperand, readOptions, toResult } from '@ndkit/core-operands';
+import { isScalar, readOperand } from '@ndkit/core-operands';
+import { toResult } from '@ndkit/core-results';
+import { scalarFor } from '@ndkit/core-writes';
 import type { Like, Operand } from '@ndkit/types';
 
 /** Options of `pad`. */
@@ -94,16 +96,16 @@ export function pad<X extends Operand>(x: X, widths: Operand, options?: PadOptio
     const size = source.shape[axis];
     // The border before is the border after of the mirror image.
     const band = side % 2 === 1 ? cutFrom(axis + 1) : reversedAlong(cutFrom(axis + 1), axis);
-    const line = rangeOf(band, axis, shape[axis] - width - size, size + width);
-    if (mode === 'constant') transfer(rangeOf(line, axis, size, width), scalarFor(result, fills[side]));
-    else if (size > 0) extend(line, axis, size, mode);
+    const stretch = rangeOf(band, axis, shape[axis] - width - size, size + width);
+    if (mode === 'constant') transfer(rangeOf(stretch, axis, size, width), scalarFor(result, fills[side]));
+    else if (size > 0) extend(stretch, axis, size, mode);
     else {
       throw new RangeError(
         `Cannot pad axis ${axis} of x, which is empty, with the mode ${mode}. Use the mode constant.`,
       );
     }
   });
-  return toResult(result);
+  return toResult(result) as Like<X>;
 }
 
 export default pad;

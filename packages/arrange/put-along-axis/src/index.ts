@@ -1,11 +1,11 @@
 import { readTermsAlong } from '@ndkit/arrange-internal-parts';
-import { expect, isCollection } from '@ndkit/core-checks';
+import { readAxis } from '@ndkit/core-axes';
+import { expect, isCollection, readOptions } from '@ndkit/core-checks';
 import { indexArray, type IndexArray } from '@ndkit/core-gather';
 import { writeIndexed } from '@ndkit/core-indexing';
-import { writable } from '@ndkit/core-kernel';
 import { flatLayout, isNdarray, Layout } from '@ndkit/core-layout';
-
-import { readAxis, readOperand, readOptions } from '@ndkit/core-operands';
+import { readOperand } from '@ndkit/core-operands';
+import { writable } from '@ndkit/core-writes';
 import type { ArrayArgument, Operand } from '@ndkit/types';
 
 /** Options of `putAlongAxis`. */

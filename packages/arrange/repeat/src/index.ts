@@ -1,9 +1,13 @@
 import { readIndexOperand } from '@ndkit/arrange-internal-parts';
-import { allocate } from '@ndkit/core-allocate';
+import { allocateTyped } from '@ndkit/core-allocate';
+import { alongAxis } from '@ndkit/core-axes';
+import { readOptions } from '@ndkit/core-checks';
+import { allocate } from '@ndkit/core-create';
 import { gatherInto, numbersOf, select, termsAt } from '@ndkit/core-gather';
 import { transfer } from '@ndkit/core-kernel';
 import { contiguousLayout, countOf, flatLayout, formatShape, otherAxes, withAxes } from '@ndkit/core-layout';
-import { alongAxis, readOperand, readOptions, toResult } from '@ndkit/core-operands';
+import { readOperand } from '@ndkit/core-operands';
+import { toResult } from '@ndkit/core-results';
 import type { HigherRank, NDArray, NoOptions, Operand, OperandDType, OperandRank } from '@ndkit/types';
 
 /** Options of `repeat`. */
@@ -31,7 +35,8 @@ export function repeat<X extends Operand, const O extends RepeatOptions = NoOpti
     : [O['axis' & keyof O]] extends [null | undefined]
       ? 1
       : number
-> {
+>;
+export function repeat(x: unknown, counts: Operand, options?: unknown): unknown {
   const [source, axis] = alongAxis(readOperand(x, 'x'), readOptions(options, 'axis').axis);
   const size = source.shape[axis];
   const given = readIndexOperand(counts, 'counts');
@@ -50,8 +55,10 @@ export function repeat<X extends Operand, const O extends RepeatOptions = NoOpti
     const split = contiguousLayout(result.dtype, result.data, source.shape.toSpliced(axis + 1, 0, times[0]));
     transfer(split, withAxes(source, otherAxes(source).toSpliced(axis + 1, 0, -1)));
   } else if (countOf(result.shape) > 0) {
-    const places = new Int32Array(total);
-    times.reduce((start, count, place) => (places.fill(place, start, start + count), start + count), 0);
+    const places = allocateTyped<Int32Array | Float64Array>(size < 2 ** 31 ? Int32Array : Float64Array, total);
+    for (let place = 0, start = 0; place < size; start += times[place++]) {
+      places.fill(place, start, start + times[place]);
+    }
     gatherInto(select(source, termsAt(axis, flatLayout(places))), result);
   }
   return toResult(result);

@@ -1,17 +1,10 @@
-import { allocate, reshapeLayout } from '@ndkit/core-allocate';
-import { applyMode } from '@ndkit/core-checks';
+import { flattened, readAxis, readExactIntegers, readIntegers } from '@ndkit/core-axes';
+import { readOptions, wrapInteger } from '@ndkit/core-checks';
+import { allocate, reshapeLayout } from '@ndkit/core-create';
 import { transfer } from '@ndkit/core-kernel';
 import { flatLayout, type Layout, rangeOf } from '@ndkit/core-layout';
-import {
-  broadcastShape,
-  flattened,
-  readAxis,
-  readExactIntegers,
-  readIntegers,
-  readOperand,
-  readOptions,
-  toResult,
-} from '@ndkit/core-operands';
+import { broadcastShape, readOperand } from '@ndkit/core-operands';
+import { toResult } from '@ndkit/core-results';
 import type { AxisList, Integers, Like, Operand } from '@ndkit/types';
 
 /** Options of `roll`. */
@@ -47,12 +40,11 @@ export function roll<X extends Operand>(x: X, shift: Integers, options?: RollOpt
     const along = axes[i % axes.length];
     const size = source.shape[along] || 1;
     // A large shift is reduced first, because a sum past 2^53 would be rounded.
-    const step = Number(BigInt(steps[i % steps.length]) % BigInt(size));
-    shifts[along] = applyMode(shifts[along] + step, size, 'wrap');
+    shifts[along] = wrapInteger(shifts[along] + wrapInteger(steps[i % steps.length], size), size);
   }
   const result = allocate(source.dtype, source.shape, 'row-major', true);
   rotate(result, source, shifts, 0);
-  return toResult(reshapeLayout(result, given.shape, 'row-major'));
+  return toResult(reshapeLayout(result, given.shape, 'row-major')) as Like<X>;
 }
 
 export default roll;

@@ -1,6 +1,8 @@
-import { checkRank, show } from '@ndkit/core-checks';
+import { readAxis, readIntegers } from '@ndkit/core-axes';
+import { checkRank, readOptions, show } from '@ndkit/core-checks';
 import { otherAxes, rangeOf, viewOf } from '@ndkit/core-layout';
-import { isScalar, readAxis, readIntegers, readOperand, readOptions, toResult } from '@ndkit/core-operands';
+import { isScalar, readOperand } from '@ndkit/core-operands';
+import { toResult } from '@ndkit/core-results';
 import type { AxisCount, AxisList, Integers, Operand, OperandDType, OperandRank, RankSum, Result } from '@ndkit/types';
 
 /** Options of `slidingWindow`. */
@@ -23,7 +25,8 @@ export function slidingWindow<X extends Operand, const S extends Integers>(
   x: X,
   size: S,
   options?: SlidingWindowOptions,
-): Result<OperandDType<X>, RankSum<OperandRank<X>, AxisCount<S>>> {
+): Result<OperandDType<X>, RankSum<OperandRank<X>, AxisCount<S>>>;
+export function slidingWindow(x: unknown, size: unknown, options?: SlidingWindowOptions): unknown {
   const { axis, step = 1 } = readOptions(options, 'axis', 'step');
   const source = readOperand(x, 'x');
   const axes = readIntegers(axis ?? otherAxes(source), 'axis').map((one) => readAxis(one, source.shape.length));
@@ -37,9 +40,9 @@ export function slidingWindow<X extends Operand, const S extends Integers>(
   checkRank(source.shape.length + axes.length);
   return toResult(
     axes.reduce((view, along, i) => {
-      const room = view.shape[along];
-      if (sizes[i] < 0 || sizes[i] > room) {
-        throw new RangeError(`Expected size to be from 0 to ${room} along axis ${along}, but got ${sizes[i]}.`);
+      const length = view.shape[along];
+      if (sizes[i] < 0 || sizes[i] > length) {
+        throw new RangeError(`Expected size to be from 0 to ${length} along axis ${along}, but got ${sizes[i]}.`);
       }
       if (steps[i] < 1) {
         throw new RangeError(`Expected step to be at least 1 along axis ${along}, but got ${steps[i]}.`);
@@ -48,7 +51,7 @@ export function slidingWindow<X extends Operand, const S extends Integers>(
         view,
         along,
         0,
-        Math.floor((room - sizes[i]) / steps[i]) + 1,
+        Math.floor((length - sizes[i]) / steps[i]) + 1,
         steps[i],
       );
       return viewOf(view, [...shape, sizes[i]], [...strides, view.strides[along]], offset, true);

@@ -1,5 +1,8 @@
+import { readAxes } from '@ndkit/core-axes';
+import { readOptions } from '@ndkit/core-checks';
 import { otherAxes, withAxes } from '@ndkit/core-layout';
-import { readAxes, readOperand, readOptions, toResult } from '@ndkit/core-operands';
+import { readOperand } from '@ndkit/core-operands';
+import { toResult } from '@ndkit/core-results';
 import type {
   AxisCount,
   AxisList,
@@ -30,7 +33,8 @@ export function squeeze<X extends Operand, const O extends SqueezeOptions = NoOp
 ): Remainder<
   OperandDType<X>,
   O extends { axis: infer A extends AxisList } ? RankDifference<OperandRank<X>, AxisCount<A>> : number
-> {
+>;
+export function squeeze(x: unknown, options?: unknown): unknown {
   const { axis } = readOptions(options, 'axis');
   const source = readOperand(x, 'x');
   const { shape } = source;

@@ -6,8 +6,9 @@ import {
   readStacked,
   withFirstAxisAt,
 } from '@ndkit/arrange-internal-parts';
+import { readAxis } from '@ndkit/core-axes';
+import { readOptions } from '@ndkit/core-checks';
 import { otherAxes, withAxes } from '@ndkit/core-layout';
-import { readAxis, readOptions } from '@ndkit/core-operands';
 import type {
   ArrayArgument,
   CommonDType,

@@ -1,6 +1,9 @@
 import { readTermsAlong } from '@ndkit/arrange-internal-parts';
+import { alongAxis } from '@ndkit/core-axes';
+import { readOptions } from '@ndkit/core-checks';
 import { gather, select } from '@ndkit/core-gather';
-import { alongAxis, readOperand, readOptions, toResult } from '@ndkit/core-operands';
+import { readOperand } from '@ndkit/core-operands';
+import { toResult } from '@ndkit/core-results';
 import type { NDArray, Operand, OperandDType, OperandRank } from '@ndkit/types';
 
 /** Options of `takeAlongAxis`. */
@@ -21,7 +24,8 @@ export function takeAlongAxis<X extends Operand, I extends Operand>(
   x: X,
   indices: I,
   options?: TakeAlongAxisOptions,
-): NDArray<OperandDType<X>, OperandRank<I>> {
+): NDArray<OperandDType<X>, OperandRank<I>>;
+export function takeAlongAxis(x: unknown, indices: unknown, options?: TakeAlongAxisOptions): unknown {
   const { axis = -1 } = readOptions(options, 'axis');
   const [source, along] = alongAxis(readOperand(x, 'x'), axis);
   return toResult(gather(select(source, readTermsAlong(source, indices, along))));

@@ -1,11 +1,15 @@
 import { readIndexOperand } from '@ndkit/arrange-internal-parts';
-import { expectChoice } from '@ndkit/core-checks';
+import { alongAxis } from '@ndkit/core-axes';
+import { allocateBare, indexDTypeFor } from '@ndkit/core-buffers';
+import { clampIndex, expectChoice, readOptions, wrapInteger } from '@ndkit/core-checks';
 import { isBigIntDType } from '@ndkit/core-dtypes';
 import { gather, gatherInto, select, termsAt } from '@ndkit/core-gather';
-import { indexDTypeFor, type Operation, runElementwise, unfilledLayout } from '@ndkit/core-kernel';
+import { type Operation, runElementwise } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
-
-import { alongAxis, readOperand, readOptions, readOut, toComparable, toResult } from '@ndkit/core-operands';
+import { readOperand } from '@ndkit/core-operands';
+import { toComparable } from '@ndkit/core-ordering';
+import { toResult } from '@ndkit/core-results';
+import { readOut } from '@ndkit/core-writes';
 import type {
   ArrayArgument,
   NoOptions,
@@ -25,22 +29,21 @@ export interface TakeOptions {
   mode?: 'throw' | 'wrap' | 'clip';
 }
 
-/** Indices are plain numbers here, or bigints. */
-const MODES: Record<string, Operation['apply']> = {
-  wrap: (index: number, size: number) => Number(((index % size) + size) % size),
-  clip: (index: number, size: number) => (index < 0 ? 0 : index < size ? Number(index) : Number(size) - 1),
+const MODES: Record<string, Operation> = {
+  wrap: { name: 'wrapIndex', apply: wrapInteger },
+  clip: { name: 'clampIndex', apply: clampIndex },
 };
 
 function bringInside(indices: Layout, size: number, mode: string): Layout {
   const source = toComparable(indices);
   const dtype = isBigIntDType(source.dtype) ? source.dtype : 'float64';
-  const inside = unfilledLayout(indexDTypeFor(size), indices.shape);
+  const inside = allocateBare(indexDTypeFor(size), indices.shape);
   runElementwise(
-    { name: mode, apply: MODES[mode] },
+    MODES[mode],
     [inside, inside.dtype],
     [
       [source, dtype],
-      [readOperand(size, 'size'), dtype],
+      [readOperand(size, 'size'), 'float64'],
     ],
   );
   return inside;

@@ -1,8 +1,10 @@
-import { allocate } from '@ndkit/core-allocate';
+import { readIntegers } from '@ndkit/core-axes';
 import { show } from '@ndkit/core-checks';
+import { allocate } from '@ndkit/core-create';
 import { transfer } from '@ndkit/core-kernel';
 import { contiguousLayout, withAxes } from '@ndkit/core-layout';
-import { readIntegers, readOperand, toResult } from '@ndkit/core-operands';
+import { readOperand } from '@ndkit/core-operands';
+import { toResult } from '@ndkit/core-results';
 import type { AxisCount, HigherRank, Integers, Operand, OperandDType, OperandRank, Result } from '@ndkit/types';
 
 /**
@@ -14,7 +16,8 @@ import type { AxisCount, HigherRank, Integers, Operand, OperandDType, OperandRan
 export function tile<X extends Operand, const N extends Integers>(
   x: X,
   repeats: N,
-): Result<OperandDType<X>, HigherRank<OperandRank<X>, AxisCount<N>>> {
+): Result<OperandDType<X>, HigherRank<OperandRank<X>, AxisCount<N>>>;
+export function tile(x: unknown, repeats: unknown): unknown {
   const source = readOperand(x, 'x');
   const given = readIntegers(repeats, 'repeats');
   if (given.some((count) => count < 0)) throw new RangeError(`Expected no negative repeats, but got ${show(given)}.`);

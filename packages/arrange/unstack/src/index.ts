@@ -1,7 +1,10 @@
-import { checkHeap, createPlainArray, PLAIN_ELEMENT_BYTES } from '@ndkit/core-checks';
+import { checkHeap, createPlainArray, PLAIN_ELEMENT_BYTES } from '@ndkit/core-allocate';
+import { readAxis } from '@ndkit/core-axes';
+import { readOptions } from '@ndkit/core-checks';
 import { boxedBytesOf } from '@ndkit/core-dtypes';
 import { planeOf } from '@ndkit/core-layout';
-import { readAxis, readOperand, readOptions, toResult } from '@ndkit/core-operands';
+import { readOperand } from '@ndkit/core-operands';
+import { toResult } from '@ndkit/core-results';
 import type { OneLess, Operand, OperandDType, OperandRank, Remainder } from '@ndkit/types';
 
 /** Options of `unstack`. */
@@ -22,7 +25,8 @@ const VIEW_BYTES = 240;
 export function unstack<X extends Operand>(
   x: X,
   options?: UnstackOptions,
-): Remainder<OperandDType<X>, OneLess<OperandRank<X>>>[] {
+): Remainder<OperandDType<X>, OneLess<OperandRank<X>>>[];
+export function unstack(x: unknown, options?: UnstackOptions): unknown {
   const { axis = 0 } = readOptions(options, 'axis');
   const source = readOperand(x, 'x');
   const along = readAxis(axis, source.shape.length);
@@ -33,7 +37,7 @@ export function unstack<X extends Operand>(
   }
   const parts = createPlainArray(length, PLAIN_ELEMENT_BYTES + boxedBytesOf(source.dtype));
   for (let index = 0; index < length; index++) parts[index] = toResult(planeOf(source, along, index));
-  return parts as never[];
+  return parts;
 }
 
 export default unstack;

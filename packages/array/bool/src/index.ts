@@ -1,1 +1,1 @@
-export { BooleanArray, BooleanArray as default } from '@ndkit/core-values';
+export { BooleanArray, BooleanArray as default } from '@ndkit/core-packed-arrays';

@@ -1,1 +1,1 @@
-export { Complex128Array, Complex128Array as default } from '@ndkit/core-values';
+export { Complex128Array, Complex128Array as default } from '@ndkit/core-packed-arrays';

@@ -1,1 +1,1 @@
-export { Complex64Array, Complex64Array as default } from '@ndkit/core-values';
+export { Complex64Array, Complex64Array as default } from '@ndkit/core-packed-arrays';

@@ -1,1 +1,1 @@
-export { Float16Array, Float16Array as default } from '@ndkit/core-values';
+export { Float16Array, Float16Array as default } from '@ndkit/core-packed-arrays';

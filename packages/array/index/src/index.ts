@@ -1,6 +1,6 @@
 import { ArrayIndex as base } from '@ndkit/array-base-index';
+import { callable } from '@ndkit/core-callable';
 import { expect, isCollection, readFlag } from '@ndkit/core-checks';
-import { callable } from '@ndkit/core-classes';
 import { dtypeOfBuffer } from '@ndkit/core-dtypes';
 import type { IndexStatics } from '@ndkit/core-indexing';
 import { isNdarray } from '@ndkit/core-layout';

@@ -1,5 +1,6 @@
+import { type Format, PackedStorage } from '@ndkit/core-abstract-classes';
+import { callable } from '@ndkit/core-callable';
 import { expect, isCollection, isObject, isSize } from '@ndkit/core-checks';
-import { callable, type Format, PackedStorage } from '@ndkit/core-classes';
 import { defineStruct, type Field, type Struct } from '@ndkit/core-struct';
 import type { AccessorArray } from '@ndkit/types';
 

@@ -1,6 +1,6 @@
 import { isComplex } from '@ndkit/core-checks';
 import type { ComplexLike } from '@ndkit/types';
-import type { Format, RawConstructor } from './storage.js';
+import type { Format, RawConstructor } from './packed-storage.js';
 
 /** The format of complex numbers stored as interleaved real and imaginary parts. */
 export function complexFormat<T extends ComplexLike>(

@@ -1,6 +1,6 @@
 import { applyMode, expectFunction, expectInteger, isComplex } from '@ndkit/core-checks';
 import type { Collection, ComplexLike, PackedBuffer } from '@ndkit/types';
-import { listItems, type PackedSource, PackedStorage } from './storage.js';
+import { listItems, type PackedSource, PackedStorage } from './packed-storage.js';
 
 type Visitor<T, Self, Result = unknown> = (value: T, index: number, array: Self) => Result;
 type Reducer<T, Self, Total> = (total: Total, value: T, index: number, array: Self) => Total;

@@ -1,3 +1,4 @@
-/** Makes buffers of every dtype, and fills them from views and from nested arrays. @packageDocumentation */
-export * from './buffers.js';
-export * from './nested.js';
+/** Hands out the memory of every result and temporary, and refuses what cannot fit. @packageDocumentation */
+export * from './heap.js';
+export * from './memory.js';
+export * from './plain.js';

@@ -1,10 +1,13 @@
-import { acceleratorFor } from './accelerator.js';
+import { acceleratorFor } from '@ndkit/core-engine';
 
 /** Zeroing less than this costs less than asking Node not to. */
 const LEAST_UNFILLED_BYTES = 2 ** 14;
 
 /** A Buffer can be no longer in Node 20, though an ArrayBuffer can. */
 const MOST_UNFILLED_BYTES = 2 ** 32;
+
+const tooLarge = (count: number): RangeError =>
+  new RangeError(`An array of ${count} elements is too large to allocate.`);
 
 /** Memory for `count` elements: zeros or, for a caller that `overwritesAll` before anything can read them, stale bytes. */
 export function allocateMemory(count: number, bytes: number, overwritesAll: boolean): ArrayBuffer {
@@ -19,6 +22,36 @@ export function allocateMemory(count: number, bytes: number, overwritesAll: bool
     acceleratorFor(count)?.prepare?.(memory);
     return memory.buffer;
   } catch {
-    throw new RangeError(`An array of ${count} elements is too large to allocate.`);
+    throw tooLarge(count);
   }
+}
+
+/** A typed array of zeros. A short one stays on the heap, where it is ten times cheaper than one with its own buffer. */
+export function allocateTyped<Typed>(Class: new (length: number) => Typed, length: number): Typed {
+  try {
+    return new Class(length);
+  } catch {
+    throw tooLarge(length);
+  }
+}
+
+/** A typed array of some items. */
+export function typedCopy<Item, Typed extends { set(items: ArrayLike<Item>): void }>(
+  Class: new (length: number) => Typed,
+  items: ArrayLike<Item>,
+): Typed {
+  const copy = allocateTyped(Class, items.length);
+  copy.set(items);
+  return copy;
+}
+
+/** A typed array of what `valueAt` gives for each index. */
+export function tabulate<Typed extends Record<number, number>>(
+  Class: new (length: number) => Typed,
+  length: number,
+  valueAt: (index: number) => number,
+): Typed {
+  const values = allocateTyped(Class, length);
+  for (let i = 0; i < length; i++) (values as Record<number, number>)[i] = valueAt(i);
+  return values;
 }

@@ -1,31 +1,9 @@
-import { reshapeLayout } from '@ndkit/core-allocate';
 import { expectBoolean } from '@ndkit/core-checks';
-import { stage } from '@ndkit/core-kernel';
-import {
-  commonShape,
-  countOf,
-  formatShape,
-  type Layout,
-  otherAxes,
-  reshapedStrides,
-  viewOf,
-  withAxes,
-} from '@ndkit/core-layout';
+import { reshapeLayout } from '@ndkit/core-create';
+import { temporaryCopy } from '@ndkit/core-kernel';
+import { countOf, type Layout, otherAxes, reshapedStrides, viewOf, withAxes } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
-import { readAxis } from './axes.js';
-
-/** The shape that named operands broadcast to. */
-export function broadcastShape(operands: Readonly<Record<string, Layout>>): number[] {
-  const shapes = Object.values(operands).map(({ shape }) => shape);
-  const shape = commonShape(shapes);
-  if (shape) return shape;
-  let axis = -1;
-  while (commonShape(shapes.map((own) => own.slice(axis)))) axis--;
-  const listed = Object.keys(operands).map((name, i) => `${name} of shape ${formatShape(shapes[i])}`);
-  throw new Error(
-    `Cannot broadcast ${listed.join(' and ')}: they differ along axis ${axis}. Line the axes up with expandDims.`,
-  );
-}
+import { readAxis } from './read.js';
 
 /** All of `x` along one axis, in row-major order: a view if possible. */
 export const flattened = (x: Layout): Layout => reshapeLayout(x, [countOf(x.shape)], 'row-major');
@@ -48,7 +26,7 @@ export function joinAxes(
   const moved = withAxes(x, [...otherAxes(x, ...axes), ...axes]);
   const kept = moved.shape.slice(0, x.shape.length - axes.length);
   const shape = [...kept, countOf(moved.shape.slice(kept.length))];
-  const view = reshapedStrides(moved, shape, 'row-major') ? moved : stage(moved, dtype);
+  const view = reshapedStrides(moved, shape, 'row-major') ? moved : temporaryCopy(moved, dtype);
   const joined = viewOf(view, shape, reshapedStrides(view, shape, 'row-major') as number[], view.offset);
   return [joined, keepdims ? x.shape.map((size, axis) => (axes.includes(axis) ? 1 : size)) : kept];
 }

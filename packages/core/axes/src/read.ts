@@ -1,4 +1,4 @@
-import { expect, expectInteger, expectOptions, isInteger, isListOf, show } from '@ndkit/core-checks';
+import { expect, expectInteger, isInteger, isListOf, resolveAxis, show } from '@ndkit/core-checks';
 import { isNdarray, layoutOf, listElements } from '@ndkit/core-layout';
 
 const isWhole = (value: unknown): value is number | bigint => typeof value === 'bigint' || isInteger(value);
@@ -12,12 +12,7 @@ export function readInteger(value: unknown, name: string): number {
 
 /** Reads one axis, which may count from the end. */
 export function readAxis(value: unknown, rank: number, name = 'axis'): number {
-  const axis = readInteger(value, name);
-  if (axis < -rank || axis >= rank) {
-    const wayOut = rank > 0 ? `Use ${-rank} to ${rank - 1}.` : 'Add one with expandDims.';
-    throw new RangeError(`The ${name} ${axis} is out of bounds for an array with ${rank} axes. ${wayOut}`);
-  }
-  return axis < 0 ? axis + rank : axis + 0;
+  return resolveAxis(readInteger(value, name), rank, `The ${name}`);
 }
 
 /** Reads an integer, or a plain array, typed array or vector of them, as a list. Bigints stay as they are. */
@@ -39,10 +34,4 @@ export function readAxes(value: unknown, rank: number, name = 'axis'): number[] 
     throw new RangeError(`Expected ${name} to name each axis once, but got ${show(value)}.`);
   }
   return axes;
-}
-
-/** Refuses unknown options, and returns them so that one that is `undefined` can take its default. */
-export function readOptions<Name extends string>(options: unknown, ...names: Name[]): { [Key in Name]?: unknown } {
-  expectOptions(options, names);
-  return options ?? {};
 }

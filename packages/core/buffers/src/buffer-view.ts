@@ -1,4 +1,6 @@
+import { allocateMemory } from '@ndkit/core-allocate';
 import { dtypeOfBuffer, sizeOf } from '@ndkit/core-dtypes';
+import type { BufferView, WordKind } from '@ndkit/core-engine';
 import { checkFitsBuffer, contiguousStrides, fitsBuffer, isAccessorArray, Layout, unwrap } from '@ndkit/core-layout';
 import type { Collection, DType, TypedArray } from '@ndkit/types';
 
@@ -10,77 +12,73 @@ interface ViewConstructor {
   readonly BYTES_PER_ELEMENT: number;
 }
 
-/** A buffer as the kernels see it. */
-export class Store {
-  /** Bytes in an element, or 0 if generic. */
+class View implements BufferView {
   readonly bytes: number;
   readonly wordsPerElement: number;
-  /** How many words there were when the store was made. */
   readonly wordCount: number;
-  /** How many elements those make. */
   readonly length: number;
-  /** The ArrayBuffer, or the array itself if generic. */
   readonly owner: object;
   readonly byteOffset: number;
-  /** Whether another object could be the same memory: a shared buffer's twin, or a proxy of a plain array. */
   readonly mayHaveAlias: boolean;
-  /** Whether other code stands between us and the elements, as with an accessor array. */
   readonly isOpaque: boolean;
-  /** Whether positions may pass 2^31, and so cannot be held in 32-bit integers. */
-  readonly isWide: boolean;
+  readonly needs64BitOffsets: boolean;
 
   constructor(
-    /** What the buffer really holds, whatever dtype its ndarray declares. `generic` unless it is typed memory. */
     readonly dtype: DType,
-    /** The numbers, for casts: complex ones as two parts, and float16 as bits. */
     readonly numbers: TypedArray,
-    /** The same memory as words that can be moved without changing a bit. */
     readonly words: TypedArray,
-    /** Which copy of the generated loops moves these words. */
-    readonly mover: number,
+    readonly wordKind: WordKind,
   ) {
-    const isTyped = mover !== ANY_VALUE;
+    const isTyped = wordKind !== 'value';
     this.bytes = sizeOf(dtype);
-    this.wordsPerElement = isTyped && mover > 3 ? 2 : 1;
+    this.wordsPerElement = wordKind === 'int32Pair' || wordKind === 'float64Pair' ? 2 : 1;
     this.wordCount = words.length;
     this.length = Math.floor(words.length / this.wordsPerElement);
     this.owner = isTyped ? words.buffer : words;
     this.byteOffset = isTyped ? words.byteOffset : 0;
     this.mayHaveAlias = !isTyped || words.buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
     this.isOpaque = !isTyped && (!Array.isArray(words) || isAccessorArray(words));
-    this.isWide = this.length > 0x7fffffff;
+    this.needs64BitOffsets = this.length > 0x7fffffff;
   }
 }
 
-// Only doubles are moved as doubles: some runtimes rewrite the bits of a NaN, which would corrupt anything else.
-const WORDS: readonly ViewConstructor[] = [Uint8Array, Uint16Array, Int32Array, Float64Array, Int32Array, Float64Array];
-const ANY_VALUE = 6;
+type TypedWordKind = Exclude<WordKind, 'value'>;
 
-const VIEWS: Record<Exclude<DType, 'generic' | 'binary'>, readonly [numbers: ViewConstructor, mover: number]> = {
-  bool: [Uint8Array, 0],
-  int8: [Int8Array, 0],
-  uint8: [Uint8Array, 0],
-  uint8c: [Uint8ClampedArray, 0],
-  int16: [Int16Array, 1],
-  uint16: [Uint16Array, 1],
-  float16: [Uint16Array, 1],
-  int32: [Int32Array, 2],
-  uint32: [Uint32Array, 2],
-  float32: [Float32Array, 2],
-  float64: [Float64Array, 3],
-  int64: [BigInt64Array, 4],
-  uint64: [BigUint64Array, 4],
-  complex64: [Float32Array, 4],
-  complex128: [Float64Array, 5],
+// Only doubles are moved as doubles: some runtimes rewrite the bits of a NaN, which would corrupt anything else.
+const WORD_ARRAYS: Record<TypedWordKind, ViewConstructor> = {
+  uint8: Uint8Array,
+  uint16: Uint16Array,
+  int32: Int32Array,
+  float64: Float64Array,
+  int32Pair: Int32Array,
+  float64Pair: Float64Array,
+};
+
+const VIEWS: Record<Exclude<DType, 'generic' | 'binary'>, readonly [numbers: ViewConstructor, TypedWordKind]> = {
+  bool: [Uint8Array, 'uint8'],
+  int8: [Int8Array, 'uint8'],
+  uint8: [Uint8Array, 'uint8'],
+  uint8c: [Uint8ClampedArray, 'uint8'],
+  int16: [Int16Array, 'uint16'],
+  uint16: [Uint16Array, 'uint16'],
+  float16: [Uint16Array, 'uint16'],
+  int32: [Int32Array, 'int32'],
+  uint32: [Uint32Array, 'int32'],
+  float32: [Float32Array, 'int32'],
+  float64: [Float64Array, 'float64'],
+  int64: [BigInt64Array, 'int32Pair'],
+  uint64: [BigUint64Array, 'int32Pair'],
+  complex64: [Float32Array, 'int32Pair'],
+  complex128: [Float64Array, 'float64Pair'],
 };
 
 const viewName = (dtype: DType): keyof typeof VIEWS => (dtype === 'binary' ? 'uint8' : dtype) as keyof typeof VIEWS;
 
-function viewAs(View: ViewConstructor, memory: Memory): TypedArray {
-  if (memory.constructor === View && ArrayBuffer.isView(memory)) return memory as TypedArray;
+function viewAs(Numbers: ViewConstructor, memory: Memory): TypedArray {
+  if (memory.constructor === Numbers && ArrayBuffer.isView(memory)) return memory as TypedArray;
   // A detached buffer cannot be viewed, not even for no elements.
-  if (memory.byteLength === 0) return new View(new ArrayBuffer(0), 0, 0);
-  return new View(memory.buffer, memory.byteOffset, memory.byteLength / View.BYTES_PER_ELEMENT);
+  if (memory.byteLength === 0) return new Numbers(allocateMemory(0, 0, false), 0, 0);
+  return new Numbers(memory.buffer, memory.byteOffset, memory.byteLength / Numbers.BYTES_PER_ELEMENT);
 }
 
 /** Whether a typed array is the kind that holds the numbers of `dtype`, as a Uint16Array holds float16's bits. */
@@ -92,23 +90,23 @@ export function holdsNumbersOf(array: object, dtype: DType): boolean {
 }
 
 /** Views memory as elements of any dtype but generic. */
-export function typedStore(dtype: DType, memory: Memory): Store {
+export function viewAsDType(dtype: DType, memory: Memory): BufferView {
   const name = viewName(dtype);
-  const [Numbers, mover] = VIEWS[name];
+  const [Numbers, wordKind] = VIEWS[name];
   const numbers = viewAs(Numbers, memory);
-  return new Store(name, numbers, viewAs(WORDS[mover], numbers), mover);
+  return new View(name, numbers, viewAs(WORD_ARRAYS[wordKind], numbers), wordKind);
 }
 
-function createStore(data: Collection): Store {
+function createBufferView(data: Collection): BufferView {
   const dtype = dtypeOfBuffer(data);
   const memory = data as TypedArray;
   return dtype !== 'generic' && memory.buffer
-    ? typedStore(dtype, memory)
-    : new Store('generic', memory, memory, ANY_VALUE);
+    ? viewAsDType(dtype, memory)
+    : new View('generic', memory, memory, 'value');
 }
 
 /** False once the buffer has been detached or resized. */
-function isCurrent({ bytes, numbers, words, wordCount }: Store): boolean {
+function isCurrent({ bytes, numbers, words, wordCount }: BufferView): boolean {
   // With plain arrays kept apart, the second read sees only four kinds of array, and stays fast.
   return (bytes === 0 ? numbers.length : words.length) === wordCount;
 }
@@ -118,36 +116,36 @@ const Existing = function (target: object) {
   return target;
 } as unknown as new (target: object) => object;
 
-/** Keeps a store in a private field of a layout's notes, where no deep comparison, clone or reactive proxy sees it. */
-class Noted extends Existing {
-  #store: Store | undefined;
+/** Keeps a buffer view in a private field of a layout's cache, where no deep comparison, clone or reactive proxy sees it. */
+class Cached extends Existing {
+  #view: BufferView | undefined;
 
-  static read(notes: object): Store | undefined {
-    return #store in notes ? notes.#store : undefined;
+  static read(cache: object): BufferView | undefined {
+    return #view in cache ? cache.#view : undefined;
   }
 
-  static write(notes: object, store: Store): object {
-    (#store in notes ? notes : new Noted(notes)).#store = store;
-    return notes;
+  static write(cache: object, view: BufferView): object {
+    (#view in cache ? cache : new Cached(cache)).#view = view;
+    return cache;
   }
 }
 
-/** Returns a view's store, or throws if the view does not fit its buffer. */
-export function storeOf(x: Layout): Store {
-  const known = Noted.read(x.notes);
+/** Returns the view of a layout's buffer, or throws if the layout does not fit its buffer. */
+export function bufferViewOf(x: Layout): BufferView {
+  const known = Cached.read(x.cache);
   if (known !== undefined && isCurrent(known) && fitsBuffer(x, known.length)) return known;
-  const store = createStore(unwrap(x.data));
-  checkFitsBuffer(x, store.length);
-  Noted.write(x.notes, store);
-  return store;
+  const view = createBufferView(unwrap(x.data));
+  checkFitsBuffer(x, view.length);
+  Cached.write(x.cache, view);
+  return view;
 }
 
-/** A row-major layout over a bare store. Only kernels can read it, because it has no buffer of its dtype's class. */
-export function storeLayout(
-  store: Store,
+/** A row-major layout over a buffer view. It is bare: only kernels can read it, for it has no buffer of its dtype's class. */
+export function bareLayout(
+  view: BufferView,
   shape: readonly number[],
   strides = contiguousStrides(shape, 'row-major'),
   offset = 0,
 ): Layout {
-  return new Layout(store.dtype, store.numbers, shape, strides, offset, 'row-major', false, Noted.write({}, store));
+  return new Layout(view.dtype, view.numbers, shape, strides, offset, 'row-major', false, Cached.write({}, view));
 }

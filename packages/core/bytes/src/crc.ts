@@ -1,5 +1,5 @@
 // Cyclic redundancy checks. A remainder is a polynomial, with its lowest power in the highest bit.
-import { nodeModule } from '@ndkit/core-checks';
+import { nodeModule } from '@ndkit/core-runtime';
 
 const ZIP = 0xedb88320;
 const CASTAGNOLI = 0x82f63b78;

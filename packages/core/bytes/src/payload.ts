@@ -1,9 +1,10 @@
-import { viewMemory } from '@ndkit/core-allocate';
-import { createPlainArray, isHostBigEndian } from '@ndkit/core-checks';
+import { createPlainArray } from '@ndkit/core-allocate';
+import { viewMemory } from '@ndkit/core-create';
 import { numberBytesOf } from '@ndkit/core-dtypes';
-import type { Collection } from '@ndkit/types';
+
+import { isHostBigEndian } from '@ndkit/core-runtime';
+import type { Collection, DType } from '@ndkit/types';
 import { swapBytes } from './bytes.js';
-import type { Header } from './header.js';
 
 /** About what a string takes on the heap, with its place in an array, besides its characters. */
 const STRING_BYTES = 24;
@@ -22,7 +23,13 @@ function decodeText(codes: Uint8Array | Uint32Array, width: number, count: numbe
 }
 
 /** What says how a payload's bytes stand for elements. */
-export type Encoding = Omit<Header, 'order' | 'shape'>;
+export interface Encoding {
+  /** `generic` for text. */
+  readonly dtype: DType;
+  /** For text: the bytes in a character, which are 1 for Latin-1 and 4 for UTF-32, and the characters in an element. */
+  readonly text?: { readonly unit: 1 | 4; readonly width: number };
+  readonly isBigEndian: boolean;
+}
 
 const numberWidth = ({ dtype, text }: Encoding): number => text?.unit ?? numberBytesOf(dtype);
 

@@ -1,3 +1,4 @@
+/** Makes a constructor that works with and without `new`, as stdlib's do. @packageDocumentation */
 /**
  * Returns a constructor for `Class` that works with and without `new`, as stdlib's do.
  * `name` is set here because stdlib recognises values by it, and minifiers rename classes.

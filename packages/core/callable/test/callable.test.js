@@ -1,5 +1,5 @@
+import { callable } from '@ndkit/core-callable';
 import test from 'tape';
-import { callable } from '@ndkit/core-classes';
 
 test('callable works with and without new, and can be extended', (t) => {
   const Point = callable(

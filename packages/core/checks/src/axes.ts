@@ -31,12 +31,14 @@ export function checkRank(rank: number): void {
   if (rank > MAX_RANK) throw new RangeError(`Expected at most ${MAX_RANK} axes, but got ${rank}.`);
 }
 
-/** Resolves an axis that may count from the end. */
-export function resolveAxis(axis: number, rank: number): number {
+/** Resolves an axis that may count from the end. `label` is what an error calls it. */
+export function resolveAxis(axis: number, rank: number, label = 'Axis'): number {
   if (axis < -rank || axis >= rank) {
-    throw new RangeError(`Axis ${axis} is out of bounds for an array with ${rank} axes.`);
+    const wayOut = rank > 0 ? `Use ${-rank} to ${rank - 1}.` : 'Add one with expandDims.';
+    throw new RangeError(`${label} ${axis} is out of bounds for an array with ${rank} axes. ${wayOut}`);
   }
-  return axis < 0 ? axis + rank : axis;
+  // Adding 0 turns -0 into 0.
+  return axis < 0 ? axis + rank : axis + 0;
 }
 
 /** The error for an index outside an axis or, with no `axis`, outside the whole array. */
@@ -46,15 +48,27 @@ export function outOfBounds(index: number | bigint, size: number, axis?: number)
   );
 }
 
+/** An index, counted around an axis that is not empty. */
+export function wrapIndex(index: number, size: number): number {
+  const remainder = index % size;
+  // Adding 0 turns -0 into 0.
+  return remainder + (remainder < 0 ? size : 0);
+}
+
+/** As `wrapIndex`, and exact for a bigint of any size. */
+export const wrapInteger = (index: number | bigint, size: number): number =>
+  wrapIndex(typeof index === 'bigint' ? Number(index % BigInt(size)) : index, size);
+
+/** The place on an axis that is not empty that is nearest to an index. */
+export const clampIndex = (index: number | bigint, size: number): number =>
+  index < 0 ? 0 : index < size ? Number(index) : size - 1;
+
 /** Brings an index inside `[0, size)` as `mode` says, or throws. */
 export function applyMode(index: number, size: number, mode: IndexMode, axis?: number): number {
   if (index >= 0 && index < size) return index;
   if (size > 0) {
-    if (mode === 'clamp') return index < 0 ? 0 : size - 1;
-    if (mode === 'wrap') {
-      const remainder = index % size;
-      return remainder < 0 ? remainder + size : Math.abs(remainder);
-    }
+    if (mode === 'clamp') return clampIndex(index, size);
+    if (mode === 'wrap') return wrapIndex(index, size);
     if (mode === 'normalize' && index < 0 && index >= -size) return index + size;
   }
   throw outOfBounds(index, size, axis);

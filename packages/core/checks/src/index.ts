@@ -1,6 +1,4 @@
-/** Argument checks, and the wording of their errors. @packageDocumentation */
-export * from './values.js';
-export * from './options.js';
+/** Checks of arguments and options, and the wording of their errors. @packageDocumentation */
 export * from './axes.js';
-export * from './runtime.js';
-export * from './heap.js';
+export * from './options.js';
+export * from './values.js';

@@ -4,7 +4,7 @@ import { expect, expectChoice, isObject, refuse, show } from './values.js';
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (!isObject(value)) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 /** Reads an option without checking its value. `options` may be `undefined`. */
@@ -26,13 +26,17 @@ export function readChoice<T>(options: unknown, name: string, choices: readonly 
   return value;
 }
 
-/** Refuses anything but an object of the named options, so that a misspelt one is never ignored. */
-export function expectOptions(options: unknown, names: readonly string[]): void {
-  if (options === undefined) return;
+/**
+ * Returns the options, from which each is taken with its default. It refuses anything but an object of the named ones, so that
+ * a misspelt one is never ignored. The functions that stdlib also has ignore unknown options, and use `readOption`.
+ */
+export function readOptions<Name extends string>(options: unknown, ...names: Name[]): { [Key in Name]?: unknown } {
+  if (options === undefined) return {};
   if (!isPlainObject(options)) refuse('options', `an object such as { ${names.join(', ')} }`, options);
   for (const name in options) {
-    if (!names.includes(name)) {
+    if (!names.includes(name as Name)) {
       throw new TypeError(`Unknown option ${show(name)}. The options are: ${names.join(', ')}.`);
     }
   }
+  return options as { [Key in Name]?: unknown };
 }

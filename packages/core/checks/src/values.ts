@@ -8,15 +8,13 @@ export function toStorable<T>(value: T): T | string {
   return isLost ? toText(value) : value;
 }
 
+/** The name of a value's built-in class, in any realm. */
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice('[object '.length, -1);
+
 /** An object by its class, or by its first keys if it has none of its own. */
 function showObject(value: object): string {
-  const tag = Object.prototype.toString.call(value).slice('[object '.length, -1);
-  const name = tag === 'Object' ? Object.getPrototypeOf(value)?.constructor?.name : tag;
-  if (name && name !== 'Object') return `an instance of ${name}`;
-  const keys = Object.keys(value)
-    .slice(0, 4)
-    .map((key) => show(key));
-  return keys.length > 0 ? `an object with ${keys.join(', ')}` : 'an empty object';
+  const name = tagOf(value) === 'Object' ? classNameOf(Object.getPrototypeOf(value) ?? {}) : tagOf(value);
+  return name && name !== 'Object' ? `an instance of ${name}` : `an object with keys ${show(Object.keys(value))}`;
 }
 
 /** Describes a value for an error message. It is short, and calls none of the value's methods. */
@@ -59,7 +57,7 @@ export function isCollection(value: unknown): value is ArrayLike<unknown> {
 
 /** Whether a value is of a built-in class, from any realm. */
 export function isBuiltIn(value: unknown, name: string): boolean {
-  return Object.prototype.toString.call(value).endsWith(`${name}]`);
+  return tagOf(value).endsWith(name);
 }
 
 /** Whether a value is an ArrayBuffer or a SharedArrayBuffer, from any realm. */

@@ -6,10 +6,10 @@ test('show describes any value briefly, without running its code', (t) => {
   cyclic.push(cyclic);
   t.equal(show([1, 'a', 2n, null]), "[1, 'a', 2n, null]");
   t.equal(show(cyclic), '[[[...]]]');
-  t.equal(show({ toString: () => t.fail('ran') }), "an object with 'toString'");
+  t.equal(show({ toString: () => t.fail('ran') }), "an object with keys ['toString']");
   t.deepEqual([{}, Object.create(null), new Int8Array(1), new (class Tensor {})()].map(show), [
-    'an empty object',
-    'an empty object',
+    'an object with keys []',
+    'an object with keys []',
     'an instance of Int8Array',
     'an instance of Tensor',
   ]);

@@ -1,4 +1,4 @@
-import { ComplexNumber } from '@ndkit/core-classes';
+import { ComplexNumber } from '@ndkit/core-abstract-classes';
 
 /**
  * A complex number with double-precision parts.

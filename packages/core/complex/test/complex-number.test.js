@@ -1,5 +1,5 @@
+import { ComplexNumber } from '@ndkit/core-abstract-classes';
 import test from 'tape';
-import { ComplexNumber } from '@ndkit/core-classes';
 import { Complex128, Complex64 } from 'ndkit';
 
 test('complex numbers are immutable, and need two numbers', (t) => {

@@ -1,9 +1,10 @@
-import { checkPlainLength, checkRank, createPlainArray, PLAIN_ELEMENT_BYTES } from '@ndkit/core-checks';
+import { allocateMemory, checkPlainLength, createPlainArray, PLAIN_ELEMENT_BYTES } from '@ndkit/core-allocate';
+import { bufferViewOf } from '@ndkit/core-buffers';
+import { checkRank } from '@ndkit/core-checks';
 import { boxedBytesOf, sizeOf } from '@ndkit/core-dtypes';
-import { allocateMemory, copyApart, transfer } from '@ndkit/core-kernel';
+import { copyApart, transfer } from '@ndkit/core-kernel';
 import { contiguousLayout, countOf, type Layout, reshapedStrides, viewOf } from '@ndkit/core-layout';
-import { storeOf } from '@ndkit/core-plan';
-import { BooleanArray, Complex128Array, Complex64Array, Float16Array } from '@ndkit/core-values';
+import { BooleanArray, Complex128Array, Complex64Array, Float16Array } from '@ndkit/core-packed-arrays';
 import type { Collection, DType, Order } from '@ndkit/types';
 
 type BufferConstructor = new (buffer: ArrayBufferLike, byteOffset?: number, length?: number) => Collection;
@@ -55,9 +56,9 @@ export function copyLayout(x: Layout, dtype: DType, order: Order): Layout {
   const copy = allocate(dtype, x.shape, order, true);
   if (countOf(x.shape) === 0) return copy;
   // An accessor array may hold views of its own memory, which a transfer detaches.
-  const from = storeOf(x);
+  const from = bufferViewOf(x);
   if (from.isOpaque) transfer(copy, x);
-  else copyApart(copy, storeOf(copy), x, from);
+  else copyApart(copy, bufferViewOf(copy), x, from);
   return copy;
 }
 

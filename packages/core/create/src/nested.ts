@@ -3,7 +3,7 @@ import { canCast, castScalar, checkFits, isBigIntDType, kindOf, promote } from '
 import { transfer } from '@ndkit/core-kernel';
 import { countOf, descend, isNdarray, Layout, layoutOf, viewOf, walkNested, writeElement } from '@ndkit/core-layout';
 import type { Collection, DType } from '@ndkit/types';
-import { allocate } from './buffers.js';
+import { allocate } from './arrays.js';
 
 /** Throws unless a value may be an element of `dtype`. */
 export type CheckValue = (value: unknown, dtype: DType) => void;
@@ -50,7 +50,7 @@ export function packNested(
       transfer(viewOf(result, part.shape, strides.slice(shape.length - part.shape.length), end), part);
       end += countOf(part.shape);
     } else {
-      if (!takesRows || !writeRow(part, data as Float64Array, end, kindOf(dtype) === 'f')) return false;
+      if (!takesRows || !writeRow(part, data as Float64Array, end, kindOf(dtype) === 'float')) return false;
       end += part.length;
     }
     return true;

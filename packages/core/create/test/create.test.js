@@ -1,5 +1,5 @@
+import { packNested } from '@ndkit/core-create';
 import test from 'tape';
-import { packNested } from '@ndkit/core-allocate';
 
 const flatten = (nested) => packNested(nested, 'generic');
 

@@ -14,16 +14,18 @@ export function canCast(from: DType, to: DType, casting: Casting): boolean {
   const fromBytes = sizeOf(from);
   const toKind = kindOf(to);
   const toBytes = sizeOf(to);
-  if (to === 'generic') return fromKind !== 'V';
+  if (to === 'generic') return fromKind !== 'bytes';
   if (casting === 'same-kind' && fromKind === toKind) return true;
 
-  if (fromKind === 'i' || fromKind === 'u') {
+  if (fromKind === 'signed' || fromKind === 'unsigned') {
     if (toKind === fromKind) return toBytes >= fromBytes;
     // Twice the width leaves room for a sign, or for an exponent.
-    return toKind === 'c' ? toBytes > 2 * fromBytes : (toKind === 'f' || toKind === 'i') && toBytes > fromBytes;
+    return toKind === 'complex'
+      ? toBytes > 2 * fromBytes
+      : (toKind === 'float' || toKind === 'signed') && toBytes > fromBytes;
   }
-  const widens = fromKind === 'f' && toKind === 'c';
-  if (!widens && (fromKind !== toKind || fromKind === 'g')) return false;
+  const widens = fromKind === 'float' && toKind === 'complex';
+  if (!widens && (fromKind !== toKind || fromKind === 'generic')) return false;
   return casting === 'mostly-safe' || toBytes >= (widens ? 2 * fromBytes : fromBytes);
 }
 

@@ -3,8 +3,10 @@
 const SIGN = 0x8000;
 const INFINITY = 0x7c00;
 const QUIET_NAN = 0x7e00;
-const SMALLEST_NORMAL = 2 ** -14;
 const ROUNDS_TO_INFINITY = 65520;
+
+/** Scales the smallest normal number to 1. */
+const NORMAL_SCALE = 2 ** 14;
 
 /** Adding this and taking it away rounds a smaller number to the nearest integer, ties to even. */
 const ROUNDER = 2 ** 52;
@@ -15,7 +17,7 @@ export function toHalfBits(value: number): number {
   const magnitude = Math.abs(value);
   if (!(magnitude < ROUNDS_TO_INFINITY)) return magnitude > 0 ? sign | INFINITY : QUIET_NAN;
   // Subnormals share the exponent of the smallest normal number. A carry out of the fraction raises the exponent.
-  const scaled = magnitude / SMALLEST_NORMAL;
+  const scaled = magnitude * NORMAL_SCALE;
   const exponent = 31 - Math.clz32(scaled | 1);
   const fraction = (scaled * 1024) / (1 << exponent) + ROUNDER - ROUNDER;
   return sign | ((exponent << 10) + fraction);
@@ -26,6 +28,6 @@ export function fromHalfBits(bits: number): number {
   const fraction = bits & 1023;
   if (exponent === 31 && fraction > 0) return NaN;
   const steps = exponent === 0 ? fraction : (1024 + fraction) * (1 << (exponent - 1));
-  const magnitude = exponent === 31 ? Infinity : (steps * SMALLEST_NORMAL) / 1024;
+  const magnitude = exponent === 31 ? Infinity : steps / NORMAL_SCALE / 1024;
   return bits & SIGN ? -magnitude : magnitude;
 }

@@ -1,7 +1,8 @@
+import type { Kind } from '@ndkit/core-engine';
 import type { DType } from '@ndkit/types';
-import { dtypeOfCode, kindOf, numberBytesOf } from './table.js';
+import { DTYPES, isIntegerDType, kindOf, numberBytesOf, sizeOf } from './table.js';
 
-const RANKED_KINDS = 'Vuifcg';
+const RANKED_KINDS: readonly Kind[] = ['boolean', 'bytes', 'unsigned', 'signed', 'float', 'complex', 'generic'];
 
 const asNumbers = (dtype: DType): DType => (dtype === 'uint8c' || dtype === 'binary' ? 'uint8' : dtype);
 
@@ -9,16 +10,17 @@ const byKind = (a: DType, b: DType): number => RANKED_KINDS.indexOf(kindOf(a)) -
 
 function promotePair(a: DType, b: DType): DType {
   if (a === b) return a;
-  if (kindOf(a) === 'g' || kindOf(b) === 'g') return 'generic';
+  if (kindOf(a) === 'generic' || kindOf(b) === 'generic') return 'generic';
   if (a === 'bool' || b === 'bool') {
     throw new TypeError(`Cannot mix ${a} and ${b}. Convert one with copy(x, { dtype }).`);
   }
   const [low, high] = [a, b].map(asNumbers).sort(byKind);
   const kind = kindOf(high);
   // An integer needs twice its width in a signed or float dtype, and no number is wider than 8 bytes.
-  const widens = kindOf(low) !== kind && 'ui'.includes(kindOf(low));
+  const widens = kindOf(low) !== kind && isIntegerDType(low);
   const bytes = Math.max(numberBytesOf(high), numberBytesOf(low) * (widens ? 2 : 1));
-  return dtypeOfCode(kind + (kind === 'c' ? 2 * Math.min(bytes, 8) : bytes)) ?? 'float64';
+  const size = kind === 'complex' ? 2 * Math.min(bytes, 8) : bytes;
+  return DTYPES.find((dtype) => kindOf(dtype) === kind && sizeOf(dtype) === size) ?? 'float64';
 }
 
 /** The dtype that NumPy gives to a mix of dtypes. Unlike NumPy, it refuses to mix booleans and numbers. */

@@ -1,27 +1,16 @@
 import { classNameOf, expectChoice, isObject, readOption } from '@ndkit/core-checks';
+import { DTYPE_CODES, DTYPE_TABLE, type Kind } from '@ndkit/core-engine';
 import type { DType } from '@ndkit/types';
 
-/** Float, signed, unsigned, complex, boolean, raw bytes (`V`, as in NumPy) or generic. */
-export type Kind = 'f' | 'i' | 'u' | 'c' | 'b' | 'V' | 'g';
-
-const SIZES: Readonly<Record<DType, number>> = {
-  binary: 1,
-  bool: 1,
-  complex64: 8,
-  complex128: 16,
-  float16: 2,
-  float32: 4,
-  float64: 8,
-  generic: 0,
-  int16: 2,
-  int32: 4,
-  int64: 8,
-  int8: 1,
-  uint16: 2,
-  uint32: 4,
-  uint64: 8,
-  uint8: 1,
-  uint8c: 1,
+/** NumPy's letter for each kind of dtype. */
+const LETTERS: Record<Kind, string> = {
+  float: 'f',
+  signed: 'i',
+  unsigned: 'u',
+  complex: 'c',
+  boolean: 'b',
+  bytes: 'u',
+  generic: 'O',
 };
 
 const IRREGULAR_CLASSES: Partial<Record<DType, string>> = {
@@ -31,16 +20,25 @@ const IRREGULAR_CLASSES: Partial<Record<DType, string>> = {
   uint8c: 'Uint8ClampedArray',
 };
 
-export const DTYPES = /* @__PURE__ */ Object.keys(SIZES) as readonly DType[];
+export const DTYPES = /* @__PURE__ */ Object.keys(DTYPE_TABLE) as readonly DType[];
 
 /** A struct constructor, the one dtype that is not a name, counts as generic here and in `sizeOf`. */
 export function kindOf(dtype: DType): Kind {
-  return typeof dtype !== 'string' ? 'g' : dtype === 'binary' ? 'V' : (dtype[0] as Kind);
+  return typeof dtype === 'string' ? DTYPE_TABLE[dtype].kind : 'generic';
 }
+
+/** Whether a dtype holds integers. Raw bytes count. */
+export function isIntegerDType(dtype: DType): boolean {
+  const kind = kindOf(dtype);
+  return kind === 'signed' || kind === 'unsigned' || kind === 'bytes';
+}
+
+/** Whether a dtype holds floats, integers or booleans. */
+export const isRealDType = (dtype: DType): boolean => kindOf(dtype) !== 'complex' && kindOf(dtype) !== 'generic';
 
 /** The bytes in an element, or 0 if generic. */
 export function sizeOf(dtype: DType): number {
-  return typeof dtype === 'string' ? SIZES[dtype] : 0;
+  return typeof dtype === 'string' ? DTYPE_TABLE[dtype].bytes : 0;
 }
 
 /** The name of the class of a dtype's buffer. */
@@ -52,7 +50,7 @@ export function bufferClassOf(dtype: DType): string {
 
 /** The bytes in each number of an element, and so its alignment. A complex element has two numbers. */
 export function numberBytesOf(dtype: DType): number {
-  return kindOf(dtype) === 'c' ? sizeOf(dtype) / 2 : sizeOf(dtype);
+  return kindOf(dtype) === 'complex' ? sizeOf(dtype) / 2 : sizeOf(dtype);
 }
 
 export function isBigIntDType(dtype: DType): boolean {
@@ -61,7 +59,7 @@ export function isBigIntDType(dtype: DType): boolean {
 
 /** The heap that an element takes once it is read out, beyond its place in a plain array. */
 export function boxedBytesOf(dtype: DType): number {
-  return kindOf(dtype) === 'c' ? 80 : isBigIntDType(dtype) ? 24 : 0;
+  return kindOf(dtype) === 'complex' ? 80 : isBigIntDType(dtype) ? 24 : 0;
 }
 
 /** stdlib's dtype objects stand for their names. */
@@ -96,9 +94,12 @@ export function dtypeOfBuffer(buffer: object): DType {
   return dtypesByClass.get(className) ?? 'generic';
 }
 
-/** The dtype for NumPy's code of a kind and a number of bytes, such as `i8` for int64. */
+/** NumPy's code for a dtype: a letter for its kind and its number of bytes, such as `i8` for int64. */
+export const numpyCodeOf = (dtype: DType): string => LETTERS[kindOf(dtype)] + sizeOf(dtype);
+
+/** The dtype that one of NumPy's codes stands for. */
 export function dtypeOfCode(code: string): DType | undefined {
-  return DTYPES.find((dtype) => /^[fiucb]/.test(code) && kindOf(dtype) + sizeOf(dtype) === code);
+  return DTYPES.find((dtype) => dtype !== 'binary' && dtype !== 'generic' && numpyCodeOf(dtype) === code);
 }
 
 /** A dtype's name in messages. */
@@ -106,9 +107,5 @@ export function labelOf(dtype: DType): string {
   return typeof dtype === 'string' ? dtype : 'struct';
 }
 
-/** Each dtype at its number in stdlib's enumeration, which add-ons use. 13 is `complex32`, which ndkit lacks. */
-// prettier-ignore
-export const DTYPE_CODES: readonly (DType | undefined)[] = [
-  'bool', 'int8', 'uint8', 'uint8c', 'int16', 'uint16', 'int32', 'uint32', 'int64', 'uint64',
-  'float16', 'float32', 'float64', undefined, 'complex64', 'complex128', 'binary', 'generic',
-];
+/** The dtype with a number in stdlib's enumeration. */
+export const dtypeNumbered = (code: unknown): DType | undefined => DTYPES.find((dtype) => DTYPE_CODES[dtype] === code);

@@ -1,3 +1,4 @@
+import { tabulate } from '@ndkit/core-allocate';
 import { contiguousLayout, type Layout } from '@ndkit/core-layout';
 import { createFindings, resolve } from '@ndkit/core-selection';
 import type { Term } from '@ndkit/core-terms';
@@ -20,7 +21,7 @@ export const termsAt = (axis: number, indices: Layout): Term[] => [
 export function termsAlong(x: Layout, indices: Layout, along: number): Term[] {
   return x.shape.map((size, axis) => {
     if (axis === along) return indexArray(indices, 'integers');
-    const counting = new Int32Array(size).map((_, i) => i);
+    const counting = tabulate(Int32Array, size, (i) => i);
     return indexArray(
       contiguousLayout(
         'int32',

@@ -1,8 +1,10 @@
-import { allocate } from '@ndkit/core-allocate';
+import { bufferViewOf } from '@ndkit/core-buffers';
 import { checkRank } from '@ndkit/core-checks';
-import { acceleratorFor, copyApart, pickInJavaScript, pickOneByOne, stage, transfer } from '@ndkit/core-kernel';
+import { allocate } from '@ndkit/core-create';
+import { acceleratorFor, type BufferView } from '@ndkit/core-engine';
+import { copyApart, pickInJavaScript, pickOneByOne, temporaryCopy, transfer } from '@ndkit/core-kernel';
 import { broadcastTo, commonShape, countOf, formatShape, type Layout, planeOf, viewOf } from '@ndkit/core-layout';
-import { keepPlan, mayOverlap, planCopy, type Store, storeOf } from '@ndkit/core-plan';
+import { clonePlan, mayOverlap, planCopy } from '@ndkit/core-plan';
 import type { Findings } from '@ndkit/core-selection';
 import { checkEntries, type List, offsetAt, refuseEntries, toList } from './lists.js';
 import { forEachRun } from './runs.js';
@@ -43,10 +45,10 @@ const MOST_COPIED = 8;
 const MOST_SMALL = 256;
 
 /** Gathers a short list as strided copies: one if its steps are even, as those of `[2, 1, 0]` are. */
-function copyFew({ view, pickedAt, lists: [list] }: Gathering, out: Layout, to: Store, from: Store): void {
+function copyFew({ view, pickedAt, lists: [list] }: Gathering, out: Layout, to: BufferView, from: BufferView): void {
   const starts: number[] = [];
   for (let i = 0; i < list.entries.length; i++) starts.push(view.offset + list.base + offsetAt(list, i));
-  const step = starts[1] - starts[0];
+  const step = starts.length > 1 ? starts[1] - starts[0] : 0;
   if (starts.every((start, i) => start === starts[0] + i * step)) {
     return copyApart(out, to, viewOf(view, out.shape, view.strides.toSpliced(pickedAt, 0, step), starts[0]), from);
   }
@@ -58,7 +60,7 @@ function copyFew({ view, pickedAt, lists: [list] }: Gathering, out: Layout, to: 
 /** Moves elements between the picked places and `other`, a non-empty view with the selection's shape. */
 function move(gathering: Gathering, other: Layout, isScatter: boolean): void {
   const { x, view, pickedAt, lists, pickedShape } = gathering;
-  const [to, from] = isScatter ? [storeOf(x), storeOf(other)] : [storeOf(other), storeOf(x)];
+  const [to, from] = isScatter ? [bufferViewOf(x), bufferViewOf(other)] : [bufferViewOf(other), bufferViewOf(x)];
   const isFew =
     !isScatter &&
     lists.length === 1 &&
@@ -77,7 +79,7 @@ function move(gathering: Gathering, other: Layout, isScatter: boolean): void {
   // Picks from a view that overlaps itself collide, and then the order of the writes shows.
   const isOrdered = isScatter && planCopy(x, x, false).path === 'ordered';
   const shared = planCopy(target, source, false, to.wordsPerElement);
-  const plan = hasKernel ? shared : keepPlan(shared);
+  const plan = hasKernel ? shared : clonePlan(shared);
   if (isOrdered) plan.path = 'ordered';
   const { targetOffset, sourceOffset } = plan;
   const hasRow = pickedAt < view.shape.length && plan.sizes[0] > 1;
@@ -109,7 +111,7 @@ export function gather(gathering: Gathering): Layout {
 export function gatherInto(gathering: Gathering, out: Layout): void {
   const { x, lists, shape } = gathering;
   if (countOf(shape) === 0) return;
-  const [to, from] = [storeOf(out), storeOf(x)];
+  const [to, from] = [bufferViewOf(out), bufferViewOf(x)];
   const isApart =
     !to.mayHaveAlias && lists.every(({ entries }) => entries.buffer !== to.owner) && !mayOverlap(out, to, x, from);
   if (!isApart || to.dtype !== from.dtype) return transfer(out, gather(gathering));
@@ -122,7 +124,7 @@ export function scatter(gathering: Gathering, value: Layout): void {
   const { x, shape } = gathering;
   const stretched = broadcastTo(value, shape);
   if (countOf(shape) === 0) return;
-  const [to, from] = [storeOf(x), storeOf(value)];
+  const [to, from] = [bufferViewOf(x), bufferViewOf(value)];
   const isReady = to.dtype === from.dtype && !mayOverlap(x, to, value, from);
-  move(gathering, isReady ? stretched : broadcastTo(stage(value, to.dtype), shape), true);
+  move(gathering, isReady ? stretched : broadcastTo(temporaryCopy(value, to.dtype), shape), true);
 }

@@ -1,8 +1,9 @@
+import { bareLayout, bufferViewOf, viewAsDType } from '@ndkit/core-buffers';
 import { expect, isInteger } from '@ndkit/core-checks';
-import { kindOf } from '@ndkit/core-dtypes';
-import { type Picks, stage } from '@ndkit/core-kernel';
-import { countOf, type Layout, lineStride, listElements, positionAt, readElement } from '@ndkit/core-layout';
-import { storeLayout, storeOf, typedStore } from '@ndkit/core-plan';
+import { isIntegerDType, kindOf } from '@ndkit/core-dtypes';
+import type { Picks } from '@ndkit/core-engine';
+import { temporaryCopy } from '@ndkit/core-kernel';
+import { countOf, flatStride, type Layout, listElements, positionAt, readElement } from '@ndkit/core-layout';
 import type { AxisTerm } from '@ndkit/core-terms';
 
 /** An index array as a term for the resolver. */
@@ -24,15 +25,15 @@ export function markUndecided(x: Layout): Layout {
 
 /** Whether an empty array serves as a mask where its shape fits: it is marked, or it cannot hold integers. */
 export function mayBeEmptyMask(x: Layout): boolean {
-  return countOf(x.shape) === 0 && ('fc'.includes(kindOf(x.dtype)) || undecided?.has(x.data) === true);
+  return countOf(x.shape) === 0 && (['float', 'complex'].includes(kindOf(x.dtype)) || undecided?.has(x.data) === true);
 }
 
 /** Whether an array holds integers or booleans. Generic arrays are judged by their elements. */
 export function kindOfIndex(x: Layout): 'integers' | 'booleans' {
   const kind = kindOf(x.dtype);
-  if (kind === 'b') return 'booleans';
-  if ('iuV'.includes(kind) || countOf(x.shape) === 0) return 'integers';
-  if (kind !== 'g') {
+  if (kind === 'boolean') return 'booleans';
+  if (isIntegerDType(x.dtype) || countOf(x.shape) === 0) return 'integers';
+  if (kind !== 'generic') {
     // `array([true, false])` holds ones and zeros.
     const mayBeMask = [0, countOf(x.shape) - 1].every((index) =>
       [0, 1].includes(readElement(x.data, positionAt(x, index, x.order)) as number),
@@ -67,9 +68,9 @@ export function numbersOf(
 ): Picks['entries'] {
   const count = countOf(x.shape);
   if (count === 0) return dtype === 'bool' ? new Uint8Array(0) : new Int32Array(0);
-  const { dtype: stored, numbers } = storeOf(x);
-  const isShared = !isPrivate && stored === dtype && lineStride(x) === 1;
-  if (!isShared) return storeOf(stage(x, dtype)).numbers as Int32Array;
+  const { dtype: stored, numbers } = bufferViewOf(x);
+  const isShared = !isPrivate && stored === dtype && flatStride(x) === 1;
+  if (!isShared) return bufferViewOf(temporaryCopy(x, dtype)).numbers as Int32Array;
   return (count === numbers.length ? numbers : numbers.subarray(x.offset, x.offset + count)) as Int32Array;
 }
 
@@ -77,5 +78,5 @@ export function numbersOf(
 export function invertMask(x: Layout): IndexArray {
   const inverted = numbersOf(x, 'bool', true) as Uint8Array;
   for (let i = 0; i < inverted.length; i++) inverted[i] = Number(inverted[i] === 0);
-  return { ...indexArray(storeLayout(typedStore('bool', inverted), x.shape)), isInverted: true };
+  return { ...indexArray(bareLayout(viewAsDType('bool', inverted), x.shape)), isInverted: true };
 }

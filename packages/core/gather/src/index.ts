@@ -3,3 +3,4 @@ export * from './index-array.js';
 export * from './gather.js';
 export * from './along.js';
 export type { List } from './lists.js';
+export * from './unravel.js';

@@ -1,19 +1,22 @@
+import { allocateTyped, tabulate, typedCopy } from '@ndkit/core-allocate';
+import { bufferViewOf } from '@ndkit/core-buffers';
 import { applyMode, outOfBounds } from '@ndkit/core-checks';
 import { canCast } from '@ndkit/core-dtypes';
-import { countTrue, type Listers, NARROW, type Picks, WIDE } from '@ndkit/core-kernel';
+import type { Picks } from '@ndkit/core-engine';
+import { countTrue, type Listers, LOOPS_32, LOOPS_64 } from '@ndkit/core-kernel';
 import {
   type Axes,
   countOf,
+  flatStride,
   forEachPosition,
   formatShape,
   haveSameShape,
   type Layout,
-  lineStride,
   listElements,
   positionAt,
   reachOf,
 } from '@ndkit/core-layout';
-import { mayOverlap, storeOf } from '@ndkit/core-plan';
+import { mayOverlap } from '@ndkit/core-plan';
 import type { Picked } from '@ndkit/core-selection';
 import { type IndexArray, numbersOf } from './index-array.js';
 
@@ -32,7 +35,7 @@ export interface List {
 
 /** The loops, and the kind of array, for offsets into `x`. */
 export function listersFor(x: Layout): Listers {
-  return storeOf(x).isWide ? WIDE : NARROW;
+  return bufferViewOf(x).needs64BitOffsets ? LOOPS_64 : LOOPS_32;
 }
 
 /** Throws a RangeError for the first entry that is out of bounds. */
@@ -68,14 +71,14 @@ function offsetList(axes: Axes, shape: readonly number[], fill: (fromLowest: Axe
 
 function maskList(x: Layout, axes: Axes, mask: Uint8Array, isAlone: boolean): List {
   const count = countTrue(mask);
-  const stride = isAlone ? lineStride(axes) : undefined;
+  const stride = isAlone ? flatStride(axes) : undefined;
   if (stride !== undefined) {
     return { entries: mask, shape: [count], size: mask.length, stride, base: 0, axis: undefined };
   }
   return offsetList(axes, [count], ({ shape, strides, offset }) => {
     // `listTrue` writes one entry ahead.
     const { Offsets, listTrue } = listersFor(x);
-    const offsets = new Offsets(count + 1);
+    const offsets = allocateTyped(Offsets, count + 1);
     const width = shape.at(-1) ?? 1;
     let end = 0;
     forEachPosition({ shape: shape.slice(0, -1), strides, offset }, 'row-major', (start, row) => {
@@ -88,7 +91,7 @@ function maskList(x: Layout, axes: Axes, mask: Uint8Array, isAlone: boolean): Li
 /** Linear indices as checked, private offsets. */
 function linearList(x: Layout, list: List, axes: Axes): List {
   return offsetList(axes, list.shape, (fromLowest) =>
-    new (listersFor(x).Offsets)(list.entries.length).map((_, i) => positionAt(fromLowest, offsetAt(list, i), x.order)),
+    tabulate(listersFor(x).Offsets, list.entries.length, (i) => positionAt(fromLowest, offsetAt(list, i), x.order)),
   );
 }
 
@@ -97,7 +100,7 @@ function entriesOf(indices: Layout, size: number, isPrivate: boolean, isWrite: b
   if (Array.isArray(data)) {
     // A short list is the commonest of all, and this way needs no buffer off the heap.
     const items = listElements(indices, 'row-major') as number[];
-    if (items.every((item) => typeof item === 'number' && (item | 0) === item)) return new Int32Array(items);
+    if (items.every((item) => typeof item === 'number' && (item | 0) === item)) return typedCopy(Int32Array, items);
   }
   // Doubles hold any index that could be in bounds, so none wraps around into bounds.
   // A write checks its entries first, which is slow on bigints.
@@ -110,7 +113,7 @@ export function toList(x: Layout, { term, axis }: Picked, isAlone: boolean, isWr
   const { kind, layout, takes } = term as IndexArray;
   const axes = { shape: x.shape.slice(axis, axis + takes), strides: x.strides.slice(axis, axis + takes), offset: 0 };
   const hasEntries = countOf(layout.shape) > 0 && countOf(x.shape) > 0;
-  const isPrivate = isWrite && hasEntries && mayOverlap(x, storeOf(x), layout, storeOf(layout));
+  const isPrivate = isWrite && hasEntries && mayOverlap(x, bufferViewOf(x), layout, bufferViewOf(layout));
 
   if (kind === 'booleans') {
     if (!haveSameShape(layout.shape, axes.shape)) {

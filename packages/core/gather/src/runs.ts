@@ -1,20 +1,13 @@
-import { WIDE, wordsOf } from '@ndkit/core-kernel';
-import {
-  broadcastTo,
-  contiguousLayout,
-  countOf,
-  forEachPosition,
-  type Layout,
-  lineStride,
-  reachOf,
-} from '@ndkit/core-layout';
+import { allocateTyped } from '@ndkit/core-allocate';
+import { LOOPS_64, wordsOf } from '@ndkit/core-kernel';
+import { broadcastStridesOf, countOf, flatStride, forEachPosition, type Layout, reachOf } from '@ndkit/core-layout';
 import { type List, listersFor, offsetAt, refuseEntries } from './lists.js';
 
 /** Lists are summed in pieces no longer than this, or than the lists themselves. */
 const LEAST_PIECE = 4096;
 
 /**
- * Walks the picks of broadcast lists in row-major order, in runs along which the `listed` side has one stride.
+ * Visits the picks of broadcast lists in row-major order, in runs along which the `listed` side has one stride.
  * So memory stays proportional to the lists, even when they broadcast to far more picks, as `ix` makes them.
  */
 export function forEachRun(
@@ -34,7 +27,7 @@ export function forEachRun(
   do {
     const tail = { shape: shape.slice(++split), strides: strides.slice(split) };
     count = countOf(tail.shape);
-    step = lineStride(tail);
+    step = flatStride(tail);
   } while (step === undefined || count > longest);
   const lead = { shape: shape.slice(0, split), strides, offset: 0 };
 
@@ -47,22 +40,24 @@ export function forEachRun(
 
   const parts = lists.map((part) => ({
     ...part,
-    gaps: broadcastTo(contiguousLayout('generic', [], part.shape), shape).strides,
+    strides: broadcastStridesOf(part.shape, shape),
     start: -1,
   }));
-  const varying = parts.filter(({ gaps }) => gaps.some((gap, axis) => axis >= split && gap !== 0 && shape[axis] > 1));
+  const varying = parts.filter(({ strides }) =>
+    strides.some((stride, axis) => axis >= split && stride !== 0 && shape[axis] > 1),
+  );
   // Sums count up from the lowest place that they can reach, so that none is negative.
   const reach = { shape: varying.map(({ size }) => size), strides: varying.map(({ stride }) => stride), offset: 0 };
   const lowest = reachOf(reach, -1);
   const size = reachOf(reach, 1) - lowest + 1;
-  const { Offsets, listIndices } = reach.shape.some((places) => places >= 2 ** 31) ? WIDE : listersFor(x);
-  const entries = new Offsets(count);
+  const { Offsets, listIndices } = reach.shape.some((places) => places >= 2 ** 31) ? LOOPS_64 : listersFor(x);
+  const entries = allocateTyped(Offsets, count);
   const width = shape[shape.length - 1];
   forEachPosition(lead, 'row-major', (listedOffset, _, subscripts) => {
     let base = lowest;
     let hasMoved = false;
     for (const part of parts) {
-      const start = subscripts.reduce((position, subscript, axis) => position + subscript * part.gaps[axis], 0);
+      const start = subscripts.reduce((position, subscript, axis) => position + subscript * part.strides[axis], 0);
       // A list that is constant along the run only shifts it.
       if (varying.includes(part)) hasMoved ||= start !== part.start;
       else base += offsetAt(part, start);
@@ -70,14 +65,14 @@ export function forEachRun(
       part.start = start;
     }
     for (const part of hasMoved ? varying : []) {
-      const rows = { shape: shape.slice(split, -1), strides: part.gaps.slice(split), offset: part.start };
+      const rows = { shape: shape.slice(split, -1), strides: part.strides.slice(split), offset: part.start };
       forEachPosition(rows, 'row-major', (from, row) => {
         const start = part === varying[0] ? -lowest : undefined;
         if (
           listIndices(
             ...wordsOf(part.entries),
             from,
-            part.gaps[shape.length - 1],
+            part.strides[shape.length - 1],
             width,
             part.size,
             part.stride,

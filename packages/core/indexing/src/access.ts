@@ -1,8 +1,8 @@
-import { packNested } from '@ndkit/core-allocate';
 import { isCollection } from '@ndkit/core-checks';
+import { packNested } from '@ndkit/core-create';
 import { checkCast, checkFits, dtypeOfBuffer, kindOf, sizeOf } from '@ndkit/core-dtypes';
 import { gather, prepare, scatter } from '@ndkit/core-gather';
-import { scalarFor, transfer } from '@ndkit/core-kernel';
+import { transfer } from '@ndkit/core-kernel';
 import {
   checkFitsBuffer,
   contiguousLayout,
@@ -15,6 +15,7 @@ import {
 } from '@ndkit/core-layout';
 import { type Bounds, createFindings, resolve } from '@ndkit/core-selection';
 import type { Term } from '@ndkit/core-terms';
+import { scalarFor } from '@ndkit/core-writes';
 import type { Collection, NDArrayLike } from '@ndkit/types';
 
 /**
@@ -68,7 +69,7 @@ function readArrayValue(x: Layout, value: NDArrayLike | Collection, rank: number
 export function readValue(x: Layout, value: unknown, rank: number, isElement: boolean): Layout {
   const isArray = isNdarray(value) || isCollection(value);
   // One element of a generic array can hold a whole array. As in NumPy, one of rank 0 is unwrapped.
-  const isStoredWhole = isElement && kindOf(x.dtype) === 'g' && !(isNdarray(value) && value.ndims === 0);
+  const isStoredWhole = isElement && kindOf(x.dtype) === 'generic' && !(isNdarray(value) && value.ndims === 0);
   if (!isArray || isStoredWhole) return scalarFor(x, value);
   const layout = readArrayValue(x, value, rank);
   let extra = 0;

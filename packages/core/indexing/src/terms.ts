@@ -1,5 +1,5 @@
-import { packNested } from '@ndkit/core-allocate';
 import { expect, isCollection, isInteger, isObject, show } from '@ndkit/core-checks';
+import { packNested } from '@ndkit/core-create';
 import { indexArray, type IndexArray, invertMask, kindOfIndex, mayBeEmptyMask } from '@ndkit/core-gather';
 import {
   contiguousLayout,
@@ -11,8 +11,8 @@ import {
   unwrap,
 } from '@ndkit/core-layout';
 import { resolve } from '@ndkit/core-selection';
+import { isMultiSlice, isSlice } from '@ndkit/core-slices';
 import { ELLIPSIS, isAxisTerm, parseIndex, Reference, type Term } from '@ndkit/core-terms';
-import { isMultiSlice, isSlice } from '@ndkit/core-values';
 import type { Collection, IndexCache, IndexEntry, NDArrayLike } from '@ndkit/types';
 import { IndexObject } from './index-object.js';
 

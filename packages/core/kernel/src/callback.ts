@@ -1,4 +1,6 @@
+import { bufferViewOf } from '@ndkit/core-buffers';
 import { castScalar, fits, kindOf, misfitMessage } from '@ndkit/core-dtypes';
+import type { BufferView } from '@ndkit/core-engine';
 import {
   advance,
   countOf,
@@ -8,23 +10,30 @@ import {
   readElement,
   writeElement,
 } from '@ndkit/core-layout';
-import { forEachBlock, planWalk, type Store, storeOf } from '@ndkit/core-plan';
+import { forEachBlock, planTraversal } from '@ndkit/core-plan';
 import type { DType } from '@ndkit/types';
-import { nextCopy, remember } from './copies.js';
-import { COPIES, type Loop, type Walk, WIDE_COPY } from './generated/callback.js';
+import { type Loop, type MapState, SPECIALISATION_64, SPECIALISATIONS } from './generated/callback.js';
+import { nextSpecialisation, remember } from './specialisations.js';
 
 const loops = new Map<string, Loop>();
 
-/** Whether a loop can read and write a store's elements as they are. */
-const isPlain = ({ dtype, isOpaque }: Store): boolean => !isOpaque && dtype !== 'float16' && kindOf(dtype) !== 'c';
+/** Whether a loop can read and write a buffer's elements as they are. */
+const isPlain = ({ dtype, isOpaque }: BufferView): boolean =>
+  !isOpaque && dtype !== 'float16' && kindOf(dtype) !== 'complex';
 
-function loopFor(to: Store, from: Store): Loop {
+function loopFor(to: BufferView, from: BufferView): Loop {
   const kind = kindOf(to.dtype);
   const writes =
-    kind === 'b' ? 'booleans' : kind === 'f' ? 'floats' : kind === 'g' || to.bytes === 8 ? 'other' : 'integers';
+    kind === 'boolean'
+      ? 'booleans'
+      : kind === 'float'
+        ? 'floats'
+        : kind === 'generic' || to.bytes === 8
+          ? 'other'
+          : 'integers';
   const readsMask = from.dtype === 'bool';
-  if (to.isWide || from.isWide) return WIDE_COPY(readsMask, writes);
-  return remember(loops, to.dtype + from.dtype, () => nextCopy(COPIES)(readsMask, writes));
+  if (to.needs64BitOffsets || from.needs64BitOffsets) return SPECIALISATION_64(readsMask, writes);
+  return remember(loops, to.dtype + from.dtype, () => nextSpecialisation(SPECIALISATIONS)(readsMask, writes));
 }
 
 /** A callback's result as `dtype` stores it, or a TypeError if it does not fit. */
@@ -44,10 +53,10 @@ export function writeChecked({ data, dtype }: Layout, position: number, value: u
  * Writes what `callback` gives for each element of `source` but the first to `result`, a new array of its shape and order.
  * The caller has done the first, to choose the dtype.
  */
-export function runCallback(result: Layout, source: Layout, callback: Walk['callback'], x: unknown): void {
+export function runCallback(result: Layout, source: Layout, callback: MapState['callback'], x: unknown): void {
   const { shape, strides, order, dtype } = result;
   if (countOf(shape) === 1) return;
-  const [to, from] = [storeOf(result), storeOf(source)];
+  const [to, from] = [bufferViewOf(result), bufferViewOf(source)];
   const subscripts = Array.from(shape, () => 0);
   if (!isPlain(to) || !isPlain(from)) {
     return forEachPosition(source, order, (position, index, at) => {
@@ -56,7 +65,7 @@ export function runCallback(result: Layout, source: Layout, callback: Walk['call
   }
   const inner = nthFastestAxis(0, shape.length, order);
   const outer = shape.with(inner, 1);
-  const walk = {
+  const state = {
     callback,
     x,
     subscripts,
@@ -67,10 +76,10 @@ export function runCallback(result: Layout, source: Layout, callback: Walk['call
     check: (value: unknown) => checkResult(value, dtype),
   };
   const loop = loopFor(to, from);
-  const plan = planWalk(result, source);
+  const plan = planTraversal(result, source);
   const [length, step] = [plan.sizes[0], plan.sourceStrides[0]];
   forEachBlock(plan, 1, (at, offset) => {
     const done = at === 0 ? 1 : 0;
-    loop(to.numbers, at + done, length - done, from.numbers, offset + done * step, step, walk);
+    loop(to.numbers, at + done, length - done, from.numbers, offset + done * step, step, state);
   });
 }

@@ -1,16 +1,17 @@
-import { castScalar, fromHalfBits, isBigIntDType, kindOf, toHalfBits } from '@ndkit/core-dtypes';
+import { tabulate } from '@ndkit/core-allocate';
+import { castScalar, fromHalfBits, isBigIntDType, isIntegerDType, kindOf, toHalfBits } from '@ndkit/core-dtypes';
 import type { DType } from '@ndkit/types';
-import { nextCopy, remember } from './copies.js';
 import {
   type Caster,
   type Convert,
   CONVERTERS,
   JOINERS,
   type Loops,
-  MOVERS,
   PLAIN_CASTERS,
   SPLITTERS,
+  WORD_LOOPS,
 } from './generated/strided.js';
+import { nextSpecialisation, remember } from './specialisations.js';
 
 const WORD = 2 ** 32;
 
@@ -19,9 +20,9 @@ const toZeroOrOne = (value: number): number => +(value !== 0);
 
 let halves: Float32Array | undefined;
 
-function decoderFor(from: DType): (cell: number) => number {
+function decoderFor(from: DType): (stored: number) => number {
   if (from !== 'float16') return from === 'bool' ? toZeroOrOne : keep;
-  const table = (halves ??= new Float32Array(2 ** 16).map((_, bits) => fromHalfBits(bits)));
+  const table = (halves ??= tabulate(Float32Array, 2 ** 16, fromHalfBits));
   return (bits) => table[bits];
 }
 
@@ -30,7 +31,7 @@ const encoderFor = (to: DType): ((value: number) => number) =>
 
 /** Makes one number of the two words of a 64-bit integer, so that no bigint is ever allocated. */
 function joinerFor(from: DType, to: DType): (low: number, high: number) => number {
-  if ('iu'.includes(kindOf(to)) && to !== 'uint8c') return keep;
+  if (isIntegerDType(to) && to !== 'uint8c') return keep;
   const lift = from === 'uint64' ? WORD : 0;
   const encode = encoderFor(to);
   const roundsAgain = to === 'float32';
@@ -44,12 +45,12 @@ function joinerFor(from: DType, to: DType): (low: number, high: number) => numbe
 
 /** The high word of a number as a 64-bit integer. Storing the number itself in a word gives the low one. */
 function highWordFor(from: DType): (value: number) => number {
-  if (kindOf(from) === 'f') return (value) => Math.floor(Math.trunc(value) / WORD);
-  return kindOf(from) === 'i' ? (value) => value >> 31 : () => 0;
+  if (kindOf(from) === 'float') return (value) => Math.floor(Math.trunc(value) / WORD);
+  return kindOf(from) === 'signed' ? (value) => value >> 31 : () => 0;
 }
 
 function takeLoops(copies: Caster[], ...converts: ((value: never, high: never) => unknown)[]): Loops {
-  const [makeLoops, makeMove] = nextCopy(copies);
+  const [makeLoops, makeMove] = nextSpecialisation(copies);
   return makeLoops(makeMove(...(converts as [Convert])));
 }
 
@@ -59,10 +60,10 @@ function createLoops(from: DType, to: DType): Loops {
     const fromAny: Convert = (value) => castScalar(value, to);
     return takeLoops(CONVERTERS, encode === keep ? fromAny : (value) => encode(Number(fromAny(value))));
   }
-  if (isBigIntDType(from)) return isBigIntDType(to) ? MOVERS[4] : takeLoops(JOINERS, joinerFor(from, to));
+  if (isBigIntDType(from)) return isBigIntDType(to) ? WORD_LOOPS.int32Pair : takeLoops(JOINERS, joinerFor(from, to));
   if (isBigIntDType(to)) return takeLoops(SPLITTERS, decode, highWordFor(from));
   if (decode === keep && encode === keep) return takeLoops(PLAIN_CASTERS);
-  const convert = decode === keep ? encode : encode === keep ? decode : (cell: number) => encode(decode(cell));
+  const convert = decode === keep ? encode : encode === keep ? decode : (stored: number) => encode(decode(stored));
   return takeLoops(CONVERTERS, convert);
 }
 

@@ -1,71 +1,80 @@
-import { broadcastTo, countOf, haveSameShape, type Layout, lineStride, planeOf, rangeOf } from '@ndkit/core-layout';
-import { type Store, storeLayout, storeOf } from '@ndkit/core-plan';
+import { allocateBufferView, bareLayout, bufferViewOf } from '@ndkit/core-buffers';
+import { acceleratorFor, type BufferView, type OperationName, type Run, type RunLoop } from '@ndkit/core-engine';
+import { broadcastTo, countOf, flatStride, haveSameShape, type Layout, planeOf, rangeOf } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
-import { acceleratorFor, type Line, type LineLoop } from './accelerator.js';
-import { nextCopy, remember } from './copies.js';
-import { type Apply, COPIES, type Copy, type Loop, WIDE_COPY } from './generated/elementwise.js';
-import { stage, transfer, unfilledStore } from './transfer.js';
+import {
+  type Apply,
+  type Loop,
+  type Specialisation,
+  SPECIALISATION_64,
+  SPECIALISATIONS,
+} from './generated/elementwise.js';
+import { nextSpecialisation, remember } from './specialisations.js';
+import { temporaryCopy, transfer } from './transfer.js';
 
 /** What is done to each element. Its name and dtypes together identify an operation, to accelerators too. */
 export interface Operation {
-  readonly name: string;
+  readonly name: OperationName;
   readonly apply: Apply;
 }
 
-/** A view, and the dtype in which an operation is to see its elements. */
-export type Typed = readonly [view: Layout, dtype: DType];
+/** A layout, and the dtype in which an operation is to see its elements. */
+export type Typed = readonly [x: Layout, dtype: DType];
 
-/** Operands are staged in pieces of this many elements, which stay in the second-level cache. */
+/** Operands are copied in pieces of this many elements, which stay in the second-level cache. */
 const PIECE = 2 ** 14;
 
-const UNUSED = { store: { numbers: [0] }, offset: 0, step: 0 };
+/** Stands for an operand that an operation does not have. */
+const UNUSED = { view: { numbers: [0], needs64BitOffsets: false }, offset: 0, step: 0 } as unknown as Run;
 
 const loops = new Map<string, Loop>();
 
 /** The JavaScript loop for an operation on the dtypes of its result and operands. */
-function lineLoop({ name, apply }: Operation, dtypes: readonly DType[], context?: unknown): LineLoop {
-  const narrow = remember(loops, name + dtypes, () => nextCopy(COPIES)(apply as Parameters<Copy>[0]));
-  return (count, [out, a, b = UNUSED as never, c = UNUSED as never]) =>
-    (out.store.isWide || a.store.isWide || b.store.isWide || c.store.isWide
-      ? WIDE_COPY(apply as Parameters<Copy>[0])
-      : narrow)(
-      out.store.numbers,
+function javascriptLoop(operation: Operation, dtypes: readonly DType[], context?: unknown): RunLoop {
+  const apply = operation.apply as Parameters<Specialisation>[0];
+  const loop32 = remember(loops, operation.name + dtypes, () => nextSpecialisation(SPECIALISATIONS)(apply));
+  return (count, runs) => {
+    const [out, a, b = UNUSED, c = UNUSED] = runs;
+    const loop = runs.some(({ view }) => view.needs64BitOffsets) ? SPECIALISATION_64(apply) : loop32;
+    loop(
+      out.view.numbers,
       out.offset,
       count,
-      a.store.numbers,
+      a.view.numbers,
       a.offset,
       a.step,
-      b.store.numbers,
+      b.view.numbers,
       b.offset,
       b.step,
-      c.store.numbers,
+      c.view.numbers,
       c.offset,
       c.step,
       context,
     );
+  };
 }
 
-/** A view as a line that a loop can use where it is, if it is one. */
-function lineOf([view, dtype]: Typed, isResult: boolean, isDense: boolean): Line | undefined {
-  const store = storeOf(view);
-  const step = lineStride(view);
+/** A layout as a run that a loop can use where it is, if it is one. */
+function runOf([x, dtype]: Typed, isResult: boolean, isDense: boolean): Run | undefined {
+  const view = bufferViewOf(x);
+  const step = flatStride(x);
   const isUsable = step === 1 || (!isResult && (step === 0 || (!isDense && step !== undefined)));
-  return isUsable && store.dtype === dtype && !store.isOpaque
-    ? { store, offset: view.offset, step: step as number }
+  return isUsable && view.dtype === dtype && !view.isOpaque
+    ? { view, offset: x.offset, step: step as number }
     : undefined;
 }
 
-/** Cuts views of one shape into blocks of at most `PIECE` elements, each a run of the row-major order. */
-function forEachPiece(views: readonly Layout[], visit: (pieces: readonly Layout[]) => void): void {
-  const { shape } = views[0];
+/** Cuts layouts of one shape into blocks of at most `PIECE` elements, each a stretch of the row-major order. */
+function forEachPiece(layouts: readonly Layout[], visit: (pieces: readonly Layout[]) => void): void {
+  const { shape } = layouts[0];
   const count = countOf(shape);
-  if (count <= PIECE) return visit(views);
+  if (count <= PIECE) return visit(layouts);
   const rows = Math.floor(PIECE / (count / shape[0]));
   for (let start = 0; start < shape[0]; start += rows || 1) {
-    if (rows > 0) visit(views.map((view) => rangeOf(view, 0, start, Math.min(rows, shape[0] - start))));
+    if (rows > 0) visit(layouts.map((x) => rangeOf(x, 0, start, Math.min(rows, shape[0] - start))));
     else {
       forEachPiece(
-        views.map((view) => planeOf(view, 0, start)),
+        layouts.map((x) => planeOf(x, 0, start)),
         visit,
       );
     }
@@ -86,36 +95,35 @@ export function runElementwise(
   const count = countOf(shape);
   if (count === 0) return;
   const dtypes = [result, ...operands].map(([, dtype]) => dtype);
-  const accelerated = acceleratorFor(count)?.elementwise?.(operation.name, dtypes);
-  const loop = accelerated ?? lineLoop(operation, dtypes, context);
-  const views = [
+  const accelerated = acceleratorFor(count)?.elementwise(operation.name, dtypes);
+  const loop = accelerated ?? javascriptLoop(operation, dtypes, context);
+  const layouts = [
     result[0],
-    ...operands.map(([view, dtype]) =>
-      broadcastTo(countOf(view.shape) <= PIECE && storeOf(view).dtype !== dtype ? stage(view, dtype) : view, shape),
+    ...operands.map(([x, dtype]) =>
+      broadcastTo(countOf(x.shape) <= PIECE && bufferViewOf(x).dtype !== dtype ? temporaryCopy(x, dtype) : x, shape),
     ),
   ];
-  const linesOf = (some: readonly Layout[]): (Line | undefined)[] =>
-    some.map((view, i) => lineOf([view, dtypes[i]], i === 0, accelerated !== undefined));
-  const whole = linesOf(views);
-  if (!whole.includes(undefined)) return loop(count, whole as Line[]);
+  const runsOf = (some: readonly Layout[]): (Run | undefined)[] =>
+    some.map((x, i) => runOf([x, dtypes[i]], i === 0, accelerated !== undefined));
+  const whole = runsOf(layouts);
+  if (!whole.includes(undefined)) return loop(count, whole as Run[]);
 
-  const rooms: Store[] = [];
-  const staged: Layout[] = [];
-  forEachPiece(views, (pieces) => {
+  const scratches: BufferView[] = [];
+  const copied: Layout[] = [];
+  forEachPiece(layouts, (pieces) => {
     const [target] = pieces;
-    const length = countOf(target.shape);
-    const lines = linesOf(pieces).map((line, i) => {
-      if (line) return line;
+    const runs = runsOf(pieces).map((run, i) => {
+      if (run) return run;
       const isTyped = dtypes[i] !== 'generic';
-      if (isTyped) rooms[i] ??= unfilledStore(dtypes[i], Math.min(count, PIECE));
+      if (isTyped) scratches[i] ??= allocateBufferView(dtypes[i], Math.min(count, PIECE));
       // An operand that is broadcast along the outer axes is the same for every piece.
       const isSame =
-        staged[i]?.offset === pieces[i].offset && haveSameShape(staged[i].shape, target.shape) && i > 0 && isTyped;
-      staged[i] = pieces[i];
-      const store = i === 0 || isSame ? rooms[i] : storeOf(stage(pieces[i], dtypes[i], rooms[i]));
-      return { store, offset: 0, step: 1 };
+        copied[i]?.offset === pieces[i].offset && haveSameShape(copied[i].shape, target.shape) && i > 0 && isTyped;
+      copied[i] = pieces[i];
+      const view = i === 0 || isSame ? scratches[i] : bufferViewOf(temporaryCopy(pieces[i], dtypes[i], scratches[i]));
+      return { view, offset: 0, step: 1 };
     });
-    loop(length, lines);
-    if (lines[0].store === rooms[0]) transfer(target, storeLayout(rooms[0], target.shape));
+    loop(countOf(target.shape), runs);
+    if (runs[0].view === scratches[0]) transfer(target, bareLayout(scratches[0], target.shape));
   });
 }

@@ -1,7 +1,8 @@
+import type { BufferView, Plan } from '@ndkit/core-engine';
 import type { Layout } from '@ndkit/core-layout';
-import { forEachBlock, type Plan, type Store } from '@ndkit/core-plan';
+import { forEachBlock } from '@ndkit/core-plan';
 import { castLoops } from './casts.js';
-import { type BlockLoop, createWideLoops, type Loops, MOVERS } from './generated/strided.js';
+import { type BlockLoop, createLoops64, type Loops, WORD_LOOPS } from './generated/strided.js';
 
 /** A tile of this many elements, at most this many rows tall, reads few enough source rows at once to prefetch them all. */
 const TILE_AREA = 4096;
@@ -15,8 +16,12 @@ const LEAST_PIXELS = 16;
 
 type Words = Uint8Array;
 
-/** The words of `count` elements of a store. A named constructor is over twice as fast as `subarray`. */
-export function wordsAt({ owner, byteOffset, bytes, wordsPerElement }: Store, position: number, count: number): Words {
+/** The words of `count` elements of a buffer. A named constructor is over twice as fast as `subarray`. */
+export function wordsAt(
+  { owner, byteOffset, bytes, wordsPerElement }: BufferView,
+  position: number,
+  count: number,
+): Words {
   const buffer = owner as ArrayBuffer;
   const start = byteOffset + position * bytes;
   const length = count * wordsPerElement;
@@ -27,13 +32,13 @@ export function wordsAt({ owner, byteOffset, bytes, wordsPerElement }: Store, po
     : new Float64Array(buffer, start, length)) as unknown as Words;
 }
 
-/** The loops that move a store's words, or cast the numbers of `source` to it. */
-export function loopsFor(target: Store, source: Store): Loops {
-  const loops = target.dtype === source.dtype ? MOVERS[target.mover] : castLoops(source.dtype, target.dtype);
-  return target.isWide || source.isWide ? createWideLoops(loops.move) : loops;
+/** The loops that move a buffer's words, or cast the numbers of `source` to it. */
+export function loopsFor(target: BufferView, source: BufferView): Loops {
+  const loops = target.dtype === source.dtype ? WORD_LOOPS[target.wordKind] : castLoops(source.dtype, target.dtype);
+  return target.needs64BitOffsets || source.needs64BitOffsets ? createLoops64(loops.move) : loops;
 }
 
-function copyRuns(plan: Plan, target: Store, source: Store): void {
+function copyRuns(plan: Plan, target: BufferView, source: BufferView): void {
   const { words, wordsPerElement } = target;
   const length = plan.sizes[0];
   const isReversed = plan.path === 'reversed';
@@ -113,20 +118,18 @@ function copyTiles(plan: Plan, across: 0 | 1, copyBlock: CopyBlock): void {
 }
 
 /** What the loops of `loopsFor` index. */
-const cellsOf = (store: Store, other: Store): Words =>
-  (store.dtype === other.dtype || (store.wordsPerElement === 2 && other.bytes > 0)
-    ? store.words
-    : store.numbers) as Words;
+const dataOf = (view: BufferView, other: BufferView): Words =>
+  (view.dtype === other.dtype || (view.wordsPerElement === 2 && other.bytes > 0) ? view.words : view.numbers) as Words;
 
-/** Copies views of one or two axes. At rank 1, the one row's jumps are never used. */
-export function copyUnplanned(target: Layout, to: Store, source: Layout, from: Store): void {
+/** Copies views of one or two axes. At rank 1, the strides between rows are never used. */
+export function copyUnplanned(target: Layout, to: BufferView, source: Layout, from: BufferView): void {
   const last = target.shape.length - 1;
   loopsFor(to, from).rows(
-    cellsOf(to, from),
+    dataOf(to, from),
     target.offset,
     target.strides[last],
     target.strides[0],
-    cellsOf(from, to),
+    dataOf(from, to),
     source.offset,
     source.strides[last],
     source.strides[0],
@@ -135,20 +138,20 @@ export function copyUnplanned(target: Layout, to: Store, source: Layout, from: S
   );
 }
 
-/** Runs a plan between two stores of one dtype, or casts between real or boolean ones. */
-export function copyInJavaScript(plan: Plan, targetStore: Store, sourceStore: Store): void {
+/** Runs a plan between two buffers of one dtype, or casts between real or boolean ones. */
+export function copyInJavaScript(plan: Plan, targetView: BufferView, sourceView: BufferView): void {
   const { path, sizes } = plan;
-  const target = cellsOf(targetStore, sourceStore);
-  const source = cellsOf(sourceStore, targetStore);
-  const isOneWord = targetStore.wordsPerElement === 1;
-  if (targetStore.bytes > 0 && (path === 'runs' || (path === 'reversed' && isOneWord))) {
-    return copyRuns(plan, targetStore, sourceStore);
+  const target = dataOf(targetView, sourceView);
+  const source = dataOf(sourceView, targetView);
+  const isOneWord = targetView.wordsPerElement === 1;
+  if (targetView.bytes > 0 && (path === 'runs' || (path === 'reversed' && isOneWord))) {
+    return copyRuns(plan, targetView, sourceView);
   }
   if (path === 'fill' && (isOneWord || sizes[0] >= SHORTEST_DOUBLED)) return fillRuns(plan, target, source, isOneWord);
 
   // Pixels are copied one channel at a time, and tiles keep those passes in cache.
   const inner = path === 'pixelTiles' || (path === 'pixels' && sizes[1] >= LEAST_PIXELS) ? 1 : 0;
-  const copyBlock = blockCopier(plan, loopsFor(targetStore, sourceStore).rows, target, source, inner);
+  const copyBlock = blockCopier(plan, loopsFor(targetView, sourceView).rows, target, source, inner);
   if (inner === 1 || path === 'tiles') copyTiles(plan, inner, copyBlock);
   else forEachBlock(plan, 2, (to, from) => copyBlock(to, from, sizes[0], sizes[1]));
 }

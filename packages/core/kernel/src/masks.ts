@@ -1,5 +1,6 @@
-import { acceleratorFor } from './accelerator.js';
-import { NARROW, type Offsets, WIDE } from './generated/offsets.js';
+import { allocateTyped } from '@ndkit/core-allocate';
+import { acceleratorFor } from '@ndkit/core-engine';
+import { LOOPS_32, LOOPS_64, type Offsets } from './generated/offsets.js';
 
 export function countTrue(mask: Uint8Array): number {
   const accelerator = acceleratorFor(mask.length);
@@ -18,9 +19,9 @@ export function countTrue(mask: Uint8Array): number {
 
 /** The positions of a mask's true entries. */
 export function listTrue(mask: Uint8Array): Offsets {
-  const listers = mask.length < 2 ** 31 ? NARROW : WIDE;
+  const listers = mask.length < 2 ** 31 ? LOOPS_32 : LOOPS_64;
   const count = countTrue(mask);
-  const positions = new listers.Offsets(count);
+  const positions = allocateTyped(listers.Offsets, count);
   // The loop writes one entry ahead, which a typed array ignores but is slow to. So it stops at the last true entry.
   let end = count && mask.length;
   while (mask[end - 1] === 0) end--;

@@ -1,9 +1,10 @@
+import { allocateTyped } from '@ndkit/core-allocate';
 import { castScalar } from '@ndkit/core-dtypes';
+import type { BufferView, Picks, Plan } from '@ndkit/core-engine';
 import { type Layout, readElement, writeElement } from '@ndkit/core-layout';
-import { forEachBlock, type Plan, type Store } from '@ndkit/core-plan';
-import type { Picks } from './accelerator.js';
-import { type Listers, NARROW, type Offsets, WIDE } from './generated/offsets.js';
-import { type Cells, createWideLoops, type Loops, MOVERS, type PickLoop } from './generated/picked.js';
+import { forEachBlock } from '@ndkit/core-plan';
+import { type Listers, LOOPS_32, LOOPS_64, type Offsets } from './generated/offsets.js';
+import { createLoops64, type Data, type Loops, type PickLoop, WORD_LOOPS } from './generated/picked.js';
 import { loopsFor, wordsAt } from './javascript.js';
 
 /** Entries become offsets in pieces of this many, which stay in the first-level cache. */
@@ -35,8 +36,11 @@ function forEachPiece(
   const { entries, count, size, stride, step, isScatter } = picks;
   const isMask = entries instanceof Uint8Array;
   const total = isMask ? size : count;
-  // Accessors, which could gather in turn, use the wide loops, so the narrow piece can be shared.
-  const offsets = Offsets === Int32Array ? (sharedPiece ??= new Offsets(PIECE)) : new Offsets(Math.min(total, PIECE));
+  // Accessors, which could gather in turn, use 64-bit offsets, so the piece of 32-bit ones can be shared.
+  const offsets =
+    Offsets === Int32Array
+      ? (sharedPiece ??= allocateTyped(Offsets, PIECE))
+      : allocateTyped(Offsets, Math.min(total, PIECE));
   const [indices, words] = wordsOf(entries);
   let done = 0;
   for (let start = 0; start < total; start += PIECE) {
@@ -58,8 +62,8 @@ function byColumn(
   { sizes, targetStrides, sourceStrides }: Plan,
   { step, isScatter, hasRow }: Picks,
   loops: Loops,
-  target: Cells,
-  source: Cells,
+  target: Data,
+  source: Data,
 ): MovePiece {
   const loop: PickLoop = isScatter ? loops.scatter : loops.gather;
   const listedAlong = (isScatter ? sourceStrides : targetStrides)[0];
@@ -73,15 +77,15 @@ function byColumn(
 
 /** Reads the first cache lines of some rows. In this tight loop the misses overlap, as those of bulk copies do not. */
 function touchRows(
-  { words, wordsPerElement, bytes }: Store,
+  { words, wordsPerElement, bytes }: BufferView,
   start: number,
   offsets: Offsets,
   first: number,
   columns: number,
 ): void {
-  const elementsPerLine = Math.floor(64 / bytes);
+  const perCacheLine = Math.floor(64 / bytes);
   let bits = 0;
-  for (let column = 0; column < columns && column * bytes < 512; column += elementsPerLine) {
+  for (let column = 0; column < columns && column * bytes < 512; column += perCacheLine) {
     for (let i = first; i < first + ROWS_AHEAD; i++) {
       bits ^= words[(start + offsets[i] + column) * wordsPerElement] as number;
     }
@@ -93,8 +97,8 @@ function touchRows(
 function byRow(
   { path, sizes: [columns], targetStrides, sourceStrides }: Plan,
   { step, isScatter }: Picks,
-  target: Store,
-  source: Store,
+  target: BufferView,
+  source: BufferView,
 ): MovePiece {
   const { rows } = loopsFor(target, source);
   const isBulk = path === 'runs' && target.bytes > 0;
@@ -111,22 +115,23 @@ function byRow(
   };
 }
 
-/** Picks between two stores of one dtype. */
-export function pickInJavaScript(plan: Plan, picks: Picks, target: Store, source: Store): boolean {
+/** Picks between two buffers of one dtype. */
+export function pickInJavaScript(plan: Plan, picks: Picks, target: BufferView, source: BufferView): boolean {
   // A broadcast axis can be longer than its buffer.
-  const isNarrow = !target.isWide && !source.isWide && picks.size < 2 ** 31 && picks.entries.length < 2 ** 31;
-  const loops = isNarrow ? MOVERS[target.mover] : createWideLoops(MOVERS[target.mover].move);
-  const hasLongRows = picks.hasRow && !plan.path.startsWith('pixel');
+  const has32BitOffsets =
+    !target.needs64BitOffsets && !source.needs64BitOffsets && picks.size < 2 ** 31 && picks.entries.length < 2 ** 31;
+  const loops = has32BitOffsets ? WORD_LOOPS[target.wordKind] : createLoops64(WORD_LOOPS[target.wordKind].move);
+  const hasLongRows = picks.hasRow && plan.path !== 'pixels' && plan.path !== 'pixelTiles';
   const movePiece = hasLongRows
     ? byRow(plan, picks, target, source)
     : byColumn(plan, picks, loops, target.words, source.words);
-  return forEachPiece(plan, picks, isNarrow ? NARROW : WIDE, movePiece);
+  return forEachPiece(plan, picks, has32BitOffsets ? LOOPS_32 : LOOPS_64, movePiece);
 }
 
 /** Picks between any two buffers, through their accessors. */
 export function pickOneByOne(plan: Plan, picks: Picks, target: Layout, source: Layout): boolean {
-  const loops = createWideLoops((_target, to, _source, from) =>
+  const loops = createLoops64((_target, to, _source, from) =>
     writeElement(target.data, to, castScalar(readElement(source.data, from), target.dtype)),
   );
-  return forEachPiece(plan, picks, WIDE, byColumn(plan, picks, loops, [], []));
+  return forEachPiece(plan, picks, LOOPS_64, byColumn(plan, picks, loops, [], []));
 }

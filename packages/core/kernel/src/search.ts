@@ -1,6 +1,6 @@
-/** A sorted line to be searched, and whether ties are passed. */
+/** A sorted vector to be searched, and whether ties are passed. */
 export interface Sorted {
-  readonly cells: Record<number, number>;
+  readonly data: Record<number, number>;
   readonly offset: number;
   readonly step: number;
   readonly length: number;
@@ -22,12 +22,12 @@ export function bisectBy(itemAt: (index: number) => number, length: number, isRi
   return low;
 }
 
-/** How many of a line's elements come before `value`. */
-export function bisect({ cells, offset, step, length, isRight }: Sorted, value: number): number {
+/** How many of a sorted vector's elements come before `value`. */
+export function bisect({ data, offset, step, length, isRight }: Sorted, value: number): number {
   let low = 0;
   for (let high = length; low < high;) {
     const middle = Math.floor((low + high) / 2);
-    if (goesAfter(value, cells[offset + middle * step], isRight)) low = middle + 1;
+    if (goesAfter(value, data[offset + middle * step], isRight)) low = middle + 1;
     else high = middle;
   }
   return low;

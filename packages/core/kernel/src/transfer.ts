@@ -1,5 +1,7 @@
+import { allocateBufferView, bareLayout, bufferViewOf, viewAsDType } from '@ndkit/core-buffers';
 import { isObject } from '@ndkit/core-checks';
-import { castScalar, sizeOf, toHalfBits } from '@ndkit/core-dtypes';
+import { castScalar, toHalfBits } from '@ndkit/core-dtypes';
+import { acceleratorFor, type BufferView } from '@ndkit/core-engine';
 import {
   advance,
   broadcastTo,
@@ -11,31 +13,20 @@ import {
   readElement,
   writeElement,
 } from '@ndkit/core-layout';
-import {
-  isTooSmallToPlan,
-  keepPlan,
-  mayOverlap,
-  planCopy,
-  type Store,
-  storeLayout,
-  storeOf,
-  typedStore,
-} from '@ndkit/core-plan';
+import { clonePlan, isTooSmallToPlan, mayOverlap, planCopy } from '@ndkit/core-plan';
 import type { ComplexLike, DType } from '@ndkit/types';
-import { acceleratorFor } from './accelerator.js';
 import { copyInJavaScript, copyUnplanned } from './javascript.js';
-import { allocateMemory } from './memory.js';
 
-export const isComplexStore = (store: Store): boolean => store.dtype === 'complex64' || store.dtype === 'complex128';
+const holdsComplex = (view: BufferView): boolean => view.dtype === 'complex64' || view.dtype === 'complex128';
 
-/** Whether a kernel can go from one store to the other. If not, elements are converted one by one. */
-function hasKernel(to: Store, from: Store): boolean {
+/** Whether a kernel can go from one buffer to the other. If not, elements are converted one by one. */
+function hasKernel(to: BufferView, from: BufferView): boolean {
   if (to.isOpaque || from.isOpaque) return false;
   if (to.bytes === 0) return from.bytes === 0;
-  return from.bytes === 0 ? !isComplexStore(to) : to.dtype !== 'bool' || !isComplexStore(from);
+  return from.bytes === 0 ? !holdsComplex(to) : to.dtype !== 'bool' || !holdsComplex(from);
 }
 
-function copyOneByOne(target: Layout, to: Store, source: Layout): void {
+function copyOneByOne(target: Layout, to: BufferView, source: Layout): void {
   const dtype = to.bytes > 0 ? to.dtype : target.dtype;
   const subscripts = target.shape.map(() => 0);
   let from = source.offset;
@@ -46,12 +37,12 @@ function copyOneByOne(target: Layout, to: Store, source: Layout): void {
 }
 
 /** The real (0) or imaginary (1) parts of a view, as a real view. */
-export function partOf(x: Layout, store: Store, part: 0 | 1): Layout {
-  if (!isComplexStore(store)) {
+export function partOf(x: Layout, view: BufferView, part: 0 | 1): Layout {
+  if (!holdsComplex(view)) {
     return part === 0 ? x : broadcastTo(contiguousLayout('int8', new Int8Array(1), []), x.shape);
   }
-  const parts = typedStore(store.dtype === 'complex64' ? 'float32' : 'float64', store.numbers);
-  return storeLayout(
+  const parts = viewAsDType(view.dtype === 'complex64' ? 'float32' : 'float64', view.numbers);
+  return bareLayout(
     parts,
     x.shape,
     x.strides.map((stride) => 2 * stride),
@@ -60,18 +51,18 @@ export function partOf(x: Layout, store: Store, part: 0 | 1): Layout {
 }
 
 /** Copies between non-empty views of one shape that do not overlap. */
-export function copyApart(target: Layout, to: Store, source: Layout, from: Store): void {
+export function copyApart(target: Layout, to: BufferView, source: Layout, from: BufferView): void {
   const isCast = to.dtype !== from.dtype;
   if (!hasKernel(to, from)) return copyOneByOne(target, to, source);
-  if (isCast && (isComplexStore(to) || isComplexStore(from))) {
+  if (isCast && (holdsComplex(to) || holdsComplex(from))) {
     transfer(partOf(target, to, 0), partOf(source, from, 0));
-    if (isComplexStore(to)) transfer(partOf(target, to, 1), partOf(source, from, 1));
+    if (holdsComplex(to)) transfer(partOf(target, to, 1), partOf(source, from, 1));
     return;
   }
   if (isTooSmallToPlan(target) && acceleratorFor(1) === undefined) return copyUnplanned(target, to, source, from);
   const plan = planCopy(target, source, isCast, to.wordsPerElement);
   if (from.bytes > 0 && plan.path !== 'ordered' && acceleratorFor(plan.count)?.copy(plan, to, from)) return;
-  copyInJavaScript(isCast && from.bytes === 0 ? keepPlan(plan) : plan, to, from);
+  copyInJavaScript(isCast && from.bytes === 0 ? clonePlan(plan) : plan, to, from);
 }
 
 /** A struct record views its array's memory, so a private copy of the array needs new records. */
@@ -81,36 +72,36 @@ function detachRecord(element: unknown): unknown {
   return Struct && Struct.viewOf ? new Struct(element) : element;
 }
 
-/** A bare store whose elements the caller will overwrite, every one, before anything reads them. */
-export function unfilledStore(dtype: DType, count: number): Store {
-  const buffer = allocateMemory(count, sizeOf(dtype), true);
-  return typedStore(dtype, { buffer, byteOffset: 0, byteLength: buffer.byteLength });
-}
-
-/** A private, row-major copy of a view, in a bare store of `dtype`: `room`, or a new one. */
-export function stage(source: Layout, dtype: DType, room?: Store): Layout {
+/** A private, row-major copy of a view, bare and of `dtype`. It goes in `scratch`, if that is given. */
+export function temporaryCopy(source: Layout, dtype: DType, scratch?: BufferView): Layout {
   if (dtype === 'generic') {
     return contiguousLayout('generic', listElements(source, 'row-major').map(detachRecord), source.shape);
   }
-  const store = room ?? unfilledStore(dtype, countOf(source.shape));
-  const staged = storeLayout(store, source.shape);
-  const from = storeOf(source);
-  if (countOf(source.shape) === 0) return staged;
-  if (hasKernel(store, from)) copyApart(staged, store, source, from);
-  else listElements(source, 'row-major').forEach((value, position) => encode(store, position, value));
-  return staged;
+  const view = scratch ?? allocateBufferView(dtype, countOf(source.shape));
+  const copied = bareLayout(view, source.shape);
+  const from = bufferViewOf(source);
+  if (countOf(source.shape) === 0) return copied;
+  if (hasKernel(view, from)) copyApart(copied, view, source, from);
+  else listElements(source, 'row-major').forEach((value, position) => encode(view, position, value));
+  return copied;
 }
 
-/** Writes any value to a bare store. */
-export function encode({ dtype, numbers }: Store, position: number, value: unknown): void {
-  const cells = numbers as Record<number, unknown>;
+/** A layout whose buffer holds `dtype`: `x` itself, or a temporary copy. */
+export function asType(x: Layout, dtype: DType): Layout {
+  const view = bufferViewOf(x);
+  return view.dtype === dtype && !view.isOpaque ? x : temporaryCopy(x, dtype);
+}
+
+/** Writes any value to a buffer view. */
+export function encode({ dtype, numbers }: BufferView, position: number, value: unknown): void {
+  const data = numbers as Record<number, unknown>;
   const element = castScalar(value, dtype);
-  if (typeof element !== 'object') cells[position] = dtype === 'float16' ? toHalfBits(element as number) : element;
-  else ({ re: cells[2 * position], im: cells[2 * position + 1] } = element as ComplexLike);
+  if (typeof element !== 'object') data[position] = dtype === 'float16' ? toHalfBits(element as number) : element;
+  else ({ re: data[2 * position], im: data[2 * position + 1] } = element as ComplexLike);
 }
 
 /** Whether a copy is one contiguous run, which `set` moves rightly however it overlaps. */
-function isOneRun(target: Layout, to: Store, source: Layout, from: Store): boolean {
+function isOneRun(target: Layout, to: BufferView, source: Layout, from: BufferView): boolean {
   if (to.bytes === 0 || to.dtype !== from.dtype || to.owner !== from.owner) return false;
   const plan = planCopy(target, source, false);
   return plan.path === 'runs' && plan.count === plan.sizes[0];
@@ -123,12 +114,12 @@ function isOneRun(target: Layout, to: Store, source: Layout, from: Store): boole
 export function transfer(target: Layout, source: Layout): void {
   const stretched = broadcastTo(source, target.shape);
   if (countOf(target.shape) === 0) return;
-  const to = storeOf(target);
-  const from = storeOf(source);
+  const to = bufferViewOf(target);
+  const from = bufferViewOf(source);
   if (!mayOverlap(target, to, source, from) || isOneRun(target, to, stretched, from)) {
     return copyApart(target, to, stretched, from);
   }
-  const staged = stage(source, to.dtype);
+  const copied = temporaryCopy(source, to.dtype);
   // Reading an accessor array runs the user's code, which could have changed the target's buffer.
-  copyApart(target, storeOf(target), broadcastTo(staged, target.shape), storeOf(staged));
+  copyApart(target, bufferViewOf(target), broadcastTo(copied, target.shape), bufferViewOf(copied));
 }

@@ -1,9 +1,9 @@
 // The template of the elementwise loop for a user's callback. generate.js copies it for each pair of dtypes in use.
 
-type Cells = Record<number, unknown>;
+type Data = Record<number, unknown>;
 
 /** One call of `map`, and where it has got to. */
-export interface Walk {
+export interface MapState {
   readonly callback: (value: unknown, subscripts: number[], x: unknown) => unknown;
   readonly x: unknown;
   /** Those of the next element, but for the axis that varies fastest. */
@@ -19,28 +19,28 @@ export interface Walk {
 }
 
 export type Loop = (
-  out: Cells,
+  out: Data,
   at: number,
   count: number,
-  cells: Cells,
+  data: Data,
   offset: number,
   stride: number,
-  walk: Walk,
+  state: MapState,
 ) => void;
 
 /** `writes` is the kind of the result's dtype. Integers are plainly right if they survive being stored. */
-export type Copy = (readsMask: boolean, writes: 'booleans' | 'floats' | 'integers' | 'other') => Loop;
+export type Specialisation = (readsMask: boolean, writes: 'booleans' | 'floats' | 'integers' | 'other') => Loop;
 
-export const template = ((readsMask, writes) => (out, at, count, cells, offset, stride, walk) => {
-  const { callback, x, subscripts: s, inner, size } = walk;
+export const template = ((readsMask, writes) => (out, at, count, data, offset, stride, state) => {
+  const { callback, x, subscripts: s, inner, size } = state;
   const rank = s.length;
   const step = stride | 0;
   const end = (at + count) | 0;
-  let index = walk.index | 0;
+  let index = state.index | 0;
   for (let to = at | 0, from = offset | 0; to < end; to++, from = (from + step) | 0) {
     if (index === size) {
       index = 0;
-      walk.carry();
+      state.carry();
     }
     // Each call gets subscripts of its own, which it may keep. A literal is many times faster than `slice`.
     let own;
@@ -50,15 +50,15 @@ export const template = ((readsMask, writes) => (out, at, count, cells, offset, 
     else if (rank === 4) own = inner === 0 ? [index, s[1], s[2], s[3]] : [s[0], s[1], s[2], index];
     else own = s.with(inner, index);
     index++;
-    const value = callback(readsMask ? cells[from] !== 0 : cells[from], own, x);
+    const value = callback(readsMask ? data[from] !== 0 : data[from], own, x);
     if (writes === 'booleans') {
       const isTrue = +(value === true);
-      out[to] = isTrue | +(value === false) ? isTrue : walk.check(value);
-    } else if (writes === 'other' || typeof value !== 'number') out[to] = walk.check(value);
+      out[to] = isTrue | +(value === false) ? isTrue : state.check(value);
+    } else if (writes === 'other' || typeof value !== 'number') out[to] = state.check(value);
     else {
       out[to] = value;
-      if (writes === 'integers' && out[to] !== value) walk.check(value);
+      if (writes === 'integers' && out[to] !== value) state.check(value);
     }
   }
-  walk.index = index;
-}) satisfies Copy;
+  state.index = index;
+}) satisfies Specialisation;

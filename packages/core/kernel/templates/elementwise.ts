@@ -1,28 +1,28 @@
 // The template of the elementwise loop. generate.js copies it for each operation and set of dtypes that a program uses.
 
-type Cells = Record<number, unknown>;
+type Data = Record<number, unknown>;
 
 /** Gives one element of the result. What is the same for every element comes in `context`. */
 export type Apply = (a: never, b: never, c: never, context: never) => unknown;
 
-/** Each operand is its cells, where it starts, and its step. */
+/** Each operand is its data, where it starts, and its step. */
 export type Loop = (
-  out: Cells,
+  out: Data,
   at: number,
   count: number,
-  a: Cells,
+  a: Data,
   i: number,
   aStep: number,
-  b: Cells,
+  b: Data,
   j: number,
   bStep: number,
-  c: Cells,
+  c: Data,
   k: number,
   cStep: number,
   context: unknown,
 ) => void;
 
-export type Copy = (apply: (a: unknown, b: unknown, c: unknown, context: unknown) => unknown) => Loop;
+export type Specialisation = (apply: (a: unknown, b: unknown, c: unknown, context: unknown) => unknown) => Loop;
 
 declare function unroll(times: number, body: () => void): void;
 
@@ -45,4 +45,4 @@ export const template = ((apply) => (out, at, count, a, i, aStep, b, j, bStep, c
   for (j = j | 0, k = k | 0; to < end; from = (from + step) | 0, j = (j + bStep) | 0, k = (k + cStep) | 0) {
     out[to++] = apply(a[from], b[j], c[k], context);
   }
-}) satisfies Copy;
+}) satisfies Specialisation;

@@ -1,4 +1,4 @@
-// The template of the loops that turn masks and indices into offsets. generate.js makes a narrow and a wide copy.
+// The template of the loops that turn masks and indices into offsets. generate.js makes a copy for 32-bit offsets, and one for 64-bit.
 
 import { HALVES } from '../src/words.js';
 
@@ -63,9 +63,9 @@ export const template = (Offsets: Listers['Offsets']): Listers => ({
     const limit = size | 0;
     const step = stride | 0;
     const start = (base ?? 0) | 0;
-    const jump = (gap * words) | 0;
+    const columnStride = (gap * words) | 0;
     const end = (at + length) | 0;
-    for (let i = at | 0, next = (from * words) | 0; i < end; i++, next = (next + jump) | 0) {
+    for (let i = at | 0, next = (from * words) | 0; i < end; i++, next = (next + columnStride) | 0) {
       let index = indices[isLong ? next + LOW : next];
       if (isLong && indices[next + HIGH] !== index >> 31) return -1;
       if (index < 0) index += limit;

@@ -2,20 +2,20 @@
 
 type Numbers = Record<number, number>;
 
-/** Room for the keys, and for the indices, of the elements that are kept. */
+/** Scratch for the keys, and for the indices, of the elements that are kept. */
 export interface Ranks {
   readonly keys: Numbers;
   readonly indices: Numbers;
 }
 
 export interface Loops {
-  /** Fills `kept` with the `count` elements of a line that come first. Unless that is all of them, they are a heap. */
-  select(cells: Numbers, offset: number, step: number, length: number, count: number, kept: Ranks): void;
+  /** Fills `kept` with the `count` elements of a column that come first. Unless that is all of them, they are a heap. */
+  select(data: Numbers, offset: number, step: number, length: number, count: number, kept: Ranks): void;
   /** Sorts the elements in `from`, and returns whichever of the two holds them in the end. */
   sort(count: number, from: Ranks, to: Ranks): Ranks;
 }
 
-export type Copy = (isDescending: boolean) => Loops;
+export type Specialisation = (isDescending: boolean) => Loops;
 
 export const template = ((isDescending) => {
   // NaN is the greatest, and ties keep their order in both directions.
@@ -36,10 +36,10 @@ export const template = ((isDescending) => {
   };
 
   /** The first index from `start` on whose element may come before `last`. Nearly all the time goes here. */
-  const skip = (cells: Numbers, offset: number, step: number, start: number, length: number, last: number): number => {
+  const skip = (data: Numbers, offset: number, step: number, start: number, length: number, last: number): number => {
     let i = start | 0;
     for (let position = (offset + i * step) | 0, end = length | 0; i < end; i++, position = (position + step) | 0) {
-      if (!(isDescending ? cells[position] <= last : cells[position] >= last)) break;
+      if (!(isDescending ? data[position] <= last : data[position] >= last)) break;
     }
     return i;
   };
@@ -67,18 +67,18 @@ export const template = ((isDescending) => {
   };
 
   return {
-    select(cells, offset, stride, length, count, kept) {
+    select(data, offset, stride, length, count, kept) {
       const { keys, indices } = kept;
       const step = stride | 0;
       let position = offset | 0;
       for (let i = 0; i < count; i++, position = (position + step) | 0) {
-        keys[i] = cells[position];
+        keys[i] = data[position];
         indices[i] = i;
       }
       if (count === length) return;
       for (let at = Math.floor(count / 2) - 1; at >= 0; at--) sink(kept, count, at, keys[at], indices[at]);
-      for (let i = count | 0; (i = skip(cells, offset, step, i, length, keys[0])) < length; i++) {
-        const key = cells[offset + i * step];
+      for (let i = count | 0; (i = skip(data, offset, step, i, length, keys[0])) < length; i++) {
+        const key = data[offset + i * step];
         if (precedes(key, 1, keys[0], 0)) sink(kept, count, 0, key, i);
       }
     },
@@ -92,4 +92,4 @@ export const template = ((isDescending) => {
       return from;
     },
   };
-}) satisfies Copy;
+}) satisfies Specialisation;

@@ -1,14 +1,14 @@
 // The template of the gather and scatter loops. generate.js copies it as it does strided.ts.
 
 /** The loops index whichever kind of array they are given. */
-export type Cells = Record<number, unknown>;
+export type Data = Record<number, unknown>;
 
-export type Move = (target: Cells, to: number, source: Cells, from: number) => void;
+export type Move = (target: Data, to: number, source: Data, from: number) => void;
 
 /** The listed side starts at `listed` and moves by `step`. The picked side is at `picked` plus each offset. */
 export type PickLoop = (
-  target: Cells,
-  source: Cells,
+  target: Data,
+  source: Data,
   listed: number,
   step: number,
   picked: number,

@@ -1,4 +1,5 @@
-import { applyMode, createPlainArray, expectInteger, PLAIN_ELEMENT_BYTES } from '@ndkit/core-checks';
+import { createPlainArray, PLAIN_ELEMENT_BYTES } from '@ndkit/core-allocate';
+import { applyMode, expectInteger } from '@ndkit/core-checks';
 import { boxedBytesOf } from '@ndkit/core-dtypes';
 import type { AccessorArray, Collection, IndexMode, Order } from '@ndkit/types';
 import { type Axes, countOf, nthFastestAxis } from './geometry.js';

@@ -17,7 +17,7 @@ export function countOf(shape: ArrayLike<number>): number {
   return count;
 }
 
-/** Room for a number for each axis. A literal is allocated inline and stays packed, which `new Array` does not. */
+/** A list with a number for each axis, to be filled in. A literal is allocated inline and stays packed, which `new Array` does not. */
 export function createAxes(rank: number): number[] {
   return rank === 1 ? [rank] : rank === 2 ? [rank, rank] : rank === 3 ? [rank, rank, rank] : new Array(rank);
 }
@@ -50,7 +50,7 @@ export function fitsBuffer(x: Axes, length: number): boolean {
   return (reachOf(x, -1) >= 0 && reachOf(x, 1) < length) || countOf(x.shape) === 0;
 }
 
-/** Where a strided walk of `count` elements starts, if it is to cover the front of its array. */
+/** Where a strided run of `count` elements starts, if it is to cover the front of its array. */
 export function stridedStart(count: number, stride: number): number {
   return stride < 0 && count > 1 ? (1 - count) * stride : 0;
 }
@@ -78,6 +78,20 @@ export function commonShape(shapes: ArrayLike<ArrayLike<number>>): number[] | nu
   }
   return result;
 }
+
+/** The strides of an array of shape `own` once it is broadcast to `shape`. */
+export function stretchedStrides(
+  own: readonly number[],
+  strides: readonly number[],
+  shape: readonly number[],
+): number[] {
+  const added = shape.length - own.length;
+  return shape.map((size, axis) => (axis >= added && own[axis - added] === size ? strides[axis - added] : 0));
+}
+
+/** As `stretchedStrides`, for a contiguous, row-major array. */
+export const broadcastStridesOf = (own: readonly number[], shape: readonly number[]): number[] =>
+  stretchedStrides(own, contiguousStrides(own, 'row-major'), shape);
 
 /** The strides that show the same elements, counted in `order`, as another shape. `undefined` if none do. */
 export function reshapedStrides(x: Omit<Axes, 'offset'>, shape: readonly number[], order: Order): number[] | undefined {

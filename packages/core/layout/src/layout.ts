@@ -1,7 +1,7 @@
 import { checkRank, isBuiltIn, isCollection, isInteger, isListOf, isObject, isSize, refuse } from '@ndkit/core-checks';
 import { dtypeOfBuffer, toDType } from '@ndkit/core-dtypes';
 import type { Collection, DType, NDArray, NDArrayLike, Order } from '@ndkit/types';
-import { contiguousStrides, fitsBuffer, formatShape, haveSameShape, reachOf } from './geometry.js';
+import { contiguousStrides, fitsBuffer, formatShape, haveSameShape, reachOf, stretchedStrides } from './geometry.js';
 import { unwrap } from './wrapped.js';
 
 /** Where a view's elements are. Its arrays are never changed and never shown to users, so layouts may share them. */
@@ -15,8 +15,8 @@ export class Layout {
     readonly offset: number,
     readonly order: Order,
     readonly readonly: boolean,
-    /** Where the engine hides what it knows of `data`. An array and all its views share it. */
-    readonly notes: object = {},
+    /** Where the engine keeps what it knows of `data`. An array and all its views share it. */
+    readonly cache: object = {},
   ) {}
 }
 
@@ -28,7 +28,7 @@ export function viewOf(
   offset: number,
   readonly = x.readonly,
 ): Layout {
-  return new Layout(x.dtype, x.data, shape, strides, offset, x.order, readonly, x.notes);
+  return new Layout(x.dtype, x.data, shape, strides, offset, x.order, readonly, x.cache);
 }
 
 /** A writable layout over data that holds `shape` contiguously. */
@@ -117,10 +117,7 @@ export function broadcastTo(x: Layout, shape: readonly number[]): Layout {
   if (added < 0 || x.shape.some((size, axis) => size !== 1 && size !== shape[axis + added])) {
     throw new Error(`Cannot broadcast shape ${formatShape(x.shape)} to ${formatShape(shape)}.`);
   }
-  const strides = shape.map((size, axis) =>
-    axis >= added && x.shape[axis - added] === size ? x.strides[axis - added] : 0,
-  );
-  return viewOf(x, shape, strides, x.offset);
+  return viewOf(x, shape, stretchedStrides(x.shape, x.strides, shape), x.offset);
 }
 
 /** A one-dimensional layout over a whole plain, typed or accessor array. */

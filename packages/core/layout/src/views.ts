@@ -39,6 +39,6 @@ export function planeOf(x: Layout, axis: number, index: number): Layout {
 }
 
 /** The one stride that visits all of a view in row-major order, if there is one. */
-export function lineStride(x: Omit<Axes, 'offset'>): number | undefined {
+export function flatStride(x: Omit<Axes, 'offset'>): number | undefined {
   return reshapedStrides(x, [countOf(x.shape)], 'row-major')?.[0];
 }

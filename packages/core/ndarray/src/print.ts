@@ -1,5 +1,5 @@
 import { isComplex, show, toText } from '@ndkit/core-checks';
-import { isBigIntDType, labelOf } from '@ndkit/core-dtypes';
+import { isBigIntDType, labelOf, toHalfBits } from '@ndkit/core-dtypes';
 import { countOf, fitsBuffer, formatShape, type Layout, readElement } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
 
@@ -12,15 +12,9 @@ const LINE_WIDTH = 80;
 const MOST_SHOWN = 1500;
 const GAP = -1;
 
-/** Every ndarray can print, and `toHalfBits` would take the smallest imports past their size budget. */
-function roundToHalf(value: number): number {
-  const spacing = 2 ** (Math.floor(Math.log2(Math.abs(value))) - 10);
-  return Math.round(value / spacing) * spacing;
-}
-
 function formatNumber(value: number, dtype: DType): string {
   const round =
-    dtype === 'float16' ? roundToHalf : dtype === 'float32' || dtype === 'complex64' ? Math.fround : undefined;
+    dtype === 'float16' ? toHalfBits : dtype === 'float32' || dtype === 'complex64' ? Math.fround : undefined;
   // The fewest digits that tell a fraction from its neighbours at its own precision.
   for (let digits = 1; round && !Number.isSafeInteger(value) && digits < 10; digits++) {
     const short = Number(value.toPrecision(digits));

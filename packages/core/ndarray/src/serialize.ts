@@ -1,4 +1,5 @@
-import { createPlainArray, PLAIN_ELEMENT_BYTES, toStorable, toText } from '@ndkit/core-checks';
+import { checkPlainLength, PLAIN_ELEMENT_BYTES } from '@ndkit/core-allocate';
+import { toStorable, toText } from '@ndkit/core-checks';
 import { boxedBytesOf, bufferClassOf, kindOf, labelOf } from '@ndkit/core-dtypes';
 import { checkFitsBuffer, contiguousStrides, countOf, type Layout, positionAt, readElement } from '@ndkit/core-layout';
 import type { ComplexLike, NDArrayJSON } from '@ndkit/types';
@@ -10,10 +11,10 @@ const publicStrides = (x: Layout): number[] => (x.shape.length > 0 ? contiguousS
 /** The numbers of the elements from `start` up to `end`, in the view's order. A complex element has two. */
 function listNumbers(x: Layout, start: number, end: number): unknown[] {
   checkFitsBuffer(x);
-  const elements = createPlainArray(end - start, 2 * (PLAIN_ELEMENT_BYTES + boxedBytesOf(x.dtype))).map((_, i) =>
-    readElement(x.data, positionAt(x, start + i, x.order)),
-  );
-  return kindOf(x.dtype) === 'c' ? (elements as ComplexLike[]).flatMap(({ re, im }) => [re, im]) : elements;
+  checkPlainLength(end - start, 2 * (PLAIN_ELEMENT_BYTES + boxedBytesOf(x.dtype)));
+  const elements: unknown[] = [];
+  for (let i = start; i < end; i++) elements.push(readElement(x.data, positionAt(x, i, x.order)));
+  return kindOf(x.dtype) === 'complex' ? (elements as ComplexLike[]).flatMap(({ re, im }) => [re, im]) : elements;
 }
 
 /** stdlib's text form: the constructor call for a contiguous copy, with long data cut short. */
@@ -25,7 +26,7 @@ export function toSource(x: Layout): string {
       ? [...listNumbers(x, 0, 3), '...', ...listNumbers(x, count - 3, count)]
       : listNumbers(x, 0, count),
   );
-  const data = kindOf(x.dtype) === 'g' ? numbers : `new ${bufferClassOf(x.dtype)}( ${numbers} )`;
+  const data = kindOf(x.dtype) === 'generic' ? numbers : `new ${bufferClassOf(x.dtype)}( ${numbers} )`;
   return `ndarray( '${labelOf(x.dtype)}', ${data}, ${x.shape.length > 0 ? list(x.shape) : '[]'}, ${list(publicStrides(x))}, 0, '${x.order}' )`;
 }
 

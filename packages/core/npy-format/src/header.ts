@@ -1,10 +1,10 @@
-import { checkRank, isHostBigEndian, show } from '@ndkit/core-checks';
-import { dtypeOfCode, DTYPES, kindOf, sizeOf } from '@ndkit/core-dtypes';
+import { type Encoding, readUnsigned, toLatin1, wrongFormat } from '@ndkit/core-bytes';
+import { checkRank, show } from '@ndkit/core-checks';
+import { dtypeOfCode, DTYPES, numpyCodeOf, sizeOf } from '@ndkit/core-dtypes';
 import { countOf, formatShape } from '@ndkit/core-layout';
-import type { DType, Order } from '@ndkit/types';
-import { readUnsigned, toLatin1 } from './bytes.js';
+import { isHostBigEndian } from '@ndkit/core-runtime';
+import type { Order } from '@ndkit/types';
 import { type Literal, parseLiteral } from './literal.js';
-import { wrongFormat } from './sniff.js';
 
 const MAGIC = '\x93NUMPY';
 const MOST_HEADER_BYTES = 2 ** 20;
@@ -37,17 +37,12 @@ const UNSUPPORTED: Record<string, string> = {
 };
 
 /** What a header says of the payload. */
-export interface Header {
-  /** `generic` for text. */
-  readonly dtype: DType;
-  /** For text: the bytes in a character, which are 1 for Latin-1 and 4 for UTF-32, and the characters in an element. */
-  readonly text?: { readonly unit: 1 | 4; readonly width: number };
-  readonly isBigEndian: boolean;
+export interface Header extends Encoding {
   readonly order: Order;
   readonly shape: readonly number[];
 }
 
-function readDescr(descr: Literal): Omit<Header, 'order' | 'shape'> {
+function readDescr(descr: Literal): Encoding {
   if (typeof descr !== 'string') {
     throw new TypeError('Cannot read a .npy file of a structured dtype. Save each field as an array.');
   }
@@ -131,7 +126,7 @@ export function readHeader(file: Uint8Array): [Header, number] {
 
 /** The bytes before the payload, in version 1.0, whose header has room for any shape of 64 axes. */
 export function writeHeader({ dtype, text: strings, isBigEndian, order, shape }: Header): Uint8Array {
-  const code = strings ? `U${strings.width}` : kindOf(dtype).replace('V', 'u') + sizeOf(dtype);
+  const code = strings ? `U${strings.width}` : numpyCodeOf(dtype);
   const descr = `${sizeOf(dtype) === 1 ? '|' : isBigEndian ? '>' : '<'}${code}`;
   const sizes = shape.length === 1 ? `${shape[0]},` : shape.join(', ');
   const text = `{'descr': '${descr}', 'fortran_order': ${order === 'column-major' ? 'True' : 'False'}, 'shape': (${sizes}), }`;

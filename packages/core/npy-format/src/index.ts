@@ -1,6 +1,2 @@
-/** The pieces of NumPy's `.npy` format that reading and writing share. @packageDocumentation */
-export * from './bytes.js';
+/** Reads and writes the header of NumPy's `.npy` format. @packageDocumentation */
 export * from './header.js';
-export * from './payload.js';
-export * from './sniff.js';
-export * from './crc.js';

@@ -1,6 +1,3 @@
-/** Reads the operands, axes and options of the routines, and gives their results. @packageDocumentation */
-export * from './axes.js';
+/** Reads the operands of the routines: arrays of any kind, nested arrays and scalars. @packageDocumentation */
+export * from './broadcast.js';
 export * from './operands.js';
-export * from './ordering.js';
-export * from './results.js';
-export * from './shapes.js';

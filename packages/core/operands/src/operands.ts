@@ -1,4 +1,5 @@
-import { createPlainArray, isCollection, isComplex } from '@ndkit/core-checks';
+import { createPlainArray, typedCopy } from '@ndkit/core-allocate';
+import { isCollection, isComplex } from '@ndkit/core-checks';
 import { fits, misfitMessage, promote } from '@ndkit/core-dtypes';
 import {
   contiguousLayout,
@@ -23,13 +24,17 @@ export const isScalar = (value: unknown): boolean => !isCollection(value) && !is
 export function layoutOfElements(elements: readonly unknown[], shape: readonly number[]): Layout {
   const all = (test: (value: unknown) => boolean): boolean => elements.every(test);
   const isNumber = (value: unknown): boolean => typeof value === 'number';
-  if (all(isNumber)) return contiguousLayout('float64', new Float64Array(elements as number[]), shape);
+  if (all(isNumber)) return contiguousLayout('float64', typedCopy(Float64Array, elements as number[]), shape);
   for (const [dtype, Bigints] of [
     ['int64', BigInt64Array],
     ['uint64', BigUint64Array],
   ] as const) {
     if (all((value) => fits(value, dtype))) {
-      return contiguousLayout(dtype, new Bigints((elements as number[]).map(BigInt)), shape);
+      return contiguousLayout(
+        dtype,
+        typedCopy(Bigints as BigInt64ArrayConstructor, (elements as number[]).map(BigInt)),
+        shape,
+      );
     }
   }
   // These stay in their plain array, so that a function that only makes a view needs no packed class.

@@ -1,9 +1,10 @@
+/** Readies operands to be compared, and gives their elements an order. @packageDocumentation */
 import { expect } from '@ndkit/core-checks';
 import { fits, kindOf } from '@ndkit/core-dtypes';
-import { stage, storedAs } from '@ndkit/core-kernel';
+import { asType, temporaryCopy } from '@ndkit/core-kernel';
 import { contiguousLayout, countOf, type Layout, listElements } from '@ndkit/core-layout';
+import { isScalar, layoutOfElements, readOperand } from '@ndkit/core-operands';
 import type { ComplexLike, DType } from '@ndkit/types';
-import { isScalar, layoutOfElements, readOperand } from './operands.js';
 
 /** An operand as it is to be compared. A generic one is judged by its elements. */
 export function toComparable(x: Layout): Layout {
@@ -19,15 +20,15 @@ export function readComparables(values: readonly [unknown, unknown], names: read
     .map((x, i, both) => {
       const { dtype } = both[1 - i];
       const kind = kindOf(x.dtype);
-      if (!isScalar(values[i]) || isScalar(values[1 - i]) || kind === 'b' || kind === 'g') return x;
+      if (!isScalar(values[i]) || isScalar(values[1 - i]) || kind === 'boolean' || kind === 'generic') return x;
       const isSingle = ['float16', 'float32', 'complex64'].includes(dtype);
-      if (kind === 'c') {
+      if (kind === 'complex') {
         const { re, im } = values[i] as ComplexLike;
         return isSingle ? layoutOfElements([{ re: Math.fround(re), im: Math.fround(im) }], []) : x;
       }
-      if (kindOf(dtype) === 'c') return isSingle ? stage(x, 'float32') : x;
-      return kindOf(dtype) === 'f' || (kindOf(dtype) !== 'g' && fits(values[i], dtype))
-        ? storedAs(stage(x, dtype), numberDTypeOf(dtype))
+      if (kindOf(dtype) === 'complex') return isSingle ? temporaryCopy(x, 'float32') : x;
+      return kindOf(dtype) === 'float' || (kindOf(dtype) !== 'generic' && fits(values[i], dtype))
+        ? asType(temporaryCopy(x, dtype), numberDTypeOf(dtype))
         : x;
     });
 }
@@ -38,7 +39,7 @@ export function numberDTypeOf(dtype: DType): DType {
     ? 'float32'
     : dtype === 'bool' || dtype === 'binary'
       ? 'uint8'
-      : kindOf(dtype) === 'g'
+      : kindOf(dtype) === 'generic'
         ? 'generic'
         : dtype;
 }
@@ -66,14 +67,14 @@ export function createOrderKeys(): (value: unknown, name: string) => unknown {
 
 /** An operand as `<` is to see it, or a TypeError if its elements have no order. Operands that are compared share a `keyOf`. */
 export function toOrdered(x: Layout, name: string, keyOf = createOrderKeys()): Layout {
-  if (kindOf(x.dtype) === 'g') {
+  if (kindOf(x.dtype) === 'generic') {
     return contiguousLayout(
       'generic',
       listElements(x, 'row-major').map((value) => keyOf(value, name)),
       x.shape,
     );
   }
-  if (kindOf(x.dtype) === 'c') {
+  if (kindOf(x.dtype) === 'complex') {
     throw new TypeError(
       `Complex numbers have no order, and ${name} is ${x.dtype}. For the real parts, use copy(${name}, { dtype: 'float64' }).`,
     );

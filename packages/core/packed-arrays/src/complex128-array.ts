@@ -1,5 +1,6 @@
-import { callable, complexFormat, type Format, PackedArray, type PackedArrayConstructor } from '@ndkit/core-classes';
-import { Complex128 } from './complex128.js';
+import { complexFormat, type Format, PackedArray, type PackedArrayConstructor } from '@ndkit/core-abstract-classes';
+import { callable } from '@ndkit/core-callable';
+import { Complex128 } from '@ndkit/core-complex';
 
 const format = complexFormat(Float64Array, Complex128);
 

@@ -1,5 +1,6 @@
-import { callable, complexFormat, type Format, PackedArray, type PackedArrayConstructor } from '@ndkit/core-classes';
-import { Complex64 } from './complex64.js';
+import { complexFormat, type Format, PackedArray, type PackedArrayConstructor } from '@ndkit/core-abstract-classes';
+import { callable } from '@ndkit/core-callable';
+import { Complex64 } from '@ndkit/core-complex';
 
 const format = complexFormat(Float32Array, Complex64);
 

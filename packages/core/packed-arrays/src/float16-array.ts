@@ -1,4 +1,5 @@
-import { callable, type Format, PackedArray, type PackedArrayConstructor } from '@ndkit/core-classes';
+import { type Format, PackedArray, type PackedArrayConstructor } from '@ndkit/core-abstract-classes';
+import { callable } from '@ndkit/core-callable';
 import { fromHalfBits, toHalfBits } from '@ndkit/core-dtypes';
 
 const format: Format<number> = {

@@ -1,5 +1,5 @@
 import test from 'tape';
-import * as values from '@ndkit/core-values';
+import * as values from '@ndkit/core-packed-arrays';
 import * as ndkit from 'ndkit';
 
 test('the classes that the machinery makes are the public ones', (t) => {

@@ -1,4 +1,3 @@
-/** Plans a strided copy: what the buffers hold, whether they overlap, and the order of the axes. @packageDocumentation */
+/** Plans a pass over strided views: whether they overlap, and the order of their axes. @packageDocumentation */
 export * from './overlap.js';
 export * from './plan.js';
-export * from './store.js';

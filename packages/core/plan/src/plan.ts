@@ -1,31 +1,6 @@
 import { MAX_RANK } from '@ndkit/core-checks';
+import type { Path, Plan } from '@ndkit/core-engine';
 import type { Layout } from '@ndkit/core-layout';
-
-/**
- * How to run a plan's innermost axes.
- *
- * - `runs`: axis 0 is long and contiguous on both sides, so each row is one bulk copy.
- * - `reversed`: as `runs`, but the source goes backwards, so each row is a bulk copy and a bulk reversal.
- * - `fill`: axis 0 is long and contiguous, and repeats one element.
- * - `tiles`: the source is nearer along axis 1 than along axis 0, as in a transpose. Tiles keep both sides in cache.
- * - `pixels`: axis 0 is short, so the long loop runs along axis 1.
- * - `pixelTiles`: as `pixels`, with axes 1 and 2 transposed.
- * - `rows`: plain strided rows.
- * - `ordered`: the target overlaps itself, so elements go in row-major order and the last write wins.
- */
-export type Path = 'runs' | 'reversed' | 'fill' | 'tiles' | 'pixels' | 'pixelTiles' | 'rows' | 'ordered';
-
-/** A copy between two strided views, in elements. Axis 0 is innermost, and there are at least two. A unit axis follows the last. */
-export interface Plan {
-  path: Path;
-  count: number;
-  rank: number;
-  targetOffset: number;
-  sourceOffset: number;
-  readonly sizes: number[];
-  readonly targetStrides: number[];
-  readonly sourceStrides: number[];
-}
 
 /** Below these many words, a loop beats the set-up of a bulk call. */
 const SHORTEST_RUN = 128;
@@ -36,7 +11,7 @@ const MOST_UNPLANNED = 32;
 /** A transpose this small stays in cache without tiles. */
 const LEAST_TILED = 1024;
 
-const createRoom = (): number[] => new Array<number>(MAX_RANK + 1).fill(0);
+const createAxisList = (): number[] => new Array<number>(MAX_RANK + 1).fill(0);
 
 // One plan is reused, so that planning allocates nothing.
 const plan: Plan = {
@@ -45,9 +20,9 @@ const plan: Plan = {
   rank: 0,
   targetOffset: 0,
   sourceOffset: 0,
-  sizes: createRoom(),
-  targetStrides: createRoom(),
-  sourceStrides: createRoom(),
+  sizes: createAxisList(),
+  targetStrides: createAxisList(),
+  sourceStrides: createAxisList(),
 };
 const { sizes, targetStrides, sourceStrides } = plan;
 
@@ -153,21 +128,21 @@ export function planCopy(target: Layout, source: Layout, isCast: boolean, wordsP
   return plan;
 }
 
-/** Plans a walk through a non-empty view in the order of a contiguous `target`. The plan is the caller's to keep. */
-export function planWalk(target: Layout, source: Layout): Plan {
+/** Plans a pass through a non-empty view in the order of a contiguous `target`. The plan is the caller's to keep. */
+export function planTraversal(target: Layout, source: Layout): Plan {
   collectAxes(target, source, true);
   mergeAxes();
-  return keepPlan(plan);
+  return clonePlan(plan);
 }
 
 /** A private copy of a plan, for a kernel that runs the user's accessors or conversions, which may plan something else. */
-export function keepPlan(shared: Plan): Plan {
+export function clonePlan(shared: Plan): Plan {
   const end = shared.rank + 1;
   return {
     ...shared,
-    sizes: sizes.slice(0, end),
-    targetStrides: targetStrides.slice(0, end),
-    sourceStrides: sourceStrides.slice(0, end),
+    sizes: shared.sizes.slice(0, end),
+    targetStrides: shared.targetStrides.slice(0, end),
+    sourceStrides: shared.sourceStrides.slice(0, end),
   };
 }
 

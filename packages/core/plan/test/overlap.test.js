@@ -1,11 +1,12 @@
 import { strictEqual } from 'node:assert';
-import test from 'tape';
-import { mayOverlap, storeOf } from '@ndkit/core-plan';
+import { bufferViewOf } from '@ndkit/core-buffers';
 import { layoutOf } from '@ndkit/core-layout';
+import { mayOverlap } from '@ndkit/core-plan';
+import test from 'tape';
 import { Slice, array, ndarray, slice, sliceAssign, zeroTo, zeros } from 'ndkit';
 import { forSeeds, positionsOf, randomGeometry } from 'ndkit-tools/testing';
 
-const overlaps = (a, b) => mayOverlap(layoutOf(a), storeOf(layoutOf(a)), layoutOf(b), storeOf(layoutOf(b)));
+const overlaps = (a, b) => mayOverlap(layoutOf(a), bufferViewOf(layoutOf(a)), layoutOf(b), bufferViewOf(layoutOf(b)));
 
 test('views overlap exactly when they share a byte', (t) => {
   forSeeds(t, 1500, 'same as comparing every byte', (random) => {

@@ -1,7 +1,7 @@
+/** What the platform offers: Node's modules, and the byte order. @packageDocumentation */
 /** One of Node's own modules, or `undefined` in a browser. No bundler sees this as an import. */
 export function nodeModule<Module>(name: string): Module | undefined {
-  const { process } = globalThis as { process?: { getBuiltinModule?(name: string): Module } };
-  return process?.getBuiltinModule?.(name);
+  return (globalThis as { process?: { getBuiltinModule?(name: string): Module } }).process?.getBuiltinModule?.(name);
 }
 
 export function isHostBigEndian(): boolean {

@@ -1,5 +1,5 @@
+import { callable } from '@ndkit/core-callable';
 import { isObject } from '@ndkit/core-checks';
-import { callable } from '@ndkit/core-classes';
 import type { MultiSliceLike, SliceTerm } from '@ndkit/types';
 import { expectSliceTerm } from './slice-guards.js';
 import type { Slice } from './slice.js';

@@ -1,5 +1,5 @@
+import { callable } from '@ndkit/core-callable';
 import { expect, isInteger } from '@ndkit/core-checks';
-import { callable } from '@ndkit/core-classes';
 import type { SliceLike } from '@ndkit/types';
 
 type Bound = number | null | undefined;

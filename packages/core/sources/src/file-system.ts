@@ -1,4 +1,4 @@
-import { nodeModule } from '@ndkit/core-checks';
+import { nodeModule } from '@ndkit/core-runtime';
 import type { Stats } from './changes.js';
 
 interface FileStats extends Stats {

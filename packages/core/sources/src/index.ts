@@ -4,4 +4,3 @@ export * from './http/secrets.js';
 export * from './replace-file.js';
 export * from './open.js';
 export * from './source.js';
-export * from './tasks.js';

@@ -1,21 +1,13 @@
-import {
-  expect,
-  expectFunction,
-  expectOptions,
-  isArrayBuffer,
-  isObject,
-  isSize,
-  nodeModule,
-  show,
-} from '@ndkit/core-checks';
-import { readBytes } from '@ndkit/core-npy-format';
+import { readBytes } from '@ndkit/core-bytes';
+import { expect, expectFunction, isArrayBuffer, isObject, isSize, readOptions, show } from '@ndkit/core-checks';
+import { nodeModule } from '@ndkit/core-runtime';
+import { inTaskGroup, readSignal, type TaskGroup } from '@ndkit/core-tasks';
 import type { BlobLike, FileHandleLike, Signal, SourceOptions } from '@ndkit/types';
 import { fileSource } from './file.js';
-import { httpSource } from './http/source.js';
 import { withoutSecrets } from './http/secrets.js';
+import { httpSource } from './http/source.js';
 import { blobSource, handleSource, memorySource } from './objects.js';
 import type { ByteSource, Purpose, Session } from './source.js';
-import { inTeam, readSignal, type Team } from './tasks.js';
 
 /** A path, from a string or a `file` URL. */
 export function toPath(text: string): string {
@@ -92,13 +84,12 @@ export async function openSource<T>(
   given: unknown,
   options: unknown,
   names: readonly string[],
-  use: (peek: Peek, source: ByteSource, team: Team) => Promise<T>,
+  use: (peek: Peek, source: ByteSource, tasks: TaskGroup) => Promise<T>,
 ): Promise<T> {
-  expectOptions(options, ['headers', 'fetch', 'signal', ...names]);
-  const settings = (options ?? {}) as SourceOptions;
+  const settings = readOptions(options, 'headers', 'fetch', 'signal', ...names) as SourceOptions;
   if (settings.fetch !== undefined) expectFunction(settings.fetch, 'fetch');
-  return inTeam(readSignal(settings.signal), false, async (team) => {
-    const source = await createSource(given, settings, team.signal);
-    return peeking(source, team.signal, (peek) => use(peek, source, team));
+  return inTaskGroup(readSignal(settings.signal), false, async (tasks) => {
+    const source = await createSource(given, settings, tasks.signal);
+    return peeking(source, tasks.signal, (peek) => use(peek, source, tasks));
   });
 }

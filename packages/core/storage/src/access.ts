@@ -1,23 +1,15 @@
-import { allocate } from '@ndkit/core-allocate';
-import {
-  expect,
-  expectFunction,
-  expectOptions,
-  isCollection,
-  isInteger,
-  isPlainObject,
-  show,
-} from '@ndkit/core-checks';
+import { bufferViewOf } from '@ndkit/core-buffers';
+import { expect, expectFunction, isCollection, isInteger, isPlainObject, readOptions, show } from '@ndkit/core-checks';
+import { allocate } from '@ndkit/core-create';
 import { readValue } from '@ndkit/core-indexing';
-import { stage } from '@ndkit/core-kernel';
+import { temporaryCopy } from '@ndkit/core-kernel';
 import { broadcastTo, countOf, isNdarray, Layout, readElement } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
-import { storeOf } from '@ndkit/core-plan';
-import { DEFAULT_CONCURRENCY, inTeam, readSignal, type Team } from '@ndkit/core-sources';
+import { DEFAULT_CONCURRENCY, inTaskGroup, readSignal, type TaskGroup } from '@ndkit/core-tasks';
 import type { AccessOptions } from '@ndkit/types';
 import { resolveStored, type Selection } from './dimensions.js';
+import { movePiece } from './positions.js';
 import { Stored } from './stored-array.js';
-import { movePiece } from './walks.js';
 
 /** Checks a call of `read` or `write`, and takes any options off the end of its arguments. */
 function readCall(x: unknown, args: readonly unknown[]): [standIn: Layout, Selection, AccessOptions] {
@@ -25,8 +17,11 @@ function readCall(x: unknown, args: readonly unknown[]): [standIn: Layout, Selec
   const last = args.at(-1);
   const hasOptions = isPlainObject(last) && !isCollection(last) && !isNdarray(last);
   const options = hasOptions ? last : {};
-  expectOptions(options, ['signal', 'onProgress', 'concurrency']);
-  const { signal, onProgress, concurrency = DEFAULT_CONCURRENCY } = options;
+  const {
+    signal,
+    onProgress,
+    concurrency = DEFAULT_CONCURRENCY,
+  } = readOptions(options, 'signal', 'onProgress', 'concurrency');
   readSignal(signal);
   if (onProgress !== undefined) expectFunction(onProgress, 'onProgress');
   expect(isInteger(concurrency) && concurrency > 0, 'concurrency', 'a positive integer', concurrency);
@@ -57,15 +52,15 @@ async function access(
   const dimensions = selection.listDimensions(memory.strides);
   let done = 0;
   let hasStored = false;
-  const run = (team: Team): Promise<void> =>
+  const run = (tasks: TaskGroup): Promise<void> =>
     Stored.storageOf(x).run({
       dimensions,
       isWrite,
       memory,
       concurrency,
-      team,
+      tasks,
       move(counts, stored, places) {
-        team.signal.throwIfAborted();
+        tasks.signal.throwIfAborted();
         if (isWrite) movePiece(counts, stored, [memory, places]);
         else movePiece(counts, [memory, places], stored);
       },
@@ -73,7 +68,7 @@ async function access(
       report: (counts, total) => onProgress?.({ done: (done += countOf(counts)), total }),
     });
   try {
-    await Stored.inTurn(x, isWrite, () => inTeam(signal, isWrite, run));
+    await Stored.inTurn(x, isWrite, () => inTaskGroup(signal, isWrite, run));
   } catch (cause) {
     if (!hasStored) throw cause;
     const { name = 'Error', message = show(cause) } = Object(cause) as Partial<Error>;
@@ -97,6 +92,6 @@ export async function writeStored(x: unknown, value: unknown, args: readonly unk
   const [standIn, selection, options] = readCall(x, args);
   const source = readValue(standIn, value, selection.shape.length, selection.isElement);
   // The copy casts the value, and leaves the caller free to change it.
-  const memory = broadcastTo(stage(source, storeOf(standIn).dtype), selection.shape);
+  const memory = broadcastTo(temporaryCopy(source, bufferViewOf(standIn).dtype), selection.shape);
   await access(x as Stored, selection, memory, true, options);
 }

@@ -1,27 +1,27 @@
-import { type IndexArray, numbersOf, prepare } from '@ndkit/core-gather';
+import { allocateTyped, tabulate } from '@ndkit/core-allocate';
+import { type IndexArray, numbersOf, prepare, unravel } from '@ndkit/core-gather';
 import { readTerms } from '@ndkit/core-indexing';
 import { listTrue } from '@ndkit/core-kernel';
 import {
-  broadcastTo,
-  contiguousLayout,
-  contiguousStrides,
+  broadcastStridesOf,
   countOf,
+  flatLayout,
   forEachPosition,
   type Layout,
   otherAxes,
   viewOf,
 } from '@ndkit/core-layout';
 import { createFindings, type Picked, resolve } from '@ndkit/core-selection';
-import { isListed, positionIn, type Walk } from './walks.js';
+import { isListed, positionIn, type Positions } from './positions.js';
 
 /** One independent part of a selection: a slice, an integer, or the index arrays that vary together. */
 export interface Dimension {
   readonly count: number;
   /** The stored array's axes that it takes, and its subscripts along each. A slice's go upwards. */
   readonly axes: readonly number[];
-  readonly subscripts: readonly Walk[];
+  readonly subscripts: readonly Positions[];
   /** Where its elements are in the array in memory. */
-  readonly places: Walk;
+  readonly places: Positions;
 }
 
 /** An index, checked and resolved against a stored array's shape. */
@@ -36,27 +36,22 @@ export interface Selection {
 interface Points {
   readonly axes: number[];
   readonly subscripts: Float64Array[];
-  readonly gaps: readonly number[];
+  readonly broadcastStrides: readonly number[];
 }
 
-function readPoints(x: Layout, { term, axis }: Picked, gaps: readonly number[]): Points {
+function readPoints(x: Layout, { term, axis }: Picked, broadcastStrides: readonly number[]): Points {
   const { kind, layout, takes } = term as IndexArray;
   const sizes = x.shape.slice(axis, axis + takes);
-  const total = countOf(sizes);
-  const flat = new Float64Array(
-    kind === 'booleans'
-      ? listTrue(numbersOf(layout, 'bool') as Uint8Array)
-      : (numbersOf(layout, 'float64') as Float64Array),
-  );
-  const subscripts = contiguousStrides(sizes, kind === 'linear' ? x.order : 'row-major').map((stride, i) =>
-    flat.map((index) => Math.floor((index < 0 ? index + total : index) / stride) % sizes[i]),
-  );
-  return { axes: sizes.map((_, i) => axis + i), subscripts, gaps };
+  const flat = kind === 'booleans' ? listTrue(numbersOf(layout, 'bool') as Uint8Array) : numbersOf(layout, 'float64');
+  const unravelled = unravel(flatLayout(flat), sizes, kind === 'linear' ? x.order : 'row-major', () => 'float64');
+  const subscripts = unravelled.map(({ data }) => data as Float64Array);
+  return { axes: sizes.map((_, i) => axis + i), subscripts, broadcastStrides };
 }
 
-/** Index arrays that vary along no common axis stay apart, so that rows by columns take room for the rows and the columns. */
+/** Index arrays that vary along no common axis stay apart, so that rows by columns take memory for the rows and the columns. */
 function groupPoints(all: readonly Points[], shape: readonly number[], placeStrides: readonly number[]): Dimension[] {
-  const varies = ({ gaps }: Points, axis: number): boolean => gaps[axis] !== 0 && shape[axis] > 1;
+  const varies = ({ broadcastStrides }: Points, axis: number): boolean =>
+    broadcastStrides[axis] !== 0 && shape[axis] > 1;
   let groups: Points[][] = [];
   for (const points of all.filter(({ axes }) => axes.length > 0)) {
     const joined = groups.filter((group) =>
@@ -67,7 +62,7 @@ function groupPoints(all: readonly Points[], shape: readonly number[], placeStri
   return groups.map((group) => {
     const own = shape.map((size, axis) => (group.some((points) => varies(points, axis)) ? size : 1));
     const list = (strides: readonly number[], values?: Float64Array): Float64Array => {
-      const listed = new Float64Array(countOf(own));
+      const listed = allocateTyped(Float64Array, countOf(own));
       forEachPosition(
         { shape: own, strides, offset: 0 },
         'row-major',
@@ -78,7 +73,9 @@ function groupPoints(all: readonly Points[], shape: readonly number[], placeStri
     return {
       count: countOf(own),
       axes: group.flatMap(({ axes }) => axes),
-      subscripts: group.flatMap(({ subscripts, gaps }) => subscripts.map((values) => list(gaps, values))),
+      subscripts: group.flatMap(({ subscripts, broadcastStrides }) =>
+        subscripts.map((values) => list(broadcastStrides, values)),
+      ),
       places: list(placeStrides),
     };
   });
@@ -95,9 +92,7 @@ export function resolveStored(x: Layout, args: readonly unknown[]): Selection {
     : { shape: view.shape, lists: [], pickedShape: [] };
 
   const listDimensions = (strides: readonly number[]): Dimension[] => {
-    const points = picked.map((item, i) =>
-      readPoints(x, item, broadcastTo(contiguousLayout('generic', [], lists[i].shape), pickedShape).strides),
-    );
+    const points = picked.map((item, i) => readPoints(x, item, broadcastStridesOf(lists[i].shape, pickedShape)));
     const viewStrides = strides.toSpliced(pickedAt, pickedShape.length);
     const sliced = otherAxes(x, ...points.flatMap(({ axes }) => axes)).map((axis) => {
       // With a stride of 1 along this axis alone, the view's offset and strides are the axis's start and step.
@@ -125,11 +120,12 @@ export function resolveStored(x: Layout, args: readonly unknown[]): Selection {
 }
 
 /** Puts a listed dimension in the order of some keys, one for each point. For a write, it keeps only the last of equals. */
-export function sortDimension(dimension: Dimension, keys: Walk, isWrite: boolean): Dimension {
+export function sortDimension(dimension: Dimension, keys: Positions, isWrite: boolean): Dimension {
   if (!isListed(keys) || keys.every((key, i) => i === 0 || key > keys[i - 1])) return dimension;
-  const sorted = new Uint32Array(keys.length).map((_, i) => i).sort((a, b) => keys[a] - keys[b] || a - b);
+  const sorted = tabulate(Uint32Array, keys.length, (i) => i).sort((a, b) => keys[a] - keys[b] || a - b);
   const order = isWrite ? sorted.filter((point, i) => keys[point] !== keys[sorted[i + 1]]) : sorted;
-  const reorder = (walk: Walk): Walk => new Float64Array(order.length).map((_, i) => positionIn(walk, order[i]));
+  const reorder = (positions: Positions): Positions =>
+    tabulate(Float64Array, order.length, (i) => positionIn(positions, order[i]));
   return {
     count: order.length,
     axes: dimension.axes,

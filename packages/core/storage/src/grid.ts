@@ -1,10 +1,10 @@
 // Splits a selection by a regular grid of chunks.
-import { allocate, copyLayout } from '@ndkit/core-allocate';
+import { allocate, copyLayout } from '@ndkit/core-create';
 import { contiguousStrides, countOf, type Layout, viewOf } from '@ndkit/core-layout';
 import type { Signal } from '@ndkit/types';
 import { type Dimension, sortDimension } from './dimensions.js';
+import { isListed, partOfPositions, positionIn, type Positions, weighted } from './positions.js';
 import { type Job, type Storage, Stored } from './stored-array.js';
-import { isListed, partOfWalk, positionIn, type Walk, weighted } from './walks.js';
 
 /** A source of chunks. Its layouts have the array's dtype, and at least the part of the chunk that is inside the array. */
 export interface Grid extends Pick<Storage, 'dtype' | 'shape'> {
@@ -23,7 +23,7 @@ export interface StoreContext {
 }
 
 /** The run of a dimension that lies in one chunk, and that chunk's coordinates along its axes. */
-interface Share {
+interface ChunkProjection {
   readonly first: number;
   readonly count: number;
   readonly coordinates: readonly number[];
@@ -38,13 +38,13 @@ export function clippedShape(
 }
 
 /** Keys that put points in the order of their chunks, and are equal only for equal points. */
-function keysByChunk({ shape, chunkShape }: Grid, { axes, subscripts }: Dimension): Walk {
+function keysByChunk({ shape, chunkShape }: Grid, { axes, subscripts }: Dimension): Positions {
   if (!isListed(subscripts[0])) return subscripts[0];
   const sizes = axes.map((axis) => Math.min(chunkShape[axis], shape[axis]));
-  const walks = subscripts as Float64Array[];
+  const positionLists = subscripts as Float64Array[];
   const digits = [
-    ...walks.map((walk, i) => walk.map((at) => Math.floor(at / sizes[i]))),
-    ...walks.map((walk, i) => walk.map((at) => at % sizes[i])),
+    ...positionLists.map((positions, i) => positions.map((at) => Math.floor(at / sizes[i]))),
+    ...positionLists.map((positions, i) => positions.map((at) => at % sizes[i])),
   ];
   return weighted(
     digits,
@@ -52,66 +52,64 @@ function keysByChunk({ shape, chunkShape }: Grid, { axes, subscripts }: Dimensio
   );
 }
 
-function* listShares({ chunkShape }: Grid, { count, axes, subscripts }: Dimension): Generator<Share> {
+function* listProjections({ chunkShape }: Grid, { count, axes, subscripts }: Dimension): Generator<ChunkProjection> {
   const chunkOf = (point: number, i: number): number =>
     Math.floor(positionIn(subscripts[i], point) / chunkShape[axes[i]]);
-  const [walk] = subscripts;
+  const [positions] = subscripts;
   for (let first = 0, end = 0; first < count; first = end) {
     const coordinates = axes.map((_, i) => chunkOf(first, i));
-    if (!isListed(walk)) {
-      end = Math.min(Math.ceil(((coordinates[0] + 1) * chunkShape[axes[0]] - walk.start) / walk.step), count);
+    if (!isListed(positions)) {
+      end = Math.min(Math.ceil(((coordinates[0] + 1) * chunkShape[axes[0]] - positions.start) / positions.step), count);
     } else while (end < count && coordinates.every((chunk, i) => chunkOf(end, i) === chunk)) end++;
     yield { first, count: end - first, coordinates };
   }
 }
 
-/** Each chunk that holds a selected element, once, as one share of each dimension. */
+/** Each chunk that holds a selected element, once, as one projection of each dimension. */
 function* listChunks(
   grid: Grid,
   dimensions: readonly Dimension[],
-  outer: readonly Share[] = [],
-): Generator<readonly Share[]> {
+  outer: readonly ChunkProjection[] = [],
+): Generator<readonly ChunkProjection[]> {
   if (outer.length === dimensions.length) yield outer;
   else {
-    for (const share of listShares(grid, dimensions[outer.length])) {
-      yield* listChunks(grid, dimensions, [...outer, share]);
+    for (const projection of listProjections(grid, dimensions[outer.length])) {
+      yield* listChunks(grid, dimensions, [...outer, projection]);
     }
   }
 }
 
 function runOnGrid(grid: Grid, job: Job): Promise<void> {
-  const { isWrite, team } = job;
+  const { isWrite, tasks } = job;
   const dimensions = job.dimensions.map((dimension) => sortDimension(dimension, keysByChunk(grid, dimension), isWrite));
   const total = countOf(dimensions.map(({ count }) => count));
-  return team.forEach(listChunks(grid, dimensions), job.concurrency, async (shares) => {
+  return tasks.forEach(listChunks(grid, dimensions), job.concurrency, async (projections) => {
     const coordinates = grid.shape.map(() => 0);
-    dimensions.forEach(({ axes }, d) => axes.forEach((axis, i) => (coordinates[axis] = shares[d].coordinates[i])));
-    const counts = shares.map(({ count }) => count);
+    dimensions.forEach(({ axes }, d) => axes.forEach((axis, i) => (coordinates[axis] = projections[d].coordinates[i])));
+    const counts = projections.map(({ count }) => count);
     const shape = clippedShape(grid, coordinates);
     const isCovered = isWrite && countOf(counts) === countOf(shape);
-    let chunk = isCovered
-      ? allocate(grid.dtype, shape, 'row-major', true)
-      : await grid.load(coordinates.slice(), team.signal);
+    let chunk = isCovered ? allocate(grid.dtype, shape, 'row-major', true) : await grid.load(coordinates, tasks.signal);
     // What was loaded may be the store's own memory.
     if (isWrite && !isCovered) {
       chunk = copyLayout(viewOf(chunk, shape, chunk.strides, chunk.offset), grid.dtype, 'row-major');
     }
 
-    const walks = dimensions.map(({ axes, subscripts }, d) =>
+    const positionLists = dimensions.map(({ axes, subscripts }, d) =>
       weighted(
         axes.map((axis, i) =>
-          partOfWalk(subscripts[i], shares[d].first, counts[d], coordinates[axis] * grid.chunkShape[axis]),
+          partOfPositions(subscripts[i], projections[d].first, counts[d], coordinates[axis] * grid.chunkShape[axis]),
         ),
         axes.map((axis) => chunk.strides[axis]),
       ),
     );
     job.move(
       counts,
-      [chunk, walks],
-      dimensions.map(({ places }, d) => partOfWalk(places, shares[d].first, counts[d])),
+      [chunk, positionLists],
+      dimensions.map(({ places }, d) => partOfPositions(places, projections[d].first, counts[d])),
     );
     if (isWrite) {
-      await grid.store?.(coordinates, chunk, { signal: team.signal, wasLoaded: !isCovered, willStore: job.willStore });
+      await grid.store?.(coordinates, chunk, { signal: tasks.signal, wasLoaded: !isCovered, willStore: job.willStore });
     }
     job.report(counts, total);
   });
@@ -123,6 +121,6 @@ export function storedInChunks(
   openGrid: (signal: Signal, isWrite: boolean) => Promise<Pick<Grid, 'chunkShape' | 'load' | 'store'>>,
 ): Stored {
   const run = async (job: Job): Promise<void> =>
-    runOnGrid({ ...array, ...(await openGrid(job.team.signal, job.isWrite)) }, job);
+    runOnGrid({ ...array, ...(await openGrid(job.tasks.signal, job.isWrite)) }, job);
   return new Stored({ ...array, order: 'row-major', run });
 }

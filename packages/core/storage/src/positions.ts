@@ -1,61 +1,65 @@
+import { allocateTyped } from '@ndkit/core-allocate';
 import { gather, type Gathering, gatherInto, type List, scatter } from '@ndkit/core-gather';
 import { transfer } from '@ndkit/core-kernel';
 import { Layout, viewOf } from '@ndkit/core-layout';
 
 /** Positions along one dimension of a selection: evenly spaced, or listed. */
-export type Walk = { readonly start: number; readonly step: number } | Float64Array;
+export type Positions = { readonly start: number; readonly step: number } | Float64Array;
 
-export const isListed = (walk: Walk): walk is Float64Array => walk instanceof Float64Array;
+export const isListed = (positions: Positions): positions is Float64Array => positions instanceof Float64Array;
 
-export const positionIn = (walk: Walk, i: number): number => (isListed(walk) ? walk[i] : walk.start + i * walk.step);
+export const positionIn = (positions: Positions, i: number): number =>
+  isListed(positions) ? positions[i] : positions.start + i * positions.step;
 
-/** `count` positions of a walk from its `first` on, less `origin`. */
-export function partOfWalk(walk: Walk, first: number, count: number, origin = 0): Walk {
-  if (!isListed(walk)) return { start: positionIn(walk, first) - origin, step: walk.step };
-  const part = walk.subarray(first, first + count);
+/** `count` of some positions, from the `first` on, less `origin`. */
+export function partOfPositions(positions: Positions, first: number, count: number, origin = 0): Positions {
+  if (!isListed(positions)) return { start: positionIn(positions, first) - origin, step: positions.step };
+  const part = positions.subarray(first, first + count);
   return origin === 0 ? part : part.map((position) => position - origin);
 }
 
-/** The sum of walks of one kind and length, each times its stride. */
-export function weighted(walks: readonly Walk[], strides: readonly number[]): Walk {
-  const [first] = walks;
+/** The sum of lists of positions of one kind and length, each times its stride. */
+export function weighted(positionLists: readonly Positions[], strides: readonly number[]): Positions {
+  const [first] = positionLists;
   if (!isListed(first)) return { start: first.start * strides[0], step: first.step * strides[0] };
-  const sum = new Float64Array(first.length);
-  (walks as Float64Array[]).forEach((walk, part) => {
-    for (let i = 0; i < sum.length; i++) sum[i] += walk[i] * strides[part];
+  const sum = allocateTyped(Float64Array, first.length);
+  (positionLists as Float64Array[]).forEach((positions, part) => {
+    for (let i = 0; i < sum.length; i++) sum[i] += positions[i] * strides[part];
   });
   return sum;
 }
 
-/** The elements of some data that every combination of walks reaches. */
-export type Side = readonly [data: Layout, walks: readonly Walk[]];
+/** The elements of some data that every combination of positions reaches. */
+export type Side = readonly [data: Layout, positionLists: readonly Positions[]];
 
-function toList(walk: Walk, count: number, shape: readonly number[]): List {
+function toList(positions: Positions, count: number, shape: readonly number[]): List {
   let [base, last] = [Infinity, -Infinity];
   for (let i = 0; i < count; i++) {
-    base = Math.min(base, positionIn(walk, i));
-    last = Math.max(last, positionIn(walk, i));
+    base = Math.min(base, positionIn(positions, i));
+    last = Math.max(last, positionIn(positions, i));
   }
   const size = last - base + 1;
-  const entries = size < 2 ** 31 ? new Int32Array(count) : new Float64Array(count);
-  for (let i = 0; i < count; i++) entries[i] = positionIn(walk, i) - base;
+  const entries = allocateTyped<Int32Array | Float64Array>(size < 2 ** 31 ? Int32Array : Float64Array, count);
+  for (let i = 0; i < count; i++) entries[i] = positionIn(positions, i) - base;
   return { entries, shape, size, stride: 1, base, axis: undefined };
 }
 
 /** A side as the engine takes it, with the dimensions `picked` first: a view, or a gathering if it lists any. */
 function resolveSide(
-  [x, walks]: Side,
+  [x, positionLists]: Side,
   counts: readonly number[],
   picked: readonly number[],
   rest: readonly number[],
 ): Layout | Gathering {
-  const listed = picked.some((dimension) => isListed(walks[dimension])) ? picked : [];
+  const listed = picked.some((dimension) => isListed(positionLists[dimension])) ? picked : [];
   const strided = listed === picked ? rest : [...picked, ...rest];
-  const offset = walks.reduce(
-    (sum: number, walk, dimension) => sum + (listed.includes(dimension) ? 0 : positionIn(walk, 0)),
+  const offset = positionLists.reduce(
+    (sum: number, positions, dimension) => sum + (listed.includes(dimension) ? 0 : positionIn(positions, 0)),
     x.offset,
   );
-  const steps = strided.map((dimension) => positionIn(walks[dimension], 1) - positionIn(walks[dimension], 0));
+  const steps = strided.map(
+    (dimension) => positionIn(positionLists[dimension], 1) - positionIn(positionLists[dimension], 0),
+  );
   const view = viewOf(
     x,
     strided.map((dimension) => counts[dimension]),
@@ -66,7 +70,7 @@ function resolveSide(
   const pickedShape = listed.map((dimension) => counts[dimension]);
   const lists = listed.map((dimension, i) =>
     toList(
-      walks[dimension],
+      positionLists[dimension],
       counts[dimension],
       pickedShape.map((count, at) => (at === i ? count : 1)),
     ),

@@ -1,9 +1,9 @@
 import { expect, isObject } from '@ndkit/core-checks';
 import { countOf, formatShape, type Layout } from '@ndkit/core-layout';
-import type { Team } from '@ndkit/core-sources';
+import type { TaskGroup } from '@ndkit/core-tasks';
 import type { DType, Order, StoredArray } from '@ndkit/types';
 import type { Dimension } from './dimensions.js';
-import type { Side, Walk } from './walks.js';
+import type { Positions, Side } from './positions.js';
 
 /** One `read` or `write`, as its storage sees it. */
 export interface Job {
@@ -12,9 +12,9 @@ export interface Job {
   /** The contiguous array that a read fills, or the value that is written. */
   readonly memory: Layout;
   readonly concurrency: number;
-  readonly team: Team;
+  readonly tasks: TaskGroup;
   /** Moves one piece between the stored data that has been loaded and its `places` in memory. */
-  move(counts: readonly number[], stored: Side, places: readonly Walk[]): void;
+  move(counts: readonly number[], stored: Side, places: readonly Positions[]): void;
   /** Is called just before storage is changed. */
   willStore(): void;
   /** Is called when a piece is done, with its counts, and how many elements there are in all. */

@@ -1,6 +1,6 @@
-import { openSource } from '@ndkit/core-sources';
-import { storedNpy } from '@ndkit/core-storage';
 import { deepStrictEqual, fail } from 'node:assert';
+import { openSource } from '@ndkit/core-sources';
+import { storedNpy } from '@ndkit/core-stored-npy';
 import test from 'tape';
 import { copy, encodeNpy, get, openNpy, read, set, write, zeros } from 'ndkit';
 import {

@@ -1,15 +1,8 @@
-import {
-  checkPayload,
-  decodePayload,
-  elementBytesOf,
-  isVerbatim,
-  locateHeader,
-  readHeader,
-  swapIfForeign,
-} from '@ndkit/core-npy-format';
+/** A `.npy` file, alone or inside an archive, as a stored array. @packageDocumentation */
+import { decodePayload, isVerbatim, swapIfForeign } from '@ndkit/core-bytes';
+import { checkPayload, elementBytesOf, locateHeader, readHeader } from '@ndkit/core-npy-format';
 import type { ByteSource, Peek } from '@ndkit/core-sources';
-import { type Flat, storedInRanges } from './ranges.js';
-import type { Stored } from './stored-array.js';
+import { type Flat, type Stored, storedInRanges } from '@ndkit/core-storage';
 
 /** Reads the bytes of a `.npy` header, or as much as shows that it is none. `peek` counts from the file's start. */
 export async function peekNpyHeader(peek: Peek, firstBytes: number): Promise<Uint8Array> {

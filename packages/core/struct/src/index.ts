@@ -1,5 +1,6 @@
 /** Records of fixed-width fields in an ArrayBuffer. @packageDocumentation */
-import { viewMemory } from '@ndkit/core-allocate';
+import { allocateMemory } from '@ndkit/core-allocate';
+import { callable } from '@ndkit/core-callable';
 import {
   classNameOf,
   expect,
@@ -10,7 +11,7 @@ import {
   isObject,
   refuse,
 } from '@ndkit/core-checks';
-import { callable } from '@ndkit/core-classes';
+import { viewMemory } from '@ndkit/core-create';
 import { castScalar, DTYPES, fits, numberBytesOf, sizeOf } from '@ndkit/core-dtypes';
 import { readElement, writeElement } from '@ndkit/core-layout';
 import type { Collection, DType, StructConstructor } from '@ndkit/types';
@@ -35,12 +36,12 @@ export interface Struct<T> extends StructConstructor<T> {
 interface Instance {
   _view: DataView;
   /** A buffer over each field's bytes, made on first use. */
-  _cells: Collection[];
+  _fieldBuffers: Collection[];
 }
 
 function describeField({ name, type, length }: Field, number: number, byteOffset: number): PropertyDescriptor {
-  const cellsOf = ({ _view, _cells }: Instance): Collection =>
-    (_cells[number] ??= viewMemory(type, _view.buffer, _view.byteOffset + byteOffset, length ?? 1));
+  const cellsOf = ({ _view, _fieldBuffers }: Instance): Collection =>
+    (_fieldBuffers[number] ??= viewMemory(type, _view.buffer, _view.byteOffset + byteOffset, length ?? 1));
   const convert = (value: unknown): unknown => {
     if (!fits(value, type)) refuse(`the field ${name}`, `a value that fits ${type}`, value);
     return castScalar(value, type);
@@ -92,12 +93,14 @@ export function defineStruct<T>(schema: readonly Field[]): Struct<T> {
 
   class StructRecord implements Instance {
     _view: DataView;
-    _cells: Collection[] = [];
+    _fieldBuffers: Collection[] = [];
 
     constructor(source?: ArrayBufferLike | object, byteOffset = 0, byteLength = size) {
       expect(source === undefined || isObject(source), 'the source', 'an ArrayBuffer or an object of fields', source);
       if (byteLength < size) throw new RangeError(`A record needs ${size} bytes, but was given ${byteLength}.`);
-      const view = isArrayBuffer(source) ? new DataView(source, byteOffset, size) : new DataView(new ArrayBuffer(size));
+      const view = isArrayBuffer(source)
+        ? new DataView(source, byteOffset, size)
+        : new DataView(allocateMemory(1, size, false));
       if (view.byteOffset % alignment !== 0) {
         throw new RangeError(`The byte offset of a record must be a multiple of ${alignment}.`);
       }

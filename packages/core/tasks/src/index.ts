@@ -1,4 +1,6 @@
-import { expect, isObject, nodeModule } from '@ndkit/core-checks';
+/** Runs asynchronous tasks a few at a time, and stops them together. @packageDocumentation */
+import { expect, isObject } from '@ndkit/core-checks';
+import { nodeModule } from '@ndkit/core-runtime';
 import type { Signal } from '@ndkit/types';
 
 declare const setTimeout: (callback: () => void, milliseconds: number) => unknown;
@@ -34,7 +36,7 @@ function nextTurn(): Promise<void> {
 }
 
 /** Several tasks that stop together: when one fails, or when the user's signal aborts. */
-export interface Team {
+export interface TaskGroup {
   readonly signal: Signal;
   /** Runs a task for each item, taking items only as one of `concurrency` lanes is free. */
   forEach<Item>(
@@ -44,11 +46,11 @@ export interface Team {
   ): Promise<void>;
 }
 
-/** Runs `work` with a team. Unless it `mustFinish`, as a write must, an abort does not wait long for tasks that ignore it. */
-export async function inTeam<T>(
+/** Runs `work` in a task group. Unless it `mustFinish`, as a write must, an abort does not wait long for tasks that ignore it. */
+export async function inTaskGroup<T>(
   outer: Signal | undefined,
   mustFinish: boolean,
-  work: (team: Team) => Promise<T>,
+  work: (tasks: TaskGroup) => Promise<T>,
 ): Promise<T> {
   outer?.throwIfAborted();
   const controller = new AbortController();
@@ -57,7 +59,7 @@ export async function inTeam<T>(
   // Every lane may listen, and Node warns of more than ten.
   nodeModule<{ setMaxListeners(most: number, target: unknown): void }>('events')?.setMaxListeners(0, signal);
 
-  const forEach: Team['forEach'] = async (items, concurrency, task) => {
+  const forEach: TaskGroup['forEach'] = async (items, concurrency, task) => {
     const iterator = items[Symbol.iterator]();
     const lanes: Promise<void>[] = [];
     let turnStart = Date.now();

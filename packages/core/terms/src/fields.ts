@@ -1,5 +1,5 @@
 import { show } from '@ndkit/core-checks';
-import { Slice } from '@ndkit/core-values';
+import { Slice } from '@ndkit/core-slices';
 import type { SliceLike } from '@ndkit/types';
 import { ELLIPSIS, NEW_AXIS, type RelativeTerm, type Term } from './terms.js';
 

@@ -12,7 +12,7 @@ export function all<X extends Operand, const O extends ReduceOptions = NoOptions
   x: X,
   options?: O,
 ): Reduced<'bool', X, O> {
-  return testAlong('all', x, options);
+  return testAlong('all', x, options) as Reduced<'bool', X, O>;
 }
 
 export default all;

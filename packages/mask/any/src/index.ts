@@ -12,7 +12,7 @@ export function any<X extends Operand, const O extends ReduceOptions = NoOptions
   x: X,
   options?: O,
 ): Reduced<'bool', X, O> {
-  return testAlong('any', x, options);
+  return testAlong('any', x, options) as Reduced<'bool', X, O>;
 }
 
 export default any;

@@ -1,4 +1,5 @@
-import { readIndexDType, readOptions, toIndices } from '@ndkit/core-operands';
+import { readOptions } from '@ndkit/core-checks';
+import { readIndexDType, toIndices } from '@ndkit/core-results';
 import { countAlong } from '@ndkit/mask-internal-predicates';
 import type { IndicesDType, IndicesOptions, NoOptions, Operand, Reduced, ReduceOptions } from '@ndkit/types';
 
@@ -15,7 +16,7 @@ export function countNonzero<X extends Operand, const O extends ReduceOptions & 
 ): Reduced<IndicesDType<O>, X, O> {
   const { axis, keepdims, dtype } = readOptions(options, 'axis', 'keepdims', 'dtype');
   const [counts, shape] = countAlong(x, axis, keepdims);
-  return toIndices(counts, readIndexDType(dtype), shape);
+  return toIndices(counts, readIndexDType(dtype), shape) as Reduced<IndicesDType<O>, X, O>;
 }
 
 export default countNonzero;

@@ -9,7 +9,7 @@ import type { Mask, Operand } from '@ndkit/types';
  * ndarray2array(equal([1, 2, 3], 2)); // => [false, true, false]
  */
 export function equal<X extends Operand, Y extends Operand>(x: X, y: Y): Mask<X, Y> {
-  return compare('equal', x, y);
+  return compare('equal', x, y) as Mask<X, Y>;
 }
 
 export default equal;

@@ -9,7 +9,7 @@ import type { Mask, Operand } from '@ndkit/types';
  * ndarray2array(greaterEqual([1, 2, 3], 2)); // => [false, true, true]
  */
 export function greaterEqual<X extends Operand, Y extends Operand>(x: X, y: Y): Mask<X, Y> {
-  return compare('lessEqual', x, y, true);
+  return compare('lessEqual', x, y, true) as Mask<X, Y>;
 }
 
 export default greaterEqual;

@@ -9,7 +9,7 @@ import type { Mask, Operand } from '@ndkit/types';
  * ndarray2array(greater([1, 2, 3], 2)); // => [false, false, true]
  */
 export function greater<X extends Operand, Y extends Operand>(x: X, y: Y): Mask<X, Y> {
-  return compare('less', x, y, true);
+  return compare('less', x, y, true) as Mask<X, Y>;
 }
 
 export default greater;

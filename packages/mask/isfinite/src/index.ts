@@ -2,11 +2,12 @@ import { expect } from '@ndkit/core-checks';
 import { kindOf, sizeOf } from '@ndkit/core-dtypes';
 import type { Operation } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
-import { readComparable, toResult } from '@ndkit/core-operands';
-import { connect, isComplexLayout, makeMask, partsOf } from '@ndkit/mask-internal-predicates';
+import { readComparable } from '@ndkit/core-ordering';
+import { toResult } from '@ndkit/core-results';
+import { applyLogical, isComplexLayout, makeMask, partsOf } from '@ndkit/mask-internal-predicates';
 import type { Mask, Operand } from '@ndkit/types';
 
-const IS_FINITE: Operation = { name: 'isfinite', apply: (value: number) => +(value - value === 0) };
+const IS_FINITE: Operation = { name: 'isFinite', apply: (value: number) => +(value - value === 0) };
 
 /**
  * Returns the mask of where `x` is neither NaN nor infinite. A complex number is finite if both parts are.
@@ -16,12 +17,12 @@ const IS_FINITE: Operation = { name: 'isfinite', apply: (value: number) => +(val
  */
 export function isfinite<X extends Operand>(x: X): Mask<X> {
   const layout = readComparable(x, 'x');
-  expect(kindOf(layout.dtype) !== 'g', 'x', 'an array of numbers', x);
+  expect(kindOf(layout.dtype) !== 'generic', 'x', 'an array of numbers', x);
   const test = (part: Layout): Layout =>
     makeMask(IS_FINITE, part.shape, [[part, sizeOf(part.dtype) > 4 ? 'float64' : 'float32']]);
-  if (!isComplexLayout(layout)) return toResult(test(layout));
+  if (!isComplexLayout(layout)) return toResult(test(layout)) as Mask<X>;
   const [re, im] = partsOf(layout).map(test);
-  return toResult(connect('and', re, im));
+  return toResult(applyLogical('logicalAnd', re, im)) as Mask<X>;
 }
 
 export default isfinite;

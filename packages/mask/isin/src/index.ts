@@ -1,17 +1,18 @@
-import { copyLayout } from '@ndkit/core-allocate';
+import { bufferViewOf } from '@ndkit/core-buffers';
 import { isComplex } from '@ndkit/core-checks';
-import { kindOf } from '@ndkit/core-dtypes';
-import { bisect, type Operation, type Sorted, stage } from '@ndkit/core-kernel';
+import { copyLayout } from '@ndkit/core-create';
+import { isRealDType } from '@ndkit/core-dtypes';
+import { bisect, type Operation, type Sorted, temporaryCopy } from '@ndkit/core-kernel';
 import { countOf, listElements } from '@ndkit/core-layout';
-import { numberDTypeOf, readComparable, toResult } from '@ndkit/core-operands';
-import { storeOf } from '@ndkit/core-plan';
+import { numberDTypeOf, readComparable } from '@ndkit/core-ordering';
+import { toResult } from '@ndkit/core-results';
 import { makeMask } from '@ndkit/mask-internal-predicates';
 import type { Mask, Operand } from '@ndkit/types';
 
 const IS_IN_SORTED: Operation = {
   name: 'isInSorted',
   // The first that is not less than the value equals it, unless it is greater.
-  apply: (value: number, _b: never, _c: never, sorted: Sorted) => +(sorted.cells[bisect(sorted, value)] <= value),
+  apply: (value: number, _b: never, _c: never, sorted: Sorted) => +(sorted.data[bisect(sorted, value)] <= value),
 };
 
 /** What equal values have in common, whatever their types. */
@@ -45,14 +46,14 @@ const IS_IN_SET: Operation = {
 export function isin<X extends Operand>(x: X, values: Operand): Mask<X> {
   const [tested, listed] = [readComparable(x, 'x'), readComparable(values, 'values')];
   const length = countOf(listed.shape);
-  if (length === 0 || [tested, listed].some(({ dtype }) => 'cg'.includes(kindOf(dtype)))) {
+  if (length === 0 || [tested, listed].some(({ dtype }) => !isRealDType(dtype))) {
     const keys = new Set(listElements(copyLayout(listed, 'generic', 'row-major'), 'row-major').map(keyOf));
     keys.delete(NaN);
-    return toResult(makeMask(IS_IN_SET, tested.shape, [[tested, 'generic']], keys));
+    return toResult(makeMask(IS_IN_SET, tested.shape, [[tested, 'generic']], keys)) as Mask<X>;
   }
-  const cells = storeOf(stage(listed, numberDTypeOf(listed.dtype))).numbers.sort();
-  const sorted = { cells, offset: 0, step: 1, length, isRight: false };
-  return toResult(makeMask(IS_IN_SORTED, tested.shape, [[tested, numberDTypeOf(tested.dtype)]], sorted));
+  const data = bufferViewOf(temporaryCopy(listed, numberDTypeOf(listed.dtype))).numbers.sort();
+  const sorted = { data, offset: 0, step: 1, length, isRight: false };
+  return toResult(makeMask(IS_IN_SORTED, tested.shape, [[tested, numberDTypeOf(tested.dtype)]], sorted)) as Mask<X>;
 }
 
 export default isin;

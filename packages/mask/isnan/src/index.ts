@@ -1,4 +1,5 @@
-import { readComparable, toResult } from '@ndkit/core-operands';
+import { readComparable } from '@ndkit/core-ordering';
+import { toResult } from '@ndkit/core-results';
 import { compareLayouts } from '@ndkit/mask-internal-predicates';
 import type { Mask, Operand } from '@ndkit/types';
 
@@ -10,7 +11,7 @@ import type { Mask, Operand } from '@ndkit/types';
  */
 export function isnan<X extends Operand>(x: X): Mask<X> {
   const layout = readComparable(x, 'x');
-  return toResult(compareLayouts('notEqual', layout, layout));
+  return toResult(compareLayouts('notEqual', layout, layout)) as Mask<X>;
 }
 
 export default isnan;

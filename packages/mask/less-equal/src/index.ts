@@ -9,7 +9,7 @@ import type { Mask, Operand } from '@ndkit/types';
  * ndarray2array(lessEqual([1, 2, 3], 2)); // => [true, true, false]
  */
 export function lessEqual<X extends Operand, Y extends Operand>(x: X, y: Y): Mask<X, Y> {
-  return compare('lessEqual', x, y);
+  return compare('lessEqual', x, y) as Mask<X, Y>;
 }
 
 export default lessEqual;

@@ -9,7 +9,7 @@ import type { Mask, Operand } from '@ndkit/types';
  * ndarray2array(less([1, 2, 3], 2)); // => [true, false, false]
  */
 export function less<X extends Operand, Y extends Operand>(x: X, y: Y): Mask<X, Y> {
-  return compare('less', x, y);
+  return compare('less', x, y) as Mask<X, Y>;
 }
 
 export default less;

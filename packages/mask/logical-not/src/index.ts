@@ -1,5 +1,6 @@
-import { readOperand, toResult } from '@ndkit/core-operands';
-import { connect } from '@ndkit/mask-internal-predicates';
+import { readOperand } from '@ndkit/core-operands';
+import { toResult } from '@ndkit/core-results';
+import { applyLogical } from '@ndkit/mask-internal-predicates';
 import type { Mask, Operand } from '@ndkit/types';
 
 /**
@@ -9,7 +10,7 @@ import type { Mask, Operand } from '@ndkit/types';
  * ndarray2array(logicalNot([true, false])); // => [false, true]
  */
 export function logicalNot<A extends Operand>(a: A): Mask<A> {
-  return toResult(connect('xor', readOperand(a, 'a'), readOperand(true, 'b')));
+  return toResult(applyLogical('logicalXor', readOperand(a, 'a'), readOperand(true, 'b'))) as Mask<A>;
 }
 
 export default logicalNot;

@@ -1,5 +1,6 @@
-import { readOperand, toResult } from '@ndkit/core-operands';
-import { connect } from '@ndkit/mask-internal-predicates';
+import { readOperand } from '@ndkit/core-operands';
+import { toResult } from '@ndkit/core-results';
+import { applyLogical } from '@ndkit/mask-internal-predicates';
 import type { Mask, Operand } from '@ndkit/types';
 
 /**
@@ -9,7 +10,7 @@ import type { Mask, Operand } from '@ndkit/types';
  * ndarray2array(logicalOr([true, true, false], [true, false, false])); // => [true, true, false]
  */
 export function logicalOr<A extends Operand, B extends Operand>(a: A, b: B): Mask<A, B> {
-  return toResult(connect('or', readOperand(a, 'a'), readOperand(b, 'b')));
+  return toResult(applyLogical('logicalOr', readOperand(a, 'a'), readOperand(b, 'b'))) as Mask<A, B>;
 }
 
 export default logicalOr;

@@ -1,17 +1,13 @@
-import { numbersOf } from '@ndkit/core-gather';
-import { indexDTypeFor, listTrue, type Operation, runElementwise, unfilledLayout } from '@ndkit/core-kernel';
-import { contiguousStrides, flatLayout } from '@ndkit/core-layout';
-import { layoutOfElements, readIndexDType, readOperand, readOptions, toIndices } from '@ndkit/core-operands';
+import { indexDTypeFor } from '@ndkit/core-buffers';
+import { readOptions } from '@ndkit/core-checks';
+import { numbersOf, unravel } from '@ndkit/core-gather';
+import { listTrue } from '@ndkit/core-kernel';
+import { flatLayout } from '@ndkit/core-layout';
+import { readOperand } from '@ndkit/core-operands';
+import { readIndexDType, toIndices } from '@ndkit/core-results';
 import type { IndicesDType, IndicesOptions, NDArray, NoOptions, Operand, OperandRank, Subscripts } from '@ndkit/types';
 
 type ForEachAxis<Axes, Item> = { -readonly [Axis in keyof Axes]: Item };
-
-// Two divisions are faster than a remainder of doubles.
-const SUBSCRIPT: Operation = {
-  name: 'subscript',
-  apply: (position: number, stride: number, size: number) =>
-    Math.floor(position / stride) - size * Math.floor(position / (stride * size)),
-};
 
 /**
  * Returns the subscripts of the elements of `x` that are not zero, in row-major order, as one array for each axis.
@@ -23,19 +19,15 @@ const SUBSCRIPT: Operation = {
 export function nonzero<X extends Operand, const O extends IndicesOptions = NoOptions>(
   x: X,
   options?: O,
-): ForEachAxis<Subscripts<OperandRank<X>>, NDArray<IndicesDType<O>, 1>> {
+): ForEachAxis<Subscripts<OperandRank<X>>, NDArray<IndicesDType<O>, 1>>;
+export function nonzero(x: unknown, options?: unknown): unknown {
   const dtype = readIndexDType(readOptions(options, 'dtype').dtype);
   const layout = readOperand(x, 'x');
   const { shape } = layout;
   if (shape.length === 0) throw new RangeError('Expected x to have at least one axis. Add one with expandDims.');
   const positions = flatLayout(listTrue(numbersOf(layout, 'bool') as Uint8Array));
-  return contiguousStrides(shape, 'row-major').map((stride, axis) => {
-    if (shape.length === 1) return toIndices(positions, dtype);
-    const subscripts = unfilledLayout(indexDTypeFor(shape[axis]), positions.shape);
-    const constants = [stride, shape[axis]].map((value) => [layoutOfElements([value], []), 'float64'] as const);
-    runElementwise(SUBSCRIPT, [subscripts, subscripts.dtype], [[positions, positions.dtype], ...constants]);
-    return toIndices(subscripts, dtype);
-  }) as never;
+  const subscripts = shape.length === 1 ? [positions] : unravel(positions, shape, 'row-major', indexDTypeFor);
+  return subscripts.map((along) => toIndices(along, dtype));
 }
 
 export default nonzero;

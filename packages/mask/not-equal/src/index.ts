@@ -9,7 +9,7 @@ import type { Mask, Operand } from '@ndkit/types';
  * ndarray2array(notEqual([1, 2, 3], 2)); // => [true, false, true]
  */
 export function notEqual<X extends Operand, Y extends Operand>(x: X, y: Y): Mask<X, Y> {
-  return compare('notEqual', x, y);
+  return compare('notEqual', x, y) as Mask<X, Y>;
 }
 
 export default notEqual;

@@ -1,13 +1,14 @@
-import { allocate } from '@ndkit/core-allocate';
+import { bufferViewOf } from '@ndkit/core-buffers';
+import { allocate } from '@ndkit/core-create';
 import { kindOf } from '@ndkit/core-dtypes';
-import { type Operation, runElementwise, storedAs } from '@ndkit/core-kernel';
+import { asType, type Operation, runElementwise } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
-import { broadcastShape, readAlike, readOperand, toResult } from '@ndkit/core-operands';
-import { storeOf } from '@ndkit/core-plan';
+import { broadcastShape, readAlike, readOperand } from '@ndkit/core-operands';
+import { toResult } from '@ndkit/core-results';
 import { partsOf } from '@ndkit/mask-internal-predicates';
 import type { CommonDType, HigherRank, Operand, OperandRank, Result } from '@ndkit/types';
 
-const SELECT: Operation = { name: 'select', apply: (isTrue: number, a: unknown, b: unknown) => (isTrue === 0 ? b : a) };
+const WHERE: Operation = { name: 'where', apply: (isTrue: number, a: unknown, b: unknown) => (isTrue === 0 ? b : a) };
 
 /**
  * Returns the elements of `x` where `mask` is true, and those of `y` elsewhere. All three broadcast. Arrays of different
@@ -21,21 +22,18 @@ export function where<M extends Operand, X extends Operand, Y extends Operand>(
   mask: M,
   x: X,
   y: Y,
-): Result<CommonDType<X | Y>, HigherRank<OperandRank<M>, HigherRank<OperandRank<X>, OperandRank<Y>>>> {
+): Result<CommonDType<X | Y>, HigherRank<OperandRank<M>, HigherRank<OperandRank<X>, OperandRank<Y>>>>;
+export function where(mask: unknown, x: unknown, y: unknown): unknown {
   const chooser = readOperand(mask, 'mask');
-  const [choices, dtype] = readAlike([x, y], (i) => 'xy'[i]);
+  const [choices, dtype] = readAlike([x, y], (i) => ['x', 'y'][i]);
   const result = allocate(dtype, broadcastShape({ mask: chooser, x: choices[0], y: choices[1] }), 'row-major', true);
   const choose = ([target, ...sources]: Layout[]): void => {
-    const stored = storeOf(target).dtype;
-    runElementwise(
-      SELECT,
-      [target, stored],
-      [[chooser, 'bool'], ...sources.map((source) => [source, stored] as const)],
-    );
+    const stored = bufferViewOf(target).dtype;
+    runElementwise(WHERE, [target, stored], [[chooser, 'bool'], ...sources.map((source) => [source, stored] as const)]);
   };
-  if (kindOf(dtype) !== 'c') choose([result, ...choices]);
+  if (kindOf(dtype) !== 'complex') choose([result, ...choices]);
   else {
-    const parts = [result, ...choices.map((choice) => storedAs(choice, dtype))].map(partsOf);
+    const parts = [result, ...choices.map((choice) => asType(choice, dtype))].map(partsOf);
     for (const part of [0, 1]) choose(parts.map((both) => both[part]));
   }
   return toResult(result);

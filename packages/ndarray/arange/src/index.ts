@@ -1,8 +1,7 @@
-import { allocate, copyLayout } from '@ndkit/core-allocate';
-import { expect, isObject } from '@ndkit/core-checks';
+import { expect, isObject, readOptions } from '@ndkit/core-checks';
+import { allocate, copyLayout } from '@ndkit/core-create';
 import { fits, toDType } from '@ndkit/core-dtypes';
 import { wrap } from '@ndkit/core-ndarray';
-import { readOptions } from '@ndkit/core-operands';
 import type { DType, NDArray } from '@ndkit/types';
 
 /** Options of `arange`. */
@@ -43,10 +42,10 @@ export function arange(...args: unknown[]): NDArray {
 
   const isExact = [...ends, step * BigInt(length)].every((value) => Number.isSafeInteger(Number(value)));
   const counted = allocate(isExact ? (dtype === 'int32' ? dtype : 'float64') : 'int64', [length], 'row-major', true);
-  const cells = counted.data as (number | bigint)[];
+  const data = counted.data as (number | bigint)[];
   if (isExact) {
-    for (let i = 0, value = Number(start), gap = Number(step); i < length; i++, value += gap) cells[i] = value;
-  } else for (let i = 0, value = start; i < length; i++, value += step) cells[i] = value;
+    for (let i = 0, value = Number(start), gap = Number(step); i < length; i++, value += gap) data[i] = value;
+  } else for (let i = 0, value = start; i < length; i++, value += step) data[i] = value;
   return wrap(counted.dtype === dtype ? counted : copyLayout(counted, dtype, 'row-major'));
 }
 

@@ -1,4 +1,3 @@
-import { allocate, copyLayout, packNested, reshapeLayout, stackedDType } from '@ndkit/core-allocate';
 import {
   checkRank,
   expect,
@@ -11,6 +10,7 @@ import {
   readFlag,
   readOption,
 } from '@ndkit/core-checks';
+import { allocate, copyLayout, packNested, reshapeLayout, stackedDType } from '@ndkit/core-create';
 import { canCast, type Casting, CASTINGS, fits, kindOf, misfitMessage, readDType } from '@ndkit/core-dtypes';
 import {
   countOf,
@@ -94,7 +94,9 @@ function checkValue(value: unknown, dtype: DType): void {
 /** Real vectors are rows like any other, so only the other ndarrays keep their dtype. */
 function dtypeOfNested(nested: Collection): DType {
   const first = firstInside(nested);
-  return isNdarray(first) && (first.ndims !== 1 || kindOf(first.dtype) === 'c') ? stackedDType(nested) : 'float64';
+  return isNdarray(first) && (first.ndims !== 1 || kindOf(first.dtype) === 'complex')
+    ? stackedDType(nested)
+    : 'float64';
 }
 
 function readSource(data: unknown, options: unknown, shape: number[] | undefined, casting: Casting): Layout {

@@ -1,9 +1,9 @@
-import { copyLayout } from '@ndkit/core-allocate';
 import { readOption } from '@ndkit/core-checks';
+import { copyLayout } from '@ndkit/core-create';
 import { readDType } from '@ndkit/core-dtypes';
 import { transfer } from '@ndkit/core-kernel';
 import { readArray } from '@ndkit/core-layout';
-import { readOut } from '@ndkit/core-operands';
+import { readOut } from '@ndkit/core-writes';
 import { readArrayOptions, readOrder, wrapWithOptions } from '@ndkit/ndarray-internal-options';
 import type {
   ArrayArgument,

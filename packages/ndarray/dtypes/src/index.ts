@@ -1,19 +1,19 @@
 import { DTYPES, kindOf } from '@ndkit/core-dtypes';
 import type { DType } from '@ndkit/types';
 
-/** Each group, as the kinds of dtype in it or as a list of names. */
+/** Each group, as the kinds of dtype in it. Those of indices list their dtypes by name. */
 const GROUPS = {
-  all: 'fiucbVg',
-  typed: 'fiucbV',
-  numeric: 'fiuc',
-  real: 'fiu',
-  floating_point: 'fc',
-  real_floating_point: 'f',
-  complex_floating_point: 'c',
-  integer: 'iu',
-  signed_integer: 'i',
-  unsigned_integer: 'u',
-  boolean: 'b',
+  all: ['float', 'signed', 'unsigned', 'complex', 'boolean', 'bytes', 'generic'],
+  typed: ['float', 'signed', 'unsigned', 'complex', 'boolean', 'bytes'],
+  numeric: ['float', 'signed', 'unsigned', 'complex'],
+  real: ['float', 'signed', 'unsigned'],
+  floating_point: ['float', 'complex'],
+  real_floating_point: ['float'],
+  complex_floating_point: ['complex'],
+  integer: ['signed', 'unsigned'],
+  signed_integer: ['signed'],
+  unsigned_integer: ['unsigned'],
+  boolean: ['boolean'],
   index: ['int32', 'uint8', 'bool', 'generic'],
   typed_index: ['int32', 'uint8', 'bool'],
   integer_index: ['int32'],
@@ -27,8 +27,9 @@ export type DTypeGroup = keyof typeof GROUPS | `${keyof typeof GROUPS}_and_gener
 function listDTypes(group: DTypeGroup = 'all'): DType[] {
   const name = String(group).replace(/_and_generic$/, '');
   if (!Object.hasOwn(GROUPS, name)) return [];
-  const members: string | readonly DType[] = GROUPS[name as keyof typeof GROUPS];
-  const list = typeof members === 'string' ? DTYPES.filter((dtype) => members.includes(kindOf(dtype))) : [...members];
+  const members: readonly string[] = GROUPS[name as keyof typeof GROUPS];
+  const isByName = name.endsWith('index');
+  const list = isByName ? ([...members] as DType[]) : DTYPES.filter((dtype) => members.includes(kindOf(dtype)));
   return name === group || list.includes('generic') ? list : [...list, 'generic'];
 }
 

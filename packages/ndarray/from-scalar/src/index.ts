@@ -1,5 +1,5 @@
-import { allocate } from '@ndkit/core-allocate';
 import { isComplex } from '@ndkit/core-checks';
+import { allocate } from '@ndkit/core-create';
 import { castScalar, checkFits, readDType } from '@ndkit/core-dtypes';
 import { writeElement } from '@ndkit/core-layout';
 import { readArrayOptions, readOrder, wrapWithOptions } from '@ndkit/ndarray-internal-options';

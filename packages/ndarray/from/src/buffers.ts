@@ -1,5 +1,6 @@
-import { viewMemory } from '@ndkit/core-allocate';
+import { holdsNumbersOf } from '@ndkit/core-buffers';
 import { classNameOf, expect, isCollection, isPlainObject, show } from '@ndkit/core-checks';
+import { viewMemory } from '@ndkit/core-create';
 import {
   bufferClassOf,
   dtypeOfBuffer,
@@ -12,7 +13,6 @@ import {
   sizeOf,
 } from '@ndkit/core-dtypes';
 import { isAccessorArray, readElement } from '@ndkit/core-layout';
-import { holdsNumbersOf } from '@ndkit/core-plan';
 import type { AccessorArray, Collection, DType, PackedBuffer, TypedArray } from '@ndkit/types';
 
 /** Other libraries' names for our dtypes. `undefined` leaves it to the buffer. */
@@ -71,7 +71,8 @@ export function readBuffer(source: unknown, declared: unknown, isScijs = false):
     if (isScijs && isAccessorArray(data)) return [adaptAccessor(data), 'generic'];
     // Complex numbers in a plain array could be objects or interleaved parts.
     const fitsDeclared =
-      dtype !== undefined && Array.prototype.every.call(data, (value) => fits(value, dtype) && kindOf(dtype) !== 'c');
+      dtype !== undefined &&
+      Array.prototype.every.call(data, (value) => fits(value, dtype) && kindOf(dtype) !== 'complex');
     if (dtype !== undefined && !fitsDeclared) throw new TypeError(`Cannot read these plain values as ${dtype}.`);
     return [data, dtype === undefined || isBigIntDType(dtype) ? 'generic' : dtype];
   }

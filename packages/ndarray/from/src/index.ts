@@ -1,4 +1,4 @@
-import { expect, expectOptions, expectShape, isObject, show } from '@ndkit/core-checks';
+import { expect, expectShape, isObject, readOptions, show } from '@ndkit/core-checks';
 import {
   checkExpected,
   checkFitsBuffer,
@@ -82,8 +82,7 @@ export function from(value: unknown, options?: unknown): NDArray {
   const x = read(value);
   // `tensors.map(from)` passes each one's position.
   if (!isObject(options)) return x;
-  expectOptions(options, ['dtype', 'ndims']);
-  checkExpected(x, options, 'copy(from(value), { dtype })');
+  checkExpected(x, readOptions(options, 'dtype', 'ndims'), 'copy(from(value), { dtype })');
   return x;
 }
 

@@ -1,5 +1,5 @@
-import { allocate } from '@ndkit/core-allocate';
 import { expect, expectChoice, expectShape, isObject, isPlainObject, ORDERS } from '@ndkit/core-checks';
+import { allocate } from '@ndkit/core-create';
 import { castScalar, checkFits, isBigIntDType, kindOf, toDType } from '@ndkit/core-dtypes';
 import { countOf, viewOf, writeElement } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
@@ -24,7 +24,7 @@ export function revive({ dtype: name, shape, order, data, flags }: Record<string
   const dtype = toDType(name);
   expectShape(shape);
   expectChoice(order, 'order', ORDERS);
-  const lanes = kindOf(dtype) === 'c' ? 2 : 1;
+  const lanes = kindOf(dtype) === 'complex' ? 2 : 1;
   expect(
     Array.isArray(data) && data.length === lanes * countOf(shape),
     'the stored data',

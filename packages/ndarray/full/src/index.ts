@@ -1,8 +1,9 @@
-import { allocate } from '@ndkit/core-allocate';
-import { expectChoice, expectShape, ORDERS } from '@ndkit/core-checks';
+import { expectChoice, expectShape, ORDERS, readOptions } from '@ndkit/core-checks';
+import { allocate } from '@ndkit/core-create';
 import { toDType } from '@ndkit/core-dtypes';
 import { writeIndexed } from '@ndkit/core-indexing';
-import { readOperand, readOptions, toResult } from '@ndkit/core-operands';
+import { readOperand } from '@ndkit/core-operands';
+import { toResult } from '@ndkit/core-results';
 import { ELLIPSIS } from '@ndkit/core-terms';
 import type { AxisCount, DType, Operand, OperandDType, Order, Result } from '@ndkit/types';
 
@@ -25,7 +26,8 @@ export function full<const S extends number | ArrayLike<number>, V extends Opera
   shape: S,
   value: V,
   options?: FullOptions<D>,
-): Result<NoInfer<D>, AxisCount<S>> {
+): Result<NoInfer<D>, AxisCount<S>>;
+export function full(shape: unknown, value: unknown, options?: unknown): unknown {
   const { dtype, order = 'row-major' } = readOptions(options, 'dtype', 'order');
   expectChoice(order, 'order', ORDERS);
   const sizes: unknown = typeof shape === 'number' ? [shape] : shape;

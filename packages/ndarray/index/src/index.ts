@@ -1,9 +1,9 @@
+import { callable } from '@ndkit/core-callable';
 import { readChoice, readFlag } from '@ndkit/core-checks';
-import { callable } from '@ndkit/core-classes';
 import type { IndexStatics } from '@ndkit/core-indexing';
 import { isNdarray, readArray } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
-import { ndindex as base, type IndexKind } from '@ndkit/ndarray-base-index';
+import { type IndexKind, ndindex as base } from '@ndkit/ndarray-base-index';
 import type { DTypeNamed, IndexOptions, NDArray, NDArrayLike, TypedArrayName, TypedArrayOnly } from '@ndkit/types';
 
 /** An ndarray that can stand in the brackets of a fancy ndarray. */

@@ -1,5 +1,5 @@
-import { copyLayout } from '@ndkit/core-allocate';
 import { checkRank, expect, isCollection } from '@ndkit/core-checks';
+import { copyLayout } from '@ndkit/core-create';
 import { checkFits, fits } from '@ndkit/core-dtypes';
 import { kindOfIndex } from '@ndkit/core-gather';
 import { layoutOfAny } from '@ndkit/core-indexing';

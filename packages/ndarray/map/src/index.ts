@@ -1,5 +1,5 @@
-import { allocate } from '@ndkit/core-allocate';
 import { expectFunction, isPlainObject, readOption } from '@ndkit/core-checks';
+import { allocate } from '@ndkit/core-create';
 import { readDType } from '@ndkit/core-dtypes';
 import { markUndecided } from '@ndkit/core-gather';
 import { runCallback, writeChecked } from '@ndkit/core-kernel';

@@ -1,17 +1,12 @@
-import { allocate } from '@ndkit/core-allocate';
-import { expectChoice, ORDERS } from '@ndkit/core-checks';
-import { isBigIntDType, kindOf, toDType } from '@ndkit/core-dtypes';
+import { expectChoice, ORDERS, readOptions } from '@ndkit/core-checks';
+import { allocate } from '@ndkit/core-create';
+import { isBigIntDType, isRealDType, kindOf, toDType } from '@ndkit/core-dtypes';
 import { type Operation, runElementwise, transfer } from '@ndkit/core-kernel';
-import { haveSameShape, type Layout, lineStride, readArray, withAxes } from '@ndkit/core-layout';
-import {
-  apartFrom,
-  broadcastShape,
-  numberDTypeOf,
-  readComparable,
-  readOptions,
-  readOut,
-  toResult,
-} from '@ndkit/core-operands';
+import { flatStride, haveSameShape, type Layout, readArray, withAxes } from '@ndkit/core-layout';
+import { broadcastShape } from '@ndkit/core-operands';
+import { numberDTypeOf, readComparable } from '@ndkit/core-ordering';
+import { toResult } from '@ndkit/core-results';
+import { apartFrom, readOut } from '@ndkit/core-writes';
 import type {
   ArrayArgument,
   DType,
@@ -32,14 +27,14 @@ export interface RescaleOptions<D extends DType = DType> {
   order?: Order;
 }
 
-const RESCALE: Operation = {
-  name: 'rescale',
-  apply: (value: number, scale: number, offset: number) => value * scale + offset,
-};
+const rescaled = (value: number, scale: number, offset: number): number => value * scale + offset;
+
+const TO_FLOAT32: Operation = { name: 'rescaleToFloat32', apply: rescaled };
+const TO_FLOAT64: Operation = { name: 'rescaleToFloat64', apply: rescaled };
 
 function readReal(value: unknown, name: string): Layout {
   const x = readComparable(value, name);
-  if ('cg'.includes(kindOf(x.dtype))) {
+  if (!isRealDType(x.dtype)) {
     throw new TypeError(
       `Expected ${name} to hold real numbers, but got ${x.dtype}. Convert it with copy(${name}, { dtype }).`,
     );
@@ -62,7 +57,7 @@ function rescaleInto(target: Layout, operands: readonly Layout[]): void {
   const [x, scale, offset] = operands.map(orient);
   const dtype = isBigIntDType(x.dtype) ? 'float64' : numberDTypeOf(x.dtype);
   runElementwise(
-    RESCALE,
+    target.dtype === 'float32' ? TO_FLOAT32 : TO_FLOAT64,
     [orient(target), target.dtype === 'float32' ? 'float32' : 'float64'],
     [
       [x, dtype],
@@ -104,13 +99,15 @@ export function rescale(x: unknown, scale: unknown, offset: unknown, options?: u
   const operands = Object.values(named);
   const shape = broadcastShape(named);
   const ofOut = out === undefined ? 'generic' : readArray(out, 'out').dtype;
-  const dtype = toDType(asked ?? (kindOf(ofOut) === 'f' ? ofOut : named.x.dtype === 'float64' ? 'float64' : 'float32'));
+  const dtype = toDType(
+    asked ?? (kindOf(ofOut) === 'float' ? ofOut : named.x.dtype === 'float64' ? 'float64' : 'float32'),
+  );
   const target = out === undefined ? undefined : readOut(out, shape, dtype);
   if (target?.dtype === dtype) {
     rescaleInto(
       target,
       operands.map((operand) =>
-        isSameView(operand, target) && lineStride(target) ? operand : apartFrom(target, operand),
+        isSameView(operand, target) && flatStride(target) ? operand : apartFrom(target, operand),
       ),
     );
     return out;

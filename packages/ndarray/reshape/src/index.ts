@@ -1,8 +1,8 @@
-import { reshapeLayout } from '@ndkit/core-allocate';
 import { checkRank, expect, isInteger, isListOf, isSize } from '@ndkit/core-checks';
+import { reshapeLayout } from '@ndkit/core-create';
 import { countOf, formatShape, readArray } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
-import type { ArrayArgument, DType, ArgumentDType, NDArray, TypedArrayName } from '@ndkit/types';
+import type { ArgumentDType, ArrayArgument, DType, NDArray, TypedArrayName } from '@ndkit/types';
 
 function inferShape(shape: number[], count: number): number[] {
   const unknown = shape.indexOf(-1);

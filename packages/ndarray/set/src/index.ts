@@ -1,6 +1,6 @@
 import { readTerms, writeIndexed } from '@ndkit/core-indexing';
-import { writable } from '@ndkit/core-kernel';
 import { readArray } from '@ndkit/core-layout';
+import { writable } from '@ndkit/core-writes';
 import type { Assignable, DTypeOf, IndexCheck, IndexTerm, NDArrayLike, ScalarOf, TypedArrayLike } from '@ndkit/types';
 
 /**

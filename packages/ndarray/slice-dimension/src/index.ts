@@ -2,7 +2,7 @@ import { expectInteger } from '@ndkit/core-checks';
 import { expectNdarray } from '@ndkit/core-layout';
 import { sliceDimension as base } from '@ndkit/ndarray-base-slice-dimension';
 import { readStrict } from '@ndkit/ndarray-internal-slice-arguments';
-import { expectSliceTerm } from '@ndkit/slice-ctor';
+import { expectSliceTerm } from '@ndkit/core-slices';
 import type { DType, NDArray, NDArrayLike, OneLess, SliceOptions, SliceTerm } from '@ndkit/types';
 
 /**

@@ -1,11 +1,11 @@
-import { checkHeap, createPlainArray } from '@ndkit/core-checks';
+import { checkHeap, createPlainArray } from '@ndkit/core-allocate';
 import { boxedBytesOf } from '@ndkit/core-dtypes';
 import { checkFitsBuffer, countOf, type Layout, readArray, readElement } from '@ndkit/core-layout';
 import type {
-  ArrayArgument,
-  DType,
   ArgumentDType,
   ArgumentRank,
+  ArrayArgument,
+  DType,
   ElementOf,
   NestedOf,
   TypedArrayName,
@@ -15,7 +15,7 @@ import type {
 const SLOT_BYTES = 8;
 const ARRAY_BYTES = 56;
 
-function checkRoom({ dtype, shape }: Layout): void {
+function checkFitsHeap({ dtype, shape }: Layout): void {
   const count = countOf(shape);
   const bytes = count * (SLOT_BYTES + boxedBytesOf(dtype)) + countOf(shape.slice(0, -1)) * ARRAY_BYTES;
   checkHeap(bytes, `plain arrays of ${count} elements`, 'Convert a slice, or use x.data.');
@@ -29,7 +29,8 @@ function checkRoom({ dtype, shape }: Layout): void {
  */
 export function ndarray2array<D extends DType = DType, R extends number = number, Name extends TypedArrayName = never>(
   x: ArrayArgument<D, R, Name>,
-): NestedOf<ElementOf<ArgumentDType<D, Name>>, ArgumentRank<R, Name>> {
+): NestedOf<ElementOf<ArgumentDType<D, Name>>, ArgumentRank<R, Name>>;
+export function ndarray2array(x: unknown): unknown {
   const layout = readArray(x, 'x');
   const { data, shape, strides } = layout;
   const nest = (axis: number, start: number): unknown[] => {
@@ -39,10 +40,10 @@ export function ndarray2array<D extends DType = DType, R extends number = number
     }
     return items;
   };
-  if (shape.length === 0 || countOf(shape) === 0) return [] as never;
+  if (shape.length === 0 || countOf(shape) === 0) return [];
   checkFitsBuffer(layout);
-  checkRoom(layout);
-  return nest(0, layout.offset) as NestedOf<ElementOf<ArgumentDType<D, Name>>, ArgumentRank<R, Name>>;
+  checkFitsHeap(layout);
+  return nest(0, layout.offset);
 }
 
 export default ndarray2array;

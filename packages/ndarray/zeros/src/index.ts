@@ -1,5 +1,5 @@
-import { allocate } from '@ndkit/core-allocate';
 import { expectShape } from '@ndkit/core-checks';
+import { allocate } from '@ndkit/core-create';
 import { readDType } from '@ndkit/core-dtypes';
 import { readArrayOptions, readOrder, wrapWithOptions } from '@ndkit/ndarray-internal-options';
 import type { DType, NDArray, NDArrayOptions, Order } from '@ndkit/types';

@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 import { basename } from 'node:path';
 import { inspect, parseArgs } from 'node:util';
-import { formatOf, mayBeSafetensors, SIGNATURE_BYTES, wrongFormat } from '@ndkit/core-npy-format';
+import { formatOf, mayBeSafetensors, SIGNATURE_BYTES, wrongFormat } from '@ndkit/core-bytes';
 import { openSource, replaceFile, withoutSecrets } from '@ndkit/core-sources';
 import type { NDArray, StoredArray } from '@ndkit/types';
 import { accelerate, encodeNpy, openNpy, openNpz, openSafetensors, read, scalar2ndarray } from '../functions.js';
-import { harmless, print, withProgress } from './terminal.js';
+import { escapeControls, print, withProgress } from './terminal.js';
 
 const HELP = `Usage: ndkit FILE-OR-URL [INDEX] [--name NAME] [--out PART.npy]
 
@@ -56,15 +56,15 @@ async function openAny(source: string): Promise<Record<string, StoredArray>> {
 }
 
 function list(arrays: Record<string, StoredArray>, names: string[]): void {
-  const width = names.reduce((most, name) => Math.max(most, Math.min(harmless(name).length, 60)), 0);
+  const width = names.reduce((most, name) => Math.max(most, Math.min(escapeControls(name).length, 60)), 0);
   for (const name of names) {
     let facts;
     try {
       facts = `${arrays[name].dtype.padEnd(10)}  [${arrays[name].shape.join(', ')}]`;
     } catch (error) {
-      facts = harmless((error as Error).message);
+      facts = escapeControls((error as Error).message);
     }
-    print(`${harmless(name).padEnd(width)}  ${facts}`);
+    print(`${escapeControls(name).padEnd(width)}  ${facts}`);
   }
 }
 
@@ -100,7 +100,7 @@ async function main(args: string[]): Promise<void> {
       replaceFile(out, encodeNpy(isElement ? scalar2ndarray(result, { dtype: x.dtype }) : (result as NDArray)));
     } else {
       print(
-        `${names.length > 1 ? `${harmless(chosen)}: ` : ''}${isElement ? harmless(Object.is(result, -0) ? '-0' : String(result)) : inspect(result)}`,
+        `${names.length > 1 ? `${escapeControls(chosen)}: ` : ''}${isElement ? escapeControls(Object.is(result, -0) ? '-0' : String(result)) : inspect(result)}`,
       );
     }
   }
@@ -117,6 +117,6 @@ main(process.argv.slice(2)).catch((error: NodeJS.ErrnoException) => {
     error.code === 'ENOENT'
       ? `There is no such file or folder: ${error.path?.replace(/\.\w+\.part$/, '')}`
       : error.message;
-  console.error(`ndkit: ${harmless(message.replaceAll('\n', ' '))}`);
+  console.error(`ndkit: ${escapeControls(message.replaceAll('\n', ' '))}`);
   process.exitCode = 1;
 });

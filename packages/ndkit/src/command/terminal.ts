@@ -6,7 +6,7 @@ const BAR_WIDTH = 30;
 const BAR_DELAY = 200;
 
 /** Spells out the characters that a terminal would obey, since names and text come from files. */
-export function harmless(text: string): string {
+export function escapeControls(text: string): string {
   return text.replace(
     /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
@@ -14,7 +14,7 @@ export function harmless(text: string): string {
 }
 
 export function print(text: string): void {
-  console.log(text.split('\n').map(harmless).join('\n'));
+  console.log(text.split('\n').map(escapeControls).join('\n'));
 }
 
 /** Runs a read, with a progress bar on the error stream if that is a terminal. */

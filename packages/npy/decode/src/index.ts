@@ -1,6 +1,7 @@
+import { type Bytes, decodePayload, readBytes } from '@ndkit/core-bytes';
 import { contiguousLayout, countOf } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
-import { type Bytes, checkPayload, decodePayload, readBytes, readHeader } from '@ndkit/core-npy-format';
+import { checkPayload, readHeader } from '@ndkit/core-npy-format';
 import type { NDArray } from '@ndkit/types';
 
 /**

@@ -1,9 +1,11 @@
-import { viewMemory } from '@ndkit/core-allocate';
-import { isHostBigEndian, show } from '@ndkit/core-checks';
+import { allocateTyped } from '@ndkit/core-allocate';
+import { show } from '@ndkit/core-checks';
+import { viewMemory } from '@ndkit/core-create';
 import { labelOf, sizeOf } from '@ndkit/core-dtypes';
 import { transfer } from '@ndkit/core-kernel';
 import { contiguousLayout, countOf, flatLayout, type Layout, listElements, readArray } from '@ndkit/core-layout';
 import { writeHeader } from '@ndkit/core-npy-format';
+import { isHostBigEndian } from '@ndkit/core-runtime';
 import type { ArrayArgument } from '@ndkit/types';
 
 /** A generic array of strings as NumPy holds it: the code points of each, padded to one width. */
@@ -18,7 +20,7 @@ function encodeText(x: Layout): [codes: Layout, width: number] {
     return Array.from(item, (character) => character.codePointAt(0) as number);
   });
   const width = strings.reduce((most, { length }) => Math.max(most, length), 1);
-  const codes = new Uint32Array(strings.length * width);
+  const codes = allocateTyped(Uint32Array, strings.length * width);
   strings.forEach((string, i) => codes.set(string, i * width));
   return [flatLayout(codes), width];
 }
@@ -41,7 +43,7 @@ export function encodeNpy(x: ArrayArgument): Uint8Array<ArrayBuffer> {
   });
   const { dtype, shape, order } = source;
   const count = countOf(shape);
-  const file = new Uint8Array(header.length + count * sizeOf(dtype));
+  const file = allocateTyped(Uint8Array, header.length + count * sizeOf(dtype));
   file.set(header);
   transfer(contiguousLayout(dtype, viewMemory(dtype, file.buffer, header.length, count), shape, order), source);
   return file;

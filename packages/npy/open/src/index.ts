@@ -1,7 +1,7 @@
 import { expectBoolean } from '@ndkit/core-checks';
 import { checkExpected } from '@ndkit/core-layout';
 import { HEAD_BYTES, inSession, openSource } from '@ndkit/core-sources';
-import { peekNpyHeader, storedNpy } from '@ndkit/core-storage';
+import { peekNpyHeader, storedNpy } from '@ndkit/core-stored-npy';
 import type { DType, FileArray, Source, SourceOptions, StoredArray } from '@ndkit/types';
 
 /** Options of `openNpy`. */

@@ -1,5 +1,5 @@
-import { expect, expectOptions, readOption } from '@ndkit/core-checks';
-import { type Bytes, readBytes } from '@ndkit/core-npy-format';
+import { type Bytes, readBytes } from '@ndkit/core-bytes';
+import { expect, readOptions } from '@ndkit/core-checks';
 import { decodeNpy } from '@ndkit/npy-decode';
 import { attempt, isFolder, listMembers, nameArrays, unpack } from '@ndkit/npz-internal-zip';
 import type { NDArray } from '@ndkit/types';
@@ -25,8 +25,7 @@ const DEFAULT_MAX_BYTES = 2 ** 30;
  * labels.get(0); // => 3n
  */
 export function decodeNpz(bytes: Bytes, options?: DecodeNpzOptions): Record<string, NDArray> {
-  expectOptions(options, ['maxBytes']);
-  const maxBytes = readOption(options, 'maxBytes', DEFAULT_MAX_BYTES);
+  const { maxBytes = DEFAULT_MAX_BYTES } = readOptions(options, 'maxBytes');
   expect(typeof maxBytes === 'number' && maxBytes >= 0, 'the maxBytes option', 'a number of bytes', maxBytes);
   const members = listMembers(readBytes(bytes)).filter((member) => !isFolder(member));
   const total = members.reduce((sum, { size }) => sum + size, 0);

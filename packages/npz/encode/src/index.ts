@@ -1,4 +1,4 @@
-import { expect, expectOptions, isBuiltIn, isPlainObject, readFlag, show } from '@ndkit/core-checks';
+import { expect, expectBoolean, isBuiltIn, isPlainObject, readOptions, show } from '@ndkit/core-checks';
 import { sizeOf } from '@ndkit/core-dtypes';
 import { countOf, readArray } from '@ndkit/core-layout';
 import { encodeNpy } from '@ndkit/npy-encode';
@@ -25,8 +25,8 @@ export function encodeNpz(
 ): Uint8Array<ArrayBuffer> {
   const isMap = isBuiltIn(arrays, ' Map');
   expect(isMap || isPlainObject(arrays), 'arrays', 'an object or a Map of ndarrays', arrays);
-  expectOptions(options, ['compress']);
-  const compress = readFlag(options, 'compress', false);
+  const { compress = false } = readOptions(options, 'compress');
+  expectBoolean(compress, 'the compress option');
   const named = new Map(isMap ? (arrays as Map<string, ArrayArgument>) : Object.entries(arrays));
   const entries = [...named];
   const sizes = entries.map(([name, x]) => {

@@ -1,4 +1,4 @@
-import { crc32, joinCrc32 } from '@ndkit/core-npy-format';
+import { crc32, joinCrc32 } from '@ndkit/core-bytes';
 import type { ByteSource, Session } from '@ndkit/core-sources';
 import { type Entry, failsChecksum } from '@ndkit/npz-internal-zip';
 

@@ -1,14 +1,7 @@
-import { SIGNATURE_BYTES } from '@ndkit/core-npy-format';
-import {
-  byRange,
-  type ByteSource,
-  DEFAULT_CONCURRENCY,
-  openSource,
-  type Peek,
-  peeking,
-  type Session,
-} from '@ndkit/core-sources';
-import { peekNpyHeader, storedNpy } from '@ndkit/core-storage';
+import { SIGNATURE_BYTES } from '@ndkit/core-bytes';
+import { byRange, type ByteSource, openSource, type Peek, peeking, type Session } from '@ndkit/core-sources';
+import { peekNpyHeader, storedNpy } from '@ndkit/core-stored-npy';
+import { DEFAULT_CONCURRENCY } from '@ndkit/core-tasks';
 import {
   attempt,
   checkEntry,
@@ -62,7 +55,7 @@ async function openMember(entry: Entry, peek: Peek, archive: ByteSource, signal:
  * await read(labels, -1); // => 4
  */
 export function openNpz(source: Source, options?: SourceOptions): Promise<Record<string, StoredArray>> {
-  return openSource(source, options, [], async (peek, archive, team) => {
+  return openSource(source, options, [], async (peek, archive, tasks) => {
     const head = await peek(0, SIGNATURE_BYTES);
     const directory = findDirectory(head, await peek(Math.max(archive.size - TAIL_BYTES, 0), TAIL_BYTES), archive.size);
     const length = directory.end - directory.start;
@@ -74,8 +67,8 @@ export function openNpz(source: Source, options?: SourceOptions): Promise<Record
     const entries = listEntries(await peek(directory.start, length), directory).filter((entry) => !isFolder(entry));
     entries.forEach(checkEntry);
     const members: [Entry, StoredArray | Error][] = [];
-    await team.forEach(entries.entries(), DEFAULT_CONCURRENCY, async ([i, entry]) => {
-      members[i] = [entry, await openMember(entry, peek, archive, team.signal)];
+    await tasks.forEach(entries.entries(), DEFAULT_CONCURRENCY, async ([i, entry]) => {
+      members[i] = [entry, await openMember(entry, peek, archive, tasks.signal)];
     });
     return nameArrays(members);
   });

@@ -1,5 +1,6 @@
+import { allocateTyped, tabulate } from '@ndkit/core-allocate';
+import { decodePayload, isVerbatim } from '@ndkit/core-bytes';
 import { dtypeOfCode, fromHalfBits, sizeOf } from '@ndkit/core-dtypes';
-import { decodePayload, isVerbatim } from '@ndkit/core-npy-format';
 import type { Flat } from '@ndkit/core-storage';
 import type { DType } from '@ndkit/types';
 
@@ -15,18 +16,18 @@ const plain = (dtype: DType): Codec => ({
 
 /** bfloat16 is the upper half of a float32. */
 function decodeBFloat(bytes: Uint8Array, count: number): Float32Array {
-  const words = new Uint32Array(count);
+  const words = allocateTyped(Uint32Array, count);
   for (let i = 0; i < count; i++) words[i] = (bytes[2 * i] << 16) | (bytes[2 * i + 1] << 24);
   return new Float32Array(words.buffer);
 }
 
 /** A float of one byte, whose value `valueOf` gives. */
 function byteFloat(valueOf: (byte: number) => number): Codec {
-  const table = new Float32Array(256).map((_, byte) => valueOf(byte));
+  const table = tabulate(Float32Array, 256, valueOf);
   return {
     dtype: 'float32',
     elementBytes: 1,
-    decode: (bytes, count) => new Float32Array(count).map((_, i) => table[bytes[i]]),
+    decode: (bytes, count) => tabulate(Float32Array, count, (i) => table[bytes[i]]),
   };
 }
 

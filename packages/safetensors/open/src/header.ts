@@ -1,5 +1,5 @@
+import { mayBeSafetensors, readUnsigned, wrongFormat } from '@ndkit/core-bytes';
 import { isPlainObject, MAX_RANK, show } from '@ndkit/core-checks';
-import { mayBeSafetensors, readUnsigned, wrongFormat } from '@ndkit/core-npy-format';
 
 declare const TextDecoder: new (label: string, options: { fatal: boolean }) => { decode(bytes: Uint8Array): string };
 

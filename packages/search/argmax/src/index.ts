@@ -13,7 +13,7 @@ export function argmax<X extends Operand, const O extends ReduceOptions<number> 
   x: X,
   options?: O,
 ): Reduced<IndicesDType<O>, X, O> {
-  return findExtreme('argmax', x, options);
+  return findExtreme('argmax', x, options) as Reduced<IndicesDType<O>, X, O>;
 }
 
 export default argmax;

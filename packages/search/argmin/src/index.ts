@@ -13,7 +13,7 @@ export function argmin<X extends Operand, const O extends ReduceOptions<number> 
   x: X,
   options?: O,
 ): Reduced<IndicesDType<O>, X, O> {
-  return findExtreme('argmin', x, options);
+  return findExtreme('argmin', x, options) as Reduced<IndicesDType<O>, X, O>;
 }
 
 export default argmin;

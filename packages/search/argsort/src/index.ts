@@ -1,14 +1,8 @@
-import { expectBoolean } from '@ndkit/core-checks';
+import { alongAxis } from '@ndkit/core-axes';
+import { expectBoolean, readOptions } from '@ndkit/core-checks';
 import { orderAlong } from '@ndkit/core-kernel';
-import {
-  alongAxis,
-  numberDTypeOf,
-  readComparable,
-  readIndexDType,
-  readOptions,
-  toIndices,
-  toOrdered,
-} from '@ndkit/core-operands';
+import { numberDTypeOf, readComparable, toOrdered } from '@ndkit/core-ordering';
+import { readIndexDType, toIndices } from '@ndkit/core-results';
 import type { HigherRank, IndicesDType, IndicesOptions, NDArray, NoOptions, Operand, OperandRank } from '@ndkit/types';
 
 /** Options of `argsort`. */
@@ -29,7 +23,8 @@ export interface ArgsortOptions extends IndicesOptions {
 export function argsort<X extends Operand, const O extends ArgsortOptions = NoOptions>(
   x: X,
   options?: O,
-): NDArray<IndicesDType<O>, O extends { axis: null } ? 1 : HigherRank<OperandRank<X>, 1>> {
+): NDArray<IndicesDType<O>, O extends { axis: null } ? 1 : HigherRank<OperandRank<X>, 1>>;
+export function argsort(x: unknown, options?: unknown): unknown {
   const { axis = -1, descending = false, dtype } = readOptions(options, 'axis', 'descending', 'dtype');
   expectBoolean(descending, 'descending');
   const indexDType = readIndexDType(dtype);

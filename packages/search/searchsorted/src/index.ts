@@ -1,15 +1,7 @@
-import { expectChoice } from '@ndkit/core-checks';
-import {
-  bisect,
-  bisectBy,
-  indexDTypeFor,
-  type Operation,
-  runElementwise,
-  type Sorted,
-  storedAs,
-  unfilledLayout,
-} from '@ndkit/core-kernel';
+import { allocateBare, bufferViewOf, indexDTypeFor } from '@ndkit/core-buffers';
+import { expectChoice, readOptions } from '@ndkit/core-checks';
 import { kindOf } from '@ndkit/core-dtypes';
+import { asType, bisect, bisectBy, type Operation, runElementwise, type Sorted } from '@ndkit/core-kernel';
 import {
   checkFitsBuffer,
   countOf,
@@ -19,19 +11,9 @@ import {
   readElement,
   unwrap,
 } from '@ndkit/core-layout';
-import {
-  createOrderKeys,
-  isScalar,
-  numberDTypeOf,
-  readComparable,
-  readIndexDType,
-  readOperand,
-  readOptions,
-  toComparable,
-  toIndices,
-  toOrdered,
-} from '@ndkit/core-operands';
-import { storeOf } from '@ndkit/core-plan';
+import { isScalar, readOperand } from '@ndkit/core-operands';
+import { createOrderKeys, numberDTypeOf, readComparable, toComparable, toOrdered } from '@ndkit/core-ordering';
+import { readIndexDType, toIndices } from '@ndkit/core-results';
 import type { IndicesDType, IndicesOptions, NoOptions, Operand, OperandRank, Result } from '@ndkit/types';
 
 /** Options of `searchsorted`. */
@@ -58,12 +40,13 @@ type KeyOf = ReturnType<typeof createOrderKeys>;
 
 /** Whether a list can be searched where it is, or has no order at all. */
 const isSearchable = (list: Layout): boolean =>
-  kindOf(list.dtype) === 'c' || (kindOf(list.dtype) !== 'g' && storeOf(list).dtype === numberDTypeOf(list.dtype));
+  kindOf(list.dtype) === 'complex' ||
+  (kindOf(list.dtype) !== 'generic' && bufferViewOf(list).dtype === numberDTypeOf(list.dtype));
 
 function readWhole(list: Layout, keyOf: KeyOf): object {
   const keys = toOrdered(toComparable(list), 'sorted', keyOf);
-  const line = storedAs(keys, numberDTypeOf(keys.dtype));
-  return { cells: storeOf(line).numbers, offset: line.offset, step: line.strides[0] };
+  const vector = asType(keys, numberDTypeOf(keys.dtype));
+  return { data: bufferViewOf(vector).numbers, offset: vector.offset, step: vector.strides[0] };
 }
 
 function readLazily(list: Layout, keyOf: KeyOf): { itemAt(index: number): number } {
@@ -88,7 +71,8 @@ export function searchsorted<V extends Operand, const O extends SearchsortedOpti
   sorted: Operand,
   values: V,
   options?: O,
-): Result<IndicesDType<O>, OperandRank<V>> {
+): Result<IndicesDType<O>, OperandRank<V>>;
+export function searchsorted(sorted: Operand, values: unknown, options?: unknown): unknown {
   const { side = 'left', dtype } = readOptions(options, 'side', 'dtype');
   expectChoice(side, 'side', ['left', 'right']);
   const indexDType = readIndexDType(dtype);
@@ -105,7 +89,7 @@ export function searchsorted<V extends Operand, const O extends SearchsortedOpti
   const [operation, context] =
     isFew && !isSearchable(list) ? [SEARCH_BY_READING, readLazily(list, keyOf)] : [SEARCH, readWhole(list, keyOf)];
   const sought = toOrdered(given, 'values', keyOf);
-  const found = unfilledLayout(indexDTypeFor(length), sought.shape);
+  const found = allocateBare(indexDTypeFor(length), sought.shape);
   runElementwise(operation, [found, found.dtype], [[sought, numberDTypeOf(sought.dtype)]], {
     ...context,
     length,

@@ -1,19 +1,10 @@
-import { expectBoolean } from '@ndkit/core-checks';
+import { readAxis, readInteger } from '@ndkit/core-axes';
+import { expectBoolean, readOptions } from '@ndkit/core-checks';
 import { gather, select, termsAlong } from '@ndkit/core-gather';
 import { orderAlong } from '@ndkit/core-kernel';
-
-import {
-  numberDTypeOf,
-  readAxis,
-  readInteger,
-  readIndexDType,
-  readOperand,
-  readOptions,
-  toComparable,
-  toIndices,
-  toOrdered,
-  toResult,
-} from '@ndkit/core-operands';
+import { readOperand } from '@ndkit/core-operands';
+import { numberDTypeOf, toComparable, toOrdered } from '@ndkit/core-ordering';
+import { readIndexDType, toIndices, toResult } from '@ndkit/core-results';
 import type {
   IndicesDType,
   IndicesOptions,
@@ -45,7 +36,8 @@ export function topk<X extends Operand, const O extends TopkOptions = NoOptions>
   x: X,
   k: number | bigint,
   options?: O,
-): { values: NDArray<OperandDType<X>, OperandRank<X>>; indices: NDArray<IndicesDType<O>, OperandRank<X>> } {
+): { values: NDArray<OperandDType<X>, OperandRank<X>>; indices: NDArray<IndicesDType<O>, OperandRank<X>> };
+export function topk(x: unknown, k: number | bigint, options?: unknown): unknown {
   const { axis = -1, largest = true, dtype } = readOptions(options, 'axis', 'largest', 'dtype');
   expectBoolean(largest, 'largest');
   const count = readInteger(k, 'k');

@@ -1,1 +1,1 @@
-export { MultiSlice, MultiSlice as default, type MultiSliceConstructor, isMultiSlice } from '@ndkit/core-values';
+export { MultiSlice, MultiSlice as default, type MultiSliceConstructor, isMultiSlice } from '@ndkit/core-slices';

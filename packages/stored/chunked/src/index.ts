@@ -1,16 +1,16 @@
-import { packNested, reshapeLayout } from '@ndkit/core-allocate';
 import {
   checkRank,
   expect,
   expectFunction,
-  expectOptions,
   expectShape,
   isCollection,
   isListOf,
   isObject,
   isPlainObject,
   isSize,
+  readOptions,
 } from '@ndkit/core-checks';
+import { packNested, reshapeLayout } from '@ndkit/core-create';
 import { canCast, kindOf, toDType } from '@ndkit/core-dtypes';
 import {
   checkFitsBuffer,
@@ -47,7 +47,7 @@ function toLayout(chunk: object, dtype: DType, shapes: readonly (readonly number
     return layoutOf(from('dtype' in chunk || !('shape' in chunk && 'data' in chunk) ? chunk : { ...chunk, dtype }));
   }
   if (Array.isArray(chunk) && dtype !== 'generic' && chunk.some(isCollection)) return packNested(chunk, dtype);
-  const lanes = kindOf(dtype) === 'c' && ArrayBuffer.isView(chunk) ? 2 : 1;
+  const lanes = kindOf(dtype) === 'complex' && ArrayBuffer.isView(chunk) ? 2 : 1;
   const shape = shapes.find((candidate) => countOf(candidate) * lanes === chunk.length) ?? [chunk.length / lanes];
   return Array.isArray(chunk) && dtype !== 'generic'
     ? reshapeLayout(packNested(chunk, dtype), shape, 'row-major')
@@ -93,7 +93,7 @@ export function chunked<D extends DType, const S extends ArrayLike<number>>(
   expect(isObject(source), 'the source', 'an object with shape, dtype, chunkShape and readChunk', source);
   // A class may have other members, but a misspelt key in a literal must not be ignored.
   if (isPlainObject(source as unknown)) {
-    expectOptions(source, ['shape', 'dtype', 'chunkShape', 'readChunk', 'writeChunk']);
+    readOptions(source, 'shape', 'dtype', 'chunkShape', 'readChunk', 'writeChunk');
   }
   expectShape(source.shape);
   const shape = Array.from(source.shape);
@@ -105,7 +105,7 @@ export function chunked<D extends DType, const S extends ArrayLike<number>>(
   if (source.writeChunk !== undefined) expectFunction(source.writeChunk, 'writeChunk');
   const grid = { shape, dtype: toDType(source.dtype), chunkShape: Array.from(source.chunkShape) };
   const load: Grid['load'] = async (coordinates, signal) =>
-    checkChunk(grid, coordinates, await source.readChunk(coordinates.slice(), { signal }));
+    checkChunk(grid, coordinates, await source.readChunk([...coordinates], { signal }));
   const store: Grid['store'] = async (coordinates, chunk, { signal, willStore }) => {
     willStore();
     return source.writeChunk?.(coordinates, wrap(chunk), { signal });

@@ -1,5 +1,5 @@
 // The steps from bytes to bytes. Each is zarrita's, but for what it leaves out.
-import { crc32c, readBytes, readUnsigned } from '@ndkit/core-npy-format';
+import { crc32c, readBytes, readUnsigned } from '@ndkit/core-bytes';
 import { shortName } from './chain.js';
 import { type Codec, createPipeline, type ZarrArray } from './zarrita.js';
 

@@ -1,6 +1,6 @@
 // Holds a chain of codecs against what is known to be read rightly, and puts it in the form in which zarrita does so.
 import { show } from '@ndkit/core-checks';
-import { canCast, kindOf, sizeOf } from '@ndkit/core-dtypes';
+import { canCast, isIntegerDType, sizeOf } from '@ndkit/core-dtypes';
 import { bytesOf, type DataType, readDataType } from './data-types.js';
 import { unsupported } from './refusal.js';
 import type { Codec } from './zarrita.js';
@@ -22,7 +22,7 @@ const BYTE_CODECS = ['gzip', 'zlib', 'blosc', 'zstd', 'lz4', 'shuffle', 'crc32c'
 /** Version 2's codecs have this before their names. */
 export const shortName = ({ name }: Codec): string => name.replace(/^numcodecs\./, '');
 
-const isInteger = ({ dtype }: DataType): boolean => 'iu'.includes(kindOf(dtype));
+const isInteger = ({ dtype }: DataType): boolean => isIntegerDType(dtype);
 const hasSameOrder = (a: DataType, b: DataType): boolean => sizeOf(a.dtype) === 1 || a.isBigEndian === b.isBigEndian;
 
 /** The axes of `order` after a transpose. */

@@ -1,6 +1,6 @@
+import { decodePayload, readUnsigned } from '@ndkit/core-bytes';
 import { kindOf } from '@ndkit/core-dtypes';
 import { contiguousStrides, countOf, Layout } from '@ndkit/core-layout';
-import { decodePayload, readUnsigned } from '@ndkit/core-npy-format';
 import { bytesOfData, createByteCodec, inOwnBuffer } from './byte-codecs.js';
 import { type Chain, shortName } from './chain.js';
 import { bytesOf, type DataType, inHostOrder } from './data-types.js';
@@ -70,7 +70,7 @@ export function createChunkCodec(array: ZarrArray, chain: Chain, type: DataType,
     async encode(data) {
       let bytes = await elements.encode({ data, shape: [count], stride: [1] });
       // Differences of floats round, and one NaN would spread to all that follows it.
-      if (kindOf(type.dtype) === 'f' && names.includes('delta')) {
+      if (kindOf(type.dtype) === 'float' && names.includes('delta')) {
         if (!haveSameBytes(bytesOfData(await decodeElements(bytes)), bytesOfData(data))) {
           throw new Error('The delta filter of this Zarr array would not give these floats back exactly.');
         }

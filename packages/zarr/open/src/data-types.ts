@@ -1,6 +1,7 @@
-import { isHostBigEndian, show } from '@ndkit/core-checks';
+import type { Encoding } from '@ndkit/core-bytes';
+import { show } from '@ndkit/core-checks';
 import { dtypeOfCode, DTYPES, sizeOf } from '@ndkit/core-dtypes';
-import type { Encoding } from '@ndkit/core-npy-format';
+import { isHostBigEndian } from '@ndkit/core-runtime';
 import { unsupported } from './refusal.js';
 
 /** How elements are held at one point in a chain of codecs. */

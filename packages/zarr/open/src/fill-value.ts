@@ -1,8 +1,8 @@
-import { allocate } from '@ndkit/core-allocate';
+import { decodePayload } from '@ndkit/core-bytes';
 import { show } from '@ndkit/core-checks';
+import { allocate } from '@ndkit/core-create';
 import { castScalar, fits, isBigIntDType, kindOf, sizeOf } from '@ndkit/core-dtypes';
 import { contiguousLayout, type Layout, writeElement } from '@ndkit/core-layout';
-import { decodePayload } from '@ndkit/core-npy-format';
 import type { DType } from '@ndkit/types';
 import type { DataType } from './data-types.js';
 import type { Metadata } from './metadata.js';
@@ -25,7 +25,7 @@ function readText({ fillValue, version }: Metadata, { name, text }: DataType): u
 function readNumber({ fillValue, mayBeRounded }: Metadata, dtype: DType): unknown {
   if (fillValue === null) return castScalar(0, dtype);
   if (dtype === 'bool') return fillValue === 0 || fillValue === 1 ? fillValue === 1 : fillValue;
-  if (kindOf(dtype) === 'f') {
+  if (kindOf(dtype) === 'float') {
     return typeof fillValue === 'bigint' || /^(NaN|-?Infinity)$/.test(String(fillValue))
       ? Number(fillValue)
       : fillValue;
@@ -40,7 +40,7 @@ function readNumber({ fillValue, mayBeRounded }: Metadata, dtype: DType): unknow
 /** Version 3 may give a float's bits, in hexadecimal. */
 function readBits(fillValue: unknown, dtype: DType): Layout | undefined {
   const pairs = typeof fillValue === 'string' && /^0x[\da-f]+$/i.test(fillValue) && fillValue.slice(2).match(/../g);
-  if (!pairs || kindOf(dtype) !== 'f' || (fillValue as string).length !== 2 + 2 * sizeOf(dtype)) return undefined;
+  if (!pairs || kindOf(dtype) !== 'float' || (fillValue as string).length !== 2 + 2 * sizeOf(dtype)) return undefined;
   const bytes = Uint8Array.from(pairs, (pair) => parseInt(pair, 16));
   return contiguousLayout(dtype, decodePayload({ dtype, isBigEndian: true }, bytes, 1), []);
 }

@@ -1,6 +1,6 @@
 // Works out, from an array's metadata, how its chunks are found and decoded.
-import { allocate } from '@ndkit/core-allocate';
 import { show } from '@ndkit/core-checks';
+import { allocate } from '@ndkit/core-create';
 import { castScalar } from '@ndkit/core-dtypes';
 import { formatShape, type Layout, readElement, writeElement } from '@ndkit/core-layout';
 import type { Signal } from '@ndkit/types';

@@ -1,6 +1,6 @@
 // A Zarr array as a grid of chunks to load and store.
-import { allocate } from '@ndkit/core-allocate';
 import { show } from '@ndkit/core-checks';
+import { allocate } from '@ndkit/core-create';
 import { transfer } from '@ndkit/core-kernel';
 import { broadcastTo, countOf, formatShape, haveSameShape, type Layout, viewOf } from '@ndkit/core-layout';
 import type { Grid } from '@ndkit/core-storage';

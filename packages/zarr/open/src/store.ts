@@ -1,5 +1,5 @@
 // Requests to one of zarrita's stores.
-import { readBytes } from '@ndkit/core-npy-format';
+import { readBytes } from '@ndkit/core-bytes';
 import {
   connectionError,
   errorWithoutSecrets,

@@ -215,10 +215,10 @@ test('what is not known to be read rightly is refused by name, before a chunk is
     const touch = (key) => (key === '/zarr.json' ? files.get(key) : t.fail(`${key} was touched`));
     t.match(await rejectionOf(read(await open({ get: touch, getRange: touch }))), message);
   }
-  const harmless = { storage_transformers: [], novelty: { must_understand: false } };
+  const escapeControls = { storage_transformers: [], novelty: { must_understand: false } };
   t.equal(
     await read(
-      await open(storeOfMetadata({ shape: [], data_type: 'int8', chunkShape: [], fill_value: 3, ...harmless })),
+      await open(storeOfMetadata({ shape: [], data_type: 'int8', chunkShape: [], fill_value: 3, ...escapeControls })),
     ),
     3,
   );

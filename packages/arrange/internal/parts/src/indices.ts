@@ -1,5 +1,5 @@
 import { isInteger, show } from '@ndkit/core-checks';
-import { kindOf } from '@ndkit/core-dtypes';
+import { isIntegerDType, kindOf } from '@ndkit/core-dtypes';
 import { termsAlong } from '@ndkit/core-gather';
 import { layoutOfAny } from '@ndkit/core-indexing';
 import { contiguousLayout, countOf, formatShape, type Layout, listElements, rangeOf } from '@ndkit/core-layout';
@@ -13,12 +13,12 @@ export function readIndexOperand(value: unknown, name: string): Layout {
   const x = isScalar(value) ? contiguousLayout('generic', [value], []) : layoutOfAny(value as Collection);
   const kind = kindOf(x.dtype);
   const holdsIntegers =
-    kind === 'g'
+    kind === 'generic'
       ? listElements(x, 'row-major').every((entry) => isInteger(entry) || typeof entry === 'bigint')
-      : 'iuV'.includes(kind);
+      : isIntegerDType(x.dtype);
   if (holdsIntegers || countOf(x.shape) === 0) return x;
   throw new TypeError(
-    `Expected ${name} to hold integers, but got ${kind === 'g' ? show(value) : x.dtype}. Convert it with copy(${name}, { dtype: 'int32' }) or, for a mask, with nonzero.`,
+    `Expected ${name} to hold integers, but got ${kind === 'generic' ? show(value) : x.dtype}. Convert it with copy(${name}, { dtype: 'int32' }) or, for a mask, with nonzero.`,
   );
 }
 

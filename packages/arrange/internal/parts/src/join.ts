@@ -1,5 +1,5 @@
-import { allocate, reshapeLayout } from '@ndkit/core-allocate';
 import { expect } from '@ndkit/core-checks';
+import { allocate, reshapeLayout } from '@ndkit/core-create';
 import { transfer } from '@ndkit/core-kernel';
 import {
   formatShape,
@@ -12,7 +12,8 @@ import {
   withAxes,
 } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
-import { apartFrom, readAlike, readOut } from '@ndkit/core-operands';
+import { readAlike } from '@ndkit/core-operands';
+import { apartFrom, readOut } from '@ndkit/core-writes';
 import type { DType } from '@ndkit/types';
 
 function checkSome(count: number | undefined): void {
@@ -62,7 +63,7 @@ export function expectSameShapes(parts: readonly Layout[], free?: number): void 
 }
 
 /** Lays parts end to end along an axis, in `out` or in a new array. */
-export function join(parts: readonly Layout[], dtype: DType, axis: number, out: unknown): never {
+export function join(parts: readonly Layout[], dtype: DType, axis: number, out: unknown): unknown {
   const shape = parts[0].shape.with(
     axis,
     parts.reduce((size, part) => size + part.shape[axis], 0),
@@ -74,5 +75,5 @@ export function join(parts: readonly Layout[], dtype: DType, axis: number, out: 
     transfer(rangeOf(target, axis, start, part.shape[axis]), part);
     start += part.shape[axis];
   }
-  return (out ?? wrap(target)) as never;
+  return out ?? wrap(target);
 }

@@ -1,4 +1,4 @@
-import { callable } from '@ndkit/core-classes';
+import { callable } from '@ndkit/core-callable';
 import { bufferClassOf } from '@ndkit/core-dtypes';
 import { IndexObject, type IndexStatics, typeOfIndex } from '@ndkit/core-indexing';
 import { flatLayout, listElements } from '@ndkit/core-layout';

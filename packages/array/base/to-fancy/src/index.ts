@@ -1,6 +1,6 @@
-import { copyLayout } from '@ndkit/core-allocate';
 import { cacheWrappers, createWrapper } from '@ndkit/core-brackets';
 import { applyMode, isCollection, show } from '@ndkit/core-checks';
+import { copyLayout } from '@ndkit/core-create';
 import { castScalar, checkFits, dtypeOfBuffer } from '@ndkit/core-dtypes';
 import type { IndexArray } from '@ndkit/core-gather';
 import { readIndexed, readTerms, writeIndexed } from '@ndkit/core-indexing';

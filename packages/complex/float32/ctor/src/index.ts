@@ -1,1 +1,1 @@
-export { Complex64, Complex64 as default } from '@ndkit/core-values';
+export { Complex64, Complex64 as default } from '@ndkit/core-complex';

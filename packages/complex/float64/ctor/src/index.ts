@@ -1,1 +1,1 @@
-export { Complex128, Complex128 as default } from '@ndkit/core-values';
+export { Complex128, Complex128 as default } from '@ndkit/core-complex';

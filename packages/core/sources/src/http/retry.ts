@@ -1,5 +1,5 @@
+import { sleep } from '@ndkit/core-tasks';
 import type { Reply, Signal } from '@ndkit/types';
-import { sleep } from '../tasks.js';
 import { errorWithoutSecrets } from './secrets.js';
 
 const TRIES = 4;

@@ -1,17 +1,12 @@
+import { bufferViewOf } from '@ndkit/core-buffers';
 import { isObject } from '@ndkit/core-checks';
 import { isBigIntDType, kindOf, promote } from '@ndkit/core-dtypes';
-import { partOf, storedAs } from '@ndkit/core-kernel';
+import { asType, partOf } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
-import {
-  broadcastShape,
-  createOrderKeys,
-  numberDTypeOf,
-  readComparables,
-  toOrdered,
-  toResult,
-} from '@ndkit/core-operands';
-import { storeOf } from '@ndkit/core-plan';
-import { connect, makeMask } from './logic.js';
+import { broadcastShape } from '@ndkit/core-operands';
+import { createOrderKeys, numberDTypeOf, readComparables, toOrdered } from '@ndkit/core-ordering';
+import { toResult } from '@ndkit/core-results';
+import { applyLogical, makeMask } from './logic.js';
 
 const COMPARISONS = {
   equal: (a: number, b: number) => +(a === b),
@@ -25,7 +20,7 @@ export type Comparison = keyof typeof COMPARISONS;
 const isOrdering = (name: Comparison): boolean => name === 'less' || name === 'lessEqual';
 
 /** For bigints and any other values. Apart from the above, which would slow down for good once they had met one. */
-function compareValues(a: number, b: number, _: never, name: Comparison): number {
+function compareValues(a: number, b: number, _: unknown, name: Comparison): number {
   if (isOrdering(name)) return +(name === 'less' ? a < b : a <= b);
   const isEqual =
     typeof a === 'string' || typeof b === 'string' || isObject(a) || isObject(b)
@@ -34,12 +29,12 @@ function compareValues(a: number, b: number, _: never, name: Comparison): number
   return +(isEqual === (name === 'equal'));
 }
 
-export const isComplexLayout = (x: Layout): boolean => kindOf(x.dtype) === 'c';
+export const isComplexLayout = (x: Layout): boolean => kindOf(x.dtype) === 'complex';
 
 /** The real and imaginary parts of any array of numbers. */
 export function partsOf(x: Layout): Layout[] {
-  const stored = isComplexLayout(x) ? storedAs(x, x.dtype) : x;
-  return ([0, 1] as const).map((part) => partOf(stored, storeOf(stored), part));
+  const stored = isComplexLayout(x) ? asType(x, x.dtype) : x;
+  return ([0, 1] as const).map((part) => partOf(stored, bufferViewOf(stored), part));
 }
 
 /** Compares by exact value. */
@@ -47,7 +42,7 @@ export function compareLayouts(name: Comparison, x: Layout, y: Layout, shape = b
   if (isComplexLayout(x) || isComplexLayout(y)) {
     const [left, right] = [x, y].map(partsOf);
     const [re, im] = left.map((part, i) => compareLayouts(name, part, right[i], shape));
-    return connect(name === 'equal' ? 'and' : 'or', re, im);
+    return applyLogical(name === 'equal' ? 'logicalAnd' : 'logicalOr', re, im);
   }
   let dtypes = [x, y].map(({ dtype }) => numberDTypeOf(dtype));
   const common = promote(dtypes);
@@ -67,7 +62,7 @@ export function compareLayouts(name: Comparison, x: Layout, y: Layout, shape = b
 }
 
 /** What the comparisons do with their arguments. `greater` is `less` with them swapped. */
-export function compare(name: Comparison, left: unknown, right: unknown, isSwapped = false): never {
+export function compare(name: Comparison, left: unknown, right: unknown, isSwapped = false): unknown {
   let [x, y] = readComparables([left, right], ['x', 'y']);
   if (isOrdering(name)) {
     const keyOf = createOrderKeys();

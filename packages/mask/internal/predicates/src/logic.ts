@@ -1,12 +1,13 @@
-import { allocateMask } from '@ndkit/core-allocate';
+import { allocateMask } from '@ndkit/core-create';
 import { type Operation, runElementwise, type Typed } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import { broadcastShape } from '@ndkit/core-operands';
 
-const CONNECTIVES = {
-  and: (a: number, b: number) => ((a + 255) & (b + 255)) >> 8,
-  or: (a: number, b: number) => ((a | b) + 255) >> 8,
-  xor: (a: number, b: number) => ((a + 255) ^ (b + 255)) >> 8,
+const LOGICAL_OPERATIONS = {
+  // A byte that is not 0 carries into the ninth bit.
+  logicalAnd: (a: number, b: number) => ((a + 255) & (b + 255)) >> 8,
+  logicalOr: (a: number, b: number) => ((a | b) + 255) >> 8,
+  logicalXor: (a: number, b: number) => ((a + 255) ^ (b + 255)) >> 8,
 };
 
 /** A new mask of an operation on operands that broadcast to `shape`. */
@@ -22,8 +23,8 @@ export function makeMask(
 }
 
 /** Combines two operands, in which anything but zero is true. */
-export function connect(name: keyof typeof CONNECTIVES, a: Layout, b: Layout): Layout {
-  return makeMask({ name, apply: CONNECTIVES[name] }, broadcastShape({ a, b }), [
+export function applyLogical(name: keyof typeof LOGICAL_OPERATIONS, a: Layout, b: Layout): Layout {
+  return makeMask({ name, apply: LOGICAL_OPERATIONS[name] }, broadcastShape({ a, b }), [
     [a, 'bool'],
     [b, 'bool'],
   ]);

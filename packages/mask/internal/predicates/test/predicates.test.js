@@ -58,7 +58,7 @@ test('a scalar takes the precision of floats, and integers compare by exact valu
   );
   t.ok(
     !isin(array([{ re: 0.1, im: 1 }], { dtype: 'complex64' }), { re: 0.1, im: 1 }).get(0) &&
-      isin(0.1, array([0.1], { dtype: 'float16' })),
+      !isin(0.1, array([0.1], { dtype: 'float16' })),
   );
   t.deepEqual(valuesOf(less(new Uint8Array([255]), 300)), [true]);
   t.deepEqual(valuesOf(equal(BigInt64Array.of(2n ** 53n, 2n ** 53n + 1n), 2 ** 53)), [true, false]);

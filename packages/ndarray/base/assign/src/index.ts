@@ -1,6 +1,7 @@
 import { checkCast } from '@ndkit/core-dtypes';
-import { transfer, writable } from '@ndkit/core-kernel';
+import { transfer } from '@ndkit/core-kernel';
 import { formatShape, haveSameShape, layoutOfArray } from '@ndkit/core-layout';
+import { writable } from '@ndkit/core-writes';
 import type { NDArrayLike, TypedArrayLike } from '@ndkit/types';
 
 /**

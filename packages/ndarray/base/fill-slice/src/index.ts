@@ -1,5 +1,6 @@
-import { scalarFor, transfer, writable } from '@ndkit/core-kernel';
+import { transfer } from '@ndkit/core-kernel';
 import { layoutOf } from '@ndkit/core-layout';
+import { scalarFor, writable } from '@ndkit/core-writes';
 import { selectsNothing, sliceLayout, type SliceTerms } from '@ndkit/ndarray-internal-slice-arguments';
 import type { NDArrayLike, ScalarOf } from '@ndkit/types';
 

@@ -1,4 +1,4 @@
-import { callable } from '@ndkit/core-classes';
+import { callable } from '@ndkit/core-callable';
 import { IndexObject, type IndexStatics, typeOfIndex } from '@ndkit/core-indexing';
 import { layoutOf } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';

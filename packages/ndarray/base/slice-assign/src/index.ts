@@ -1,6 +1,7 @@
 import { checkCast } from '@ndkit/core-dtypes';
-import { transfer, writable } from '@ndkit/core-kernel';
+import { transfer } from '@ndkit/core-kernel';
 import { broadcastTo, layoutOf } from '@ndkit/core-layout';
+import { writable } from '@ndkit/core-writes';
 import { selectsNothing, sliceLayout, type SliceTerms } from '@ndkit/ndarray-internal-slice-arguments';
 import type { NDArrayLike } from '@ndkit/types';
 

@@ -1,8 +1,8 @@
 import { cacheWrappers, createWrapper } from '@ndkit/core-brackets';
 import { readIndexed, readTerms, writeIndexed } from '@ndkit/core-indexing';
-import { writable } from '@ndkit/core-kernel';
 import { isNdarray, type Layout, layoutOf } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
+import { writable } from '@ndkit/core-writes';
 import type { DType, FancyNDArray, IndexCache, NDArrayLike } from '@ndkit/types';
 
 /** Whatever could be a property's name is one, so that `await` and loggers can probe for theirs. */

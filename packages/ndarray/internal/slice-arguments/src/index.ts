@@ -11,7 +11,7 @@ import {
 } from '@ndkit/core-checks';
 import { countOf, isAccessorArray, Layout, viewOf } from '@ndkit/core-layout';
 import { createFindings, resolve } from '@ndkit/core-selection';
-import { expectSliceTerm, isMultiSlice, isSlice } from '@ndkit/core-values';
+import { expectSliceTerm, isMultiSlice, isSlice } from '@ndkit/core-slices';
 import type { MultiSliceLike, SliceTerm } from '@ndkit/types';
 
 /** A base function takes a `MultiSlice`, as stdlib's do, or the plain array of terms. */

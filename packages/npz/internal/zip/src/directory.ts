@@ -1,6 +1,6 @@
 // Each function takes only the bytes that it needs, so that an archive can be read whole or by ranges.
+import { formatOf, readUnsigned, wrongFormat } from '@ndkit/core-bytes';
 import { show } from '@ndkit/core-checks';
-import { formatOf, readUnsigned, wrongFormat } from '@ndkit/core-npy-format';
 import { damaged, DIRECTORY_ENTRY, END_OF_DIRECTORY, LOCAL_HEADER, SEE_ZIP64 } from './format.js';
 
 declare const TextDecoder: new (
@@ -80,10 +80,10 @@ export function listEntries(bytes: Uint8Array, directory: Directory): Entry[] {
     const extrasStart = at + 46 + read(at + 28, 2);
     const extrasEnd = extrasStart + read(at + 30, 2);
     // Values too large for their fields follow one another in the extra field with tag 1.
-    let wide = extrasStart;
-    while (wide < extrasEnd && read(wide, 2) !== 1) wide += 4 + read(wide + 2, 2);
+    let zip64At = extrasStart;
+    while (zip64At < extrasEnd && read(zip64At, 2) !== 1) zip64At += 4 + read(zip64At + 2, 2);
     const [size, packedSize, offset] = [24, 20, 42].map((field) =>
-      read(at + field, 4) === SEE_ZIP64 ? read((wide += 8) - 4, 8) : read(at + field, 4),
+      read(at + field, 4) === SEE_ZIP64 ? read((zip64At += 8) - 4, 8) : read(at + field, 4),
     );
     const name = names.decode(bytes.subarray(at + 46, extrasStart));
     const [flags, method, checksum] = [read(at + 8, 2), read(at + 10, 2), read(at + 16, 4)];

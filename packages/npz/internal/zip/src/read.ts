@@ -1,5 +1,6 @@
+import { allocateTyped } from '@ndkit/core-allocate';
+import { crc32 } from '@ndkit/core-bytes';
 import { show } from '@ndkit/core-checks';
-import { crc32 } from '@ndkit/core-npy-format';
 import { Inflate } from 'fflate';
 import { type Entry, findDirectory, findPacked, listEntries, TAIL_BYTES } from './directory.js';
 import { damaged, DEFLATED, STORED } from './format.js';
@@ -67,7 +68,7 @@ export function unpack(member: Member): Uint8Array {
     if (crc32(packed) !== checksum) throw failsChecksum(member);
     return packed;
   }
-  const bytes = new Uint8Array(size);
+  const bytes = allocateTyped(Uint8Array, size);
   const inflate = createInflater(member);
   for (let start = 0, end = 0; start < packed.length; start += INFLATED_AT_ONCE) {
     const inflated = inflate(packed.subarray(start, start + INFLATED_AT_ONCE));

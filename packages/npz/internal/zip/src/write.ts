@@ -1,4 +1,5 @@
-import { crc32 } from '@ndkit/core-npy-format';
+import { allocateTyped } from '@ndkit/core-allocate';
+import { crc32 } from '@ndkit/core-bytes';
 import { deflateSync } from 'fflate';
 import { DEFLATED, DIRECTORY_ENTRY, END_OF_DIRECTORY, LOCAL_HEADER, SEE_ZIP64, STORED } from './format.js';
 
@@ -89,7 +90,11 @@ export function writeZip(
   );
   if (length >= SEE_ZIP64) throw tooLarge();
 
-  const zip = new Uint8Array(length);
-  pieces.reduce((at, piece) => (zip.set(piece, at), at + piece.length), 0);
+  const zip = allocateTyped(Uint8Array, length);
+  let at = 0;
+  for (const piece of pieces) {
+    zip.set(piece, at);
+    at += piece.length;
+  }
   return zip;
 }

@@ -1,18 +1,12 @@
 /** What `argmax` and `argmin` share. @packageDocumentation */
-import { reduceLastAxis } from '@ndkit/core-kernel';
-import {
-  joinAxes,
-  numberDTypeOf,
-  readAxes,
-  readAxis,
-  readComparable,
-  readIndexDType,
-  readOptions,
-  toIndices,
-  toOrdered,
-} from '@ndkit/core-operands';
+import { joinAxes, readAxes, readAxis } from '@ndkit/core-axes';
+import { indexDTypeFor } from '@ndkit/core-buffers';
+import { readOptions } from '@ndkit/core-checks';
+import { indexOfExtreme, reduceLastAxis } from '@ndkit/core-kernel';
+import { numberDTypeOf, readComparable, toOrdered } from '@ndkit/core-ordering';
+import { readIndexDType, toIndices } from '@ndkit/core-results';
 
-export function findExtreme(reduction: 'argmax' | 'argmin', value: unknown, options: unknown): never {
+export function findExtreme(name: 'argmax' | 'argmin', value: unknown, options: unknown): unknown {
   const { axis, keepdims, dtype } = readOptions(options, 'axis', 'keepdims', 'dtype');
   const indexDType = readIndexDType(dtype);
   const x = toOrdered(readComparable(value, 'x'), 'x');
@@ -20,10 +14,12 @@ export function findExtreme(reduction: 'argmax' | 'argmin', value: unknown, opti
   // As in NumPy, an array of rank 0 has the axis 0 here.
   const named = axis == null ? axis : readAxis(axis, rank || 1);
   const [joined, shape] = joinAxes(x, numberDTypeOf(x.dtype), readAxes(rank > 0 ? named : null, rank), keepdims);
-  if (joined.shape.at(-1) === 0) {
+  const length = joined.shape.at(-1) as number;
+  if (length === 0) {
     throw new RangeError(
-      `Cannot take the ${reduction} of x along ${named == null ? 'no elements' : `axis ${named}, which is empty`}. Check its shape first.`,
+      `Cannot take the ${name} of x along ${named == null ? 'no elements' : `axis ${named}, which is empty`}. Check its shape first.`,
     );
   }
-  return toIndices(reduceLastAxis(reduction, joined, numberDTypeOf(x.dtype)), indexDType, shape);
+  const reduction = indexOfExtreme(name, name === 'argmax');
+  return toIndices(reduceLastAxis(reduction, joined, numberDTypeOf(x.dtype), indexDTypeFor(length)), indexDType, shape);
 }

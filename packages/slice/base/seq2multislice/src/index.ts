@@ -1,6 +1,6 @@
 import { isObject } from '@ndkit/core-checks';
+import { MultiSlice } from '@ndkit/core-slices';
 import { parseField, splitFields } from '@ndkit/core-terms';
-import { MultiSlice } from '@ndkit/core-values';
 import { seq2slice as baseSeq2slice, type SliceFailure } from '@ndkit/slice-base-seq2slice';
 import type { SliceTerm } from '@ndkit/types';
 

@@ -1,6 +1,6 @@
 import { clampStart, clampStop, isOutsideAxis } from '@ndkit/core-selection';
+import { Slice } from '@ndkit/core-slices';
 import { checkIndexLength, type FieldError, parseSlice } from '@ndkit/core-terms';
-import { Slice } from '@ndkit/core-values';
 import type { SliceLike } from '@ndkit/types';
 
 /** Why a string could not be converted. */

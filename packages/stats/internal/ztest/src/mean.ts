@@ -1,3 +1,4 @@
+import { allocateTyped } from '@ndkit/core-allocate';
 import { readElement } from '@ndkit/core-layout';
 import type { Collection } from '@ndkit/types';
 
@@ -61,7 +62,7 @@ export function meanOf(count: number, x: Collection, stride: number, offset: num
   if (x instanceof Float64Array || x instanceof Float32Array || (Array.isArray(x) && typeof x[offset] === 'number')) {
     return meanOfNumbers(count, x, stride, offset);
   }
-  const numbers = new Float64Array(count);
+  const numbers = allocateTyped(Float64Array, count);
   for (let i = 0; i < count; i++) numbers[i] = Number(readElement(x, offset + i * stride));
   return meanOfNumbers(count, numbers, 1, 0);
 }

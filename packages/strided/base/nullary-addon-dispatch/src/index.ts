@@ -1,7 +1,8 @@
+import { viewAsDType } from '@ndkit/core-buffers';
 import { expectFunction, expectSize, outOfBounds } from '@ndkit/core-checks';
-import { DTYPE_CODES, dtypeOfBuffer, toDType } from '@ndkit/core-dtypes';
+import { dtypeOfBuffer, toDType } from '@ndkit/core-dtypes';
+import { DTYPE_CODES } from '@ndkit/core-engine';
 import { stridedStart } from '@ndkit/core-layout';
-import { typedStore } from '@ndkit/core-plan';
 import type { Collection, DType, PackedBuffer, TypedArray } from '@ndkit/types';
 
 /** An add-on's function. It gets the dtype's number in stdlib's enumeration, and a typed array. */
@@ -26,14 +27,10 @@ export type NullaryFallback<Rest extends unknown[] = []> = (
 ) => unknown;
 
 const CODES = new Map<unknown, number>(
-  DTYPE_CODES.flatMap((dtype, code) =>
-    dtype
-      ? [
-          [dtype, code],
-          [code, code],
-        ]
-      : [],
-  ),
+  Object.entries(DTYPE_CODES).flatMap(([dtype, code]) => [
+    [dtype, code],
+    [code, code],
+  ]),
 );
 
 function codeOf(dtype: unknown): number {
@@ -44,7 +41,7 @@ function codeOf(dtype: unknown): number {
 function numbersBehind(x: Collection): TypedArray | undefined {
   if (ArrayBuffer.isView(x)) return x as TypedArray;
   const dtype = dtypeOfBuffer(x);
-  return dtype === 'generic' ? undefined : typedStore(dtype, x as PackedBuffer<unknown>).numbers;
+  return dtype === 'generic' ? undefined : viewAsDType(dtype, x as PackedBuffer<unknown>).numbers;
 }
 
 /**

@@ -1,0 +1,13 @@
+import { checkPlainLength } from './heap.js';
+
+/** V8 makes a longer `new Array` a dictionary, which is twenty times slower. */
+const LONGEST_AT_ONCE = 2 ** 25;
+const PIECE = 2 ** 20;
+
+/** A plain array of zeros, after `checkPlainLength`. */
+export function createPlainArray(length: number, bytesEach?: number): unknown[] {
+  checkPlainLength(length, bytesEach);
+  if (length <= LONGEST_AT_ONCE) return new Array(length).fill(0);
+  const piece = new Array(PIECE).fill(0);
+  return piece.slice(0, length % PIECE).concat(...new Array(Math.floor(length / PIECE)).fill(piece));
+}

@@ -1,0 +1,24 @@
+// New memory for kernels to work in. The caller overwrites every element before anything reads it.
+import { allocateMemory, allocateTyped, createPlainArray } from '@ndkit/core-allocate';
+import { sizeOf } from '@ndkit/core-dtypes';
+import type { BufferView } from '@ndkit/core-engine';
+import { countOf, type Layout } from '@ndkit/core-layout';
+import type { DType } from '@ndkit/types';
+import { bareLayout, viewAsDType } from './buffer-view.js';
+
+export function allocateBufferView(dtype: DType, count: number): BufferView {
+  const buffer = allocateMemory(count, sizeOf(dtype), true);
+  return viewAsDType(dtype, { buffer, byteOffset: 0, byteLength: buffer.byteLength });
+}
+
+export const allocateBare = (dtype: DType, shape: readonly number[]): Layout =>
+  bareLayout(allocateBufferView(dtype, countOf(shape)), shape);
+
+/** Scratch for `length` elements of the kind that a buffer holds. */
+export const scratchLike = ({ dtype, numbers }: BufferView, length: number): Float64Array =>
+  dtype === 'generic'
+    ? (createPlainArray(length) as unknown as Float64Array)
+    : allocateTyped(numbers.constructor as Float64ArrayConstructor, length);
+
+/** The dtype in which kernels write indices and counts up to `most`. */
+export const indexDTypeFor = (most: number): DType => (most < 2 ** 31 ? 'int32' : 'float64');

@@ -1,0 +1,25 @@
+import { scratchLike } from '@ndkit/core-buffers';
+import type { ReductionName } from '@ndkit/core-engine';
+import { SPECIALISATION_64, SPECIALISATIONS } from './generated/extreme.js';
+import type { Reduction } from './reduce.js';
+import { nextSpecialisation } from './specialisations.js';
+
+/** Columns are reduced side by side in groups of this many, whose best elements stay in the first-level cache. */
+const WIDTH = 1024;
+
+/** The reduction to the index of the greatest element, or of the least. It needs an axis that is not empty. */
+export function indexOfExtreme(name: ReductionName, seeksMost: boolean): Reduction {
+  return {
+    name,
+    createLoops(needs64BitOffsets) {
+      const { along, across } = (needs64BitOffsets ? SPECIALISATION_64 : nextSpecialisation(SPECIALISATIONS))(
+        seeksMost,
+      );
+      return {
+        along,
+        across: (data, block, result, at) =>
+          across(data, block, result, at, scratchLike(block.view, Math.min(block.columns, WIDTH)), WIDTH),
+      };
+    },
+  };
+}

@@ -1,0 +1,13 @@
+// The generated specialisations of a loop are handed out as kinds of work first occur, and shared only once all are taken.
+
+/** Takes the specialisation that has waited longest, and sends it to the back. */
+export function nextSpecialisation<Specialisation>(all: Specialisation[]): Specialisation {
+  all.push(all.shift() as Specialisation);
+  return all[all.length - 1];
+}
+
+export function remember<T>(known: Map<string, T>, key: string, create: () => T): T {
+  let value = known.get(key);
+  if (value === undefined) known.set(key, (value = create()));
+  return value;
+}

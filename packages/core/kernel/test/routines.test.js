@@ -1,0 +1,45 @@
+import { fold, reduceLastAxis } from '@ndkit/core-kernel';
+import { layoutOf } from '@ndkit/core-layout';
+import * as nd from 'ndkit';
+import test from 'tape';
+
+test('elementwise, reduce and order loops reach positions past 2^31', (t) => {
+  const data = new Uint8Array(2 ** 31 + 4096);
+  const rows = [
+    [5, 0, 9, 1, 0, 7, 2, 8],
+    [3, 6, 0, 4, 0, 9, 2, 1],
+  ];
+  data.set(rows[0], 7);
+  data.set(rows[1], 2 ** 31 + 7);
+  const viewAs = (dtype, buffer) => nd.ndarray(dtype, buffer, [2, 8], [2 ** 31, 1], 7, 'row-major');
+  const both = viewAs('uint8', data);
+  const [near, far] = [0, 1].map((row) => nd.get(both, row));
+  const mask = viewAs('bool', new nd.BooleanArray(data.buffer));
+  const gives = (result, expected, label) => t.deepEqual([...result.data].map(Number), expected, label);
+
+  gives(nd.less(near, far), [0, 1, 0, 1, 0, 1, 0, 0], 'less');
+  gives(nd.where(nd.get(mask, 1), far, near), [3, 6, 9, 4, 0, 9, 2, 1], 'where');
+  gives(nd.rescale(nd.get(far, '::2'), 2, 1), [7, 1, 1, 5], 'rescale');
+  gives(
+    nd.map(far, (value) => value + 1),
+    [4, 7, 1, 5, 1, 10, 3, 2],
+    'map',
+  );
+  gives(nd.argmax(both, { axis: 1 }), [2, 5], 'argmax along');
+  gives(nd.argmin(both, { axis: 0 }), [1, 0, 1, 0, 0, 0, 0, 1], 'argmin across');
+  gives(nd.countNonzero(mask, { axis: 1 }), [6, 6], 'count along');
+  gives(nd.countNonzero(mask, { axis: 0 }), [2, 1, 1, 2, 0, 2, 2, 2], 'count across');
+  gives(nd.argsort(both), [1, 4, 3, 6, 0, 5, 7, 2, 2, 4, 7, 6, 0, 3, 1, 5], 'argsort');
+  gives(nd.topk(far, 2).indices, [5, 1], 'topk');
+  t.end();
+});
+
+test('a reduction that no accelerator knows runs on JavaScript, and gives any dtype', (t) => {
+  const halves = fold('sumOfHalves', 0, (total, value) => total + value / 2);
+  const x = nd.reshape(nd.arange(16, { dtype: 'int16' }), [2, 8]);
+  const reduce = (view) => [...reduceLastAxis(halves, layoutOf(view), 'int16', 'float64').data];
+  t.deepEqual(reduce(x), [14, 46]);
+  t.deepEqual(reduce(nd.get(nd.transpose(x), ':, 1:')), [4, 4.5, 5, 5.5, 6, 6.5, 7, 7.5]);
+  t.deepEqual(reduce(nd.get(x, ':, :0')), [0, 0]);
+  t.end();
+});

@@ -1,0 +1,27 @@
+// Compiles packages/wasm/assembly/, and writes the module into the package's source as text.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import asc from 'assemblyscript/asc';
+import { root, write } from '../shell.js';
+import { renderLoops } from './wasm-loops.js';
+
+const folder = join(root, 'packages/wasm');
+const flags =
+  '--outFile module --optimizeLevel 3 --runtime stub --enable simd --noAssert --initialMemory 3 --maximumMemory 3';
+write(
+  join(folder, 'assembly/generated/loops.ts'),
+  renderLoops(readFileSync(join(folder, 'assembly/expressions.ts'), 'utf8')),
+);
+
+let binary;
+const { error, stderr } = await asc.main(['assembly/index.ts', '--baseDir', folder, ...flags.split(' ')], {
+  writeFile: (_, contents) => (binary = contents),
+});
+if (error) {
+  console.error(String(stderr));
+  process.exit(1);
+}
+write(
+  join(folder, 'src/generated/module.ts'),
+  `// Generated from ../../assembly/.\nexport const MODULE: string = '${Buffer.from(binary).toString('base64')}';\n`,
+);

@@ -1,0 +1,71 @@
+// Equal results cannot show that an accelerator did the work. These tests watch its compiled kernels being called.
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { acceleratorFor } from '@ndkit/core-engine';
+import { bufferViewOf, allocateBare } from '@ndkit/core-buffers';
+import test from 'tape';
+import { isAcceleratedRun, isNativeRun } from 'ndkit-tools/testing';
+
+const TRACE = fileURLToPath(new URL('../testing/trace-kernels.js', import.meta.url));
+
+/** A line, the add-on's functions that it calls, and the WebAssembly kernels. docs/engines.md has the same table. */
+const LINES = [
+  ['nd.copy(floats)', ['copy'], []],
+  ['nd.copy(nd.flip(bytes))', ['copy'], ['shuffle']],
+  ['nd.copy(nd.transpose(nd.reshape(floats, [16, -1])))', ['copy'], []],
+  ["nd.copy(bytes, { dtype: 'float32' })", ['copy'], ['uint8_float32']],
+  ['nd.get(floats, indices)', ['pick'], ['lookUp']],
+  ['nd.set(floats, 1, indices)', ['pick'], []],
+  ['nd.get(floats, mask)', ['countTrue', 'pick'], ['countTrue', 'keep']],
+  ['nd.less(floats, 3)', ['elementwise'], ['less_float32']],
+  ['nd.equal(bytes, bytes)', ['elementwise'], ['equal_uint8']],
+  ['nd.isfinite(floats)', ['elementwise'], ['isFinite_float32']],
+  ['nd.logicalXor(mask, mask)', ['elementwise'], ['logicalXor_bool']],
+  ['nd.where(mask, floats, floats)', ['elementwise'], ['where_uint32']],
+  ['nd.rescale(bytes, 2, 1)', ['elementwise'], ['rescaleToFloat32_uint8']],
+  ['nd.argmax(floats)', ['reduce'], ['argmaxAlong_float32']],
+  ['nd.argmin(nd.reshape(floats, [2, -1]), { axis: 0 })', ['reduce'], ['argminAcross_float32']],
+  ['nd.argmax(bytes)', ['reduce'], []],
+  ['nd.countNonzero(mask)', ['reduce'], ['countTrue']],
+  ['nd.argsort(floats)', [], []],
+];
+
+if (isAcceleratedRun()) {
+  const [engine, column, threshold] = isNativeRun() ? ['native', 1, 256] : ['wasm', 2, 1024];
+  const lines = LINES.map(([line]) => line);
+  const trace = (count) => JSON.parse(execFileSync(process.execPath, [TRACE, engine, count, ...lines]));
+
+  test('from the default threshold on, each kind of kernel runs on the accelerator', (t) => {
+    trace(threshold).forEach((kernels, i) => t.deepEqual(kernels, LINES[i][column], lines[i]));
+    t.end();
+  });
+
+  test('below the default threshold, all runs on JavaScript', (t) => {
+    trace(threshold - 16).forEach((kernels, i) => t.deepEqual(kernels, [], lines[i]));
+    t.end();
+  });
+
+  test('an accelerator declines what it does not know, and writes nothing', (t) => {
+    const accelerator = acceleratorFor(Infinity);
+    const floats = ['bool', 'float32', 'float32'];
+    t.equal(typeof accelerator.elementwise('less', floats), 'function');
+    for (const name of ['hypot', 'toString', 'search']) t.equal(accelerator.elementwise(name, floats), undefined, name);
+    t.equal(accelerator.elementwise('less', ['bool', 'float32', 'int32']), undefined, 'mixed dtypes');
+    t.equal(accelerator.elementwise('less', ['float32', 'float32', 'float32']), undefined, 'another result');
+
+    const [source, result, floatResult] = ['float32', 'int32', 'float32'].map((dtype) =>
+      bufferViewOf(allocateBare(dtype, [512])),
+    );
+    source.numbers.fill(0).fill(1, 300);
+    for (const { numbers } of [result, floatResult]) numbers.fill(-1);
+    const block = { view: source, offset: 0, step: 1, length: 512, columns: 1, columnStride: 0 };
+    t.equal(accelerator.reduce('median', block, result, 0), undefined);
+    t.equal(accelerator.reduce('argmax', block, floatResult, 0), undefined);
+    const plan = { sizes: [512, 1, 1], targetStrides: [1, 0, 0], sourceStrides: [-1, 0, 0], count: 512, rank: 2 };
+    const offsets = { targetOffset: 0, sourceOffset: 511 };
+    t.equal(accelerator.copy({ ...plan, ...offsets, path: 'spiral' }, floatResult, source), undefined);
+    t.deepEqual([result.numbers[0], floatResult.numbers[0]], [-1, -1]);
+    t.deepEqual([accelerator.reduce('argmax', block, result, 0), result.numbers[0]], [true, 300]);
+    t.end();
+  });
+}

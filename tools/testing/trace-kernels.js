@@ -1,0 +1,54 @@
+// A program that runs lines on an accelerator at its default thresholds, and prints the compiled kernels that each called.
+// It watches the binary's own exports, so it must be a fresh process. Arguments: the engine, an element count and the lines.
+import * as nd from 'ndkit';
+
+const [engine, count, ...lines] = process.argv.slice(2);
+let called = new Set();
+
+/** The add-on's loops give 0 when they decline, and `elementwise` is asked with no arrays before it is used. */
+const didWork = (name, args, result) =>
+  engine === 'wasm' || (name !== 'adviseHugePages' && args.length > 0 && (result !== 0 || name === 'countTrue'));
+
+function traced(exports) {
+  const trace =
+    (name, kernel) =>
+    (first, ...args) => {
+      const result = kernel(first, ...args);
+      if (didWork(name, name === 'countTrue' ? [first] : args, result)) called.add(name);
+      return result;
+    };
+  return Object.fromEntries(
+    Object.entries(exports).map(([name, value]) => [name, typeof value === 'function' ? trace(name, value) : value]),
+  );
+}
+
+const { dlopen } = process;
+process.dlopen = (module, ...args) => {
+  dlopen(module, ...args);
+  module.exports = traced(module.exports);
+};
+const { instantiate } = WebAssembly;
+WebAssembly.instantiate = async (bytes) => ({
+  instance: { exports: traced((await instantiate(bytes)).instance.exports) },
+});
+
+if (!(await nd[engine].enable())) throw new Error(`The engine ${engine} did not load.`);
+
+const length = Number(count);
+const operands = {
+  nd,
+  bytes: Uint8Array.from({ length }, (_, i) => i % 4),
+  floats: Float32Array.from({ length }, (_, i) => i % 7),
+  indices: Int32Array.from({ length }, (_, i) => i % 4),
+  mask: nd.array(
+    Array.from({ length }, (_, i) => i % 3 === 0),
+    { dtype: 'bool' },
+  ),
+};
+const kernelsOf = (line) => {
+  called = new Set();
+  // eslint-disable-next-line no-new-func -- The lines are the tests' own.
+  new Function(...Object.keys(operands), line)(...Object.values(operands));
+  return [...called].sort();
+};
+console.log(JSON.stringify(lines.map(kernelsOf)));
