@@ -55,7 +55,7 @@ export function isCollection(value: unknown): value is ArrayLike<unknown> {
   return isObject(value) && isSize(value.length);
 }
 
-/** Whether a value is of a built-in class, from any realm. */
+/** Whether a value is of a built-in class whose name ends in `name`, from any realm. */
 export function isBuiltIn(value: unknown, name: string): boolean {
   return tagOf(value).endsWith(name);
 }

@@ -23,7 +23,7 @@ export function encodeNpz(
   arrays: Readonly<Record<string, ArrayArgument>> | ReadonlyMap<string, ArrayArgument>,
   options?: EncodeNpzOptions,
 ): Uint8Array<ArrayBuffer> {
-  const isMap = isBuiltIn(arrays, ' Map');
+  const isMap = isBuiltIn(arrays, 'Map') && !isBuiltIn(arrays, 'WeakMap');
   expect(isMap || isPlainObject(arrays), 'arrays', 'an object or a Map of ndarrays', arrays);
   const { compress = false } = readOptions(options, 'compress');
   expectBoolean(compress, 'the compress option');
