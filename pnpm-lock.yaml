@@ -685,6 +685,33 @@ importers:
         specifier: workspace:^
         version: link:../runtime
 
+  packages/core/arithmetic:
+    dependencies:
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../buffers
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../dtypes
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../operands
+      '@ndkit/core-ordering':
+        specifier: workspace:^
+        version: link:../ordering
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
   packages/core/axes:
     dependencies:
       '@ndkit/core-checks':
@@ -1046,6 +1073,9 @@ importers:
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../create
       '@ndkit/core-kernel':
         specifier: workspace:^
         version: link:../kernel
@@ -1055,6 +1085,9 @@ importers:
       '@ndkit/core-ndarray':
         specifier: workspace:^
         version: link:../ndarray
+      '@ndkit/core-writes':
+        specifier: workspace:^
+        version: link:../writes
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -1232,6 +1265,162 @@ importers:
         specifier: workspace:^
         version: link:../../types
 
+  packages/elementwise/abs:
+    dependencies:
+      '@ndkit/elementwise-internal-apply':
+        specifier: workspace:^
+        version: link:../internal/apply
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/elementwise/add:
+    dependencies:
+      '@ndkit/elementwise-internal-apply':
+        specifier: workspace:^
+        version: link:../internal/apply
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/elementwise/clip:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/elementwise-internal-apply':
+        specifier: workspace:^
+        version: link:../internal/apply
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/elementwise/divide:
+    dependencies:
+      '@ndkit/elementwise-internal-apply':
+        specifier: workspace:^
+        version: link:../internal/apply
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/elementwise/floor:
+    dependencies:
+      '@ndkit/elementwise-internal-apply':
+        specifier: workspace:^
+        version: link:../internal/apply
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/elementwise/floor-divide:
+    dependencies:
+      '@ndkit/elementwise-internal-apply':
+        specifier: workspace:^
+        version: link:../internal/apply
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/elementwise/internal/apply:
+    dependencies:
+      '@ndkit/core-arithmetic':
+        specifier: workspace:^
+        version: link:../../../core/arithmetic
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../../../core/buffers
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../../core/dtypes
+      '@ndkit/core-engine':
+        specifier: workspace:^
+        version: link:../../../core/engine
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../../core/kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../../core/operands
+      '@ndkit/core-ordering':
+        specifier: workspace:^
+        version: link:../../../core/ordering
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../../core/results
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
+  packages/elementwise/maximum:
+    dependencies:
+      '@ndkit/elementwise-internal-apply':
+        specifier: workspace:^
+        version: link:../internal/apply
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/elementwise/minimum:
+    dependencies:
+      '@ndkit/elementwise-internal-apply':
+        specifier: workspace:^
+        version: link:../internal/apply
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/elementwise/multiply:
+    dependencies:
+      '@ndkit/elementwise-internal-apply':
+        specifier: workspace:^
+        version: link:../internal/apply
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/elementwise/remainder:
+    dependencies:
+      '@ndkit/elementwise-internal-apply':
+        specifier: workspace:^
+        version: link:../internal/apply
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/elementwise/round:
+    dependencies:
+      '@ndkit/elementwise-internal-apply':
+        specifier: workspace:^
+        version: link:../internal/apply
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/elementwise/sqrt:
+    dependencies:
+      '@ndkit/elementwise-internal-apply':
+        specifier: workspace:^
+        version: link:../internal/apply
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/elementwise/subtract:
+    dependencies:
+      '@ndkit/elementwise-internal-apply':
+        specifier: workspace:^
+        version: link:../internal/apply
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
   packages/mask/all:
     dependencies:
       '@ndkit/mask-internal-predicates':
@@ -1294,6 +1483,9 @@ importers:
 
   packages/mask/internal/predicates:
     dependencies:
+      '@ndkit/core-arithmetic':
+        specifier: workspace:^
+        version: link:../../../core/arithmetic
       '@ndkit/core-axes':
         specifier: workspace:^
         version: link:../../../core/axes
@@ -1327,6 +1519,9 @@ importers:
 
   packages/mask/isfinite:
     dependencies:
+      '@ndkit/core-arithmetic':
+        specifier: workspace:^
+        version: link:../../core/arithmetic
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
@@ -1516,6 +1711,9 @@ importers:
 
   packages/mask/where:
     dependencies:
+      '@ndkit/core-arithmetic':
+        specifier: workspace:^
+        version: link:../../core/arithmetic
       '@ndkit/core-buffers':
         specifier: workspace:^
         version: link:../../core/buffers
@@ -1537,9 +1735,6 @@ importers:
       '@ndkit/core-results':
         specifier: workspace:^
         version: link:../../core/results
-      '@ndkit/mask-internal-predicates':
-        specifier: workspace:^
-        version: link:../internal/predicates
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -2236,12 +2431,12 @@ importers:
 
   packages/ndarray/rescale:
     dependencies:
+      '@ndkit/core-arithmetic':
+        specifier: workspace:^
+        version: link:../../core/arithmetic
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
-      '@ndkit/core-create':
-        specifier: workspace:^
-        version: link:../../core/create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
@@ -2260,9 +2455,6 @@ importers:
       '@ndkit/core-results':
         specifier: workspace:^
         version: link:../../core/results
-      '@ndkit/core-writes':
-        specifier: workspace:^
-        version: link:../../core/writes
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -2641,6 +2833,45 @@ importers:
       '@ndkit/core-sources':
         specifier: workspace:^
         version: link:../core/sources
+      '@ndkit/elementwise-abs':
+        specifier: workspace:^
+        version: link:../elementwise/abs
+      '@ndkit/elementwise-add':
+        specifier: workspace:^
+        version: link:../elementwise/add
+      '@ndkit/elementwise-clip':
+        specifier: workspace:^
+        version: link:../elementwise/clip
+      '@ndkit/elementwise-divide':
+        specifier: workspace:^
+        version: link:../elementwise/divide
+      '@ndkit/elementwise-floor':
+        specifier: workspace:^
+        version: link:../elementwise/floor
+      '@ndkit/elementwise-floor-divide':
+        specifier: workspace:^
+        version: link:../elementwise/floor-divide
+      '@ndkit/elementwise-maximum':
+        specifier: workspace:^
+        version: link:../elementwise/maximum
+      '@ndkit/elementwise-minimum':
+        specifier: workspace:^
+        version: link:../elementwise/minimum
+      '@ndkit/elementwise-multiply':
+        specifier: workspace:^
+        version: link:../elementwise/multiply
+      '@ndkit/elementwise-remainder':
+        specifier: workspace:^
+        version: link:../elementwise/remainder
+      '@ndkit/elementwise-round':
+        specifier: workspace:^
+        version: link:../elementwise/round
+      '@ndkit/elementwise-sqrt':
+        specifier: workspace:^
+        version: link:../elementwise/sqrt
+      '@ndkit/elementwise-subtract':
+        specifier: workspace:^
+        version: link:../elementwise/subtract
       '@ndkit/mask-all':
         specifier: workspace:^
         version: link:../mask/all
@@ -2884,6 +3115,27 @@ importers:
       '@ndkit/npz-open':
         specifier: workspace:^
         version: link:../npz/open
+      '@ndkit/reduce-cumsum':
+        specifier: workspace:^
+        version: link:../reduce/cumsum
+      '@ndkit/reduce-max':
+        specifier: workspace:^
+        version: link:../reduce/max
+      '@ndkit/reduce-mean':
+        specifier: workspace:^
+        version: link:../reduce/mean
+      '@ndkit/reduce-min':
+        specifier: workspace:^
+        version: link:../reduce/min
+      '@ndkit/reduce-std':
+        specifier: workspace:^
+        version: link:../reduce/std
+      '@ndkit/reduce-sum':
+        specifier: workspace:^
+        version: link:../reduce/sum
+      '@ndkit/reduce-vecdot':
+        specifier: workspace:^
+        version: link:../reduce/vecdot
       '@ndkit/safetensors-open':
         specifier: workspace:^
         version: link:../safetensors/open
@@ -2899,6 +3151,9 @@ importers:
       '@ndkit/search-searchsorted':
         specifier: workspace:^
         version: link:../search/searchsorted
+      '@ndkit/search-sort':
+        specifier: workspace:^
+        version: link:../search/sort
       '@ndkit/search-topk':
         specifier: workspace:^
         version: link:../search/topk
@@ -3125,6 +3380,153 @@ importers:
         specifier: workspace:^
         version: link:../../types
 
+  packages/reduce/cumsum:
+    dependencies:
+      '@ndkit/core-arithmetic':
+        specifier: workspace:^
+        version: link:../../core/arithmetic
+      '@ndkit/core-axes':
+        specifier: workspace:^
+        version: link:../../core/axes
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
+      '@ndkit/reduce-internal-totals':
+        specifier: workspace:^
+        version: link:../internal/totals
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/reduce/internal/totals:
+    dependencies:
+      '@ndkit/core-arithmetic':
+        specifier: workspace:^
+        version: link:../../../core/arithmetic
+      '@ndkit/core-axes':
+        specifier: workspace:^
+        version: link:../../../core/axes
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../../../core/buffers
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../../core/create
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../../core/dtypes
+      '@ndkit/core-engine':
+        specifier: workspace:^
+        version: link:../../../core/engine
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../../core/kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../../core/operands
+      '@ndkit/core-ordering':
+        specifier: workspace:^
+        version: link:../../../core/ordering
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../../core/results
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+
+  packages/reduce/max:
+    dependencies:
+      '@ndkit/reduce-internal-totals':
+        specifier: workspace:^
+        version: link:../internal/totals
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/reduce/mean:
+    dependencies:
+      '@ndkit/core-arithmetic':
+        specifier: workspace:^
+        version: link:../../core/arithmetic
+      '@ndkit/reduce-internal-totals':
+        specifier: workspace:^
+        version: link:../internal/totals
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/reduce/min:
+    dependencies:
+      '@ndkit/reduce-internal-totals':
+        specifier: workspace:^
+        version: link:../internal/totals
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/reduce/std:
+    dependencies:
+      '@ndkit/core-arithmetic':
+        specifier: workspace:^
+        version: link:../../core/arithmetic
+      '@ndkit/core-axes':
+        specifier: workspace:^
+        version: link:../../core/axes
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/reduce-internal-totals':
+        specifier: workspace:^
+        version: link:../internal/totals
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/reduce/sum:
+    dependencies:
+      '@ndkit/core-arithmetic':
+        specifier: workspace:^
+        version: link:../../core/arithmetic
+      '@ndkit/reduce-internal-totals':
+        specifier: workspace:^
+        version: link:../internal/totals
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/reduce/vecdot:
+    dependencies:
+      '@ndkit/core-arithmetic':
+        specifier: workspace:^
+        version: link:../../core/arithmetic
+      '@ndkit/core-axes':
+        specifier: workspace:^
+        version: link:../../core/axes
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/reduce-internal-totals':
+        specifier: workspace:^
+        version: link:../internal/totals
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
   packages/safetensors/open:
     dependencies:
       '@ndkit/core-allocate':
@@ -3175,6 +3577,9 @@ importers:
       '@ndkit/core-axes':
         specifier: workspace:^
         version: link:../../core/axes
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../../core/buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
@@ -3229,6 +3634,36 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
+      '@ndkit/core-ordering':
+        specifier: workspace:^
+        version: link:../../core/ordering
+      '@ndkit/core-results':
+        specifier: workspace:^
+        version: link:../../core/results
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/search/sort:
+    dependencies:
+      '@ndkit/core-axes':
+        specifier: workspace:^
+        version: link:../../core/axes
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
+      '@ndkit/core-gather':
+        specifier: workspace:^
+        version: link:../../core/gather
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands

@@ -30,16 +30,34 @@ export const indicesFor = ({ picks, source }) => new Int32Array(picks).map((_, i
 
 export const maskFor = ({ shape }) => new Uint8Array(shape[0]).map((_, i) => scramble(i) & 1);
 
-const INPUTS = { ...NUMBERS, bool: Uint8Array, float16: Float32Array, int64: BigInt64Array };
+const INPUTS = {
+  ...NUMBERS,
+  bool: Uint8Array,
+  float16: Float32Array,
+  uint16: Uint16Array,
+  int32: Int32Array,
+  int64: BigInt64Array,
+};
 
-/** The numbers of a line's input. Floats are multiples of 2^-20 from -2 to 2, so that checksums are exact. */
-function inputFor({ kind, values, limit, hasNaN, shape, dtype }, position) {
+/** For each kind of input, its element `i`, from the hash of each element. Floats are multiples of 2^-20, so that checksums are exact. */
+const ELEMENTS = {
+  floats: (hashAt, i, { hasNaN }) => (hasNaN && hashAt(i) % 10 === 0 ? NaN : (hashAt(i) >>> 10) / 2 ** 20 - 2),
+  integers: (hashAt, i, { limit }) => hashAt(i) % limit,
+  mask: (hashAt, i) => Number(hashAt(i) % 5 === 0),
+  // Rows of left, top, right and bottom.
+  boxes: (hashAt, i) => (i % 4 < 2 ? hashAt(i) % 512 : (hashAt(i - 2) % 512) + 64 + (hashAt(i) % 64)),
+  // Rows of ones, the last half of which may be zeros.
+  padding: (hashAt, i, { shape: [, width] }) => Number(i % width < width - (hashAt(i - (i % width)) % (width / 2))),
+  // A few are large, as a language model's probabilities are.
+  weights: (hashAt, i) => 1 / (hashAt(i) / 2 ** 17 + 1),
+};
+
+function inputFor(input, position) {
+  const { kind, values, shape, dtype } = input;
   if (values) return INPUTS[dtype].from(values);
-  return new INPUTS[dtype](countOf(shape)).map((_, i) => {
-    const hash = scramble(i + position * 2 ** 28);
-    if (kind === 'floats') return hasNaN && hash % 10 === 0 ? NaN : (hash >>> 10) / 2 ** 20 - 2;
-    return kind === 'mask' ? Number(hash % 5 === 0) : dtype === 'int64' ? BigInt(hash % limit) : hash % limit;
-  });
+  const hashAt = (i) => scramble(i + position * 2 ** 28);
+  const convert = dtype === 'int64' ? BigInt : Number;
+  return new INPUTS[dtype](countOf(shape)).map((_, i) => convert(ELEMENTS[kind](hashAt, i, input)));
 }
 
 /** A line's inputs by name, each made into a library's array by `wrap(numbers, description)`. */
@@ -56,6 +74,16 @@ export function inputsFor({ inputs }, wrap) {
 /** The numbers of one result, or of several one after another. */
 export const joined = (numbersOf) => (result) =>
   Array.isArray(result) ? result.flatMap((part) => [...numbersOf(part)]) : numbersOf(result);
+
+/** An input as one of ndkit's arrays. */
+export function toNdarray({ array, BooleanArray, copy }, numbers, { dtype, shape }) {
+  const x = array(dtype === 'bool' ? new BooleanArray(numbers.buffer) : numbers, { shape });
+  return x.dtype === dtype ? x : copy(x, { dtype });
+}
+
+/** Whether two checksums agree. Only a workload that adds floats has a `tolerance` of its own. */
+export const agree = (found, expected, { tolerance = 1e-13 }) =>
+  Math.abs(found - expected) <= tolerance * Math.abs(expected);
 
 /** Weighs each number by its place, so that a wrong order shows. */
 export function checksum(numbers) {

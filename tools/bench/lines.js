@@ -1,8 +1,8 @@
 // Set C: whole lines of users' programs, in NumPy and in ndkit. Making the mask, allocating the result and collecting
 // garbage all count. Each input is made from a hash, the same in every contender; see `inputFor` in data.js.
 
-const floats = (shape, dtype = 'float32') => ({ kind: 'floats', shape, dtype });
-const below = (limit, shape, dtype) => ({ kind: 'integers', limit, shape, dtype });
+export const floats = (shape, dtype = 'float32') => ({ kind: 'floats', shape, dtype });
+export const below = (limit, shape, dtype) => ({ kind: 'integers', limit, shape, dtype });
 const x = floats([1e6]);
 const img = below(256, [1080, 1920, 4], 'uint8');
 const logits = floats([8, 32_000]);

@@ -39,6 +39,8 @@ def scramble(count, start=0):
 
 
 def checksum(array):
+    if isinstance(array, tuple):
+        array = np.concatenate([np.ravel(part) for part in array], dtype="float64")
     numbers = np.ascontiguousarray(array).ravel()
     numbers = numbers.view("float64") if numbers.dtype.kind == "c" else numbers
     whole = numbers.size // 1009 * 1009
@@ -53,6 +55,14 @@ def input_for(spec, position):
     hashes = scramble(int(np.prod(spec["shape"])), position * 2**28)
     if spec["kind"] == "floats":
         values = np.where(spec.get("hasNaN", False) & (hashes % 10 == 0), np.nan, (hashes >> 10) / 2**20 - 2)
+    elif spec["kind"] == "boxes":
+        rows = hashes.reshape(-1, 4)
+        values = np.concatenate([rows[:, :2] % 512, rows[:, :2] % 512 + 64 + rows[:, 2:] % 64], 1)
+    elif spec["kind"] == "padding":
+        width = spec["shape"][1]
+        values = np.arange(width) < width - hashes[::width, None] % (width // 2)
+    elif spec["kind"] == "weights":
+        values = 1 / (hashes / 2**17 + 1)
     else:
         values = hashes % 5 == 0 if spec["kind"] == "mask" else hashes % spec["limit"]
     array = values.astype(spec["dtype"]).reshape(spec["shape"])
@@ -104,12 +114,15 @@ def prepare(workload):
     return timeit.Timer(statement, globals=names), checksum(names.pop("result", names.get("target")))
 
 
-for line in sys.stdin:
-    request = json.loads(line)
-    if "workload" in request:
-        timer = None  # Lets go of the last workload's arrays first.
-        timer, total = prepare(request["workload"])
-        reply = {"checksum": total, "version": np.__version__}
-    else:
-        reply = {"seconds": timer.timeit(request["calls"])}
-    print(json.dumps(reply), flush=True)
+if __name__ == "__main__":
+    # The NaNs of some inputs are cast on purpose.
+    np.seterr(all="ignore")
+    for line in sys.stdin:
+        request = json.loads(line)
+        if "workload" in request:
+            timer = None  # Lets go of the last workload's arrays first.
+            timer, total = prepare(request["workload"])
+            reply = {"checksum": total, "version": np.__version__}
+        else:
+            reply = {"seconds": timer.timeit(request["calls"])}
+        print(json.dumps(reply), flush=True)

@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { enable } from '@ndkit/native';
+import { agree } from './data.js';
 
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 
@@ -12,7 +13,10 @@ export function startContender(name, file, variant = '') {
     file === 'numpy'
       ? ['python3', pathOf('numpy_contender.py')]
       : [process.execPath, '--expose-gc', pathOf('contender.js'), file, variant];
-  const child = spawn(command, args, { stdio: ['pipe', 'pipe', 'inherit'] });
+  const child = spawn(command, args, {
+    stdio: ['pipe', 'pipe', 'inherit'],
+    env: { ...process.env, OPENBLAS_NUM_THREADS: '1' },
+  });
   // A contender that cannot start is reported when it is first asked something.
   for (const emitter of [child, child.stdin]) emitter.on('error', () => {});
   const replies = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
@@ -83,7 +87,7 @@ export async function race(contenders, workload, { rounds = 15, seconds = 0.04 }
     contender.notes = notes;
     expected ??= checksum;
     if (checksum === undefined) continue;
-    if (checksum !== null && !(Math.abs(checksum - expected) <= 1e-13 * Math.abs(expected))) {
+    if (checksum !== null && !agree(checksum, expected, workload)) {
       results[contender.name] = refuse(contender, workload);
     } else entries.push({ contender, calls: await calibrate(contender, seconds), times: [] });
   }

@@ -11,6 +11,8 @@ export const BUDGETS = {
   sliceAssign: 11_000,
   less: 17_000,
   argmax: 17_000,
+  add: 17_000,
+  max: 17_000,
   concatenate: 17_000,
   'get, set': 25_000,
   ndarray2fancy: 26_000,

@@ -3,15 +3,16 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import asc from 'assemblyscript/asc';
 import { root, write } from '../shell.js';
+import { renderFolds } from './wasm-folds.js';
 import { renderLoops } from './wasm-loops.js';
 
 const folder = join(root, 'packages/wasm');
+// Whatever data the compiler keeps goes above the regions of assembly/regions.ts.
 const flags =
-  '--outFile module --optimizeLevel 3 --runtime stub --enable simd --noAssert --initialMemory 3 --maximumMemory 3';
-write(
-  join(folder, 'assembly/generated/loops.ts'),
-  renderLoops(readFileSync(join(folder, 'assembly/expressions.ts'), 'utf8')),
-);
+  '--outFile module --optimizeLevel 3 --runtime stub --enable simd --noAssert --memoryBase 190000 --initialMemory 3 --maximumMemory 3';
+const readSource = (name) => readFileSync(join(folder, 'assembly', name), 'utf8');
+write(join(folder, 'assembly/generated/loops.ts'), renderLoops(readSource('expressions.ts')));
+write(join(folder, 'assembly/generated/fold-loops.ts'), renderFolds(readSource('folds.ts')));
 
 let binary;
 const { error, stderr } = await asc.main(['assembly/index.ts', '--baseDir', folder, ...flags.split(' ')], {

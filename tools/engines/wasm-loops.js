@@ -2,14 +2,23 @@
 import { acceleratedRows, DTYPE_TABLE, OPERATIONS } from './tables.js';
 
 /** The dtypes that are common enough to repay the module's size, with the type of their lanes. */
-const LANES = { bool: 'u8', uint8: 'u8', int16: 'i16', uint16: 'u16', int32: 'i32', float32: 'f32', float64: 'f64' };
+export const LANES = {
+  bool: 'u8',
+  int8: 'i8',
+  uint8: 'u8',
+  int16: 'i16',
+  uint16: 'u16',
+  int32: 'i32',
+  float32: 'f32',
+  float64: 'f64',
+};
 
 /** An operation that only moves bits gets every size of word. */
 const WORD_LANES = { uint8: 'u8', uint16: 'u16', uint32: 'u32', uint64: 'u64' };
 
 const REGIONS = ['A', 'B', 'C'];
-const VECTOR_BYTES = 16;
-const bytesOf = (dtype) => DTYPE_TABLE[dtype].bytes;
+export const VECTOR_BYTES = 16;
+export const bytesOf = (dtype) => DTYPE_TABLE[dtype].bytes;
 
 function renderLoop(name, signature, type, lanesOf) {
   const [result, ...operands] = [signature.result, ...signature.operands].map((slot) => (slot === 'T' ? type : slot));
@@ -41,12 +50,18 @@ function renderLoop(name, signature, type, lanesOf) {
   return `export function ${name}_${type}(count: i32): void {\n  for (let i = 0; i < count; i += ${step}) ${statement};\n}`;
 }
 
+/** The rows of a table for which `source` exports a function. `pattern` finds the row's name in the function's. */
+export function rowsWrittenIn(source, table, pattern) {
+  const written = [...source.matchAll(/^export function (\w+)/gm)].map(([, name]) => name.match(pattern)?.[0] ?? name);
+  const rows = acceleratedRows(table).filter(([name]) => written.includes(name));
+  const stray = written.find((name) => !rows.some(([known]) => known === name));
+  if (stray) throw new Error(`The expression ${stray} has no signature in packages/core/engine/src/.`);
+  return rows;
+}
+
 /** The source of the loops, given that of assembly/expressions.ts. */
 export function renderLoops(expressions) {
-  const written = [...expressions.matchAll(/^export function (\w+)/gm)].map(([, name]) => name);
-  const rows = acceleratedRows(OPERATIONS).filter(([name]) => written.includes(name));
-  const stray = written.find((name) => !rows.some(([known]) => known === name));
-  if (stray) throw new Error(`The expression ${stray} has no signature in packages/core/engine/src/operations.ts.`);
+  const rows = rowsWrittenIn(expressions, OPERATIONS, /\w+/);
   const loops = rows.flatMap(([name, signature]) => {
     const lanesOf = signature.movesBits ? WORD_LANES : LANES;
     return signature.types.filter((type) => type in lanesOf).map((type) => renderLoop(name, signature, type, lanesOf));

@@ -14,10 +14,10 @@ const renderEnum = (type, names) => `enum class ${type} { ${names.join(', ')} };
 constexpr int k${type}Count = ${names.length};
 constexpr const char* k${type}Names = "${names.join(' ')}";`;
 
-function renderSignature({ types, result, operands }) {
+function renderSignature({ types, result, operands, isScan = false }) {
   const slot = (dtype) => (dtype === 'T' ? 'Type::T' : `Type::${typeName(dtype)}`);
   const bits = types.reduce((sum, dtype) => sum + 2 ** DTYPE_CODES[dtype], 0);
-  return `{0x${bits.toString(16)}, ${1 + operands.length}, {${[result, ...operands].map(slot).join(', ')}}}`;
+  return `{0x${bits.toString(16)}, ${1 + operands.length}, {${[result, ...operands].map(slot).join(', ')}}, ${isScan}}`;
 }
 
 function renderTable(type, table) {
@@ -51,6 +51,7 @@ struct Signature {
   uint32_t types;  // One bit for each.
   int slotCount;
   Type slots[kMostSlots];  // The result, then the operands.
+  bool isScan;
 };
 
 ${renderEnum('Path', PATHS)}

@@ -86,6 +86,8 @@ if (isAcceleratedRun()) {
         ids.data.some((id) => id >= size || id < -size) && /^RangeError: Index .* out of bounds/;
       const unordered = dtype.startsWith('complex') && /^TypeError: Complex numbers have no order/;
       const unreal = dtype.startsWith('complex') && /^TypeError: .*complex/;
+      const masks = dtype === 'bool' && /^TypeError: .*masks alone/;
+      const one = dtype === 'bool' ? true : 1;
       // A line that is to throw comes with its error.
       const lines = [
         () => copy(get(x, '..., ::-1')),
@@ -112,6 +114,14 @@ if (isAcceleratedRun()) {
         () => nd.countNonzero(mask, { axis: 0 }),
         [() => nd.argmin(x, { axis: 0 }), unordered],
         [() => nd.argmax(x), unordered],
+        ...['add', 'subtract', 'multiply'].map((name) => [() => nd[name](x, y), masks]),
+        ...['divide', 'minimum', 'maximum'].map((name) => [() => nd[name](x, y), unreal || masks]),
+        ...['floorDivide', 'remainder'].map((name) => [() => nd[name](x, nd.where(y, y, one)), unreal || masks]),
+        [() => nd.clip(x, y, get(y, '::-1')), unreal || masks],
+        ...['abs', 'sqrt', 'floor', 'round'].map((name) => [() => nd[name](x), unreal]),
+        [() => nd.min(x, { axis: 1 }), unreal],
+        [() => nd.max(x, { axis: [0, 2], skipNaN: true }), unreal],
+        [() => nd.sort(x, { axis: 1, descending: true }), unordered],
       ];
       for (const [line, error] of lines.map((entry) => [entry].flat())) {
         const outcome = expectSame(line, `${dtype} ${line}`);

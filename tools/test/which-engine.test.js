@@ -27,7 +27,11 @@ const LINES = [
   ['nd.argmin(nd.reshape(floats, [2, -1]), { axis: 0 })', ['reduce'], ['argminAcross_float32']],
   ['nd.argmax(bytes)', ['reduce'], []],
   ['nd.countNonzero(mask)', ['reduce'], ['countTrue']],
-  ['nd.argsort(floats)', [], []],
+  ['nd.countNonzero(nd.reshape(mask, [4, -1]), { axis: 0 })', ['reduce'], ['countAcross_bool']],
+  ['nd.sum(nd.reshape(floats, [4, -1]), { axis: 0 })', ['reduce'], ['sumAcross_float32']],
+  ['nd.max(floats, { skipNaN: true })', ['reduce'], ['nanMaxAlong_float32']],
+  ['nd.argsort(floats)', ['sort'], []],
+  ['nd.topk(floats, 2)', [], []],
 ];
 
 if (isAcceleratedRun()) {
@@ -37,6 +41,40 @@ if (isAcceleratedRun()) {
 
   test('from the default threshold on, each kind of kernel runs on the accelerator', (t) => {
     trace(threshold).forEach((kernels, i) => t.deepEqual(kernels, LINES[i][column], lines[i]));
+    t.end();
+  });
+
+  test('every function of arithmetic has a kernel for every real dtype on the add-on, and the common ones on WebAssembly', (t) => {
+    const common = ['int8', 'uint8', 'int16', 'uint16', 'int32', 'float16', 'float32', 'float64'];
+    const cases = [...common, ...(isNativeRun() ? ['uint32', 'int64', 'uint64'] : [])].flatMap((dtype) => {
+      const x = `nd.reshape(nd.copy(indices, { dtype: '${dtype}' }), [4, -1])`;
+      const rounding = dtype.startsWith('float') ? ['floor', 'round'] : [];
+      return [
+        ...['add', 'subtract', 'multiply', 'divide', 'floorDivide', 'remainder', 'minimum', 'maximum'].map((name) => [
+          `nd.${name}(${x}, 3)`,
+          'elementwise',
+          `${name}_`,
+        ]),
+        ...['abs', 'sqrt', ...rounding].map((name) => [`nd.${name}(${x})`, 'elementwise', `${name}_`]),
+        [`nd.clip(${x}, 1, 2)`, 'elementwise', 'clip_'],
+        ...Object.entries({ min: 'min', max: 'max', sum: 'sum', mean: 'sum', std: 'squaredDeviations' }).flatMap(
+          ([name, fold]) => [
+            [`nd.${name}(${x})`, 'reduce', `${fold}Along_`],
+            [`nd.${name}(${x}, { axis: 0 })`, 'reduce', `${fold}Across_`],
+          ],
+        ),
+        [`nd.vecdot(${x}, ${x})`, 'reduce', 'dotAlong_'],
+        [`nd.cumsum(${x}, { axis: 0 })`, 'reduce', 'cumsumAcross_'],
+        ...(isNativeRun() ? [[`nd.sort(${x})`, 'sort']] : []),
+      ];
+    });
+    const traced = JSON.parse(
+      execFileSync(process.execPath, [TRACE, engine, threshold, ...cases.map(([line]) => line)]),
+    );
+    t.deepEqual(
+      cases.filter((row, i) => !traced[i].some((kernel) => kernel.startsWith(row[column]))),
+      [],
+    );
     t.end();
   });
 
@@ -59,13 +97,15 @@ if (isAcceleratedRun()) {
     source.numbers.fill(0).fill(1, 300);
     for (const { numbers } of [result, floatResult]) numbers.fill(-1);
     const block = { view: source, offset: 0, step: 1, length: 512, columns: 1, columnStride: 0 };
-    t.equal(accelerator.reduce('median', block, result, 0), undefined);
-    t.equal(accelerator.reduce('argmax', block, floatResult, 0), undefined);
+    const argmax = accelerator.reduction('argmax', ['int32', 'float32']);
+    t.equal(accelerator.reduction('median', ['int32', 'float32']), undefined);
+    t.equal(accelerator.reduction('argmax', ['float32', 'float32']), undefined);
+    t.equal(argmax([{ ...block, step: 2, length: 256 }], false, result, 0), undefined, 'a stride');
     const plan = { sizes: [512, 1, 1], targetStrides: [1, 0, 0], sourceStrides: [-1, 0, 0], count: 512, rank: 2 };
     const offsets = { targetOffset: 0, sourceOffset: 511 };
     t.equal(accelerator.copy({ ...plan, ...offsets, path: 'spiral' }, floatResult, source), undefined);
     t.deepEqual([result.numbers[0], floatResult.numbers[0]], [-1, -1]);
-    t.deepEqual([accelerator.reduce('argmax', block, result, 0), result.numbers[0]], [true, 300]);
+    t.deepEqual([argmax([block], false, result, 0), result.numbers[0]], [true, 300]);
     t.end();
   });
 }

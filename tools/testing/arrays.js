@@ -95,3 +95,17 @@ export function accessorOver(items) {
     set: (value, index) => void (items[index] = value),
   };
 }
+
+/** The bytes in the largest buffer that ndkit makes, for a result or a temporary, while `action` runs. */
+export function largestAllocation(action) {
+  const [Memory, { allocUnsafeSlow }] = [ArrayBuffer, Buffer];
+  const sizes = [0];
+  globalThis.ArrayBuffer = new Proxy(Memory, { construct: (_, [size]) => (sizes.push(size), new Memory(size)) });
+  Buffer.allocUnsafeSlow = (size) => (sizes.push(size), allocUnsafeSlow(size));
+  try {
+    action();
+  } finally {
+    [globalThis.ArrayBuffer, Buffer.allocUnsafeSlow] = [Memory, allocUnsafeSlow];
+  }
+  return sizes.reduce((a, b) => Math.max(a, b));
+}

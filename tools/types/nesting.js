@@ -62,6 +62,13 @@ export const LINKS = [
   'full([2, 2], $)',
   'rescale($, 2, 0)',
   'rescale(x, $, 0)',
+  ...['add', 'subtract', 'minimum', 'floorDivide'].map((name) => `${name}($, 1)`),
+  ...['multiply', 'divide', 'maximum', 'remainder'].map((name) => `${name}(x, $)`),
+  'add(x, x, { out: $ })',
+  'clip($, 0.5, null)',
+  'clip(x, 0, $)',
+  ...['abs', 'sqrt', 'floor', 'round', 'cumsum', 'sort'].map((name) => `${name}($)`),
+  ...['min', 'max', 'sum', 'mean', 'std'].map((name) => `${name}($, { axis: 0, keepdims: true })`),
   'decodeNpy(encodeNpy($))',
   'decodeNpz(encodeNpz({ a: $ })).a',
 ];
@@ -69,6 +76,8 @@ export const LINKS = [
 /** Each takes any ndarray. */
 const ENDS = [
   'argmax($)',
+  'sum($)',
+  'vecdot($, x)',
   'any($, { axis: 0 })',
   'squeeze($)',
   'unstack($)',

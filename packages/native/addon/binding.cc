@@ -201,29 +201,62 @@ napi_value Elementwise(napi_env env, napi_callback_info info) {
   return toNumber(env, 1);
 }
 
-// The arguments are the packed fields, the result and the source. Gives whether there is a loop for them.
+// The arguments are the packed fields, the result and the operands. Gives whether there is a loop for them.
 napi_value Reduce(napi_env env, napi_callback_info info) {
-  napi_value args[3];
-  size_t given = 3;
+  napi_value args[4];
+  size_t given = 4;
   if (napi_get_cb_info(env, info, &given, args, nullptr, nullptr) != napi_ok) return refuse(env);
   Fields fields(readMemory(env, args[0]));
   const Vectors vectors = readVectors(fields);
   const auto reduction = static_cast<Reduction>(fields.read(0, kReductionCount - 1));
   const Type type = readType(fields);
-  Reach result(readMemory(env, args[1]), bytesOf(typeIn(signatureOf(reduction), 0, type)), fields.read(0, kHuge));
-  Reach source(readMemory(env, args[2]), bytesOf(type), fields.read(0, kHuge));
-  Block block;
-  block.length = fields.read(1, kHuge);
-  block.step = source.add(block.length, fields.read(-kHuge, kHuge));
-  block.columns = fields.read(1, kHuge);
-  block.columnStride = source.add(block.columns, fields.read(-kHuge, kHuge));
-  result.add(block.columns, 1);
-  block.data = source.start();
-  if (!fields.isValid || !block.data || !result.start()) return refuse(env);
+  const bool isAcross = fields.read(0, 1);
+  Blocks blocks;
+  blocks.columns = fields.read(0, kHuge);
+  const ReduceLoop loop = reduceLoop(reduction, type, isAcross, vectors);
+  if (!fields.isValid) return refuse(env);
+  if (!loop || blocks.columns == 0) return toNumber(env, loop != nullptr);
+
+  const Signature& signature = signatureOf(reduction);
+  blocks.length = fields.read(1, kHuge);
+  Reach result(readMemory(env, args[1]), bytesOf(typeIn(signature, 0, type)), fields.read(0, kHuge));
+  result.add(blocks.columns, 1);
   // The loops count in 32 bits.
-  const ReduceLoop loop = block.length <= INT32_MAX ? reduceLoop(reduction, type, block, vectors) : nullptr;
-  if (loop) loop(block, result.start());
-  return toNumber(env, loop != nullptr);
+  bool suitsLoop = blocks.length <= INT32_MAX;
+  for (int slot = 1; slot < signature.slotCount; slot++) {
+    const int bytes = bytesOf(typeIn(signature, slot, type));
+    Reach source(readMemory(env, args[1 + slot]), bytes, fields.read(0, kHuge));
+    auto& block = slot == 1 ? blocks.first : blocks.second;
+    block.step = source.add(blocks.length, fields.read(-kHuge, kHuge));
+    block.columnStride = source.add(blocks.columns, fields.read(-kHuge, kHuge));
+    block.data = source.start();
+    if (!fields.isValid || !block.data || !result.start()) return refuse(env);
+    const int64_t stride = isAcross ? block.columnStride : block.step;
+    suitsLoop &= stride == bytes || (stride == 0 && (slot == 2 || (isAcross ? blocks.columns : blocks.length) == 1));
+  }
+  if (signature.slotCount < 3) blocks.second = blocks.first;
+  if (suitsLoop) loop(blocks, result.start());
+  return toNumber(env, suitsLoop);
+}
+
+// The arguments are the packed fields, the result and the source. Gives whether it sorted them.
+napi_value Sort(napi_env env, napi_callback_info info) {
+  napi_value args[3];
+  size_t given = 3;
+  if (napi_get_cb_info(env, info, &given, args, nullptr, nullptr) != napi_ok) return refuse(env);
+  Fields fields(readMemory(env, args[0]));
+  const Type type = readType(fields);
+  Columns columns;
+  columns.isDescending = fields.read(0, 1);
+  columns.givesIndices = fields.read(0, 1);
+  columns.length = fields.read(1, INT32_MAX);
+  columns.count = fields.read(1, kHuge / columns.length);
+  Reach result(readMemory(env, args[1]), columns.givesIndices ? 4 : bytesOf(type), 0);
+  Reach source(readMemory(env, args[2]), bytesOf(type), fields.read(0, kHuge));
+  for (Reach* side : {&result, &source}) side->add(columns.length * columns.count, 1);
+  columns.data = source.start();
+  if (!fields.isValid || !columns.data || !result.start()) return refuse(env);
+  return toNumber(env, sort(type, columns, result.start()));
 }
 
 napi_value CountTrue(napi_env env, napi_callback_info info) {
@@ -253,6 +286,7 @@ NAPI_MODULE_INIT() {
       {"pick", nullptr, Pick, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
       {"elementwise", nullptr, Elementwise, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
       {"reduce", nullptr, Reduce, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
+      {"sort", nullptr, Sort, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
       {"countTrue", nullptr, CountTrue, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
       {"adviseHugePages", nullptr, AdviseHugePages, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
       {"paths", nullptr, nullptr, nullptr, nullptr, toText(env, kPathNames), napi_enumerable, nullptr},

@@ -12,13 +12,6 @@ enum class Boolean : uint8_t {};
 enum class Clamped : uint8_t {};
 enum class Half : uint16_t {};
 
-template <class To, class From>
-inline To reinterpret(From from) {
-  To to;
-  std::memcpy(&to, &from, sizeof to);
-  return to;
-}
-
 template <class T>
 inline T decode(T value) { return value; }
 

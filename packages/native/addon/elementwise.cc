@@ -17,9 +17,16 @@ inline void applyAll(char* out, const char* a, const char* b, const char* c, int
   const auto* first = reinterpret_cast<const NumberIn<Op, T, 1>*>(a);
   const auto* second = reinterpret_cast<const NumberIn<Op, T, 2>*>(b);
   const auto* third = reinterpret_cast<const NumberIn<Op, T, 3>*>(c);
-  for (int64_t i = 0; i < count; i++) {
-    reinterpret_cast<Out*>(out)[i] = static_cast<Out>(Expression<Op>::apply(first[i], second[i], third[i]));
+  const auto applyEach = [&](auto expression) {
+    NDKIT_INDEPENDENT
+    for (int64_t i = 0; i < count; i++) reinterpret_cast<Out*>(out)[i] = static_cast<Out>(expression.apply(first[i], second[i], third[i]));
+  };
+  if constexpr (Shortcut<Op>::exists && std::is_floating_point_v<Out>) {
+    BitsOf<Out> misfits = 0;
+    for (int64_t i = 0; i < count; i++) misfits += hasSmallQuotient(first[i], second[i]) ? 0 : 1;
+    if (misfits == 0) return applyEach(Shortcut<Op>());
   }
+  applyEach(Expression<Op>());
 }
 
 template <Operation Op>

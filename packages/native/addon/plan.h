@@ -20,7 +20,26 @@
 #define NDKIT_X86 0
 #endif
 
+// Tells the compiler that a loop's result is apart from its operands, or else the very same elements.
+#ifdef __clang__
+#define NDKIT_INDEPENDENT _Pragma("clang loop vectorize(assume_safety)")
+#pragma clang diagnostic ignored "-Wpass-failed"
+#else
+#define NDKIT_INDEPENDENT _Pragma("GCC ivdep")
+#endif
+
 namespace ndkit {
+
+template <class To, class From>
+inline To reinterpret(From from) {
+  To to;
+  std::memcpy(&to, &from, sizeof to);
+  return to;
+}
+
+// The unsigned integer of a float's size.
+template <class T>
+using BitsOf = std::conditional_t<sizeof(T) == 4, uint32_t, uint64_t>;
 
 // The vector instructions to use. They are chosen at run time, so one binary serves every x86-64 processor.
 enum class Vectors { portable, avx2, avx512 };

@@ -1,4 +1,4 @@
-// The elementwise and reducing kernels, as core/engine explains them.
+// The elementwise, reducing and sorting kernels, as core/engine explains them.
 #pragma once
 
 #include "plan.h"
@@ -31,15 +31,29 @@ ElementwiseLoop elementwiseLoop(Operation operation, Type type, Vectors vectors)
 // `runs` are the result, then the operands.
 void runElementwise(ElementwiseLoop loop, const Run* runs, int runCount, int64_t count);
 
-// `columns` runs of `length` elements. Strides are in bytes.
-struct Block {
-  const char* data;
-  int64_t length, step, columns, columnStride;
+// `columns` runs of `length` elements, in one operand or two. Strides are in bytes.
+struct Blocks {
+  int64_t length, columns;
+  struct {
+    char* data;
+    int64_t step, columnStride;
+  } first, second;
 };
 
-using ReduceLoop = void (*)(const Block& block, char* result);
+using ReduceLoop = void (*)(const Blocks& blocks, char* result);
 
-// Null unless the reduction has loops for the type, and the block is contiguous one way or the other.
-ReduceLoop reduceLoop(Reduction reduction, Type type, const Block& block, Vectors vectors);
+// Null unless the reduction has loops for the type. Along or across, the first operand's elements must lie side by side,
+// and so must the second's unless they are one repeated element.
+ReduceLoop reduceLoop(Reduction reduction, Type type, bool isAcross, Vectors vectors);
+
+// `count` columns of `length` elements, end to end.
+struct Columns {
+  const char* data;
+  int64_t length, count;
+  bool isDescending, givesIndices;
+};
+
+// Returns false if it has no loop for the type, or no memory to work in.
+bool sort(Type type, const Columns& columns, char* result);
 
 }  // namespace ndkit

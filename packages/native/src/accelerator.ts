@@ -1,16 +1,19 @@
-import { type Accelerator, createKernelFinder, OPERATIONS, REDUCTIONS, type Run } from '@ndkit/core-engine';
+import {
+  type Accelerator,
+  type BlockLoop,
+  createKernelFinder,
+  OPERATIONS,
+  REDUCTIONS,
+  type Run,
+} from '@ndkit/core-engine';
 import type { Binding } from './binding.js';
-import { packElementwise, packPlan, packReduction, type Tuning } from './pack.js';
+import { packElementwise, packPlan, packReduction, packSort, type Tuning } from './pack.js';
 
 const LEAST_HUGE_BYTES = 4 * 2 ** 20;
 
 export function createAccelerator(binding: Binding, minElements: number, tuning: Tuning): Accelerator {
   // The numbers come from the binary, which may have been built from other tables than those installed.
   const [operations, reductions] = [binding.operations.split(' '), binding.reductions.split(' ')];
-  const findReduction = createKernelFinder(REDUCTIONS, (name, type) => {
-    const reduction = reductions.indexOf(name);
-    return reduction < 0 ? undefined : { reduction, type };
-  });
   return {
     minElements,
     copy(plan, target, source) {
@@ -31,11 +34,15 @@ export function createAccelerator(binding: Binding, minElements: number, tuning:
         );
       return operation >= 0 && run(0, []) === 1 ? run : undefined;
     }),
-    reduce(name, block, result, at) {
-      const found = findReduction(name, [result.dtype, block.view.dtype]);
-      const packed = found && packReduction(tuning, found.reduction, found.type, block, at);
-      return (packed && binding.reduce(packed, result.words, block.view.words) === 1) || undefined;
-    },
+    reduction: createKernelFinder<BlockLoop>(REDUCTIONS, (name, type) => {
+      const reduction = reductions.indexOf(name);
+      if (reduction < 0 || binding.reduce(packReduction(tuning, reduction, type, [], false, 0)) === 0) return undefined;
+      return (blocks, isAcross, result, at) => {
+        const packed = packReduction(tuning, reduction, type, blocks, isAcross, at);
+        return binding.reduce(packed, result.words, blocks[0].view.words, blocks[1]?.view.words) === 1 || undefined;
+      };
+    }),
+    sort: (columns, result) => binding.sort(packSort(columns), result.words, columns.view.words) === 1 || undefined,
     countTrue: (mask) => binding.countTrue(mask),
     prepare: (memory) => memory.length >= LEAST_HUGE_BYTES && binding.adviseHugePages(memory),
   };

@@ -1,5 +1,13 @@
 import { MAX_RANK } from '@ndkit/core-checks';
-import { type Block, type BufferView, DTYPE_CODES, type Picks, type Plan, type Run } from '@ndkit/core-engine';
+import {
+  type Block,
+  type BufferView,
+  type Columns,
+  DTYPE_CODES,
+  type Picks,
+  type Plan,
+  type Run,
+} from '@ndkit/core-engine';
 import type { DType } from '@ndkit/types';
 import type { Binding } from './binding.js';
 
@@ -88,15 +96,33 @@ export function packElementwise(
   return packed;
 }
 
-/** The fields that `Reduce` in binding.cc reads. */
+/** The fields that `Reduce` in binding.cc reads. With no blocks, they only ask whether there is a loop. */
 export function packReduction(
   { vectors }: Tuning,
   reduction: number,
   type: DType,
-  block: Block,
-  at: number,
+  blocks: readonly Block[],
+  isAcross: boolean,
+  resultOffset: number,
 ): Float64Array {
-  const { offset, length, step, columns, columnStride } = block;
-  packed.set([vectors, reduction, codeOf(type), at, offset, length, length > 1 ? step : 0, columns, columnStride]);
+  let at = 0;
+  packed[at++] = vectors;
+  packed[at++] = reduction;
+  packed[at++] = codeOf(type);
+  packed[at++] = Number(isAcross);
+  packed[at++] = blocks[0]?.columns ?? 0;
+  packed[at++] = blocks[0]?.length ?? 0;
+  packed[at++] = resultOffset;
+  for (const { offset, length, step, columnStride } of blocks) {
+    packed[at++] = offset;
+    packed[at++] = length > 1 ? step : 0;
+    packed[at++] = columnStride;
+  }
+  return packed;
+}
+
+/** The fields that `Sort` in binding.cc reads. */
+export function packSort({ view, offset, length, count, isDescending, givesIndices }: Columns): Float64Array {
+  packed.set([codeOf(view.dtype), Number(isDescending), Number(givesIndices), length, count, offset]);
   return packed;
 }

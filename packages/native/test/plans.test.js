@@ -34,8 +34,8 @@ if (isNativeRun()) {
     t.end();
   });
 
-  test('no elementwise call or reduction that the add-on accepts writes outside its result', (t) => {
-    let ran = 0;
+  test('no elementwise call, reduction or sort that the add-on accepts writes outside its result', (t) => {
+    const ran = { elementwise: 0, reduce: 0, sort: 0 };
     forSeeds(t, 20_000, 'the guard bytes stay', (random) => {
       const memory = new Uint8Array(2 * GUARD + 2048).fill(7);
       const [result, source] = [memory.subarray(GUARD, -GUARD), new Uint8Array(2048)];
@@ -44,35 +44,38 @@ if (isNativeRun()) {
       const type = random.between(0, 15);
       const run = () => [offset(), random.pick([0, 1, 1, 1, 2])];
       const stride = () => random.pick([0, 1, 1, -1, 3]);
-      const [vectors, isReduction] = [random.between(0, 2), random.chance(0.5)];
-      const fields = isReduction
-        ? [
-            random.between(0, binding.reductions.split(' ').length),
-            type,
-            offset(),
-            offset(),
-            size(),
-            stride(),
-            size(),
-            stride(),
-          ]
-        : [random.between(0, binding.operations.split(' ').length), type, size(), ...[0, 1, 2, 3].flatMap(run)];
+      const vectors = random.between(0, 2);
+      const flag = () => random.between(0, 1);
+      const numberIn = (names) => random.between(0, names.split(' ').length);
+      const block = () => [offset(), stride(), stride()];
+      const [kernel, ...fields] = random.pick([
+        ['elementwise', vectors, numberIn(binding.operations), type, size(), ...[0, 1, 2, 3].flatMap(run)],
+        [
+          'reduce',
+          vectors,
+          numberIn(binding.reductions),
+          type,
+          flag(),
+          size(),
+          size(),
+          offset(),
+          ...block(),
+          ...block(),
+        ],
+        ['sort', type, flag(), flag(), size(), size(), offset()],
+      ]);
+      // A scan writes to its operand.
+      const first = random.pick([source, result]);
       const error = errorOf(
-        () =>
-          (ran += binding[isReduction ? 'reduce' : 'elementwise'](
-            Float64Array.of(vectors, ...fields),
-            result,
-            source,
-            source,
-            source,
-          )),
+        () => (ran[kernel] += binding[kernel](Float64Array.from(fields), result, first, source, source)),
       );
       ok(error === undefined || error === RangeError);
       ok([...memory.subarray(0, GUARD), ...memory.subarray(-GUARD)].every((byte) => byte === 7));
     });
-    t.ok(ran > 500, `${ran} ran`);
-    t.throws(() => binding.elementwise(), RangeError);
-    t.throws(() => binding.reduce(), RangeError);
+    for (const [kernel, count] of Object.entries(ran)) {
+      t.ok(count > 100, `${count} ran`);
+      t.throws(() => binding[kernel](), RangeError);
+    }
     t.end();
   });
 

@@ -7,3 +7,4 @@ export type * from './ranks.js';
 export type * from './slices.js';
 export type * from './routines.js';
 export type * from './stored.js';
+export type * from './arithmetic.js';

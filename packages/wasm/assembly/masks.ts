@@ -11,6 +11,16 @@ export function countTrue(count: i32): i32 {
   return total;
 }
 
+/** Adds the true entries in each column of `length` rows in A to the counts in OUT. */
+export function countAcross_bool(columns: i32, length: i32): void {
+  for (let row = 0; row < length * columns; row += columns) {
+    for (let i = 0; i < columns; i += 4) {
+      const isTrue = i32x4.ne(i32x4.extend_low_i16x8_u(v128.load8x8_u(row + i, A)), i32x4.splat(0));
+      v128.store(4 * i, i32x4.sub(v128.load(4 * i, OUT), isTrue), OUT);
+    }
+  }
+}
+
 function compress<Word>(count: i32): i32 {
   let kept = 0;
   // Every element is written, and kept only if it is chosen. A branch would be mispredicted on a random mask.

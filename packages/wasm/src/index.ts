@@ -4,7 +4,7 @@ import { copy } from './copy.js';
 import { createElementwise } from './elementwise.js';
 import { lookUp } from './look-up.js';
 import { countMask, pickByMask } from './masks.js';
-import { createReduce } from './reduce.js';
+import { createReduction } from './reduce.js';
 import { loadWorkspace, type Workspace } from './workspace.js';
 
 /** Options of `enable`. */
@@ -26,7 +26,7 @@ function createAccelerator(workspace: Workspace, minElements: number): Accelerat
     copy: (...args) => copy(workspace, ...args),
     pick: (...args) => pickByMask(workspace, ...args) ?? lookUp(workspace, ...args),
     elementwise: createElementwise(workspace),
-    reduce: createReduce(workspace),
+    reduction: createReduction(workspace),
     countTrue: (mask) => countMask(workspace, mask),
   };
 }

@@ -1,42 +1,84 @@
-import { type Accelerator, type Block, type BufferView, createKernelFinder, REDUCTIONS } from '@ndkit/core-engine';
+import {
+  type Accelerator,
+  type Block,
+  type BlockLoop,
+  type BufferView,
+  createKernelFinder,
+  REDUCTIONS,
+  type Signature,
+} from '@ndkit/core-engine';
 import { inPieces, type Kernel, type Workspace } from './workspace.js';
 
-/** Copying in a shorter run costs more than reducing it in JavaScript. */
-const SHORTEST_RUN = 128;
+/** Copying in a shorter stretch of memory costs more than reducing it in JavaScript. */
+const SHORTEST_RUN = 64;
 
-/** A kernel takes in a piece from A, and keeps its results in OUT from one piece to the next. */
-function reduceAlong(workspace: Workspace, kernel: Kernel, block: Block, result: BufferView, at: number): void {
-  const { view, offset, length, columns, columnStride } = block;
-  for (let column = 0; column < columns; column++) {
-    inPieces(length, workspace.regionBytes / view.bytes, (start, count) => {
-      workspace.put(workspace.at.A, view, offset + column * columnStride + start, count);
-      kernel(start, count);
-    });
-    workspace.take(workspace.at.OUT, result, at + column, 1);
+/** A block as a kernel goes through it: runs of elements that lie side by side, or that repeat one. */
+interface Runs {
+  readonly view: BufferView;
+  readonly offset: number;
+  readonly step: number;
+  readonly runStride: number;
+}
+
+const runsOf = ({ view, offset, step, columnStride }: Block, isAcross: boolean): Runs =>
+  isAcross ? { view, offset, step: columnStride, runStride: step } : { view, offset, step, runStride: columnStride };
+
+/** Copies `count` runs of `width` elements between a buffer and a region, where they lie end to end and repeat nothing. */
+function moveRuns(
+  workspace: Workspace,
+  way: 'put' | 'take',
+  region: number,
+  { view, step, runStride }: Runs,
+  start: number,
+  count: number,
+  width: number,
+): void {
+  const each = step === 0 ? 1 : width;
+  if (runStride === 0 || runStride === each) {
+    return workspace[way](region, view, start, runStride === 0 ? each : count * each);
   }
+  for (let i = 0; i < count; i++) workspace[way](region + i * each * view.bytes, view, start + i * runStride, each);
 }
 
-function reduceAcross(workspace: Workspace, kernel: Kernel, block: Block, result: BufferView, at: number): void {
-  const { view, offset, length, step, columns } = block;
-  inPieces(columns, workspace.regionBytes / Math.max(view.bytes, result.bytes), (left, count) => {
-    for (let i = 0; i < length; i++) {
-      workspace.put(workspace.at.A, view, offset + i * step + left, count);
-      kernel(i, count);
-    }
-    workspace.take(workspace.at.OUT, result, at + left, count);
-  });
-}
+/**
+ * A kernel takes in a tile of the first operand from A, and of any second from B. It keeps its results in OUT from one tile
+ * to the next. It is told the tile's columns, its length and its first index, then the second operand's two strides.
+ */
+function loopOver(workspace: Workspace, along: Kernel | undefined, across: Kernel, { isScan }: Signature): BlockLoop {
+  const { A, B, OUT } = workspace.at;
+  return (blocks, isAcross, result, at) => {
+    const kernel = isAcross ? across : along;
+    const { columns, length } = blocks[0];
+    const [first, second] = blocks.map((block) => runsOf(block, isAcross));
+    const size = isAcross ? columns : length;
+    const isDense = size >= SHORTEST_RUN || (first.runStride === size && size >= 4);
+    const repeatsRuns = first.runStride === 0 && (isAcross ? length : columns) > 1;
+    const hasVectors = first.step === 1 && (!second || second.step === 0 || second.step === 1);
+    if (!kernel || !isDense || repeatsRuns || !hasVectors) return undefined;
 
-export function createReduce(workspace: Workspace): Accelerator['reduce'] {
-  const [findAlong, findAcross] = ['Along', 'Across'].map((way) =>
-    createKernelFinder(REDUCTIONS, (name, type) => workspace.kernels[`${name}${way}_${type}`]),
-  );
-  return (name, block, result, at) => {
-    const isAlong = block.step === 1 && block.length >= SHORTEST_RUN;
-    if (!isAlong && !(block.columnStride === 1 && block.columns >= SHORTEST_RUN)) return undefined;
-    const kernel = (isAlong ? findAlong : findAcross)(name, [result.dtype, block.view.dtype]);
-    if (!kernel) return undefined;
-    (isAlong ? reduceAlong : reduceAcross)(workspace, kernel, block, result, at);
+    const room = workspace.regionBytes / Math.max(first.view.bytes, second?.view.bytes ?? 0);
+    const mostResults = workspace.regionBytes / result.bytes;
+    const tileLength = isAcross ? Math.floor(room / Math.min(columns, room, mostResults)) : Math.min(length, room);
+    inPieces(columns, Math.min(isAcross ? room : Math.floor(room / tileLength), mostResults), (left, tileColumns) => {
+      workspace.put(OUT, result, at + left, tileColumns);
+      inPieces(length, tileLength, (top, rows) => {
+        const [count, width] = isAcross ? [rows, tileColumns] : [tileColumns, rows];
+        const startOf = ({ offset, step, columnStride }: Block): number => offset + left * columnStride + top * step;
+        moveRuns(workspace, 'put', A, first, startOf(blocks[0]), count, width);
+        if (second) moveRuns(workspace, 'put', B, second, startOf(blocks[1]), count, width);
+        const strideOf = (runs?: Runs): number => (!runs || runs.runStride === 0 ? 0 : runs.step === 0 ? 1 : width);
+        kernel(tileColumns, rows, top, second?.step ?? 0, strideOf(second));
+        if (isScan) moveRuns(workspace, 'take', A, first, startOf(blocks[0]), count, width);
+      });
+      workspace.take(OUT, result, at + left, tileColumns);
+    });
     return true;
   };
+}
+
+export function createReduction(workspace: Workspace): Accelerator['reduction'] {
+  return createKernelFinder(REDUCTIONS, (name, type) => {
+    const [along, across] = ['Along', 'Across'].map((way) => workspace.kernels[`${name}${way}_${type}`]);
+    return across && loopOver(workspace, along, across, REDUCTIONS[name as keyof typeof REDUCTIONS] as Signature);
+  });
 }

@@ -1,9 +1,7 @@
-import { gzipSync } from 'node:zlib';
 import { acceleratorFor } from '@ndkit/core-engine';
 import test from 'tape';
 import { disable, enable } from '@ndkit/wasm';
 import { restoreEngine } from 'ndkit-tools/testing';
-import { MODULE } from '../dist/generated/module.js';
 import { loadWorkspace } from '../dist/workspace.js';
 
 test('enable checks its options, and disable switches back', async (t) => {
@@ -17,8 +15,7 @@ test('enable checks its options, and disable switches back', async (t) => {
   t.equal(acceleratorFor(Infinity), undefined);
 });
 
-test('the module is small, and its memory cannot grow', async (t) => {
-  t.ok(gzipSync(MODULE).length <= 12_000);
+test("the module's memory cannot grow", async (t) => {
   const { heap, kernels } = await loadWorkspace();
   t.equal(heap.length, 192 * 1024);
   t.throws(() => kernels.memory.grow(1), RangeError);

@@ -1,6 +1,7 @@
 import * as ndkit from 'ndkit';
-import { FILL_VALUE, indicesFor, inputsFor, joined, maskFor } from '../data.js';
+import { FILL_VALUE, indicesFor, inputsFor, joined, maskFor, toNdarray } from '../data.js';
 import { MAP_LINE, SET_C } from '../lines.js';
+import { SET_E } from '../programs.js';
 import { createSlicing } from './slicing.js';
 
 const { array, BooleanArray, copy, get, native, set, transpose, zeros } = ndkit;
@@ -24,11 +25,6 @@ function showEightDTypes() {
   }
 }
 
-function wrapInput(numbers, { dtype, shape }) {
-  const x = array(dtype === 'bool' ? new BooleanArray(numbers.buffer) : numbers, { shape });
-  return x.dtype === dtype ? x : copy(x, { dtype });
-}
-
 export async function create(engine) {
   // `always` hands even the smallest plan to the add-on, to show where it starts to pay.
   const accelerator = { native, always: native, wasm: ndkit.wasm }[engine];
@@ -40,8 +36,8 @@ export async function create(engine) {
   const maskOf = (operand) => array(new BooleanArray(maskFor(operand).buffer));
   Object.assign(kinds, {
     line(workload) {
-      const line = [...SET_C, MAP_LINE].find(({ id }) => id === workload.id).ndkit;
-      const inputs = inputsFor(workload, wrapInput);
+      const line = [...SET_C, ...SET_E, MAP_LINE].find(({ id }) => id === workload.id).ndkit;
+      const inputs = inputsFor(workload, (numbers, input) => toNdarray(ndkit, numbers, input));
       return { run: () => line(ndkit, inputs), numbers: joined((x) => copy(x, { dtype: 'float64' }).data) };
     },
     gather(workload) {

@@ -17,7 +17,22 @@ test('importing the umbrella has no side effects, and a tree-shaken bundle works
 });
 
 test('indexing in memory carries nothing of storage, and storage no Node module', (t) => {
-  t.notOk(/StoredArray|content-range/.test(bundle("export { get, set, decodeNpz } from 'ndkit';")));
-  t.notOk(/\bimport\b|\brequire\(/.test(bundle("export { openNpy, read } from 'ndkit';")));
+  const [inMemory, stored] = ['get, set, decodeNpz', 'openNpy, read'].map((names) =>
+    bundle(`export { ${names} } from 'ndkit';`),
+  );
+  for (const word of ['concurrency', 'content-range']) {
+    t.deepEqual([inMemory.includes(word), stored.includes(word)], [false, true], word);
+  }
+  t.notOk(/\bimport\b|\brequire\(/.test(stored));
+  t.end();
+});
+
+test('indexing and masks carry nothing of arithmetic', (t) => {
+  const [indexing, arithmetic] = ['get, set, slice, less, argmax, where', 'floorDivide, add, sum, sort'].map((names) =>
+    bundle(`export { ${names} } from 'ndkit';`),
+  );
+  for (const word of ['floorDivide', 'skipNaN', 'wrappedSum', 'masks alone', 'givesIndices']) {
+    t.deepEqual([indexing.includes(word), arithmetic.includes(word)], [false, true], word);
+  }
   t.end();
 });

@@ -30,6 +30,13 @@ for (const version of Object.keys(COMPILERS)) {
     t.end();
   });
 
+  test(`under TypeScript ${version}, the whole programs compile with no cast`, (t) => {
+    const programs = join(root, 'docs/examples/programs.js');
+    t.notOk(readFileSync(programs, 'utf8').includes('@type'));
+    t.deepEqual(compile(version, folder, [programs], { allowJs: true, checkJs: true }).errors, []);
+    t.end();
+  });
+
   test(`under TypeScript ${version}, every call goes into every argument that suits it`, (t) => {
     t.deepEqual(compileText(version, everyPair()).errors.slice(0, 5), []);
     t.end();

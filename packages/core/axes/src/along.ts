@@ -1,4 +1,3 @@
-import { expectBoolean } from '@ndkit/core-checks';
 import { reshapeLayout } from '@ndkit/core-create';
 import { temporaryCopy } from '@ndkit/core-kernel';
 import { countOf, type Layout, otherAxes, reshapedStrides, viewOf, withAxes } from '@ndkit/core-layout';
@@ -15,18 +14,11 @@ export function alongAxis(x: Layout, axis: unknown): [Layout, number] {
   return [flat, readAxis(axis ?? 0, flat.shape.length)];
 }
 
-/** `x` as `dtype`, with `axes` joined as its last axis, and the shape that a reduction over them has. */
-export function joinAxes(
-  x: Layout,
-  dtype: DType,
-  axes: readonly number[],
-  keepdims: unknown = false,
-): [Layout, number[]] {
-  expectBoolean(keepdims, 'keepdims');
+/** `x` with `axes` joined as its last axis: a view if possible, or else a copy as `dtype`. */
+export function joinAxes(x: Layout, dtype: DType, axes: readonly number[]): Layout {
   const moved = withAxes(x, [...otherAxes(x, ...axes), ...axes]);
   const kept = moved.shape.slice(0, x.shape.length - axes.length);
   const shape = [...kept, countOf(moved.shape.slice(kept.length))];
   const view = reshapedStrides(moved, shape, 'row-major') ? moved : temporaryCopy(moved, dtype);
-  const joined = viewOf(view, shape, reshapedStrides(view, shape, 'row-major') as number[], view.offset);
-  return [joined, keepdims ? x.shape.map((size, axis) => (axes.includes(axis) ? 1 : size)) : kept];
+  return viewOf(view, shape, reshapedStrides(view, shape, 'row-major') as number[], view.offset);
 }

@@ -1,5 +1,5 @@
-import { expect, expectInteger, isInteger, isListOf, resolveAxis, show } from '@ndkit/core-checks';
-import { isNdarray, layoutOf, listElements } from '@ndkit/core-layout';
+import { expect, expectBoolean, expectInteger, isInteger, isListOf, resolveAxis, show } from '@ndkit/core-checks';
+import { countOf, isNdarray, layoutOf, listElements } from '@ndkit/core-layout';
 
 const isWhole = (value: unknown): value is number | bigint => typeof value === 'bigint' || isInteger(value);
 
@@ -34,4 +34,26 @@ export function readAxes(value: unknown, rank: number, name = 'axis'): number[] 
     throw new RangeError(`Expected ${name} to name each axis once, but got ${show(value)}.`);
   }
   return axes;
+}
+
+/** What the `axis` and `keepdims` options of a reduction come to. */
+export interface ReducedAxes {
+  readonly axes: readonly number[];
+  /** How many elements go into each of the result's. */
+  readonly length: number;
+  /** The result's shape if the reduced axes stay, with size 1. */
+  readonly keptShape: readonly number[];
+  readonly shape: readonly number[];
+}
+
+export function readReducedAxes(shape: readonly number[], axis: unknown, keepdims: unknown = false): ReducedAxes {
+  const axes = readAxes(axis, shape.length);
+  expectBoolean(keepdims, 'keepdims');
+  const keptShape = shape.map((size, i) => (axes.includes(i) ? 1 : size));
+  return {
+    axes,
+    length: countOf(axes.map((i) => shape[i])),
+    keptShape,
+    shape: keepdims ? keptShape : shape.filter((_, i) => !axes.includes(i)),
+  };
 }

@@ -13,15 +13,14 @@ test('axes may count from the end, and each is named once', (t) => {
 
 test('joined axes come last, in a view where one is possible', (t) => {
   const x = contiguousLayout('uint8', Uint8Array.of(0, 1, 2, 3, 4, 5, 6, 7), [2, 2, 2]);
-  const [outer, shape] = joinAxes(x, 'uint8', [0, 2], true);
+  const outer = joinAxes(x, 'uint8', [0, 2]);
   t.deepEqual(
-    [outer.shape, shape, listElements(outer, 'row-major')],
+    [outer.shape, listElements(outer, 'row-major')],
     [
       [2, 4],
-      [1, 2, 1],
       [0, 1, 4, 5, 2, 3, 6, 7],
     ],
   );
-  t.equal(joinAxes(x, 'uint8', [1, 2])[0].data, x.data);
+  t.equal(joinAxes(x, 'uint8', [1, 2]).data, x.data);
   t.end();
 });

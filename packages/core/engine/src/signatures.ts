@@ -8,6 +8,8 @@ export interface Signature {
   readonly operands: readonly (DType | 'T')[];
   /** Whether elements of `T` are only moved, so that any dtype counts as the unsigned integer of its size. */
   readonly movesBits?: boolean;
+  /** Whether a fold also replaces each element with the total so far. */
+  readonly isScan?: boolean;
 }
 
 export const WORDS: readonly DType[] = ['uint8', 'uint16', 'uint32', 'uint64'];

@@ -73,3 +73,14 @@ export interface Block extends Run {
   readonly columns: number;
   readonly columnStride: number;
 }
+
+/** `count` columns to be sorted, of `length` elements of 4 or 8 bytes, which lie end to end from `offset` on. */
+export interface Columns {
+  readonly view: BufferView;
+  readonly offset: number;
+  readonly length: number;
+  readonly count: number;
+  readonly isDescending: boolean;
+  /** Whether the result is `int32` indices, or the elements themselves. */
+  readonly givesIndices: boolean;
+}

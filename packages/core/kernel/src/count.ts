@@ -1,22 +1,31 @@
-// A byte that is not 0 carries into the ninth bit.
-import { fold } from './fold.js';
+import { fold, type Fold } from './fold.js';
 import { countTrue } from './masks.js';
-import type { Reduction } from './reduce.js';
 
-const BY_FOLDING = /* @__PURE__ */ fold('count', 0, (total, byte) => total + ((byte + 255) >> 8));
+/** From this length on, a column is counted faster a word or a vector at a time. */
+const SHORTEST_IN_BULK = 256;
 
-/** The reduction that counts the true entries of a mask. */
-export const COUNT: Reduction = {
+const BY_FOLDING = /* @__PURE__ */ fold<number>(
+  'count',
+  0,
+  // A byte that is not 0 carries into the ninth bit.
+  (byte) => (byte + 255) >> 8,
+  (total, other) => total + other,
+);
+
+/** The fold that counts the true entries of a mask. */
+export const COUNT: Fold = {
   name: 'count',
   identity: 0,
-  createLoops(needs64BitOffsets) {
-    const { along, across } = BY_FOLDING.createLoops(needs64BitOffsets);
+  createLoops(needs64BitOffsets, dtypes) {
+    const { along, across } = BY_FOLDING.createLoops(needs64BitOffsets, dtypes);
     return {
       across,
-      along(data, block, result, at) {
-        const { offset, step, length, columns } = block;
-        if (columns > 1 || step !== 1) along(data, block, result, at);
-        else result[at] = countTrue((data as Uint8Array).subarray(offset, offset + length));
+      along(data, block, totals, at) {
+        const { offset, step, length, columns, columnStride } = block;
+        if (step !== 1 || length < SHORTEST_IN_BULK) return along(data, block, totals, at, block);
+        for (let column = 0, start = offset; column < columns; column++, start += columnStride) {
+          totals[at + column] += countTrue((data as Uint8Array).subarray(start, start + length));
+        }
       },
     };
   },

@@ -1,6 +1,6 @@
 import { allocateBufferView, bareLayout, bufferViewOf } from '@ndkit/core-buffers';
 import { acceleratorFor, type BufferView, type OperationName, type Run, type RunLoop } from '@ndkit/core-engine';
-import { broadcastTo, countOf, flatStride, haveSameShape, type Layout, planeOf, rangeOf } from '@ndkit/core-layout';
+import { broadcastTo, countOf, flatStride, haveSameShape, type Layout } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
 import {
   type Apply,
@@ -9,6 +9,7 @@ import {
   SPECIALISATION_64,
   SPECIALISATIONS,
 } from './generated/elementwise.js';
+import { forEachPiece, PIECE } from './pieces.js';
 import { nextSpecialisation, remember } from './specialisations.js';
 import { temporaryCopy, transfer } from './transfer.js';
 
@@ -20,9 +21,6 @@ export interface Operation {
 
 /** A layout, and the dtype in which an operation is to see its elements. */
 export type Typed = readonly [x: Layout, dtype: DType];
-
-/** Operands are copied in pieces of this many elements, which stay in the second-level cache. */
-const PIECE = 2 ** 14;
 
 /** Stands for an operand that an operation does not have. */
 const UNUSED = { view: { numbers: [0], needs64BitOffsets: false }, offset: 0, step: 0 } as unknown as Run;
@@ -62,23 +60,6 @@ function runOf([x, dtype]: Typed, isResult: boolean, isDense: boolean): Run | un
   return isUsable && view.dtype === dtype && !view.isOpaque
     ? { view, offset: x.offset, step: step as number }
     : undefined;
-}
-
-/** Cuts layouts of one shape into blocks of at most `PIECE` elements, each a stretch of the row-major order. */
-function forEachPiece(layouts: readonly Layout[], visit: (pieces: readonly Layout[]) => void): void {
-  const { shape } = layouts[0];
-  const count = countOf(shape);
-  if (count <= PIECE) return visit(layouts);
-  const rows = Math.floor(PIECE / (count / shape[0]));
-  for (let start = 0; start < shape[0]; start += rows || 1) {
-    if (rows > 0) visit(layouts.map((x) => rangeOf(x, 0, start, Math.min(rows, shape[0] - start))));
-    else {
-      forEachPiece(
-        layouts.map((x) => planeOf(x, 0, start)),
-        visit,
-      );
-    }
-  }
 }
 
 /**

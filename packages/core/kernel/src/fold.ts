@@ -1,14 +1,60 @@
 import type { ReductionName } from '@ndkit/core-engine';
-import { type Accumulate, SPECIALISATION_64, SPECIALISATIONS } from './generated/fold.js';
+import type { DType } from '@ndkit/types';
+import * as folds from './generated/fold.js';
+import * as scans from './generated/scan.js';
 import type { Reduction } from './reduce.js';
 import { nextSpecialisation } from './specialisations.js';
 
-/** The reduction that starts from `identity`, and takes in each element by `accumulate`. */
-export function fold(name: ReductionName, identity: number | bigint, accumulate: Accumulate): Reduction {
+/** A reduction that takes elements into totals, and so can go through them in any order and in any number of calls. */
+export interface Fold extends Reduction {
+  /** What each total starts as. Without one, it starts as one of its own elements. */
+  readonly identity?: number | bigint;
+  /** Whether each element is replaced by the total so far, so that order does matter. */
+  readonly isScan?: boolean;
+}
+
+/** As in NumPy, a sum of doubles adds no more than 16 in a row to each of its four totals. */
+const LONGEST_RUN_OF_DOUBLES = 64;
+const LONGEST_RUN = 2 ** 16;
+
+/** Whether a fold rounds at its operand's own precision, and so has to add halves for the error to stay small. */
+export const isPairwise = ({ identity, isScan }: Omit<Fold, keyof Reduction>, dtypes: readonly DType[]): boolean =>
+  identity === 0 && !isScan && dtypes[1] === 'float64';
+
+/** The fold that joins the `term` of each element, or pair of elements, by `combine`. */
+export function fold<Total extends number | bigint>(
+  name: ReductionName,
+  identity: Total | undefined,
+  term: (a: Total, b: Total) => Total,
+  combine: (total: Total, other: Total) => Total,
+): Fold {
   return {
     name,
     identity,
+    createLoops: (needs64BitOffsets, dtypes) =>
+      (needs64BitOffsets ? folds.SPECIALISATION_64 : nextSpecialisation(folds.SPECIALISATIONS))(
+        identity as number,
+        term as unknown as folds.Term,
+        combine as unknown as folds.Combine,
+        dtypes.length > 2,
+        isPairwise({ identity }, dtypes) ? LONGEST_RUN_OF_DOUBLES : LONGEST_RUN,
+      ),
+  };
+}
+
+/** The fold that replaces each element with the total so far. */
+export function scan<Total extends number | bigint>(
+  name: ReductionName,
+  identity: Total,
+  combine: (total: Total, value: Total) => Total,
+): Fold {
+  return {
+    name,
+    identity,
+    isScan: true,
     createLoops: (needs64BitOffsets) =>
-      (needs64BitOffsets ? SPECIALISATION_64 : nextSpecialisation(SPECIALISATIONS))(identity as number, accumulate),
+      (needs64BitOffsets ? scans.SPECIALISATION_64 : nextSpecialisation(scans.SPECIALISATIONS))(
+        combine as unknown as folds.Combine,
+      ),
   };
 }

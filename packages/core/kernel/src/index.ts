@@ -11,3 +11,8 @@ export * from './callback.js';
 export * from './extreme.js';
 export * from './fold.js';
 export * from './count.js';
+export * from './fold-axes.js';
+export * from './pieces.js';
+export * from './sort.js';
+export type { Apply } from './generated/elementwise.js';
+export type { FoldOperand } from './fold-block.js';

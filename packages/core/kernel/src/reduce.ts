@@ -6,10 +6,10 @@ import type { DType } from '@ndkit/types';
 import { remember } from './specialisations.js';
 import { asType } from './transfer.js';
 
-type Numbers = Record<number, number>;
+export type Numbers = Record<number, number>;
 
-/** Writes one element for each column of a block to `result`, from `at` on. */
-export type ReduceLoop = (data: Numbers, block: Block, result: Numbers, at: number) => void;
+/** Reduces each column of a block to an element of `result`, from `at` on. A reduction of one operand ignores `other`. */
+export type ReduceLoop = (data: Numbers, block: Block, result: Numbers, at: number, other: Block) => void;
 
 export interface ReduceLoops {
   /** Reduces one column after another. */
@@ -21,40 +21,41 @@ export interface ReduceLoops {
 /** How a reduction runs on JavaScript. Its name and dtypes together identify it, to accelerators too. */
 export interface Reduction {
   readonly name: ReductionName;
-  /** What reducing no elements gives, if anything does. */
-  readonly identity?: number | bigint;
-  createLoops(needs64BitOffsets: boolean): ReduceLoops;
+  /** `dtypes` are those of the result and the operands. */
+  createLoops(needs64BitOffsets: boolean, dtypes: readonly DType[]): ReduceLoops;
 }
 
-const LEAST_SIDE_BY_SIDE = 8;
+export const LEAST_SIDE_BY_SIDE = 8;
 
 const loops = new Map<string, ReduceLoops>();
 
-/** Reduces the last axis of `x`, seen as `dtype`, to a bare array of `resultDType`. */
+export function reduceLoops(reduction: Reduction, dtypes: readonly DType[], needs64BitOffsets: boolean): ReduceLoops {
+  return needs64BitOffsets
+    ? reduction.createLoops(true, dtypes)
+    : remember(loops, reduction.name + dtypes, () => reduction.createLoops(false, dtypes));
+}
+
+/** Reduces the last axis of `x`, seen as `dtype`, to a bare array of `resultDType`. That axis is not empty. */
 export function reduceLastAxis(reduction: Reduction, x: Layout, dtype: DType, resultDType: DType): Layout {
   const last = x.shape.length - 1;
   const length = x.shape[last];
   const result = allocateBare(resultDType, x.shape.slice(0, last));
   const target = bufferViewOf(result);
-  if (countOf(x.shape) === 0) {
-    (target.numbers as Float64Array).fill(reduction.identity as number);
-    return result;
-  }
+  if (countOf(x.shape) === 0) return result;
   const source = asType(x, dtype);
   const view = bufferViewOf(source);
   const step = source.strides[last];
   const plan = planCopy(result, planeOf(source, last, 0), true);
   const [columns, columnStride] = [plan.sizes[0], plan.sourceStrides[0]];
   const isAcross = columns >= LEAST_SIDE_BY_SIDE && Math.abs(columnStride) < Math.abs(step);
-  const { along, across } =
-    view.needs64BitOffsets || target.needs64BitOffsets || length >= 2 ** 31
-      ? reduction.createLoops(true)
-      : remember(loops, `${reduction.name} ${dtype} ${resultDType}`, () => reduction.createLoops(false));
-  const accelerator = acceleratorFor(length * columns);
+  const dtypes = [resultDType, dtype];
+  const isLong = view.needs64BitOffsets || target.needs64BitOffsets || length >= 2 ** 31;
+  const { along, across } = reduceLoops(reduction, dtypes, isLong);
+  const accelerated = acceleratorFor(length * columns)?.reduction(reduction.name, dtypes);
   forEachBlock(plan, 1, (at, offset) => {
     const block = { view, offset, step, length, columns, columnStride };
-    if (accelerator?.reduce(reduction.name, block, target, at)) return;
-    (isAcross ? across : along)(view.numbers as Numbers, block, target.numbers as Numbers, at);
+    if (accelerated?.([block], step !== 1, target, at)) return;
+    (isAcross ? across : along)(view.numbers as Numbers, block, target.numbers as Numbers, at, block);
   });
   return result;
 }

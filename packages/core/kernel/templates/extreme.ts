@@ -1,8 +1,16 @@
 // The template of the loops that find the index of an extreme. generate.js copies it for each direction and dtype in use.
-import type { ReduceLoop } from '../src/reduce.js';
+import type { Block } from '@ndkit/core-engine';
+import type { Numbers, ReduceLoop } from '../src/reduce.js';
 
 /** `best` is scratch for `width` elements. */
-export type AcrossLoop = (...args: [...Parameters<ReduceLoop>, best: Record<number, number>, width: number]) => void;
+export type AcrossLoop = (
+  data: Numbers,
+  block: Block,
+  result: Numbers,
+  at: number,
+  best: Numbers,
+  width: number,
+) => void;
 
 export type Specialisation = (seeksMost: boolean) => { along: ReduceLoop; across: AcrossLoop };
 

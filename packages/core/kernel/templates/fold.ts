@@ -1,30 +1,94 @@
-// The template of the loops that fold an axis into one element. generate.js copies it for each reduction and dtype in use.
-import type { ReduceLoops } from '../src/reduce.js';
+// The template of the loops that fold an axis into totals. generate.js copies it for each fold and dtype in use.
+import type { Numbers, ReduceLoops } from '../src/reduce.js';
 
-export type Accumulate = (total: number, value: number) => number;
+/** What one element of each operand brings to a total. */
+export type Term = (a: number, b: number) => number;
 
-export type Specialisation = (identity: number, accumulate: Accumulate) => ReduceLoops;
+/** Joins two totals, in any order. */
+export type Combine = (total: number, other: number) => number;
 
-export const template = ((identity, accumulate) => ({
-  along(data, block, result, at) {
-    const length = block.length | 0;
-    const step = block.step | 0;
-    for (let column = 0; column < block.columns; column++) {
-      let total = identity;
-      let position = (block.offset + column * block.columnStride) | 0;
-      for (let i = 0; i < length; i++, position = (position + step) | 0) total = accumulate(total, data[position]);
-      result[at + column] = total;
+/** With no `identity`, taking an element twice is harmless. A run of more than `longestRun` elements is folded in halves. */
+export type Specialisation = (
+  identity: number | undefined,
+  term: Term,
+  combine: Combine,
+  hasTwoOperands: boolean,
+  longestRun: number,
+) => ReduceLoops;
+
+export const template = ((identity, term, combine, hasTwoOperands, longestRun) => {
+  const termAt = (a: Numbers, i: number, b: Numbers, j: number): number => term(a[i], hasTwoOperands ? b[j] : 0);
+
+  const foldRun = (
+    start: number,
+    length: number,
+    a: Numbers,
+    aStart: number,
+    aStride: number,
+    b: Numbers,
+    bStart: number,
+    bStride: number,
+  ): number => {
+    const aStep = aStride | 0;
+    const bStep = bStride | 0;
+    let i = aStart | 0;
+    let j = bStart | 0;
+    let left = length | 0;
+    if (left > longestRun) {
+      const half = (4 * Math.ceil(left / 8)) | 0;
+      return combine(
+        foldRun(start, half, a, i, aStep, b, j, bStep),
+        foldRun(start, left - half, a, i + half * aStep, aStep, b, j + half * bStep, bStep),
+      );
     }
-  },
-  across(data, block, result, at) {
-    const stride = block.columnStride | 0;
-    const end = (at + block.columns) | 0;
-    for (let to = at | 0; to < end; to++) result[to] = identity;
-    for (let i = 0; i < block.length; i++) {
-      let position = (block.offset + i * block.step) | 0;
-      for (let to = at | 0; to < end; to++, position = (position + stride) | 0) {
-        result[to] = accumulate(result[to], data[position]);
+    // Four totals do not wait for one another. Each takes a term before the loop, so that V8 keeps it in a register.
+    let first = combine(start, termAt(a, i, b, j));
+    if (left >= 8) {
+      let second = termAt(a, (i = (i + aStep) | 0), b, (j = (j + bStep) | 0));
+      let third = termAt(a, (i = (i + aStep) | 0), b, (j = (j + bStep) | 0));
+      let fourth = termAt(a, (i = (i + aStep) | 0), b, (j = (j + bStep) | 0));
+      for (left = (left - 3) | 0; left > 4; left = (left - 4) | 0) {
+        first = combine(first, termAt(a, (i = (i + aStep) | 0), b, (j = (j + bStep) | 0)));
+        second = combine(second, termAt(a, (i = (i + aStep) | 0), b, (j = (j + bStep) | 0)));
+        third = combine(third, termAt(a, (i = (i + aStep) | 0), b, (j = (j + bStep) | 0)));
+        fourth = combine(fourth, termAt(a, (i = (i + aStep) | 0), b, (j = (j + bStep) | 0)));
       }
+      first = combine(combine(first, second), combine(third, fourth));
     }
-  },
-})) satisfies Specialisation;
+    for (; left > 1; left--) first = combine(first, termAt(a, (i = (i + aStep) | 0), b, (j = (j + bStep) | 0)));
+    return first;
+  };
+
+  return {
+    along(data, block, totals, at, other) {
+      const b = other.view.numbers as Numbers;
+      for (let column = 0; column < block.columns; column++) {
+        const i = block.offset + column * block.columnStride;
+        const j = other.offset + column * other.columnStride;
+        const total = totals[at + column];
+        totals[at + column] = combine(
+          total,
+          foldRun(identity ?? total, block.length, data, i, block.step, b, j, other.step),
+        );
+      }
+    },
+    across(data, block, totals, at, other) {
+      const b = other.view.numbers as Numbers;
+      const aStride = block.columnStride | 0;
+      const bStride = other.columnStride | 0;
+      const aStep = block.step | 0;
+      const bStep = other.step | 0;
+      const end = (at + block.columns) | 0;
+      // Two rows at a time halve the loads and stores of totals.
+      for (let row = 0; row < block.length; row += 2) {
+        const isPair = row + 1 < block.length;
+        let i = (block.offset + row * aStep) | 0;
+        let j = (other.offset + row * bStep) | 0;
+        for (let to = at | 0; to < end; to++, i = (i + aStride) | 0, j = (j + bStride) | 0) {
+          const total = combine(totals[to], termAt(data, i, b, j));
+          totals[to] = isPair ? combine(total, termAt(data, (i + aStep) | 0, b, (j + bStep) | 0)) : total;
+        }
+      }
+    },
+  };
+}) satisfies Specialisation;

@@ -39,7 +39,7 @@ const CASTS = {
 };
 
 /** How many specialisations each of the other templates has. */
-const SPECIALISED = { elementwise: 40, callback: 16, extreme: 20, fold: 8, order: 16 };
+const SPECIALISED = { elementwise: 64, callback: 16, extreme: 20, fold: 32, scan: 3, order: 16 };
 
 /** What a template declares for this script to fill in. */
 const DIRECTIVES = /^(\/\*\*.*\n)?declare (function unroll|const UNROLLED).*\n/gm;

@@ -1,4 +1,4 @@
-import { fold, reduceLastAxis } from '@ndkit/core-kernel';
+import { fold, foldLastAxes } from '@ndkit/core-kernel';
 import { layoutOf } from '@ndkit/core-layout';
 import * as nd from 'ndkit';
 import test from 'tape';
@@ -31,13 +31,23 @@ test('elementwise, reduce and order loops reach positions past 2^31', (t) => {
   gives(nd.countNonzero(mask, { axis: 0 }), [2, 1, 1, 2, 0, 2, 2, 2], 'count across');
   gives(nd.argsort(both), [1, 4, 3, 6, 0, 5, 7, 2, 2, 4, 7, 6, 0, 3, 1, 5], 'argsort');
   gives(nd.topk(far, 2).indices, [5, 1], 'topk');
+  gives(nd.subtract(far, near), [254, 6, 247, 3, 0, 2, 0, 249], 'subtract');
+  gives(nd.sum(both, { axis: 1 }), [32, 25], 'sum along');
+  gives(nd.max(both, { axis: 0 }), [5, 6, 9, 4, 0, 9, 2, 8], 'max across');
+  gives(nd.sort(far), [0, 0, 1, 2, 3, 4, 6, 9], 'sort');
+  t.equal(nd.vecdot(near, far), 94, 'vecdot');
   t.end();
 });
 
 test('a reduction that no accelerator knows runs on JavaScript, and gives any dtype', (t) => {
-  const halves = fold('sumOfHalves', 0, (total, value) => total + value / 2);
+  const halves = fold(
+    'sumOfHalves',
+    0,
+    (value) => value / 2,
+    (total, other) => total + other,
+  );
   const x = nd.reshape(nd.arange(16, { dtype: 'int16' }), [2, 8]);
-  const reduce = (view) => [...reduceLastAxis(halves, layoutOf(view), 'int16', 'float64').data];
+  const reduce = (view) => [...foldLastAxes(halves, [[layoutOf(view), 'int16']], 1, 'float64').data];
   t.deepEqual(reduce(x), [14, 46]);
   t.deepEqual(reduce(nd.get(nd.transpose(x), ':, 1:')), [4, 4.5, 5, 5.5, 6, 6.5, 7, 7.5]);
   t.deepEqual(reduce(nd.get(x, ':, :0')), [0, 0]);

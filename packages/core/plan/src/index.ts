@@ -1,3 +1,4 @@
 /** Plans a pass over strided views: whether they overlap, and the order of their axes. @packageDocumentation */
 export * from './overlap.js';
+export * from './reduction.js';
 export * from './plan.js';

@@ -1,15 +1,48 @@
 /** Turns what a kernel wrote into what a routine returns. @packageDocumentation */
 import { expectChoice } from '@ndkit/core-checks';
-import { asType } from '@ndkit/core-kernel';
+import { allocate } from '@ndkit/core-create';
+import { asType, transfer } from '@ndkit/core-kernel';
 import { checkFitsBuffer, contiguousLayout, type Layout, readElement } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
-import type { DType } from '@ndkit/types';
+import { apartOrInPlace, readOut } from '@ndkit/core-writes';
+import type { DType, Order } from '@ndkit/types';
 
 /** A result as users get it: with no axes left, the plain value. */
 export function toResult(x: Layout): unknown {
   if (x.shape.length > 0) return wrap(x);
   checkFitsBuffer(x);
   return readElement(x.data, x.offset);
+}
+
+/** The result of an elementwise routine, before it is written. */
+export interface Wanted {
+  readonly shape: readonly number[];
+  readonly dtype: DType;
+  readonly order: Order;
+  /** The user's `out` option. */
+  readonly out: unknown;
+  /** Whether the routine gives values of `dtype` whatever it writes them to, so that any `out` can take them directly. */
+  readonly suitsAnyOut?: boolean;
+}
+
+/** Has `write` fill `out`, or else a new array, from operands that it may take to be apart from that, and returns it. */
+export function writeResult(
+  { shape, dtype, order, out, suitsAnyOut }: Wanted,
+  operands: readonly Layout[],
+  write: (target: Layout, operands: readonly Layout[]) => void,
+): unknown {
+  const target = out === undefined ? undefined : readOut(out, shape, dtype);
+  if (target && (target.dtype === dtype || suitsAnyOut)) {
+    write(
+      target,
+      operands.map((operand) => apartOrInPlace(target, operand)),
+    );
+    return out;
+  }
+  const result = allocate(dtype, shape, order, true);
+  write(result, operands);
+  if (target) transfer(target, result);
+  return out ?? toResult(result);
 }
 
 export function readIndexDType(dtype: unknown = 'int32'): DType {

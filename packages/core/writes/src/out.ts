@@ -2,7 +2,7 @@ import { bufferViewOf } from '@ndkit/core-buffers';
 import { checkCast } from '@ndkit/core-dtypes';
 import { temporaryCopy } from '@ndkit/core-kernel';
 import { countOf, formatShape, haveSameShape, type Layout, readArray } from '@ndkit/core-layout';
-import { mayOverlap } from '@ndkit/core-plan';
+import { mayOverlap, planCopy } from '@ndkit/core-plan';
 import type { DType } from '@ndkit/types';
 import { writable } from './target.js';
 
@@ -23,4 +23,19 @@ export function apartFrom(target: Layout, source: Layout): Layout {
   if (countOf(target.shape) === 0 || countOf(source.shape) === 0) return source;
   const from = bufferViewOf(source);
   return mayOverlap(target, bufferViewOf(target), source, from) ? temporaryCopy(source, from.dtype) : source;
+}
+
+const isSameView = (a: Layout, b: Layout): boolean =>
+  a.data === b.data && a.offset === b.offset && haveSameShape(a.shape, b.shape) && haveSameShape(a.strides, b.strides);
+
+/** Whether no two places of a non-empty view are one element. */
+function hasDistinctElements(x: Layout): boolean {
+  const { path, count } = planCopy(x, x, false);
+  return path !== 'ordered' && count === countOf(x.shape);
+}
+
+/** As `apartFrom`, for a write that reads each element just before it replaces it, and so can work in place. */
+export function apartOrInPlace(target: Layout, source: Layout): Layout {
+  const isInPlace = isSameView(target, source) && countOf(target.shape) > 0 && hasDistinctElements(target);
+  return isInPlace ? source : apartFrom(target, source);
 }

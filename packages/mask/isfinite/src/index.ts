@@ -1,10 +1,11 @@
+import { isComplexDType, partsOf } from '@ndkit/core-arithmetic';
 import { expect } from '@ndkit/core-checks';
 import { kindOf, sizeOf } from '@ndkit/core-dtypes';
 import type { Operation } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import { readComparable } from '@ndkit/core-ordering';
 import { toResult } from '@ndkit/core-results';
-import { applyLogical, isComplexLayout, makeMask, partsOf } from '@ndkit/mask-internal-predicates';
+import { applyLogical, makeMask } from '@ndkit/mask-internal-predicates';
 import type { Mask, Operand } from '@ndkit/types';
 
 const IS_FINITE: Operation = { name: 'isFinite', apply: (value: number) => +(value - value === 0) };
@@ -20,7 +21,7 @@ export function isfinite<X extends Operand>(x: X): Mask<X> {
   expect(kindOf(layout.dtype) !== 'generic', 'x', 'an array of numbers', x);
   const test = (part: Layout): Layout =>
     makeMask(IS_FINITE, part.shape, [[part, sizeOf(part.dtype) > 4 ? 'float64' : 'float32']]);
-  if (!isComplexLayout(layout)) return toResult(test(layout)) as Mask<X>;
+  if (!isComplexDType(layout.dtype)) return toResult(test(layout)) as Mask<X>;
   const [re, im] = partsOf(layout).map(test);
   return toResult(applyLogical('logicalAnd', re, im)) as Mask<X>;
 }

@@ -1,3 +1,4 @@
+import { partsOf } from '@ndkit/core-arithmetic';
 import { bufferViewOf } from '@ndkit/core-buffers';
 import { allocate } from '@ndkit/core-create';
 import { kindOf } from '@ndkit/core-dtypes';
@@ -5,7 +6,6 @@ import { asType, type Operation, runElementwise } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import { broadcastShape, readAlike, readOperand } from '@ndkit/core-operands';
 import { toResult } from '@ndkit/core-results';
-import { partsOf } from '@ndkit/mask-internal-predicates';
 import type { CommonDType, HigherRank, Operand, OperandRank, Result } from '@ndkit/types';
 
 const WHERE: Operation = { name: 'where', apply: (isTrue: number, a: unknown, b: unknown) => (isTrue === 0 ? b : a) };

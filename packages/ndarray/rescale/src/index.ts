@@ -1,12 +1,11 @@
+import { readNumbers } from '@ndkit/core-arithmetic';
 import { expectChoice, ORDERS, readOptions } from '@ndkit/core-checks';
-import { allocate } from '@ndkit/core-create';
-import { isBigIntDType, isRealDType, kindOf, toDType } from '@ndkit/core-dtypes';
-import { type Operation, runElementwise, transfer } from '@ndkit/core-kernel';
-import { flatStride, haveSameShape, type Layout, readArray, withAxes } from '@ndkit/core-layout';
+import { isBigIntDType, kindOf, toDType } from '@ndkit/core-dtypes';
+import { type Operation, runElementwise } from '@ndkit/core-kernel';
+import { type Layout, readArray, withAxes } from '@ndkit/core-layout';
 import { broadcastShape } from '@ndkit/core-operands';
-import { numberDTypeOf, readComparable } from '@ndkit/core-ordering';
-import { toResult } from '@ndkit/core-results';
-import { apartFrom, readOut } from '@ndkit/core-writes';
+import { numberDTypeOf } from '@ndkit/core-ordering';
+import { writeResult } from '@ndkit/core-results';
 import type {
   ArrayArgument,
   DType,
@@ -32,18 +31,7 @@ const rescaled = (value: number, scale: number, offset: number): number => value
 const TO_FLOAT32: Operation = { name: 'rescaleToFloat32', apply: rescaled };
 const TO_FLOAT64: Operation = { name: 'rescaleToFloat64', apply: rescaled };
 
-function readReal(value: unknown, name: string): Layout {
-  const x = readComparable(value, name);
-  if (!isRealDType(x.dtype)) {
-    throw new TypeError(
-      `Expected ${name} to hold real numbers, but got ${x.dtype}. Convert it with copy(${name}, { dtype }).`,
-    );
-  }
-  return x;
-}
-
-const isSameView = (a: Layout, b: Layout): boolean =>
-  a.data === b.data && a.offset === b.offset && haveSameShape([...a.shape, ...a.strides], [...b.shape, ...b.strides]);
+const readReal = (value: unknown, name: string): Layout => readNumbers(value, name, 'rescale');
 
 function rescaleInto(target: Layout, operands: readonly Layout[]): void {
   // The kernel goes through a row-major result fastest, so a column-major one is seen with its axes reversed.
@@ -71,6 +59,9 @@ function rescaleInto(target: Layout, operands: readonly Layout[]): void {
  * Returns `x * scale + offset`, worked out in double precision and cast as `copy` casts, in one pass. All three broadcast.
  * It turns pixels into model input, and packed integers into physical units.
  *
+ * Unless `x` is `float64`, the result is `float32` by default, which rounds integers above 2^24. To keep integers exact,
+ * use `add` and `multiply`.
+ *
  * @example
  * ndarray2array(rescale(new Uint8Array([0, 255]), 2 / 255, -1)); // => [-1, 1]
  * ndarray2array(rescale([0.5, 2], 255, 0, { dtype: 'uint8c' })); // => [128, 255]
@@ -96,26 +87,12 @@ export function rescale(x: unknown, scale: unknown, offset: unknown, options?: u
   const { dtype: asked, order = 'row-major', out } = readOptions(options, 'dtype', 'order', 'out');
   expectChoice(order, 'order', ORDERS);
   const named = { x: readReal(x, 'x'), scale: readReal(scale, 'scale'), offset: readReal(offset, 'offset') };
-  const operands = Object.values(named);
   const shape = broadcastShape(named);
   const ofOut = out === undefined ? 'generic' : readArray(out, 'out').dtype;
   const dtype = toDType(
     asked ?? (kindOf(ofOut) === 'float' ? ofOut : named.x.dtype === 'float64' ? 'float64' : 'float32'),
   );
-  const target = out === undefined ? undefined : readOut(out, shape, dtype);
-  if (target?.dtype === dtype) {
-    rescaleInto(
-      target,
-      operands.map((operand) =>
-        isSameView(operand, target) && flatStride(target) ? operand : apartFrom(target, operand),
-      ),
-    );
-    return out;
-  }
-  const result = allocate(dtype, shape, order, true);
-  rescaleInto(result, operands);
-  if (target) transfer(target, result);
-  return out ?? toResult(result);
+  return writeResult({ shape, dtype, order, out }, Object.values(named), rescaleInto);
 }
 
 export default rescale;

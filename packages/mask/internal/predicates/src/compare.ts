@@ -1,7 +1,6 @@
-import { bufferViewOf } from '@ndkit/core-buffers';
+import { isComplexDType, partsOf } from '@ndkit/core-arithmetic';
 import { isObject } from '@ndkit/core-checks';
-import { isBigIntDType, kindOf, promote } from '@ndkit/core-dtypes';
-import { asType, partOf } from '@ndkit/core-kernel';
+import { isBigIntDType, promote } from '@ndkit/core-dtypes';
 import type { Layout } from '@ndkit/core-layout';
 import { broadcastShape } from '@ndkit/core-operands';
 import { createOrderKeys, numberDTypeOf, readComparables, toOrdered } from '@ndkit/core-ordering';
@@ -29,17 +28,9 @@ function compareValues(a: number, b: number, _: unknown, name: Comparison): numb
   return +(isEqual === (name === 'equal'));
 }
 
-export const isComplexLayout = (x: Layout): boolean => kindOf(x.dtype) === 'complex';
-
-/** The real and imaginary parts of any array of numbers. */
-export function partsOf(x: Layout): Layout[] {
-  const stored = isComplexLayout(x) ? asType(x, x.dtype) : x;
-  return ([0, 1] as const).map((part) => partOf(stored, bufferViewOf(stored), part));
-}
-
 /** Compares by exact value. */
 export function compareLayouts(name: Comparison, x: Layout, y: Layout, shape = broadcastShape({ x, y })): Layout {
-  if (isComplexLayout(x) || isComplexLayout(y)) {
+  if (isComplexDType(x.dtype) || isComplexDType(y.dtype)) {
     const [left, right] = [x, y].map(partsOf);
     const [re, im] = left.map((part, i) => compareLayouts(name, part, right[i], shape));
     return applyLogical(name === 'equal' ? 'logicalAnd' : 'logicalOr', re, im);

@@ -1,7 +1,7 @@
-import { joinAxes, readAxes } from '@ndkit/core-axes';
-import { indexDTypeFor } from '@ndkit/core-buffers';
+import { readReducedAxes } from '@ndkit/core-axes';
+import { allocateBare, indexDTypeFor } from '@ndkit/core-buffers';
 import { readOptions } from '@ndkit/core-checks';
-import { COUNT, reduceLastAxis } from '@ndkit/core-kernel';
+import { COUNT, foldLastAxes, reduceAxes } from '@ndkit/core-kernel';
 import { contiguousLayout, type Layout } from '@ndkit/core-layout';
 import { layoutOfElements, readOperand } from '@ndkit/core-operands';
 import { toResult } from '@ndkit/core-results';
@@ -12,13 +12,12 @@ export function countAlong(
   value: unknown,
   axis: unknown,
   keepdims: unknown,
-): [counts: Layout, shape: number[], length: number] {
+): [counts: Layout, shape: readonly number[], length: number] {
   const x = readOperand(value, 'x');
-  // A count is the same in any order, so the axes are joined in the order that is likeliest to need no copy.
-  const axes = readAxes(axis, x.shape.length).sort((a, b) => Math.abs(x.strides[b]) - Math.abs(x.strides[a]));
-  const [joined, shape] = joinAxes(x, 'bool', axes, keepdims);
-  const length = joined.shape.at(-1) as number;
-  return [reduceLastAxis(COUNT, joined, 'bool', indexDTypeFor(length)), shape, length];
+  const { axes, length, keptShape, shape } = readReducedAxes(x.shape, axis, keepdims);
+  const counts = allocateBare(indexDTypeFor(length), keptShape);
+  reduceAxes(counts, [x], axes, ([piece], keptRank) => foldLastAxes(COUNT, [[piece, 'bool']], keptRank, counts.dtype));
+  return [counts, shape, length];
 }
 
 /** Whether any, or all, of the elements along some axes are not zero. */

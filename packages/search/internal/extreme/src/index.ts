@@ -1,5 +1,5 @@
 /** What `argmax` and `argmin` share. @packageDocumentation */
-import { joinAxes, readAxes, readAxis } from '@ndkit/core-axes';
+import { joinAxes, readAxis, readReducedAxes } from '@ndkit/core-axes';
 import { indexDTypeFor } from '@ndkit/core-buffers';
 import { readOptions } from '@ndkit/core-checks';
 import { indexOfExtreme, reduceLastAxis } from '@ndkit/core-kernel';
@@ -13,13 +13,13 @@ export function findExtreme(name: 'argmax' | 'argmin', value: unknown, options: 
   const rank = x.shape.length;
   // As in NumPy, an array of rank 0 has the axis 0 here.
   const named = axis == null ? axis : readAxis(axis, rank || 1);
-  const [joined, shape] = joinAxes(x, numberDTypeOf(x.dtype), readAxes(rank > 0 ? named : null, rank), keepdims);
-  const length = joined.shape.at(-1) as number;
+  const { axes, length, shape } = readReducedAxes(x.shape, rank > 0 ? named : null, keepdims);
   if (length === 0) {
     throw new RangeError(
       `Cannot take the ${name} of x along ${named == null ? 'no elements' : `axis ${named}, which is empty`}. Check its shape first.`,
     );
   }
+  const joined = joinAxes(x, numberDTypeOf(x.dtype), axes);
   const reduction = indexOfExtreme(name, name === 'argmax');
   return toIndices(reduceLastAxis(reduction, joined, numberDTypeOf(x.dtype), indexDTypeFor(length)), indexDType, shape);
 }

@@ -1,0 +1,104 @@
+// Folds any axes of any views, with no copy of them and with scratch memory of a fixed size.
+import { createPlainArray } from '@ndkit/core-allocate';
+import { allocateBare, allocateBufferView, bufferViewOf } from '@ndkit/core-buffers';
+import type { BufferView } from '@ndkit/core-engine';
+import { contiguousLayout, countOf, type Layout, viewOf } from '@ndkit/core-layout';
+import { lineUp, mergedAxes, type SharedAxis } from '@ndkit/core-plan';
+import type { DType } from '@ndkit/types';
+import { type Fold, isPairwise } from './fold.js';
+import { createBlockFolder, type FoldBlock, type FoldOperand } from './fold-block.js';
+import { forEachPiece } from './pieces.js';
+import { transfer } from './transfer.js';
+
+/** A pairwise sum is halved until a total takes no more elements than this, in no more calls than that. */
+const MOST_UNHALVED = 2 ** 15;
+const MOST_CALLS_UNHALVED = 32;
+
+const advanced = (offsets: readonly number[], { strides }: SharedAxis, steps: number): number[] =>
+  offsets.map((offset, i) => offset + steps * strides[i]);
+
+/** Visits the operands' positions for each combination of the axes but the innermost, in order. */
+function forEachOuter(
+  axes: readonly SharedAxis[],
+  offsets: readonly number[],
+  visit: (offsets: readonly number[]) => void,
+  axis = axes.length - 1,
+): void {
+  if (axis === 0) return visit(offsets);
+  for (let i = 0; i < axes[axis].size; i++) forEachOuter(axes, advanced(offsets, axes[axis], i), visit, axis - 1);
+}
+
+type FoldColumns = (axes: readonly SharedAxis[], offsets: readonly number[], totals: BufferView, at: number) => void;
+
+const inTurn =
+  (foldBlock: FoldBlock): FoldColumns =>
+  (axes, offsets, totals, at) =>
+    forEachOuter(axes, offsets, (starts) => foldBlock(starts, axes[0].size, totals, at));
+
+/** Sums each half of the elements apart, so that the rounding error grows only with the logarithm of their number. */
+function inHalves(foldDirectly: FoldColumns, columns: number): FoldColumns {
+  return function foldHalves(axes, offsets, totals, at) {
+    const count = axes.reduce((product, { size }) => product * size, 1);
+    if (count <= MOST_UNHALVED && count / axes[0].size <= MOST_CALLS_UNHALVED) {
+      return foldDirectly(axes, offsets, totals, at);
+    }
+    const outer = axes.findLastIndex(({ size }) => size > 1);
+    const { size, strides } = axes[outer];
+    const half = Math.floor(size / 2);
+    const rest = allocateBufferView('float64', columns);
+    const [sums, others] = [totals.numbers as Float64Array, (rest.numbers as Float64Array).fill(0)];
+    foldHalves(axes.with(outer, { size: half, strides }), offsets, totals, at);
+    foldHalves(axes.with(outer, { size: size - half, strides }), advanced(offsets, axes[outer], half), rest, 0);
+    for (let column = 0; column < columns; column++) sums[at + column] += others[column];
+  };
+}
+
+function startTotals({ identity }: Fold, x: Layout, keptRank: number, dtype: DType): Layout {
+  const shape = x.shape.slice(0, keptRank);
+  const totals =
+    dtype === 'generic' ? contiguousLayout(dtype, createPlainArray(countOf(shape)), shape) : allocateBare(dtype, shape);
+  if (identity === undefined) transfer(totals, viewOf(x, shape, x.strides.slice(0, keptRank), x.offset));
+  else (totals.data as unknown[]).fill(identity);
+  return totals;
+}
+
+/** Folds all but the first `keptRank` axes of operands of one shape, into bare totals of `dtype`. */
+export function foldLastAxes(fold: Fold, operands: readonly FoldOperand[], keptRank: number, dtype: DType): Layout {
+  const layouts = operands.map(([x]) => x);
+  const { shape } = layouts[0];
+  const totals = startTotals(fold, layouts[0], keptRank, dtype);
+  if (countOf(shape) === 0) return totals;
+  const kept = mergedAxes(layouts, 0, keptRank);
+  const reduced = mergedAxes(layouts, keptRank, shape.length);
+  const columns = kept[0].size;
+  const dtypes = [dtype, ...operands.map(([, seenAs]) => seenAs)];
+  const foldDirectly = inTurn(createBlockFolder(fold, operands, dtypes, kept[0], reduced[0]));
+  const foldColumns = isPairwise(fold, dtypes) ? inHalves(foldDirectly, columns) : foldDirectly;
+  const target = bufferViewOf(totals);
+  let at = 0;
+  forEachOuter(
+    kept,
+    layouts.map((x) => x.offset),
+    (offsets) => {
+      foldColumns(reduced, offsets, target, at);
+      at += columns;
+    },
+  );
+  return totals;
+}
+
+/**
+ * Fills a result a piece at a time, with what `reducePiece` makes of the operands' matching pieces. It is given them with
+ * the reduced axes last. The result has the operands' shape, but for a size of 1 along `axes`.
+ */
+export function reduceAxes(
+  result: Layout,
+  operands: readonly Layout[],
+  axes: readonly number[],
+  reducePiece: (pieces: readonly Layout[], keptRank: number) => Layout,
+): void {
+  if (countOf(result.shape) === 0) return;
+  forEachPiece(lineUp(result, operands, axes), ([target, ...pieces]) =>
+    transfer(target, reducePiece(pieces, target.shape.length)),
+  );
+}

@@ -1,0 +1,24 @@
+import { countOf, type Layout, planeOf, rangeOf } from '@ndkit/core-layout';
+
+/** Work that needs scratch memory goes in pieces of this many elements, which stay in the second-level cache. */
+export const PIECE = 2 ** 14;
+
+/**
+ * Cuts the first layout into pieces of at most `PIECE` elements, each a stretch of the row-major order. The others begin
+ * with its axes, and are cut alike.
+ */
+export function forEachPiece(layouts: readonly Layout[], visit: (pieces: readonly Layout[]) => void): void {
+  const { shape } = layouts[0];
+  const count = countOf(shape);
+  if (count <= PIECE) return visit(layouts);
+  const rows = Math.floor(PIECE / (count / shape[0]));
+  for (let start = 0; start < shape[0]; start += rows || 1) {
+    if (rows > 0) visit(layouts.map((x) => rangeOf(x, 0, start, Math.min(rows, shape[0] - start))));
+    else {
+      forEachPiece(
+        layouts.map((x) => planeOf(x, 0, start)),
+        visit,
+      );
+    }
+  }
+}

@@ -1,0 +1,61 @@
+// Plans a reduction over any axes of one or two operands of one shape.
+import { type Layout, otherAxes, reversedAlong, withAxes } from '@ndkit/core-layout';
+
+/** An axis, with each operand's stride along it. */
+export interface SharedAxis {
+  readonly size: number;
+  readonly strides: readonly number[];
+}
+
+/** A loop over fewer elements than this costs more to start than to run. */
+export const SHORTEST_LOOP = 16;
+
+/** The axes from `start` up to `end`, innermost first, without unit axes, and merged where all operands allow. There is at least one. */
+export function mergedAxes(operands: readonly Layout[], start: number, end: number): SharedAxis[] {
+  const axes: { size: number; strides: number[] }[] = [];
+  for (let axis = end - 1; axis >= start; axis--) {
+    const size = operands[0].shape[axis];
+    if (size === 1) continue;
+    const strides = operands.map((x) => x.strides[axis]);
+    const inner = axes.at(-1);
+    if (inner?.strides.every((stride, i) => stride * inner.size === strides[i])) inner.size *= size;
+    else axes.push({ size, strides });
+  }
+  return axes.length > 0 ? axes : [{ size: 1, strides: operands.map(() => 0) }];
+}
+
+/** How far apart in memory the elements along an axis are, over all operands. */
+export const distanceOf = (strides: readonly number[]): number =>
+  strides.reduce((sum, stride) => sum + Math.abs(stride), 0);
+
+/** Some axes, with the nearest in memory last. If that would make the inner loop short, the longest goes last instead. */
+function inLoopOrder(operands: readonly Layout[], axes: readonly number[]): readonly number[] {
+  if (axes.length < 2) return axes;
+  const { shape } = operands[0];
+  const distanceAlong = (axis: number): number => distanceOf(operands.map((x) => x.strides[axis]));
+  const sorted = axes.toSorted((a, b) => distanceAlong(b) - distanceAlong(a));
+  const [inner] = mergedAxes(
+    operands.map((x) => withAxes(x, sorted)),
+    0,
+    axes.length,
+  );
+  const longest = sorted.reduce((best, axis) => (shape[axis] >= shape[best] ? axis : best));
+  return inner.size >= Math.min(SHORTEST_LOOP, shape[longest])
+    ? sorted
+    : [...sorted.filter((axis) => axis !== longest), longest];
+}
+
+/**
+ * Views a result and its operands so that a pass in row-major order goes forwards through the operands' memory, with the
+ * reduced axes last. The result comes with those axes, of size 1, and is returned first, without them.
+ */
+export function lineUp(result: Layout, operands: readonly Layout[], axes: readonly number[]): Layout[] {
+  let all = [result, ...operands];
+  operands[0].strides.forEach((stride, axis) => {
+    if (stride < 0) all = all.map((x) => reversedAlong(x, axis));
+  });
+  const [target, ...sources] = all;
+  const kept = inLoopOrder(sources, otherAxes(result, ...axes));
+  const order = [...kept, ...inLoopOrder(sources, axes)];
+  return [withAxes(target, kept), ...sources.map((x) => withAxes(x, order))];
+}

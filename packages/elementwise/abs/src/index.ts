@@ -1,0 +1,24 @@
+import { applyUnary, type Arithmetic } from '@ndkit/elementwise-internal-apply';
+import type { Computed, NoOptions, Operand, RealsIn, UnaryOptions } from '@ndkit/types';
+
+const ABS: Arithmetic = {
+  name: 'abs',
+  onFloats: (a: number) => Math.abs(a),
+  onBigInts: (a: bigint) => (a < 0n ? -a : a),
+};
+
+/**
+ * Returns the magnitude of each element, in the same dtype. As in NumPy, the least value of a signed integer stays as it is.
+ *
+ * @example
+ * ndarray2array(abs([-1.5, 2])); // => [1.5, 2]
+ */
+export function abs<X extends Operand, const O extends UnaryOptions = NoOptions>(
+  x: X,
+  options?: O,
+): Computed<RealsIn<X>, O, X>;
+export function abs(x: unknown, options?: unknown): unknown {
+  return applyUnary(ABS, x, options);
+}
+
+export default abs;

@@ -1,0 +1,3 @@
+import { testAgainstNumPy } from 'ndkit-tools/testing';
+
+testAgainstNumPy('add', 'arithmetic');

@@ -1,0 +1,53 @@
+// Division that rounds down, and its remainder, which takes the divisor's sign.
+import { isIntegerDType } from '@ndkit/core-dtypes';
+import { asType, COUNT, foldLastAxes, forEachPiece } from '@ndkit/core-kernel';
+import { countOf, type Layout } from '@ndkit/core-layout';
+import type { DType } from '@ndkit/types';
+import type { Arithmetic } from './apply.js';
+
+function checkDivisor([, divisor]: readonly Layout[], dtype: DType): void {
+  if (!isIntegerDType(dtype)) return;
+  forEachPiece([divisor], ([piece]) => {
+    const [nonzero] = foldLastAxes(COUNT, [[asType(piece, dtype), 'bool']], 0, 'int32').data as Int32Array;
+    if (nonzero === countOf(piece.shape)) return;
+    throw new RangeError(
+      "Cannot divide integers by zero, which y holds. For infinities and NaN instead, pass { dtype: 'float64' }.",
+    );
+  });
+}
+
+/** Whether the language's own division, which rounds towards zero and left `rest`, gave one too many. */
+const overshoots = (rest: number, b: number): boolean => (b < 0 ? rest > 0 : rest < 0);
+const overshootsBigInt = (rest: bigint, b: bigint): boolean => (b < 0n ? rest > 0n : rest < 0n);
+
+/** `a / b` may round up to an integer, so this goes by the exact remainder, as NumPy does. `round` follows each step. */
+function floorQuotient(a: number, b: number, round: (value: number) => number): number {
+  if (b === 0) return a / b;
+  const rest = a % b;
+  const nearly = round(round(round(a - rest) / b) - +overshoots(rest, b));
+  if (nearly === 0) return 0 * (a / b);
+  const whole = Math.floor(nearly);
+  return nearly - whole > 0.5 ? whole + 1 : whole;
+}
+
+const unrounded = (value: number): number => value;
+
+export const FLOOR_DIVIDE: Arithmetic = {
+  name: 'floorDivide',
+  onFloats: (a: number, b: number) => floorQuotient(a, b, unrounded),
+  onFloat32: (a: number, b: number) => floorQuotient(a, b, Math.fround),
+  onIntegers: (a: number, b: number) => Math.floor(a / b),
+  onBigInts: (a: bigint, b: bigint) => a / b - (overshootsBigInt(a % b, b) ? 1n : 0n),
+  check: checkDivisor,
+};
+
+export const REMAINDER: Arithmetic = {
+  name: 'remainder',
+  onFloats(a: number, b: number) {
+    const rest = a % b;
+    return rest === 0 ? 0 / b : overshoots(rest, b) ? rest + b : rest;
+  },
+  onIntegers: (a: number, b: number) => a - Math.floor(a / b) * b,
+  onBigInts: (a: bigint, b: bigint) => (a % b) + (overshootsBigInt(a % b, b) ? b : 0n),
+  check: checkDivisor,
+};

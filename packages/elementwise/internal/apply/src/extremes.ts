@@ -1,0 +1,39 @@
+// The lesser and the greater of two elements. NaN spreads, and of 0 and -0 the second is taken.
+import type { Layout } from '@ndkit/core-layout';
+import type { DType } from '@ndkit/types';
+import type { Arithmetic } from './apply.js';
+
+const lesser = (a: number, b: number): number => (a < b || a !== a ? a : b);
+const greater = (a: number, b: number): number => (a > b || a !== a ? a : b);
+const lesserBigInt = (a: bigint, b: bigint): bigint => (a < b ? a : b);
+const greaterBigInt = (a: bigint, b: bigint): bigint => (a > b ? a : b);
+
+// A mask of all ones stands in for a branch, which random data would mispredict.
+const lesserInteger = (a: number, b: number): number => b ^ ((a ^ b) & -(a < b));
+const greaterInteger = (a: number, b: number): number => b ^ ((a ^ b) & -(a > b));
+
+/** Of two zeros of `float16` alone, NumPy takes the first. */
+const arrange = (operands: readonly Layout[], dtype: DType): readonly Layout[] =>
+  dtype === 'float16' ? operands.toReversed() : operands;
+
+export const MINIMUM: Arithmetic = {
+  name: 'minimum',
+  onFloats: lesser,
+  onIntegers: lesserInteger,
+  onBigInts: lesserBigInt,
+  arrange,
+};
+
+export const MAXIMUM: Arithmetic = {
+  name: 'maximum',
+  onFloats: greater,
+  onIntegers: greaterInteger,
+  onBigInts: greaterBigInt,
+  arrange,
+};
+
+export const CLIP: Arithmetic = {
+  name: 'clip',
+  onFloats: (x: number, low: number, high: number) => lesser(high, greater(low, x)),
+  onBigInts: (x: bigint, low: bigint, high: bigint) => lesserBigInt(high, greaterBigInt(low, x)),
+};

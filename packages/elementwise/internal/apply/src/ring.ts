@@ -1,0 +1,40 @@
+// Addition, subtraction and multiplication, which take complex numbers too.
+import { allocateBare } from '@ndkit/core-buffers';
+import type { Layout } from '@ndkit/core-layout';
+import { type Arithmetic, runArithmetic } from './apply.js';
+
+export const ADD: Arithmetic = {
+  name: 'add',
+  onFloats: (a: number, b: number) => a + b,
+  onBigInts: (a: bigint, b: bigint) => BigInt.asIntN(64, a + b),
+  onComplex: (target, x, y, dtype) => target.forEach((part, i) => runArithmetic(ADD, part, [x[i], y[i]], dtype)),
+  overflows: true,
+};
+
+export const SUBTRACT: Arithmetic = {
+  name: 'subtract',
+  onFloats: (a: number, b: number) => a - b,
+  onBigInts: (a: bigint, b: bigint) => BigInt.asIntN(64, a - b),
+  onComplex: (target, x, y, dtype) => target.forEach((part, i) => runArithmetic(SUBTRACT, part, [x[i], y[i]], dtype)),
+  overflows: true,
+};
+
+export const MULTIPLY: Arithmetic = {
+  name: 'multiply',
+  onFloats: (a: number, b: number) => a * b,
+  // A double would round away the low bits of a product of 32-bit integers.
+  onIntegers: (a: number, b: number) => Math.imul(a, b),
+  onBigInts: (a: bigint, b: bigint) => BigInt.asIntN(64, a * b),
+  onComplex([re, im], [a, b], [c, d], dtype) {
+    const times = (...factors: Layout[]): Layout => {
+      const product = allocateBare(dtype, re.shape);
+      runArithmetic(MULTIPLY, product, factors, dtype);
+      return product;
+    };
+    // The target may be an operand, so every product comes before the first write.
+    const [ac, bd, ad, bc] = [times(a, c), times(b, d), times(a, d), times(b, c)];
+    runArithmetic(SUBTRACT, re, [ac, bd], dtype);
+    runArithmetic(ADD, im, [ad, bc], dtype);
+  },
+  overflows: true,
+};

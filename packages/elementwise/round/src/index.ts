@@ -1,0 +1,25 @@
+import { applyUnary, type Arithmetic } from '@ndkit/elementwise-internal-apply';
+import type { Computed, NoOptions, Operand, RealsIn, UnaryOptions } from '@ndkit/types';
+
+function toNearestEven(value: number): number {
+  const nearest = Math.round(value);
+  return nearest - value === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest;
+}
+
+const ROUND: Arithmetic = { name: 'round', onFloats: toNearestEven, integers: 'stay' };
+
+/**
+ * Rounds each element to the nearest integer, in the same dtype. A tie goes to the even one, as in NumPy and unlike `Math.round`.
+ *
+ * @example
+ * ndarray2array(round([0.5, 1.5, 2.5, 2.6])); // => [0, 2, 2, 3]
+ */
+export function round<X extends Operand, const O extends UnaryOptions = NoOptions>(
+  x: X,
+  options?: O,
+): Computed<RealsIn<X>, O, X>;
+export function round(x: unknown, options?: unknown): unknown {
+  return applyUnary(ROUND, x, options);
+}
+
+export default round;

@@ -1,0 +1,68 @@
+// What each fold does with one element. A fold with no line here runs on JavaScript.
+#pragma once
+
+#include "arithmetic.h"
+#include "routines.h"
+
+namespace ndkit {
+
+// The ways to join totals. `start` is what a part of a total may begin from, given the total so far.
+struct Adding {
+  template <class T>
+  static T start(T) { return 0; }
+
+  template <class T>
+  static T combine(T a, T b) { return static_cast<T>(wrapping(a) + wrapping(b)); }
+};
+
+template <bool SeeksMost, bool SkipsNaN>
+struct Seeking {
+  template <class T>
+  static T start(T total) { return total; }
+
+  template <class T>
+  static T combine(T a, T b) {
+    if constexpr (std::is_integral_v<T>) return SeeksMost ? std::max(a, b) : std::min(a, b);
+    else if constexpr (SkipsNaN) return Seeking<SeeksMost, false>::combine(a != a ? b : a, b != b ? a : b);
+    else if constexpr (SeeksMost) return -Seeking<false, false>::combine(-a, -b);
+    // The two ways round differ only for a NaN or for two zeros, and joining their bits keeps the NaN or the -0.
+    else return reinterpret<T>(reinterpret<BitsOf<T>>(a < b ? a : b) | reinterpret<BitsOf<T>>(b < a ? b : a));
+  }
+};
+
+using Least = Seeking<false, false>;
+using Greatest = Seeking<true, false>;
+using LeastNumber = Seeking<false, true>;
+using GreatestNumber = Seeking<true, true>;
+
+template <Reduction>
+struct FoldOf {
+  static constexpr bool exists = false;
+};
+
+// The expression is what the elements `a` and `b`, already of the totals' type, bring to a total.
+#define NDKIT_FOLD(name, Joining, ...)                                                   \
+  template <>                                                                            \
+  struct FoldOf<Reduction::name> : Joining {                                             \
+    static constexpr bool exists = true;                                                 \
+    template <class T>                                                                   \
+    static T term(T a, [[maybe_unused]] T b) { return static_cast<T>(__VA_ARGS__); }     \
+  }
+
+NDKIT_FOLD(count, Adding, a != 0);
+NDKIT_FOLD(min, Least, a);
+NDKIT_FOLD(max, Greatest, a);
+NDKIT_FOLD(sum, Adding, a);
+NDKIT_FOLD(dot, Adding, a * b);
+NDKIT_FOLD(squaredDeviations, Adding, (a - b) * (a - b));
+NDKIT_FOLD(cumsum, Adding, a);
+NDKIT_FOLD(nanCount, Adding, a == a ? 1.0 : 0.0);
+NDKIT_FOLD(nanMin, LeastNumber, a);
+NDKIT_FOLD(nanMax, GreatestNumber, a);
+NDKIT_FOLD(nanSum, Adding, a == a ? a : 0);
+NDKIT_FOLD(nanSquaredDeviations, Adding, a == a ? (a - b) * (a - b) : 0);
+NDKIT_FOLD(wrappedSum, Adding, a);
+NDKIT_FOLD(wrappedDot, Adding, wrapping(a) * wrapping(b));
+NDKIT_FOLD(wrappedCumsum, Adding, a);
+
+}  // namespace ndkit

@@ -1,0 +1,77 @@
+import { readNumbers } from '@ndkit/core-arithmetic';
+import { readReducedAxes } from '@ndkit/core-axes';
+import { expectBoolean, readOptions } from '@ndkit/core-checks';
+import { isBigIntDType, kindOf } from '@ndkit/core-dtypes';
+import type { ReductionName } from '@ndkit/core-engine';
+import { fold, type Fold, foldLastAxes } from '@ndkit/core-kernel';
+import { formatShape, type Layout } from '@ndkit/core-layout';
+import { numberDTypeOf } from '@ndkit/core-ordering';
+import { reduceWith } from './reduce.js';
+
+/** The folds that find one end of the order. Among floats, -0 is below 0, so that the order of folding cannot matter. */
+export interface Extreme {
+  readonly name: ReductionName;
+  readonly ofNumbers: Fold;
+  readonly skippingNaN: Fold;
+  readonly ofBigInts: Fold;
+}
+
+function extreme(
+  name: ReductionName,
+  nanName: ReductionName,
+  better: (a: number, b: number) => number,
+  betterNumber: (a: number, b: number) => number,
+  betterBigInt: (a: bigint, b: bigint) => bigint,
+): Extreme {
+  return {
+    name,
+    ofNumbers: fold(name, undefined, (a: number) => a, better),
+    skippingNaN: fold(nanName, undefined, (a: number) => a, betterNumber),
+    ofBigInts: fold(name, undefined, (a: bigint) => a, betterBigInt),
+  };
+}
+
+export const LEAST: Extreme = /* @__PURE__ */ extreme(
+  'min',
+  'nanMin',
+  (a, b) => Math.min(a, b),
+  (a, b) => (b !== b ? a : a !== a ? b : Math.min(a, b)),
+  (a, b) => (a < b ? a : b),
+);
+
+export const GREATEST: Extreme = /* @__PURE__ */ extreme(
+  'max',
+  'nanMax',
+  (a, b) => Math.max(a, b),
+  (a, b) => (b !== b ? a : a !== a ? b : Math.max(a, b)),
+  (a, b) => (a > b ? a : b),
+);
+
+function foldExtreme(
+  { ofNumbers, skippingNaN, ofBigInts }: Extreme,
+  x: Layout,
+  keptRank: number,
+  skipNaN = false,
+): Layout {
+  const dtype = numberDTypeOf(x.dtype);
+  const chosen = isBigIntDType(dtype) ? ofBigInts : skipNaN && kindOf(dtype) === 'float' ? skippingNaN : ofNumbers;
+  return foldLastAxes(chosen, [[x, dtype]], keptRank, dtype === 'uint8c' ? 'uint8' : dtype);
+}
+
+/** The least and greatest elements of a view that is not empty. */
+export const boundsOf = (x: Layout): (number | bigint)[] =>
+  [LEAST, GREATEST].map((end) => (foldExtreme(end, x, 0).data as Float64Array)[0]);
+
+/** What `min` and `max` do with their arguments. */
+export function findExtreme(end: Extreme, value: unknown, options: unknown): unknown {
+  const { axis, keepdims, skipNaN = false } = readOptions(options, 'axis', 'keepdims', 'skipNaN');
+  expectBoolean(skipNaN, 'skipNaN');
+  const x = readNumbers(value, 'x', end.name);
+  const over = readReducedAxes(x.shape, axis, keepdims);
+  if (over.length === 0) {
+    throw new RangeError(
+      `Cannot take the ${end.name} of no elements: x has shape ${formatShape(x.shape)}. Check its shape first.`,
+    );
+  }
+  return reduceWith([x], over, x.dtype, ([piece], keptRank) => foldExtreme(end, piece, keptRank, skipNaN));
+}

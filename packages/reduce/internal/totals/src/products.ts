@@ -1,0 +1,58 @@
+import { sizeOf } from '@ndkit/core-dtypes';
+import { fold, foldLastAxes } from '@ndkit/core-kernel';
+import { contiguousLayout, countOf, type Layout } from '@ndkit/core-layout';
+import type { DType } from '@ndkit/types';
+import { summedDTypeOf } from './dtypes.js';
+import { checkTotal, exactTotals, holdsIntegers, staysExact } from './exact.js';
+import { boundsOf } from './extremes.js';
+import type { ReducePiece } from './reduce.js';
+import { asTerms, isCut, plus, plusWrapped } from './sums.js';
+
+const DOT = /* @__PURE__ */ fold<number>('dot', 0, (a, b) => a * b, plus);
+const WRAPPED_DOT = /* @__PURE__ */ fold<bigint>('wrappedDot', 0n, (a, b) => BigInt.asIntN(64, a * b), plusWrapped);
+const BIGINT_DOT = /* @__PURE__ */ fold<bigint>(
+  'bigintDot',
+  0n,
+  (a, b) => a * b,
+  (total, other) => total + other,
+);
+
+/** Past this, the error of a sum of doubles could hide which multiple of 2^64 a wrapped sum has lost. */
+const MOST_UNWRAPPED = 2 ** 96;
+
+/** No element of `x`, once it counts as `termDType`, is larger than this. */
+function magnitudeOf(x: Layout, termDType: DType): number {
+  if (countOf(x.shape) === 0) return 0;
+  if (isCut(x, termDType)) return 2 ** (8 * sizeOf(termDType));
+  return Math.max(...boundsOf(x).map((bound) => Math.abs(Number(bound))));
+}
+
+/** Dot products along the last axis of `x` and `y`, which are given as they were before broadcasting. */
+export function dotProduct(x: Layout, y: Layout, termDType: DType, dtype: DType): ReducePiece {
+  const length = x.shape.at(-1) as number;
+  const isRounded = !holdsIntegers(termDType);
+  const bound =
+    isRounded || staysExact(termDType, length, 2) ? 0 : length * magnitudeOf(x, termDType) * magnitudeOf(y, termDType);
+  return (pieces, keptRank) => {
+    const dot = (chosen: typeof DOT, seenAs: DType, totalDType: DType): Layout =>
+      foldLastAxes(
+        chosen,
+        pieces.map((piece) => asTerms(piece, termDType, seenAs)),
+        keptRank,
+        totalDType,
+      );
+    if (bound < 2 ** 53) {
+      const totals = dot(DOT, summedDTypeOf(termDType), 'float64');
+      return isRounded ? totals : exactTotals(totals, undefined, dtype);
+    }
+    if (bound < MOST_UNWRAPPED) {
+      return exactTotals(dot(DOT, 'float64', 'float64'), dot(WRAPPED_DOT, 'int64', 'int64'), dtype);
+    }
+    const { data, shape } = dot(BIGINT_DOT, termDType === 'uint64' ? termDType : 'int64', 'generic');
+    return contiguousLayout(
+      'generic',
+      (data as bigint[]).map((total) => checkTotal(total, dtype)),
+      shape,
+    );
+  };
+}

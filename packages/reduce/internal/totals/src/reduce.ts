@@ -1,0 +1,35 @@
+import { readNumbers } from '@ndkit/core-arithmetic';
+import { readReducedAxes, type ReducedAxes } from '@ndkit/core-axes';
+import { expectBoolean, readOptions } from '@ndkit/core-checks';
+import { allocate } from '@ndkit/core-create';
+import { reduceAxes } from '@ndkit/core-kernel';
+import { contiguousStrides, type Layout, viewOf } from '@ndkit/core-layout';
+import { toResult } from '@ndkit/core-results';
+import type { DType } from '@ndkit/types';
+
+/** Reduces all but the first `keptRank` axes of a piece of each operand. */
+export type ReducePiece = (pieces: readonly Layout[], keptRank: number) => Layout;
+
+/** The result of reducing operands of one shape over some axes. */
+export function reduceWith(
+  operands: readonly Layout[],
+  { axes, keptShape, shape }: ReducedAxes,
+  dtype: DType,
+  reducePiece: ReducePiece,
+): unknown {
+  const result = allocate(dtype, shape, 'row-major', true);
+  reduceAxes(viewOf(result, keptShape, contiguousStrides(keptShape, 'row-major'), 0), operands, axes, reducePiece);
+  return toResult(result);
+}
+
+/** Reads the arguments of `sum` or `mean`. */
+export function readTotalling(
+  value: unknown,
+  options: unknown,
+  routine: string,
+): { x: Layout; over: ReducedAxes; skipNaN: boolean; dtype: unknown } {
+  const { axis, keepdims, skipNaN = false, dtype } = readOptions(options, 'axis', 'keepdims', 'skipNaN', 'dtype');
+  expectBoolean(skipNaN, 'skipNaN');
+  const x = readNumbers(value, 'x', routine, true);
+  return { x, over: readReducedAxes(x.shape, axis, keepdims), skipNaN, dtype };
+}

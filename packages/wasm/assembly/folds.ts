@@ -1,0 +1,52 @@
+// What each fold makes of one vector of each operand, in lanes of its totals' type `T`, and how it joins two totals.
+// The build writes the loops around these. A fold needs one of the two: with no `Join` it adds, and with no `Term` it takes `a` as it is.
+
+export function minJoin<T>(a: v128, b: v128): v128 {
+  // The two ways round differ only for a NaN or for two zeros, and joining their bits keeps the NaN or the -0.
+  return isFloat<T>() ? v128.or(v128.pmin<T>(a, b), v128.pmin<T>(b, a)) : v128.min<T>(a, b);
+}
+
+export function maxJoin<T>(a: v128, b: v128): v128 {
+  return isFloat<T>() ? v128.neg<T>(inline.always(minJoin<T>(v128.neg<T>(a), v128.neg<T>(b)))) : v128.max<T>(a, b);
+}
+
+/** `a`, or `b` in the lanes where that is NaN. */
+function numberOr<T>(a: v128, b: v128): v128 {
+  return v128.bitselect(a, b, v128.eq<T>(a, a));
+}
+
+export function nanMinJoin<T>(a: v128, b: v128): v128 {
+  return inline.always(minJoin<T>(inline.always(numberOr<T>(a, b)), inline.always(numberOr<T>(b, a))));
+}
+
+export function nanMaxJoin<T>(a: v128, b: v128): v128 {
+  return inline.always(maxJoin<T>(inline.always(numberOr<T>(a, b)), inline.always(numberOr<T>(b, a))));
+}
+
+export function sumJoin<T>(a: v128, b: v128): v128 {
+  return v128.add<T>(a, b);
+}
+
+export function cumsumJoin<T>(a: v128, b: v128): v128 {
+  return v128.add<T>(a, b);
+}
+
+export function dotTerm<T>(a: v128, b: v128): v128 {
+  return v128.mul<T>(a, b);
+}
+
+export function squaredDeviationsTerm<T>(a: v128, mean: v128): v128 {
+  return v128.mul<T>(v128.sub<T>(a, mean), v128.sub<T>(a, mean));
+}
+
+export function nanCountTerm<T>(a: v128): v128 {
+  return v128.and(v128.splat<T>(<T>1), v128.eq<T>(a, a));
+}
+
+export function nanSumTerm<T>(a: v128): v128 {
+  return v128.and(a, v128.eq<T>(a, a));
+}
+
+export function nanSquaredDeviationsTerm<T>(a: v128, mean: v128): v128 {
+  return v128.and(inline.always(squaredDeviationsTerm<T>(a, mean)), v128.eq<T>(a, a));
+}
