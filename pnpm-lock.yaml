@@ -1028,9 +1028,6 @@ importers:
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../dtypes
-      '@ndkit/core-kernel':
-        specifier: workspace:^
-        version: link:../kernel
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../layout
@@ -1093,6 +1090,21 @@ importers:
         version: link:../../types
 
   packages/core/runtime: {}
+
+  packages/core/scopes:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
 
   packages/core/selection:
     dependencies:
@@ -1246,6 +1258,9 @@ importers:
 
   packages/core/writes:
     dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../allocate
       '@ndkit/core-buffers':
         specifier: workspace:^
         version: link:../buffers
@@ -1267,6 +1282,9 @@ importers:
 
   packages/elementwise/abs:
     dependencies:
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
       '@ndkit/elementwise-internal-apply':
         specifier: workspace:^
         version: link:../internal/apply
@@ -1297,6 +1315,9 @@ importers:
 
   packages/elementwise/divide:
     dependencies:
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
       '@ndkit/elementwise-internal-apply':
         specifier: workspace:^
         version: link:../internal/apply
@@ -1306,6 +1327,9 @@ importers:
 
   packages/elementwise/floor:
     dependencies:
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
       '@ndkit/elementwise-internal-apply':
         specifier: workspace:^
         version: link:../internal/apply
@@ -1336,9 +1360,6 @@ importers:
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../../core/dtypes
-      '@ndkit/core-engine':
-        specifier: workspace:^
-        version: link:../../../core/engine
       '@ndkit/core-kernel':
         specifier: workspace:^
         version: link:../../../core/kernel
@@ -1396,6 +1417,9 @@ importers:
 
   packages/elementwise/round:
     dependencies:
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
       '@ndkit/elementwise-internal-apply':
         specifier: workspace:^
         version: link:../internal/apply
@@ -1405,6 +1429,9 @@ importers:
 
   packages/elementwise/sqrt:
     dependencies:
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
       '@ndkit/elementwise-internal-apply':
         specifier: workspace:^
         version: link:../internal/apply
@@ -1738,6 +1765,33 @@ importers:
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
+
+  packages/memory/keep:
+    dependencies:
+      '@ndkit/core-scopes':
+        specifier: workspace:^
+        version: link:../../core/scopes
+
+  packages/memory/release:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-scopes':
+        specifier: workspace:^
+        version: link:../../core/scopes
+
+  packages/memory/scope:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-scopes':
+        specifier: workspace:^
+        version: link:../../core/scopes
 
   packages/native:
     dependencies:
@@ -2926,6 +2980,15 @@ importers:
       '@ndkit/mask-where':
         specifier: workspace:^
         version: link:../mask/where
+      '@ndkit/memory-keep':
+        specifier: workspace:^
+        version: link:../memory/keep
+      '@ndkit/memory-release':
+        specifier: workspace:^
+        version: link:../memory/release
+      '@ndkit/memory-scope':
+        specifier: workspace:^
+        version: link:../memory/scope
       '@ndkit/native':
         specifier: workspace:^
         version: link:../native
@@ -3874,6 +3937,9 @@ importers:
 
   packages/stored/read:
     dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
       '@ndkit/core-storage':
         specifier: workspace:^
         version: link:../../core/storage
@@ -3883,6 +3949,9 @@ importers:
 
   packages/stored/write:
     dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
       '@ndkit/core-storage':
         specifier: workspace:^
         version: link:../../core/storage

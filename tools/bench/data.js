@@ -43,6 +43,8 @@ const INPUTS = {
 const ELEMENTS = {
   floats: (hashAt, i, { hasNaN }) => (hasNaN && hashAt(i) % 10 === 0 ? NaN : (hashAt(i) >>> 10) / 2 ** 20 - 2),
   integers: (hashAt, i, { limit }) => hashAt(i) % limit,
+  positive: (hashAt, i, { limit, dtype }) =>
+    1 + (hashAt(i) % limit) + (dtype.startsWith('float') ? (hashAt(i) >>> 24) / 256 : 0),
   mask: (hashAt, i) => Number(hashAt(i) % 5 === 0),
   // Rows of left, top, right and bottom.
   boxes: (hashAt, i) => (i % 4 < 2 ? hashAt(i) % 512 : (hashAt(i - 2) % 512) + 64 + (hashAt(i) % 64)),
@@ -57,7 +59,8 @@ function inputFor(input, position) {
   if (values) return INPUTS[dtype].from(values);
   const hashAt = (i) => scramble(i + position * 2 ** 28);
   const convert = dtype === 'int64' ? BigInt : Number;
-  return new INPUTS[dtype](countOf(shape)).map((_, i) => convert(ELEMENTS[kind](hashAt, i, input)));
+  const numbers = new INPUTS[dtype](countOf(shape)).map((_, i) => convert(ELEMENTS[kind](hashAt, i, input)));
+  return input.isSorted ? numbers.sort() : numbers;
 }
 
 /** A line's inputs by name, each made into a library's array by `wrap(numbers, description)`. */
@@ -76,9 +79,10 @@ export const joined = (numbersOf) => (result) =>
   Array.isArray(result) ? result.flatMap((part) => [...numbersOf(part)]) : numbersOf(result);
 
 /** An input as one of ndkit's arrays. */
-export function toNdarray({ array, BooleanArray, copy }, numbers, { dtype, shape }) {
-  const x = array(dtype === 'bool' ? new BooleanArray(numbers.buffer) : numbers, { shape });
-  return x.dtype === dtype ? x : copy(x, { dtype });
+export function toNdarray(nd, numbers, { dtype, shape, index = '...', isTransposed }) {
+  const x = nd.array(dtype === 'bool' ? new nd.BooleanArray(numbers.buffer) : numbers, { shape });
+  const view = nd.get(x.dtype === dtype ? x : nd.copy(x, { dtype }), index);
+  return isTransposed ? nd.transpose(view, [...shape.keys()].reverse()) : view;
 }
 
 /** Whether two checksums agree. Only a workload that adds floats has a `tolerance` of its own. */

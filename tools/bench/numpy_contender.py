@@ -55,6 +55,8 @@ def input_for(spec, position):
     hashes = scramble(int(np.prod(spec["shape"])), position * 2**28)
     if spec["kind"] == "floats":
         values = np.where(spec.get("hasNaN", False) & (hashes % 10 == 0), np.nan, (hashes >> 10) / 2**20 - 2)
+    elif spec["kind"] == "positive":
+        values = 1 + hashes % spec["limit"] + ((hashes >> 24) / 256 if spec["dtype"].startswith("float") else 0)
     elif spec["kind"] == "boxes":
         rows = hashes.reshape(-1, 4)
         values = np.concatenate([rows[:, :2] % 512, rows[:, :2] % 512 + 64 + rows[:, 2:] % 64], 1)
@@ -65,7 +67,10 @@ def input_for(spec, position):
         values = 1 / (hashes / 2**17 + 1)
     else:
         values = hashes % 5 == 0 if spec["kind"] == "mask" else hashes % spec["limit"]
-    array = values.astype(spec["dtype"]).reshape(spec["shape"])
+    # NumPy is given its own index type, so that it has nothing to convert.
+    array = values.astype(np.intp if spec.get("isIndex") else spec["dtype"]).reshape(spec["shape"])
+    array = eval(f"array[{spec.get('index', '...')}]", {"array": np.sort(array) if spec.get("isSorted") else array})
+    array = array.T if spec.get("isTransposed") else array
     return array.tolist() if spec.get("isNested") else array
 
 

@@ -34,11 +34,16 @@ export function startContender(name, file, variant = '') {
   };
 }
 
-/** One contender for each engine that loads. */
-export const startEngines = () => [
-  ...(enable() ? [startContender('add-on', 'ndkit', 'native')] : []),
-  startContender('WebAssembly', 'ndkit', 'wasm'),
-  startContender('JavaScript', 'ndkit', 'javascript'),
+/** One contender for each engine that loads. A suffix of ` scoped` has them make each call in a scope. */
+export const startEngines = (suffix = '') => [
+  ...(enable() ? [startContender(`add-on${suffix}`, 'ndkit', `native${suffix}`)] : []),
+  startContender(`WebAssembly${suffix}`, 'ndkit', `wasm${suffix}`),
+  startContender(`JavaScript${suffix}`, 'ndkit', `javascript${suffix}`),
+];
+
+export const startInChromium = (suffix = '') => [
+  startContender(`Chromium WebAssembly${suffix}`, 'chromium', `ndkit:wasm${suffix}`),
+  startContender(`Chromium JavaScript${suffix}`, 'chromium', `ndkit:javascript${suffix}`),
 ];
 
 /** Runs `run`, and stops the contenders after it. */
@@ -68,7 +73,7 @@ export const geometricMean = (values) =>
 
 /** A peer's wrong result is reported in the table. Ours ends the run. */
 function refuse({ name }, workload) {
-  if (['JavaScript', 'WebAssembly', 'add-on', 'ndkit'].includes(name)) {
+  if (/JavaScript|WebAssembly|add-on|ndkit|loop/.test(name)) {
     throw new Error(`${name} gave a wrong result for ${workload.name}.`);
   }
   return 'wrong';

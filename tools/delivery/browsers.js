@@ -6,9 +6,12 @@ import { chromium } from 'playwright-core';
 import { findOnPath, write } from '../shell.js';
 import { scratchFolder } from '../testing/scratch.js';
 
+export const launchChromium = (args) =>
+  chromium.launch({ executablePath: process.env.CHROMIUM ?? findOnPath('chromium'), args });
+
 /** Opens a page in Chromium until the test ends, and gives Playwright's handle on it. */
 export async function openInChromium(t, url) {
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? findOnPath('chromium') });
+  const browser = await launchChromium();
   t.teardown(() => browser.close());
   const page = await browser.newPage({ viewport: { width: 1000, height: 760 } });
   page.on('pageerror', (error) => t.fail(String(error)));

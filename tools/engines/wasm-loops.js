@@ -18,7 +18,7 @@ const WORD_LANES = { uint8: 'u8', uint16: 'u16', uint32: 'u32', uint64: 'u64' };
 
 const REGIONS = ['A', 'B', 'C'];
 export const VECTOR_BYTES = 16;
-export const bytesOf = (dtype) => DTYPE_TABLE[dtype].bytes;
+export const bytesOf = (dtype) => DTYPE_TABLE[dtype][1];
 
 function renderLoop(name, signature, type, lanesOf) {
   const [result, ...operands] = [signature.result, ...signature.operands].map((slot) => (slot === 'T' ? type : slot));

@@ -6,9 +6,9 @@ import { acceleratedRows, DTYPE_CODES, DTYPE_TABLE, OPERATIONS, PATHS, REDUCTION
 /** `bool` is a keyword of C++. */
 const typeName = (dtype) => (dtype === 'bool' ? 'boolean' : dtype);
 
-const typed = Object.entries(DTYPE_TABLE).filter(([, { bytes }]) => bytes > 0);
+const typed = Object.entries(DTYPE_TABLE).filter(([, [, bytes]]) => bytes > 0);
 const bytesByCode = [];
-for (const [dtype, { bytes }] of typed) bytesByCode[DTYPE_CODES[dtype]] = bytes;
+for (const [dtype, [, bytes]] of typed) bytesByCode[DTYPE_CODES[dtype]] = bytes;
 
 const renderEnum = (type, names) => `enum class ${type} { ${names.join(', ')} };
 constexpr int k${type}Count = ${names.length};

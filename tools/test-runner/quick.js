@@ -35,7 +35,9 @@ async function transpile({ folder }) {
 const { engine = 'javascript' } = readTestOptions(process.argv.slice(2));
 try {
   if (!existsSync(join(root, 'standalone'))) build();
-  refresh('task:kernels', 'packages/core/kernel/templates', 'packages/core/kernel/src/generated/strided.ts');
+  for (const sources of ['packages/core/kernel/templates', 'packages/core/engine/src']) {
+    refresh('task:kernels', sources, 'packages/core/kernel/src/generated/strided.ts');
+  }
   for (const sources of engine === 'wasm' ? ['packages/wasm/assembly', 'packages/core/engine/src'] : []) {
     refresh('task:wasm', sources, 'packages/wasm/src/generated/module.ts');
   }

@@ -16,10 +16,10 @@ inline auto wrapping(T value) {
 
 // NaN spreads, and of two equal elements these take the second.
 template <class T>
-inline T lesser(T a, T b) { return (a < b) | (a != a) ? a : b; }
+inline T lesser(T a, T b) { return ((a < b) | (a != a)) ? a : b; }
 
 template <class T>
-inline T greater(T a, T b) { return (a > b) | (a != a) ? a : b; }
+inline T greater(T a, T b) { return ((a > b) | (a != a)) ? a : b; }
 
 template <class T>
 inline T magnitude(T a) {
@@ -57,7 +57,7 @@ inline T floorQuotient(T a, T b) {
   } else {
     // The caller refuses a zero, but it must not end the process. Nor may the least integer divided by -1.
     const bool negates = std::is_signed_v<T> && b == static_cast<T>(-1);
-    const T divisor = (b == 0) | negates ? 1 : b;
+    const T divisor = ((b == 0) | negates) ? 1 : b;
     T quotient;
     if constexpr (sizeof(T) == 8) quotient = a / divisor - overshoots<T>(a % divisor, divisor);
     else quotient = static_cast<T>(std::floor(static_cast<std::conditional_t<sizeof(T) == 4, double, float>>(a) / divisor));

@@ -25,7 +25,21 @@ function showEightDTypes() {
   }
 }
 
-export async function create(engine) {
+/** A line of the survey comes as source text, and any other by its name. */
+function lineOf({ id, source, inputs }) {
+  if (!source) return [...SET_C, ...SET_E, MAP_LINE].find((line) => line.id === id).ndkit;
+  // eslint-disable-next-line no-new-func -- The text is the survey's own.
+  return new Function('nd', `{ ${Object.keys(inputs)} }`, `return nd.${source};`);
+}
+
+/** As one pass of a loop over frames is timed: the result is used inside the scope, and released with the rest. */
+function inScope(job) {
+  return { ...job, runUnscoped: job.run, run: () => ndkit.scope(() => void (globalThis.lastResult = job.run())) };
+}
+
+/** The variant is an engine, with ` scoped` after it if calls are to be made in a scope. */
+export async function create(variant) {
+  const [engine, isScoped] = variant.split(' ');
   // `always` hands even the smallest plan to the add-on, to show where it starts to pay.
   const accelerator = { native, always: native, wasm: ndkit.wasm }[engine];
   if (accelerator && !(await accelerator.enable(engine === 'always' ? { minElements: 0 } : {}))) {
@@ -36,9 +50,10 @@ export async function create(engine) {
   const maskOf = (operand) => array(new BooleanArray(maskFor(operand).buffer));
   Object.assign(kinds, {
     line(workload) {
-      const line = [...SET_C, ...SET_E, MAP_LINE].find(({ id }) => id === workload.id).ndkit;
+      const line = lineOf(workload);
       const inputs = inputsFor(workload, (numbers, input) => toNdarray(ndkit, numbers, input));
-      return { run: () => line(ndkit, inputs), numbers: joined((x) => copy(x, { dtype: 'float64' }).data) };
+      const run = () => line(ndkit, inputs);
+      return { run, numbers: joined((x) => (typeof x === 'object' ? copy(x, { dtype: 'float64' }).data : [x])) };
     },
     gather(workload) {
       const [x, indices] = [arrayFor(workload.source, 0), indicesFor(workload)];
@@ -53,5 +68,5 @@ export async function create(engine) {
       return { run: () => set(y, FILL_VALUE, mask), numbers };
     },
   });
-  return { prepare: (workload) => kinds[workload.kind](workload) };
+  return { prepare: (workload) => (isScoped ? inScope : (job) => job)(kinds[workload.kind](workload)) };
 }

@@ -4,7 +4,7 @@ import { allocateBare, indexDTypeFor } from '@ndkit/core-buffers';
 import { clampIndex, expectChoice, readOptions, wrapInteger } from '@ndkit/core-checks';
 import { isBigIntDType } from '@ndkit/core-dtypes';
 import { gather, gatherInto, select, termsAt } from '@ndkit/core-gather';
-import { type Operation, runElementwise } from '@ndkit/core-kernel';
+import { CLAMP_INDEX_LOOPS, type Operation, runElementwise, WRAP_INDEX_LOOPS } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import { readOperand } from '@ndkit/core-operands';
 import { toComparable } from '@ndkit/core-ordering';
@@ -30,8 +30,8 @@ export interface TakeOptions {
 }
 
 const MODES: Record<string, Operation> = {
-  wrap: { name: 'wrapIndex', apply: wrapInteger },
-  clip: { name: 'clampIndex', apply: clampIndex },
+  wrap: { loops: WRAP_INDEX_LOOPS, apply: wrapInteger },
+  clip: { loops: CLAMP_INDEX_LOOPS, apply: clampIndex },
 };
 
 function bringInside(indices: Layout, size: number, mode: string): Layout {

@@ -1,4 +1,5 @@
 /** Hands out the memory of every result and temporary, and refuses what cannot fit. @packageDocumentation */
 export * from './heap.js';
 export * from './memory.js';
+export * from './ownership.js';
 export * from './plain.js';

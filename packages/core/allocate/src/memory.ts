@@ -1,4 +1,5 @@
 import { acceleratorFor } from '@ndkit/core-engine';
+import { own } from './ownership.js';
 
 /** Zeroing less than this costs less than asking Node not to. */
 const LEAST_UNFILLED_BYTES = 2 ** 14;
@@ -9,10 +10,22 @@ const MOST_UNFILLED_BYTES = 2 ** 32;
 const tooLarge = (count: number): RangeError =>
   new RangeError(`An array of ${count} elements is too large to allocate.`);
 
+/** Gives released memory of just this size, if there is any. */
+export type Reuse = (size: number, overwritesAll: boolean) => ArrayBuffer | undefined;
+
+let reuse: Reuse | undefined;
+
+export function setReuse(source: Reuse): void {
+  reuse = source;
+}
+
 /** Memory for `count` elements: zeros or, for a caller that `overwritesAll` before anything can read them, stale bytes. */
 export function allocateMemory(count: number, bytes: number, overwritesAll: boolean): ArrayBuffer {
+  return own(reuse?.(count * bytes, overwritesAll) ?? freshMemory(count, count * bytes, overwritesAll));
+}
+
+function freshMemory(count: number, size: number, overwritesAll: boolean): ArrayBuffer {
   const { Buffer } = globalThis as { Buffer?: { allocUnsafeSlow(size: number): Uint8Array<ArrayBuffer> } };
-  const size = count * bytes;
   try {
     if (!overwritesAll || size < LEAST_UNFILLED_BYTES || size > MOST_UNFILLED_BYTES || !Buffer) {
       return new ArrayBuffer(size);
@@ -26,7 +39,7 @@ export function allocateMemory(count: number, bytes: number, overwritesAll: bool
   }
 }
 
-/** A typed array of zeros. A short one stays on the heap, where it is ten times cheaper than one with its own buffer. */
+/** A typed array of zeros, which no scope releases. A short one stays on the heap, where it is ten times cheaper than one with its own buffer. */
 export function allocateTyped<Typed>(Class: new (length: number) => Typed, length: number): Typed {
   try {
     return new Class(length);

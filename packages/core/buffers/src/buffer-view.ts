@@ -1,4 +1,4 @@
-import { allocateMemory } from '@ndkit/core-allocate';
+import { Existing } from '@ndkit/core-allocate';
 import { dtypeOfBuffer, sizeOf } from '@ndkit/core-dtypes';
 import type { BufferView, WordKind } from '@ndkit/core-engine';
 import { checkFitsBuffer, contiguousStrides, fitsBuffer, isAccessorArray, Layout, unwrap } from '@ndkit/core-layout';
@@ -77,7 +77,7 @@ const viewName = (dtype: DType): keyof typeof VIEWS => (dtype === 'binary' ? 'ui
 function viewAs(Numbers: ViewConstructor, memory: Memory): TypedArray {
   if (memory.constructor === Numbers && ArrayBuffer.isView(memory)) return memory as TypedArray;
   // A detached buffer cannot be viewed, not even for no elements.
-  if (memory.byteLength === 0) return new Numbers(allocateMemory(0, 0, false), 0, 0);
+  if (memory.byteLength === 0) return new Numbers(new ArrayBuffer(0), 0, 0);
   return new Numbers(memory.buffer, memory.byteOffset, memory.byteLength / Numbers.BYTES_PER_ELEMENT);
 }
 
@@ -110,11 +110,6 @@ function isCurrent({ bytes, numbers, words, wordCount }: BufferView): boolean {
   // With plain arrays kept apart, the second read sees only four kinds of array, and stays fast.
   return (bytes === 0 ? numbers.length : words.length) === wordCount;
 }
-
-/** As a base class, this makes a subclass add its fields to an object that already exists. */
-const Existing = function (target: object) {
-  return target;
-} as unknown as new (target: object) => object;
 
 /** Keeps a buffer view in a private field of a layout's cache, where no deep comparison, clone or reactive proxy sees it. */
 class Cached extends Existing {

@@ -1,5 +1,5 @@
 // New memory for kernels to work in. The caller overwrites every element before anything reads it.
-import { allocateMemory, allocateTyped, createPlainArray } from '@ndkit/core-allocate';
+import { allocateMemory, allocateTyped, createPlainArray, outsideScopes } from '@ndkit/core-allocate';
 import { sizeOf } from '@ndkit/core-dtypes';
 import type { BufferView } from '@ndkit/core-engine';
 import { countOf, type Layout } from '@ndkit/core-layout';
@@ -13,6 +13,19 @@ export function allocateBufferView(dtype: DType, count: number): BufferView {
 
 export const allocateBare = (dtype: DType, shape: readonly number[]): Layout =>
   bareLayout(allocateBufferView(dtype, countOf(shape)), shape);
+
+/** Work that needs scratch memory goes in pieces of this many elements, which stay in the second-level cache. */
+export const PIECE = 2 ** 14;
+
+const idle: Partial<Record<DType, BufferView[]>> = {};
+
+/** Room for a piece. It is shown to no user, so once it is returned the next call has it, warm. */
+export const borrowScratch = (dtype: DType): BufferView =>
+  idle[dtype]?.pop() ?? outsideScopes(() => allocateBufferView(dtype, PIECE));
+
+export function returnScratch(scratch: BufferView | undefined): void {
+  if (scratch) (idle[scratch.dtype] ??= []).push(scratch);
+}
 
 /** Scratch for `length` elements of the kind that a buffer holds. */
 export const scratchLike = ({ dtype, numbers }: BufferView, length: number): Float64Array =>

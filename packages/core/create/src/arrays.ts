@@ -1,4 +1,4 @@
-import { allocateMemory, checkPlainLength, createPlainArray, PLAIN_ELEMENT_BYTES } from '@ndkit/core-allocate';
+import { allocateMemory, checkPlainLength, createPlainArray, own, PLAIN_ELEMENT_BYTES } from '@ndkit/core-allocate';
 import { bufferViewOf } from '@ndkit/core-buffers';
 import { checkRank } from '@ndkit/core-checks';
 import { boxedBytesOf, sizeOf } from '@ndkit/core-dtypes';
@@ -45,7 +45,7 @@ export function allocate(dtype: DType, shape: readonly number[], order: Order, o
   checkRank(shape.length);
   const count = countOf(shape);
   const bytes = sizeOf(dtype);
-  if (bytes === 0) return contiguousLayout(dtype, createPlainArray(count), shape, order);
+  if (bytes === 0) return contiguousLayout(dtype, own(createPlainArray(count)), shape, order);
   const memory = allocateMemory(count, bytes, overwritesAll);
   return contiguousLayout(dtype, viewMemory(dtype, memory, 0, count), shape, order);
 }

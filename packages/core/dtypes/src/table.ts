@@ -1,5 +1,5 @@
 import { classNameOf, expectChoice, isObject, readOption } from '@ndkit/core-checks';
-import { DTYPE_CODES, DTYPE_TABLE, type Kind } from '@ndkit/core-engine';
+import { DTYPE_CODES, DTYPE_TABLE, type Kind, kindOf, sizeOf } from '@ndkit/core-engine';
 import type { DType } from '@ndkit/types';
 
 /** NumPy's letter for each kind of dtype. */
@@ -22,10 +22,7 @@ const IRREGULAR_CLASSES: Partial<Record<DType, string>> = {
 
 export const DTYPES = /* @__PURE__ */ Object.keys(DTYPE_TABLE) as readonly DType[];
 
-/** A struct constructor, the one dtype that is not a name, counts as generic here and in `sizeOf`. */
-export function kindOf(dtype: DType): Kind {
-  return typeof dtype === 'string' ? DTYPE_TABLE[dtype].kind : 'generic';
-}
+export { kindOf, sizeOf };
 
 /** Whether a dtype holds integers. Raw bytes count. */
 export function isIntegerDType(dtype: DType): boolean {
@@ -35,11 +32,6 @@ export function isIntegerDType(dtype: DType): boolean {
 
 /** Whether a dtype holds floats, integers or booleans. */
 export const isRealDType = (dtype: DType): boolean => kindOf(dtype) !== 'complex' && kindOf(dtype) !== 'generic';
-
-/** The bytes in an element, or 0 if generic. */
-export function sizeOf(dtype: DType): number {
-  return typeof dtype === 'string' ? DTYPE_TABLE[dtype].bytes : 0;
-}
 
 /** The name of the class of a dtype's buffer. */
 export function bufferClassOf(dtype: DType): string {

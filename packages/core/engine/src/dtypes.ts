@@ -2,31 +2,36 @@ import type { DType } from '@ndkit/types';
 
 export type Kind = 'float' | 'signed' | 'unsigned' | 'complex' | 'boolean' | 'bytes' | 'generic';
 
-interface DTypeRow {
-  readonly kind: Kind;
-  /** In one element. A generic one has no size. */
-  readonly bytes: number;
-}
+/** A generic element has no size. */
+type DTypeRow = readonly [kind: Kind, bytes: number];
 
 export const DTYPE_TABLE: Readonly<Record<DType, DTypeRow>> = {
-  binary: { kind: 'bytes', bytes: 1 },
-  bool: { kind: 'boolean', bytes: 1 },
-  complex64: { kind: 'complex', bytes: 8 },
-  complex128: { kind: 'complex', bytes: 16 },
-  float16: { kind: 'float', bytes: 2 },
-  float32: { kind: 'float', bytes: 4 },
-  float64: { kind: 'float', bytes: 8 },
-  generic: { kind: 'generic', bytes: 0 },
-  int16: { kind: 'signed', bytes: 2 },
-  int32: { kind: 'signed', bytes: 4 },
-  int64: { kind: 'signed', bytes: 8 },
-  int8: { kind: 'signed', bytes: 1 },
-  uint16: { kind: 'unsigned', bytes: 2 },
-  uint32: { kind: 'unsigned', bytes: 4 },
-  uint64: { kind: 'unsigned', bytes: 8 },
-  uint8: { kind: 'unsigned', bytes: 1 },
-  uint8c: { kind: 'unsigned', bytes: 1 },
+  binary: ['bytes', 1],
+  bool: ['boolean', 1],
+  complex64: ['complex', 8],
+  complex128: ['complex', 16],
+  float16: ['float', 2],
+  float32: ['float', 4],
+  float64: ['float', 8],
+  generic: ['generic', 0],
+  int16: ['signed', 2],
+  int32: ['signed', 4],
+  int64: ['signed', 8],
+  int8: ['signed', 1],
+  uint16: ['unsigned', 2],
+  uint32: ['unsigned', 4],
+  uint64: ['unsigned', 8],
+  uint8: ['unsigned', 1],
+  uint8c: ['unsigned', 1],
 };
+
+/** A struct constructor, the one dtype that is not a name, counts as generic. */
+const rowOf = (dtype: DType): DTypeRow => DTYPE_TABLE[typeof dtype === 'string' ? dtype : 'generic'];
+
+export const kindOf = (dtype: DType): Kind => rowOf(dtype)[0];
+
+/** The bytes in an element, or 0 if generic. */
+export const sizeOf = (dtype: DType): number => rowOf(dtype)[1];
 
 /** Each dtype's number in stdlib's enumeration, which add-ons use. */
 export const DTYPE_CODES: Readonly<Record<DType, number>> = {

@@ -1,5 +1,6 @@
 import type { DType } from '@ndkit/types';
-import { DTYPE_TABLE } from './dtypes.js';
+import { sizeOf } from './dtypes.js';
+import { type Memo, placeIn } from './memo.js';
 
 /** The dtypes for which an accelerator may have a kernel. `T` stands for any one of `types`. */
 export interface Signature {
@@ -32,7 +33,7 @@ function bindT({ types, result, operands, movesBits }: Signature, dtypes: readon
   const slots = [result, ...operands];
   const seen = dtypes.map((dtype, i) => {
     if (slots[i] !== 'T') return dtype;
-    if (movesBits) return WORDS.find((word) => DTYPE_TABLE[word].bytes === DTYPE_TABLE[dtype].bytes);
+    if (movesBits) return WORDS.find((word) => sizeOf(word) === sizeOf(dtype));
     // Clamping happens only when a byte is stored.
     return dtype === 'uint8c' && i > 0 ? 'uint8' : dtype;
   });
@@ -49,14 +50,14 @@ export function createKernelFinder<Kernel>(
   table: Readonly<Record<string, Signature | null>>,
   find: (name: string, type: DType) => Kernel | undefined,
 ): (name: string, dtypes: readonly DType[]) => Kernel | undefined {
-  const known = new Map<string, Kernel | undefined>();
+  const known: Memo<Kernel | undefined> = new Map();
   return (name, dtypes) => {
-    const key = `${name} ${dtypes}`;
-    if (!known.has(key)) {
+    const place = placeIn(known, name, dtypes);
+    if (!('value' in place)) {
       const signature = Object.hasOwn(table, name) ? table[name] : null;
       const type = signature && bindT(signature, dtypes);
-      known.set(key, type ? find(name, type) : undefined);
+      place.value = type ? find(name, type) : undefined;
     }
-    return known.get(key);
+    return place.value;
   };
 }

@@ -23,7 +23,7 @@ test('a kernel is found by its name and by the dtypes that its signature takes',
 });
 
 test("the table's sizes are those of real arrays", (t) => {
-  for (const [dtype, { bytes, kind }] of Object.entries(DTYPE_TABLE)) {
+  for (const [dtype, [kind, bytes]] of Object.entries(DTYPE_TABLE)) {
     if (kind !== 'generic') t.equal(zeros([3], { dtype }).data.byteLength, 3 * bytes, dtype);
   }
   t.end();

@@ -1,11 +1,11 @@
 // Two divisions are faster than a remainder of doubles.
 import { allocateBare } from '@ndkit/core-buffers';
-import { type Operation, runElementwise, type Typed } from '@ndkit/core-kernel';
+import { type Operation, runElementwise, type Typed, UNRAVEL_LOOPS } from '@ndkit/core-kernel';
 import { contiguousLayout, contiguousStrides, type Layout } from '@ndkit/core-layout';
 import type { DType, Order } from '@ndkit/types';
 
 const UNRAVEL: Operation = {
-  name: 'unravel',
+  loops: UNRAVEL_LOOPS,
   apply: (index: number, stride: number, size: number) =>
     Math.floor(index / stride) - size * Math.floor(index / (stride * size)),
 };

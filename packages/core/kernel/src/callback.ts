@@ -1,6 +1,6 @@
 import { bufferViewOf } from '@ndkit/core-buffers';
 import { castScalar, fits, kindOf, misfitMessage } from '@ndkit/core-dtypes';
-import type { BufferView } from '@ndkit/core-engine';
+import { type BufferView, type Memo, placeIn } from '@ndkit/core-engine';
 import {
   advance,
   countOf,
@@ -13,9 +13,9 @@ import {
 import { forEachBlock, planTraversal } from '@ndkit/core-plan';
 import type { DType } from '@ndkit/types';
 import { type Loop, type MapState, SPECIALISATION_64, SPECIALISATIONS } from './generated/callback.js';
-import { nextSpecialisation, remember } from './specialisations.js';
+import { nextSpecialisation } from './specialisations.js';
 
-const loops = new Map<string, Loop>();
+const known: Memo<Loop> = new Map();
 
 /** Whether a loop can read and write a buffer's elements as they are. */
 const isPlain = ({ dtype, isOpaque }: BufferView): boolean =>
@@ -33,7 +33,7 @@ function loopFor(to: BufferView, from: BufferView): Loop {
           : 'integers';
   const readsMask = from.dtype === 'bool';
   if (to.needs64BitOffsets || from.needs64BitOffsets) return SPECIALISATION_64(readsMask, writes);
-  return remember(loops, to.dtype + from.dtype, () => nextSpecialisation(SPECIALISATIONS)(readsMask, writes));
+  return (placeIn(known, to.dtype, [from.dtype]).value ??= nextSpecialisation(SPECIALISATIONS)(readsMask, writes));
 }
 
 /** A callback's result as `dtype` stores it, or a TypeError if it does not fit. */

@@ -1,5 +1,6 @@
 import { tabulate } from '@ndkit/core-allocate';
 import { castScalar, fromHalfBits, isBigIntDType, isIntegerDType, kindOf, toHalfBits } from '@ndkit/core-dtypes';
+import { type Memo, placeIn } from '@ndkit/core-engine';
 import type { DType } from '@ndkit/types';
 import {
   type Caster,
@@ -11,7 +12,7 @@ import {
   SPLITTERS,
   WORD_LOOPS,
 } from './generated/strided.js';
-import { nextSpecialisation, remember } from './specialisations.js';
+import { nextSpecialisation } from './specialisations.js';
 
 const WORD = 2 ** 32;
 
@@ -67,9 +68,9 @@ function createLoops(from: DType, to: DType): Loops {
   return takeLoops(CONVERTERS, convert);
 }
 
-const loopsByPair = new Map<string, Loops>();
+const known: Memo<Loops> = new Map();
 
 /** The loops that cast to a real or boolean dtype from another, or from a plain array, by the rules of typed arrays. */
 export function castLoops(from: DType, to: DType): Loops {
-  return remember(loopsByPair, from + to, () => createLoops(from, to));
+  return (placeIn(known, from, [to]).value ??= createLoops(from, to));
 }

@@ -1,6 +1,6 @@
 // Folds any axes of any views, with no copy of them and with scratch memory of a fixed size.
 import { createPlainArray } from '@ndkit/core-allocate';
-import { allocateBare, allocateBufferView, bufferViewOf } from '@ndkit/core-buffers';
+import { allocateBare, borrowScratch, bufferViewOf, returnScratch } from '@ndkit/core-buffers';
 import type { BufferView } from '@ndkit/core-engine';
 import { contiguousLayout, countOf, type Layout, viewOf } from '@ndkit/core-layout';
 import { lineUp, mergedAxes, type SharedAxis } from '@ndkit/core-plan';
@@ -45,11 +45,12 @@ function inHalves(foldDirectly: FoldColumns, columns: number): FoldColumns {
     const outer = axes.findLastIndex(({ size }) => size > 1);
     const { size, strides } = axes[outer];
     const half = Math.floor(size / 2);
-    const rest = allocateBufferView('float64', columns);
-    const [sums, others] = [totals.numbers as Float64Array, (rest.numbers as Float64Array).fill(0)];
+    const rest = borrowScratch('float64');
+    const [sums, others] = [totals.numbers as Float64Array, (rest.numbers as Float64Array).fill(0, 0, columns)];
     foldHalves(axes.with(outer, { size: half, strides }), offsets, totals, at);
     foldHalves(axes.with(outer, { size: size - half, strides }), advanced(offsets, axes[outer], half), rest, 0);
     for (let column = 0; column < columns; column++) sums[at + column] += others[column];
+    returnScratch(rest);
   };
 }
 
@@ -62,7 +63,7 @@ function startTotals({ identity }: Fold, x: Layout, keptRank: number, dtype: DTy
   return totals;
 }
 
-/** Folds all but the first `keptRank` axes of operands of one shape, into bare totals of `dtype`. */
+/** Folds all but the first `keptRank` axes of operands of one shape, into bare totals of `dtype`. Those are one piece at most. */
 export function foldLastAxes(fold: Fold, operands: readonly FoldOperand[], keptRank: number, dtype: DType): Layout {
   const layouts = operands.map(([x]) => x);
   const { shape } = layouts[0];
@@ -72,7 +73,8 @@ export function foldLastAxes(fold: Fold, operands: readonly FoldOperand[], keptR
   const reduced = mergedAxes(layouts, keptRank, shape.length);
   const columns = kept[0].size;
   const dtypes = [dtype, ...operands.map(([, seenAs]) => seenAs)];
-  const foldDirectly = inTurn(createBlockFolder(fold, operands, dtypes, kept[0], reduced[0]));
+  const scratches: BufferView[] = [];
+  const foldDirectly = inTurn(createBlockFolder(fold, operands, dtypes, kept[0], reduced[0], scratches));
   const foldColumns = isPairwise(fold, dtypes) ? inHalves(foldDirectly, columns) : foldDirectly;
   const target = bufferViewOf(totals);
   let at = 0;
@@ -84,6 +86,7 @@ export function foldLastAxes(fold: Fold, operands: readonly FoldOperand[], keptR
       at += columns;
     },
   );
+  scratches.forEach(returnScratch);
   return totals;
 }
 

@@ -1,11 +1,10 @@
 // Runs a fold on the innermost kept axis and the innermost reduced one.
-import { allocateBufferView, bufferViewOf } from '@ndkit/core-buffers';
+import { borrowScratch, bufferViewOf, PIECE } from '@ndkit/core-buffers';
 import { acceleratorFor, type Block, type BufferView } from '@ndkit/core-engine';
-import { countOf, type Layout, viewOf } from '@ndkit/core-layout';
+import { type Layout, viewOf } from '@ndkit/core-layout';
 import { distanceOf, type SharedAxis, SHORTEST_LOOP } from '@ndkit/core-plan';
 import type { DType } from '@ndkit/types';
 import type { Fold } from './fold.js';
-import { PIECE } from './pieces.js';
 import { type Numbers, reduceLoops } from './reduce.js';
 import { temporaryCopy } from './transfer.js';
 
@@ -27,13 +26,14 @@ function copyBlock([x, , through]: FoldOperand, block: Block, isAcross: boolean,
   return { view: scratch, offset: 0, step: step && along, length, columns, columnStride: columnStride && across };
 }
 
-/** `dtypes` are the totals', then those that the operands are seen as. */
+/** `dtypes` are the totals', then those that the operands are seen as. The caller is to return what it puts in `scratches`. */
 export function createBlockFolder(
   fold: Fold,
   operands: readonly FoldOperand[],
   dtypes: readonly DType[],
   kept: SharedAxis,
   reduced: SharedAxis,
+  scratches: (BufferView | undefined)[],
 ): FoldBlock {
   const views = operands.map(([x]) => bufferViewOf(x));
   const columns = kept.size;
@@ -56,12 +56,12 @@ export function createBlockFolder(
   });
 
   // Another dtype goes through scratch memory, and so do strides that an accelerator's vectors cannot take.
-  const scratches = views.map((view, i) => {
-    const [x, dtype, through] = operands[i];
+  views.forEach((view, i) => {
+    const [, dtype, through] = operands[i];
     const stride = (isAcross ? kept : reduced).strides[i];
     const isSpread = accelerated && stride !== 0 && stride !== 1 && !fold.isScan;
     const isCopied = view.dtype !== dtype || through || view.isOpaque || isSpread;
-    return isCopied ? allocateBufferView(dtype, Math.min(countOf(x.shape), PIECE)) : undefined;
+    scratches[i] = isCopied ? borrowScratch(dtype) : undefined;
   });
   if (!scratches.some(Boolean)) {
     return (offsets, length, totals, at) =>

@@ -14,5 +14,5 @@ export * from './count.js';
 export * from './fold-axes.js';
 export * from './pieces.js';
 export * from './sort.js';
-export type { Apply } from './generated/elementwise.js';
+export * from './generated/elementwise.js';
 export type { FoldOperand } from './fold-block.js';

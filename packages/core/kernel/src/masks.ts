@@ -1,4 +1,4 @@
-import { allocateTyped } from '@ndkit/core-allocate';
+import { allocateBare, bufferViewOf, indexDTypeFor } from '@ndkit/core-buffers';
 import { acceleratorFor } from '@ndkit/core-engine';
 import { LOOPS_32, LOOPS_64, type Offsets } from './generated/offsets.js';
 
@@ -21,7 +21,7 @@ export function countTrue(mask: Uint8Array): number {
 export function listTrue(mask: Uint8Array): Offsets {
   const listers = mask.length < 2 ** 31 ? LOOPS_32 : LOOPS_64;
   const count = countTrue(mask);
-  const positions = allocateTyped(listers.Offsets, count);
+  const positions = bufferViewOf(allocateBare(indexDTypeFor(mask.length), [count])).numbers as Offsets;
   // The loop writes one entry ahead, which a typed array ignores but is slow to. So it stops at the last true entry.
   let end = count && mask.length;
   while (mask[end - 1] === 0) end--;

@@ -1,12 +1,13 @@
 import { allocateBare, bufferViewOf, indexDTypeFor, scratchLike } from '@ndkit/core-buffers';
+import { type Memo, placeIn } from '@ndkit/core-engine';
 import { countOf, type Layout, planeOf } from '@ndkit/core-layout';
 import { forEachBlock, planCopy } from '@ndkit/core-plan';
 import type { DType } from '@ndkit/types';
 import { type Loops, SPECIALISATION_64, SPECIALISATIONS } from './generated/order.js';
-import { nextSpecialisation, remember } from './specialisations.js';
+import { nextSpecialisation } from './specialisations.js';
 import { asType } from './transfer.js';
 
-const loops = new Map<string, Loops>();
+const known: Memo<Loops> = new Map();
 
 /** The indices of the first `count` elements along an axis of `x`, seen as `dtype`, when they are put in order. */
 export function orderAlong(x: Layout, dtype: DType, axis: number, count: number, isDescending: boolean): Layout {
@@ -18,7 +19,7 @@ export function orderAlong(x: Layout, dtype: DType, axis: number, count: number,
   const { select, sort } =
     view.needs64BitOffsets || result.dtype !== 'int32'
       ? SPECIALISATION_64(isDescending)
-      : remember(loops, dtype + isDescending, () => nextSpecialisation(SPECIALISATIONS)(isDescending));
+      : (placeIn(known, String(isDescending), [dtype]).value ??= nextSpecialisation(SPECIALISATIONS)(isDescending));
   const [kept, spare] = [0, 1].map(() => ({
     keys: scratchLike(view, count),
     indices: scratchLike(bufferViewOf(result), count),

@@ -1,7 +1,5 @@
+import { PIECE } from '@ndkit/core-buffers';
 import { countOf, type Layout, planeOf, rangeOf } from '@ndkit/core-layout';
-
-/** Work that needs scratch memory goes in pieces of this many elements, which stay in the second-level cache. */
-export const PIECE = 2 ** 14;
 
 /**
  * Cuts the first layout into pieces of at most `PIECE` elements, each a stretch of the row-major order. The others begin

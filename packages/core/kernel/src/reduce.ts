@@ -1,9 +1,8 @@
 import { allocateBare, bufferViewOf } from '@ndkit/core-buffers';
-import { acceleratorFor, type Block, type ReductionName } from '@ndkit/core-engine';
+import { acceleratorFor, type Block, type Memo, placeIn, type ReductionName } from '@ndkit/core-engine';
 import { countOf, type Layout, planeOf } from '@ndkit/core-layout';
 import { forEachBlock, planCopy } from '@ndkit/core-plan';
 import type { DType } from '@ndkit/types';
-import { remember } from './specialisations.js';
 import { asType } from './transfer.js';
 
 export type Numbers = Record<number, number>;
@@ -27,12 +26,12 @@ export interface Reduction {
 
 export const LEAST_SIDE_BY_SIDE = 8;
 
-const loops = new Map<string, ReduceLoops>();
+const known: Memo<ReduceLoops> = new Map();
 
 export function reduceLoops(reduction: Reduction, dtypes: readonly DType[], needs64BitOffsets: boolean): ReduceLoops {
   return needs64BitOffsets
     ? reduction.createLoops(true, dtypes)
-    : remember(loops, reduction.name + dtypes, () => reduction.createLoops(false, dtypes));
+    : (placeIn(known, reduction.name, dtypes).value ??= reduction.createLoops(false, dtypes));
 }
 
 /** Reduces the last axis of `x`, seen as `dtype`, to a bare array of `resultDType`. That axis is not empty. */

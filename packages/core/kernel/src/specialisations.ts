@@ -5,9 +5,3 @@ export function nextSpecialisation<Specialisation>(all: Specialisation[]): Speci
   all.push(all.shift() as Specialisation);
   return all[all.length - 1];
 }
-
-export function remember<T>(known: Map<string, T>, key: string, create: () => T): T {
-  let value = known.get(key);
-  if (value === undefined) known.set(key, (value = create()));
-  return value;
-}

@@ -39,7 +39,10 @@ const CASTS = {
 };
 
 /** How many specialisations each of the other templates has. */
-const SPECIALISED = { elementwise: 64, callback: 16, extreme: 20, fold: 32, scan: 3, order: 16 };
+const SPECIALISED = { callback: 16, extreme: 20, fold: 32, scan: 3, order: 16 };
+
+/** Each elementwise operation has this many of its own, so an import carries only those that it can use. */
+const SPECIALISED_PER_OPERATION = 6;
 
 /** What a template declares for this script to fill in. */
 const DIRECTIVES = /^(\/\*\*.*\n)?declare (function unroll|const UNROLLED).*\n/gm;
@@ -54,8 +57,8 @@ function for32Bits(template, unrolled = UNROLLED.withoutCalls) {
   return `(${template.replace(/\bUNROLLED\b/g, unrolled).replace(UNROLLED_LOOP, writeOut)})`;
 }
 
-/** For buffers of 2^31 elements or more: neither unrolled nor cut to 32 bits. */
-const for64Bits = (template) => `(${template.replace(UNROLLED_LOOP, '').replaceAll(' | 0', '')})`;
+/** For buffers of 2^31 elements or more. */
+const for64Bits = (template) => for32Bits(template).replaceAll(' | 0', '');
 
 const repeat = (count, code) => `[${Array(count).fill(code).join(',\n')}]`;
 
@@ -94,6 +97,15 @@ generate(
 export const LOOPS_32: Listers = ${for32Bits(template)}(Int32Array);
 export const LOOPS_64: Listers = ${for64Bits(template)}(Float64Array);`,
 );
+generate('elementwise.ts', (template) => {
+  const table = readFileSync(new URL('../../engine/src/operations.ts', import.meta.url), 'utf8');
+  const specialisations = repeat(SPECIALISED_PER_OPERATION, for32Bits(template));
+  const lists = [...table.matchAll(/^ {2}(\w+):/gm)].map(([, name]) => {
+    const constant = `${name.replace(/[A-Z]/g, '_$&').toUpperCase()}_LOOPS`;
+    return `export const ${constant}: OperationLoops = { name: '${name}', specialisations: ${specialisations} };`;
+  });
+  return `${lists.join('\n')}\nexport const SPECIALISATION_64: Specialisation = ${for64Bits(template)};`;
+});
 for (const [name, count] of Object.entries(SPECIALISED)) {
   generate(
     `${name}.ts`,

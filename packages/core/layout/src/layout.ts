@@ -4,6 +4,19 @@ import type { Collection, DType, NDArray, NDArrayLike, Order } from '@ndkit/type
 import { contiguousStrides, fitsBuffer, formatShape, haveSameShape, reachOf, stretchedStrides } from './geometry.js';
 import { unwrap } from './wrapped.js';
 
+let releaseCheck: ((data: Collection) => void) | undefined;
+
+/** Only a program that releases arrays sets this, and pays for it. */
+export function setReleaseCheck(check: (data: Collection) => void): void {
+  releaseCheck = check;
+}
+
+/** Throws if `scope` or `release` has released a layout's memory, and otherwise returns the layout. */
+export function unreleased(x: Layout): Layout {
+  releaseCheck?.(x.data);
+  return x;
+}
+
 /** Where a view's elements are. Its arrays are never changed and never shown to users, so layouts may share them. */
 export class Layout {
   constructor(
@@ -38,7 +51,7 @@ export function contiguousLayout(
   shape: readonly number[],
   order: Order = 'row-major',
 ): Layout {
-  return new Layout(dtype, data, shape, contiguousStrides(shape, order), 0, order, false);
+  return unreleased(new Layout(dtype, data, shape, contiguousStrides(shape, order), 0, order, false));
 }
 
 /** A layout from a user's values, which are copied so that later changes to them do not reach it. */
@@ -57,7 +70,7 @@ export function ownLayoutOf(x: object): Layout | undefined {
 
 /** Returns the layout of one of our ndarrays, or of another library's. */
 export function layoutOf(x: NDArrayLike): Layout {
-  return ownLayoutOf(x) ?? readLayout(x, (x as Partial<NDArray>).flags?.READONLY === true);
+  return unreleased(ownLayoutOf(x) ?? readLayout(x, (x as Partial<NDArray>).flags?.READONLY === true));
 }
 
 /** Whether a value is one of our ndarrays, or has the properties of stdlib's. */
@@ -105,9 +118,10 @@ export function checkWritable(x: Layout): void {
 }
 
 export function checkFitsBuffer(x: Layout, length = x.data.length): void {
-  if (fitsBuffer(x, length)) return;
-  const cause = length === 0 ? 'is empty or detached' : `has ${length}`;
-  throw new Error(`The view needs elements ${reachOf(x, -1)} to ${reachOf(x, 1)}, but its buffer ${cause}.`);
+  if (fitsBuffer(unreleased(x), length)) return;
+  throw new Error(
+    `The view needs elements ${reachOf(x, -1)} to ${reachOf(x, 1)}, but its buffer ${length > 0 ? `has ${length}` : 'is empty or detached'}.`,
+  );
 }
 
 /** A view of `x` stretched to `shape`, or an Error. */

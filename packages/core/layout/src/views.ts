@@ -1,4 +1,4 @@
-import { type Axes, countOf, reshapedStrides } from './geometry.js';
+import { type Axes, countOf } from './geometry.js';
 import { type Layout, viewOf } from './layout.js';
 
 /** A view of `count` places along one axis, from `start` on in steps of `step`. They must lie inside it. */
@@ -39,6 +39,11 @@ export function planeOf(x: Layout, axis: number, index: number): Layout {
 }
 
 /** The one stride that visits all of a view in row-major order, if there is one. */
-export function flatStride(x: Omit<Axes, 'offset'>): number | undefined {
-  return reshapedStrides(x, [countOf(x.shape)], 'row-major')?.[0];
+export function flatStride({ shape, strides }: Omit<Axes, 'offset'>): number | undefined {
+  let step: number | undefined;
+  for (let axis = shape.length - 1, inner = 1; axis >= 0; inner *= shape[axis--]) {
+    if (shape[axis] > 1 && strides[axis] !== (step ??= strides[axis]) * inner)
+      return countOf(shape) > 0 ? undefined : 1;
+  }
+  return step ?? 1;
 }

@@ -10,6 +10,7 @@ import {
   reachOf,
   readElement,
   readLayout,
+  unreleased,
   writeElement,
 } from '@ndkit/core-layout';
 import type {
@@ -51,11 +52,11 @@ function flagsOf(x: Layout): Flags {
 }
 
 function locate({ _layout: x, _modes }: StridedArray, subscripts: readonly unknown[], count: number): number {
-  return positionOf(x.shape, x.strides, x.offset, subscripts, count, _modes.submode);
+  return positionOf(unreleased(x).shape, x.strides, x.offset, subscripts, count, _modes.submode);
 }
 
 function locateLinear({ _layout: x, _modes: { mode } }: StridedArray, index: unknown): number {
-  if (x.shape.length === 0) return x.offset;
+  if (unreleased(x).shape.length === 0) return x.offset;
   expectInteger(index, 'the index');
   return positionAt(x, applyMode(index, countOf(x.shape), mode), x.order);
 }

@@ -1,7 +1,6 @@
 /** Readies operands to be compared, and gives their elements an order. @packageDocumentation */
 import { expect } from '@ndkit/core-checks';
-import { fits, kindOf } from '@ndkit/core-dtypes';
-import { asType, temporaryCopy } from '@ndkit/core-kernel';
+import { castScalar, fits, fromHalfBits, isIntegerDType, kindOf, toHalfBits } from '@ndkit/core-dtypes';
 import { contiguousLayout, countOf, type Layout, listElements } from '@ndkit/core-layout';
 import { isScalar, layoutOfElements, readOperand } from '@ndkit/core-operands';
 import type { ComplexLike, DType } from '@ndkit/types';
@@ -26,10 +25,12 @@ export function readComparables(values: readonly [unknown, unknown], names: read
         const { re, im } = values[i] as ComplexLike;
         return isSingle ? layoutOfElements([{ re: Math.fround(re), im: Math.fround(im) }], []) : x;
       }
-      if (kindOf(dtype) === 'complex') return isSingle ? temporaryCopy(x, 'float32') : x;
-      return kindOf(dtype) === 'float' || (kindOf(dtype) !== 'generic' && fits(values[i], dtype))
-        ? asType(temporaryCopy(x, dtype), numberDTypeOf(dtype))
-        : x;
+      const isFloat = kindOf(dtype) === 'float' || (isSingle && kindOf(dtype) === 'complex');
+      if (!isFloat && !(isIntegerDType(dtype) && fits(values[i], dtype))) return x;
+      const own = isSingle ? 'float32' : numberDTypeOf(dtype);
+      const value = dtype === 'float16' ? fromHalfBits(toHalfBits(Number(values[i]))) : values[i];
+      // The kernel casts the value to this dtype as it reads it.
+      return contiguousLayout(own, [own === 'float32' ? Math.fround(castScalar(value, own) as number) : value], []);
     });
 }
 

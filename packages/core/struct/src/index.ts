@@ -1,5 +1,5 @@
 /** Records of fixed-width fields in an ArrayBuffer. @packageDocumentation */
-import { allocateMemory } from '@ndkit/core-allocate';
+import { allocateTyped } from '@ndkit/core-allocate';
 import { callable } from '@ndkit/core-callable';
 import {
   classNameOf,
@@ -100,7 +100,7 @@ export function defineStruct<T>(schema: readonly Field[]): Struct<T> {
       if (byteLength < size) throw new RangeError(`A record needs ${size} bytes, but was given ${byteLength}.`);
       const view = isArrayBuffer(source)
         ? new DataView(source, byteOffset, size)
-        : new DataView(allocateMemory(1, size, false));
+        : new DataView(allocateTyped(ArrayBuffer, size));
       if (view.byteOffset % alignment !== 0) {
         throw new RangeError(`The byte offset of a record must be a multiple of ${alignment}.`);
       }

@@ -1,4 +1,5 @@
-import { allocateBufferView, bareLayout, bufferViewOf } from '@ndkit/core-buffers';
+import { outsideScopes } from '@ndkit/core-allocate';
+import { allocateBare, bufferViewOf } from '@ndkit/core-buffers';
 import { castScalar, checkFits } from '@ndkit/core-dtypes';
 import { encode } from '@ndkit/core-kernel';
 import { checkWritable, contiguousLayout, type Layout } from '@ndkit/core-layout';
@@ -19,7 +20,7 @@ export function scalarFor(target: Layout, value: unknown): Layout {
   checkFits(value, target.dtype);
   const { dtype, bytes } = bufferViewOf(target);
   if (bytes === 0) return contiguousLayout('generic', [castScalar(value, target.dtype)], []);
-  const scalar = (scalars[dtype] ??= bareLayout(allocateBufferView(dtype, 1), []));
+  const scalar = (scalars[dtype] ??= outsideScopes(() => allocateBare(dtype, [])));
   encode(bufferViewOf(scalar), 0, value);
   return scalar;
 }

@@ -1,8 +1,9 @@
+import { ABS_LOOPS } from '@ndkit/core-kernel';
 import { applyUnary, type Arithmetic } from '@ndkit/elementwise-internal-apply';
 import type { Computed, NoOptions, Operand, RealsIn, UnaryOptions } from '@ndkit/types';
 
 const ABS: Arithmetic = {
-  name: 'abs',
+  loops: ABS_LOOPS,
   onFloats: (a: number) => Math.abs(a),
   onBigInts: (a: bigint) => (a < 0n ? -a : a),
 };

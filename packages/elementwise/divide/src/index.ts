@@ -1,3 +1,4 @@
+import { DIVIDE_LOOPS } from '@ndkit/core-kernel';
 import { applyBinary, type Arithmetic } from '@ndkit/elementwise-internal-apply';
 import type {
   ArithmeticDType,
@@ -9,7 +10,7 @@ import type {
   Operand,
 } from '@ndkit/types';
 
-const DIVIDE: Arithmetic = { name: 'divide', onFloats: (a: number, b: number) => a / b, integers: 'becomeFloats' };
+const DIVIDE: Arithmetic = { loops: DIVIDE_LOOPS, onFloats: (a: number, b: number) => a / b, integers: 'becomeFloats' };
 
 /**
  * Returns `x / y`, element by element. They broadcast. Integers give `float64`, unless `dtype` names another float.

@@ -1,3 +1,4 @@
+import { ROUND_LOOPS } from '@ndkit/core-kernel';
 import { applyUnary, type Arithmetic } from '@ndkit/elementwise-internal-apply';
 import type { Computed, NoOptions, Operand, RealsIn, UnaryOptions } from '@ndkit/types';
 
@@ -6,7 +7,7 @@ function toNearestEven(value: number): number {
   return nearest - value === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest;
 }
 
-const ROUND: Arithmetic = { name: 'round', onFloats: toNearestEven, integers: 'stay' };
+const ROUND: Arithmetic = { loops: ROUND_LOOPS, onFloats: toNearestEven, integers: 'stay' };
 
 /**
  * Rounds each element to the nearest integer, in the same dtype. A tie goes to the even one, as in NumPy and unlike `Math.round`.

@@ -1,14 +1,14 @@
 import { isComplexDType, partsOf } from '@ndkit/core-arithmetic';
 import { expect } from '@ndkit/core-checks';
 import { kindOf, sizeOf } from '@ndkit/core-dtypes';
-import type { Operation } from '@ndkit/core-kernel';
+import { IS_FINITE_LOOPS, type Operation } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import { readComparable } from '@ndkit/core-ordering';
 import { toResult } from '@ndkit/core-results';
 import { applyLogical, makeMask } from '@ndkit/mask-internal-predicates';
 import type { Mask, Operand } from '@ndkit/types';
 
-const IS_FINITE: Operation = { name: 'isFinite', apply: (value: number) => +(value - value === 0) };
+const IS_FINITE: Operation = { loops: IS_FINITE_LOOPS, apply: (value: number) => +(value - value === 0) };
 
 /**
  * Returns the mask of where `x` is neither NaN nor infinite. A complex number is finite if both parts are.

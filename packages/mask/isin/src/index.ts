@@ -2,7 +2,14 @@ import { bufferViewOf } from '@ndkit/core-buffers';
 import { isComplex } from '@ndkit/core-checks';
 import { copyLayout } from '@ndkit/core-create';
 import { isRealDType } from '@ndkit/core-dtypes';
-import { bisect, type Operation, type Sorted, temporaryCopy } from '@ndkit/core-kernel';
+import {
+  bisect,
+  IS_IN_SET_LOOPS,
+  IS_IN_SORTED_LOOPS,
+  type Operation,
+  type Sorted,
+  temporaryCopy,
+} from '@ndkit/core-kernel';
 import { countOf, listElements } from '@ndkit/core-layout';
 import { numberDTypeOf, readComparable } from '@ndkit/core-ordering';
 import { toResult } from '@ndkit/core-results';
@@ -10,7 +17,7 @@ import { makeMask } from '@ndkit/mask-internal-predicates';
 import type { Mask, Operand } from '@ndkit/types';
 
 const IS_IN_SORTED: Operation = {
-  name: 'isInSorted',
+  loops: IS_IN_SORTED_LOOPS,
   // The first that is not less than the value equals it, unless it is greater.
   apply: (value: number, _b: never, _c: never, sorted: Sorted) => +(sorted.data[bisect(sorted, value)] <= value),
 };
@@ -31,7 +38,7 @@ function keyOf(value: unknown): unknown {
 }
 
 const IS_IN_SET: Operation = {
-  name: 'isInSet',
+  loops: IS_IN_SET_LOOPS,
   apply: (value: unknown, _b: never, _c: never, keys: Set<unknown>) => +keys.has(keyOf(value)),
 };
 

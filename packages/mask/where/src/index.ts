@@ -2,13 +2,16 @@ import { partsOf } from '@ndkit/core-arithmetic';
 import { bufferViewOf } from '@ndkit/core-buffers';
 import { allocate } from '@ndkit/core-create';
 import { kindOf } from '@ndkit/core-dtypes';
-import { asType, type Operation, runElementwise } from '@ndkit/core-kernel';
+import { asType, type Operation, runElementwise, WHERE_LOOPS } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import { broadcastShape, readAlike, readOperand } from '@ndkit/core-operands';
 import { toResult } from '@ndkit/core-results';
 import type { CommonDType, HigherRank, Operand, OperandRank, Result } from '@ndkit/types';
 
-const WHERE: Operation = { name: 'where', apply: (isTrue: number, a: unknown, b: unknown) => (isTrue === 0 ? b : a) };
+const WHERE: Operation = {
+  loops: WHERE_LOOPS,
+  apply: (isTrue: number, a: unknown, b: unknown) => (isTrue === 0 ? b : a),
+};
 
 /**
  * Returns the elements of `x` where `mask` is true, and those of `y` elsewhere. All three broadcast. Arrays of different

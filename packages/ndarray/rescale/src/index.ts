@@ -1,7 +1,7 @@
 import { readNumbers } from '@ndkit/core-arithmetic';
 import { expectChoice, ORDERS, readOptions } from '@ndkit/core-checks';
 import { isBigIntDType, kindOf, toDType } from '@ndkit/core-dtypes';
-import { type Operation, runElementwise } from '@ndkit/core-kernel';
+import { type Operation, RESCALE_TO_FLOAT32_LOOPS, RESCALE_TO_FLOAT64_LOOPS, runElementwise } from '@ndkit/core-kernel';
 import { type Layout, readArray, withAxes } from '@ndkit/core-layout';
 import { broadcastShape } from '@ndkit/core-operands';
 import { numberDTypeOf } from '@ndkit/core-ordering';
@@ -28,8 +28,8 @@ export interface RescaleOptions<D extends DType = DType> {
 
 const rescaled = (value: number, scale: number, offset: number): number => value * scale + offset;
 
-const TO_FLOAT32: Operation = { name: 'rescaleToFloat32', apply: rescaled };
-const TO_FLOAT64: Operation = { name: 'rescaleToFloat64', apply: rescaled };
+const TO_FLOAT32: Operation = { loops: RESCALE_TO_FLOAT32_LOOPS, apply: rescaled };
+const TO_FLOAT64: Operation = { loops: RESCALE_TO_FLOAT64_LOOPS, apply: rescaled };
 
 const readReal = (value: unknown, name: string): Layout => readNumbers(value, name, 'rescale');
 

@@ -1,7 +1,16 @@
 import { allocateBare, bufferViewOf, indexDTypeFor } from '@ndkit/core-buffers';
 import { expectChoice, readOptions } from '@ndkit/core-checks';
 import { kindOf } from '@ndkit/core-dtypes';
-import { asType, bisect, bisectBy, type Operation, runElementwise, type Sorted } from '@ndkit/core-kernel';
+import {
+  asType,
+  bisect,
+  bisectBy,
+  type Operation,
+  runElementwise,
+  SEARCH_BY_READING_LOOPS,
+  SEARCH_LOOPS,
+  type Sorted,
+} from '@ndkit/core-kernel';
 import {
   checkFitsBuffer,
   countOf,
@@ -23,12 +32,12 @@ export interface SearchsortedOptions extends IndicesOptions {
 }
 
 const SEARCH: Operation = {
-  name: 'search',
+  loops: SEARCH_LOOPS,
   apply: (value: number, _b: never, _c: never, sorted: Sorted) => bisect(sorted, value),
 };
 
 const SEARCH_BY_READING: Operation = {
-  name: 'searchByReading',
+  loops: SEARCH_BY_READING_LOOPS,
   apply: (value: number, _b: never, _c: never, sorted: Sorted & ReturnType<typeof readLazily>) =>
     bisectBy(sorted.itemAt, sorted.length, sorted.isRight, value),
 };

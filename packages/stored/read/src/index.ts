@@ -1,3 +1,4 @@
+import { outsideScopes } from '@ndkit/core-allocate';
 import { readStored } from '@ndkit/core-storage';
 import type { AccessOptions, DType, IndexCheck, Indexed, IndexTerm, StoredArray, StoredElement } from '@ndkit/types';
 
@@ -19,7 +20,7 @@ export function read<D extends DType, R extends number, const T extends readonly
   ...termsThenOptions: [...T, AccessOptions]
 ): Promise<Indexed<NoInfer<D>, NoInfer<R>, NoInfer<T>, StoredElement<NoInfer<D>, Item>>>;
 export function read(x: unknown, ...args: unknown[]): Promise<unknown> {
-  return readStored(x, args);
+  return outsideScopes(() => readStored(x, args));
 }
 
 export default read;

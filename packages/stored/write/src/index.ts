@@ -1,3 +1,4 @@
+import { outsideScopes } from '@ndkit/core-allocate';
 import { writeStored } from '@ndkit/core-storage';
 import type {
   AccessOptions,
@@ -31,7 +32,7 @@ export function write<X extends StoredArray, const T extends readonly IndexTerm[
   ...termsThenOptions: [...T, AccessOptions]
 ): Promise<X>;
 export async function write(x: unknown, value: unknown, ...args: unknown[]): Promise<unknown> {
-  await writeStored(x, value, args);
+  await outsideScopes(() => writeStored(x, value, args));
   return x;
 }
 

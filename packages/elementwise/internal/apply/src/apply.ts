@@ -8,8 +8,7 @@ import {
 } from '@ndkit/core-arithmetic';
 import { expect, readOptions } from '@ndkit/core-checks';
 import { canCast, fits, isBigIntDType, isIntegerDType, kindOf, misfitMessage } from '@ndkit/core-dtypes';
-import type { OperationName } from '@ndkit/core-engine';
-import { type Apply, asType, forEachPiece, runElementwise, transfer } from '@ndkit/core-kernel';
+import { type Apply, asType, forEachPiece, type OperationLoops, runElementwise, transfer } from '@ndkit/core-kernel';
 import { broadcastTo, countOf, type Layout } from '@ndkit/core-layout';
 import { broadcastShape, isScalar } from '@ndkit/core-operands';
 import { numberDTypeOf } from '@ndkit/core-ordering';
@@ -24,7 +23,7 @@ export type ComplexRule = (target: readonly Layout[], x: readonly Layout[], y: r
  * V8 slows a function down for good once it has met both numbers and bigints.
  */
 export interface Arithmetic {
-  readonly name: OperationName;
+  readonly loops: OperationLoops;
   readonly onFloats: Apply;
   /** Only needed if steps of the expression have to be rounded. */
   readonly onFloat32?: Apply;
@@ -44,10 +43,10 @@ export interface Arithmetic {
 
 /** Writes an operation on real operands, all seen as `dtype`, to a target. */
 export function runArithmetic(arithmetic: Arithmetic, target: Layout, operands: readonly Layout[], dtype: DType): void {
-  const { name, onFloats, onFloat32 = onFloats, onIntegers = onFloats, onBigInts } = arithmetic;
+  const { loops, onFloats, onFloat32 = onFloats, onIntegers = onFloats, onBigInts } = arithmetic;
   const onNumbers = isIntegerDType(dtype) ? onIntegers : dtype === 'float32' ? onFloat32 : onFloats;
   runElementwise(
-    { name, apply: isBigIntDType(dtype) ? (onBigInts as Apply) : onNumbers },
+    { loops, apply: isBigIntDType(dtype) ? (onBigInts as Apply) : onNumbers },
     [target, dtype],
     operands.map((x) => [x, dtype]),
   );
@@ -102,7 +101,7 @@ export function applyArithmetic(
   arithmetic: Arithmetic,
   named: Readonly<Record<string, unknown>>,
   { dtype: option, out }: { dtype?: unknown; out?: unknown },
-  routine: string = arithmetic.name,
+  routine: string = arithmetic.loops.name,
 ): unknown {
   const { onComplex, integers, check, arrange } = arithmetic;
   const values = Object.values(named);

@@ -1,6 +1,6 @@
 // Division that rounds down, and its remainder, which takes the divisor's sign.
 import { isIntegerDType } from '@ndkit/core-dtypes';
-import { asType, COUNT, foldLastAxes, forEachPiece } from '@ndkit/core-kernel';
+import { asType, COUNT, FLOOR_DIVIDE_LOOPS, foldLastAxes, forEachPiece, REMAINDER_LOOPS } from '@ndkit/core-kernel';
 import { countOf, type Layout } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
 import type { Arithmetic } from './apply.js';
@@ -33,7 +33,7 @@ function floorQuotient(a: number, b: number, round: (value: number) => number): 
 const unrounded = (value: number): number => value;
 
 export const FLOOR_DIVIDE: Arithmetic = {
-  name: 'floorDivide',
+  loops: FLOOR_DIVIDE_LOOPS,
   onFloats: (a: number, b: number) => floorQuotient(a, b, unrounded),
   onFloat32: (a: number, b: number) => floorQuotient(a, b, Math.fround),
   onIntegers: (a: number, b: number) => Math.floor(a / b),
@@ -42,7 +42,7 @@ export const FLOOR_DIVIDE: Arithmetic = {
 };
 
 export const REMAINDER: Arithmetic = {
-  name: 'remainder',
+  loops: REMAINDER_LOOPS,
   onFloats(a: number, b: number) {
     const rest = a % b;
     return rest === 0 ? 0 / b : overshoots(rest, b) ? rest + b : rest;

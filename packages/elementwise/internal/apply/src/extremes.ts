@@ -1,4 +1,5 @@
 // The lesser and the greater of two elements. NaN spreads, and of 0 and -0 the second is taken.
+import { CLIP_LOOPS, MAXIMUM_LOOPS, MINIMUM_LOOPS } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
 import type { Arithmetic } from './apply.js';
@@ -17,7 +18,7 @@ const arrange = (operands: readonly Layout[], dtype: DType): readonly Layout[] =
   dtype === 'float16' ? operands.toReversed() : operands;
 
 export const MINIMUM: Arithmetic = {
-  name: 'minimum',
+  loops: MINIMUM_LOOPS,
   onFloats: lesser,
   onIntegers: lesserInteger,
   onBigInts: lesserBigInt,
@@ -25,7 +26,7 @@ export const MINIMUM: Arithmetic = {
 };
 
 export const MAXIMUM: Arithmetic = {
-  name: 'maximum',
+  loops: MAXIMUM_LOOPS,
   onFloats: greater,
   onIntegers: greaterInteger,
   onBigInts: greaterBigInt,
@@ -33,7 +34,7 @@ export const MAXIMUM: Arithmetic = {
 };
 
 export const CLIP: Arithmetic = {
-  name: 'clip',
+  loops: CLIP_LOOPS,
   onFloats: (x: number, low: number, high: number) => lesser(high, greater(low, x)),
   onBigInts: (x: bigint, low: bigint, high: bigint) => lesserBigInt(high, greaterBigInt(low, x)),
 };

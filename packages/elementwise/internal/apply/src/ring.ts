@@ -1,10 +1,11 @@
 // Addition, subtraction and multiplication, which take complex numbers too.
 import { allocateBare } from '@ndkit/core-buffers';
+import { ADD_LOOPS, MULTIPLY_LOOPS, SUBTRACT_LOOPS } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import { type Arithmetic, runArithmetic } from './apply.js';
 
 export const ADD: Arithmetic = {
-  name: 'add',
+  loops: ADD_LOOPS,
   onFloats: (a: number, b: number) => a + b,
   onBigInts: (a: bigint, b: bigint) => BigInt.asIntN(64, a + b),
   onComplex: (target, x, y, dtype) => target.forEach((part, i) => runArithmetic(ADD, part, [x[i], y[i]], dtype)),
@@ -12,7 +13,7 @@ export const ADD: Arithmetic = {
 };
 
 export const SUBTRACT: Arithmetic = {
-  name: 'subtract',
+  loops: SUBTRACT_LOOPS,
   onFloats: (a: number, b: number) => a - b,
   onBigInts: (a: bigint, b: bigint) => BigInt.asIntN(64, a - b),
   onComplex: (target, x, y, dtype) => target.forEach((part, i) => runArithmetic(SUBTRACT, part, [x[i], y[i]], dtype)),
@@ -20,7 +21,7 @@ export const SUBTRACT: Arithmetic = {
 };
 
 export const MULTIPLY: Arithmetic = {
-  name: 'multiply',
+  loops: MULTIPLY_LOOPS,
   onFloats: (a: number, b: number) => a * b,
   // A double would round away the low bits of a product of 32-bit integers.
   onIntegers: (a: number, b: number) => Math.imul(a, b),

@@ -1,6 +1,7 @@
 import { isComplexDType, partsOf } from '@ndkit/core-arithmetic';
 import { isObject } from '@ndkit/core-checks';
 import { isBigIntDType, promote } from '@ndkit/core-dtypes';
+import { EQUAL_LOOPS, LESS_EQUAL_LOOPS, LESS_LOOPS, NOT_EQUAL_LOOPS } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import { broadcastShape } from '@ndkit/core-operands';
 import { createOrderKeys, numberDTypeOf, readComparables, toOrdered } from '@ndkit/core-ordering';
@@ -8,10 +9,10 @@ import { toResult } from '@ndkit/core-results';
 import { applyLogical, makeMask } from './logic.js';
 
 const COMPARISONS = {
-  equal: (a: number, b: number) => +(a === b),
-  notEqual: (a: number, b: number) => +(a !== b),
-  less: (a: number, b: number) => +(a < b),
-  lessEqual: (a: number, b: number) => +(a <= b),
+  equal: { loops: EQUAL_LOOPS, apply: (a: number, b: number) => +(a === b) },
+  notEqual: { loops: NOT_EQUAL_LOOPS, apply: (a: number, b: number) => +(a !== b) },
+  less: { loops: LESS_LOOPS, apply: (a: number, b: number) => +(a < b) },
+  lessEqual: { loops: LESS_EQUAL_LOOPS, apply: (a: number, b: number) => +(a <= b) },
 };
 
 export type Comparison = keyof typeof COMPARISONS;
@@ -40,7 +41,7 @@ export function compareLayouts(name: Comparison, x: Layout, y: Layout, shape = b
   // No float holds every 64-bit integer.
   if (!dtypes.some(isBigIntDType) || isBigIntDType(common)) dtypes = [common, common];
   const isByValue = dtypes.some((dtype) => dtype === 'generic' || isBigIntDType(dtype));
-  const operation = { name, apply: isByValue ? compareValues : COMPARISONS[name] };
+  const operation = isByValue ? { ...COMPARISONS[name], apply: compareValues } : COMPARISONS[name];
   return makeMask(
     operation,
     shape,

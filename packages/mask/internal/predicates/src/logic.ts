@@ -1,13 +1,20 @@
 import { allocateMask } from '@ndkit/core-create';
-import { type Operation, runElementwise, type Typed } from '@ndkit/core-kernel';
+import {
+  LOGICAL_AND_LOOPS,
+  LOGICAL_OR_LOOPS,
+  LOGICAL_XOR_LOOPS,
+  type Operation,
+  runElementwise,
+  type Typed,
+} from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import { broadcastShape } from '@ndkit/core-operands';
 
 const LOGICAL_OPERATIONS = {
   // A byte that is not 0 carries into the ninth bit.
-  logicalAnd: (a: number, b: number) => ((a + 255) & (b + 255)) >> 8,
-  logicalOr: (a: number, b: number) => ((a | b) + 255) >> 8,
-  logicalXor: (a: number, b: number) => ((a + 255) ^ (b + 255)) >> 8,
+  logicalAnd: { loops: LOGICAL_AND_LOOPS, apply: (a: number, b: number) => ((a + 255) & (b + 255)) >> 8 },
+  logicalOr: { loops: LOGICAL_OR_LOOPS, apply: (a: number, b: number) => ((a | b) + 255) >> 8 },
+  logicalXor: { loops: LOGICAL_XOR_LOOPS, apply: (a: number, b: number) => ((a + 255) ^ (b + 255)) >> 8 },
 };
 
 /** A new mask of an operation on operands that broadcast to `shape`. */
@@ -24,7 +31,7 @@ export function makeMask(
 
 /** Combines two operands, in which anything but zero is true. */
 export function applyLogical(name: keyof typeof LOGICAL_OPERATIONS, a: Layout, b: Layout): Layout {
-  return makeMask({ name, apply: LOGICAL_OPERATIONS[name] }, broadcastShape({ a, b }), [
+  return makeMask(LOGICAL_OPERATIONS[name], broadcastShape({ a, b }), [
     [a, 'bool'],
     [b, 'bool'],
   ]);

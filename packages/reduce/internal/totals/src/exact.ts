@@ -1,7 +1,7 @@
 // Totals of integers are exact or refused. Where doubles could round, a second total modulo 2^64 supplies the low bits.
 import { allocateBare } from '@ndkit/core-buffers';
 import { fits, isIntegerDType, sizeOf } from '@ndkit/core-dtypes';
-import { runElementwise } from '@ndkit/core-kernel';
+import { EXACT_TOTAL_LOOPS, runElementwise } from '@ndkit/core-kernel';
 import { countOf, type Layout } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
 import { boundsOf } from './extremes.js';
@@ -37,7 +37,10 @@ export function exactTotals(near: Layout, wrapped: Layout | undefined, dtype: DT
   if (isUnwrapped && holdsAll(dtype, wrapped ?? near)) return wrapped ?? near;
   const totals = allocateBare(dtype === 'float64' ? dtype : 'int64', near.shape);
   runElementwise(
-    { name: 'exactTotal', apply: (a: number, b: bigint, _: unknown, to: DType) => checkTotal(unwrapped(a, b), to) },
+    {
+      loops: EXACT_TOTAL_LOOPS,
+      apply: (a: number, b: bigint, _: unknown, to: DType) => checkTotal(unwrapped(a, b), to),
+    },
     [totals, totals.dtype],
     [
       [near, 'float64'],

@@ -1,7 +1,16 @@
 import { partsOf } from '@ndkit/core-arithmetic';
 import { allocateBare } from '@ndkit/core-buffers';
 import { kindOf } from '@ndkit/core-dtypes';
-import { fold, foldLastAxes, type Operation, runElementwise, transfer, type Typed } from '@ndkit/core-kernel';
+import {
+  DEVIATION_LOOPS,
+  DIVIDE_LOOPS,
+  fold,
+  foldLastAxes,
+  type Operation,
+  runElementwise,
+  transfer,
+  type Typed,
+} from '@ndkit/core-kernel';
 import { type Layout, viewOf } from '@ndkit/core-layout';
 import { layoutOfElements } from '@ndkit/core-operands';
 import type { DType } from '@ndkit/types';
@@ -22,11 +31,11 @@ const NAN_SQUARES = /* @__PURE__ */ fold<number>(
 const COMPLEX_COUNT = /* @__PURE__ */ fold<number>('nanComplexCount', 0, (a, b) => +(a === a && b === b), plus);
 const COMPLEX_SUM = /* @__PURE__ */ fold<number>('nanComplexSum', 0, (a, b) => (a === a && b === b ? a : 0), plus);
 
-const DIVIDE: Operation = { name: 'divide', apply: (a: number, b: number) => a / b };
+const DIVIDE: Operation = { loops: DIVIDE_LOOPS, apply: (a: number, b: number) => a / b };
 
 /** With too few elements, NumPy's `std` divides by zero, and its `nanstd` gives NaN. */
 const DEVIATION: Operation = {
-  name: 'deviation',
+  loops: DEVIATION_LOOPS,
   apply: (squares: number, count: number, correction: number, skipsNaN: boolean) =>
     skipsNaN && count <= correction ? NaN : Math.sqrt(squares / Math.max(count - correction, 0)),
 };
