@@ -1471,6 +1471,9 @@ importers:
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
       '@ndkit/core-results':
         specifier: workspace:^
         version: link:../../core/results
@@ -1576,6 +1579,9 @@ importers:
 
   packages/mask/isin:
     dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
       '@ndkit/core-buffers':
         specifier: workspace:^
         version: link:../../core/buffers
@@ -3640,9 +3646,6 @@ importers:
       '@ndkit/core-axes':
         specifier: workspace:^
         version: link:../../core/axes
-      '@ndkit/core-buffers':
-        specifier: workspace:^
-        version: link:../../core/buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks

@@ -4,8 +4,8 @@
 namespace ndkit {
 namespace {
 
-// A repeated operand is written out this many times, so that one loop serves every mix of arrays and scalars.
-constexpr int64_t kPiece = 512;
+// A repeated operand is written out to this many bytes, so that one loop serves every mix of arrays and scalars.
+constexpr int64_t kPieceBytes = 4096;
 constexpr int kMostOperands = kMostSlots - 1;
 
 template <Operation Op, Type T, int Slot>
@@ -17,7 +17,8 @@ inline void applyAll(char* out, const char* a, const char* b, const char* c, int
   const auto* first = reinterpret_cast<const NumberIn<Op, T, 1>*>(a);
   const auto* second = reinterpret_cast<const NumberIn<Op, T, 2>*>(b);
   const auto* third = reinterpret_cast<const NumberIn<Op, T, 3>*>(c);
-  const auto applyEach = [&](auto expression) {
+  // Captured by reference, the pointers would be read again after every store of a byte.
+  const auto applyEach = [=](auto expression) {
     NDKIT_INDEPENDENT
     for (int64_t i = 0; i < count; i++) reinterpret_cast<Out*>(out)[i] = static_cast<Out>(expression.apply(first[i], second[i], third[i]));
   };
@@ -45,20 +46,25 @@ ElementwiseLoop elementwiseLoop(Operation operation, Type type, Vectors vectors)
 }
 
 void runElementwise(ElementwiseLoop loop, const Run* runs, int runCount, int64_t count) {
-  alignas(64) char repeated[kMostOperands][kPiece * 8];
+  alignas(64) char repeated[kMostOperands][kPieceBytes];
   const char* operands[kMostOperands];
-  int64_t steps[kMostOperands];
+  int64_t steps[kMostOperands], piece = count;
+  for (int i = 1; i < runCount; i++) piece = runs[i].isRepeated ? std::min(piece, kPieceBytes / runs[i].bytes) : piece;
   for (int i = 0; i < kMostOperands; i++) {
-    // An operation of fewer operands is given its last again, and ignores it.
-    const Run& run = runs[std::min(i + 1, runCount - 1)];
-    operands[i] = run.isRepeated ? repeated[i] : run.data;
+    // An operation of fewer operands is given its first again, and ignores it.
+    const int slot = i + 1 < runCount ? i : 0;
+    const Run run = runs[slot + 1];
+    operands[i] = run.isRepeated ? repeated[slot] : run.data;
     steps[i] = run.isRepeated ? 0 : run.bytes;
+    if (!run.isRepeated || slot != i) continue;
     withWidth(run.bytes, [&](auto width) {
-      for (int64_t at = 0; run.isRepeated && at < std::min(count, kPiece); at++) moveElement<width()>(repeated[i] + at * width(), run.data);
+      char element[width()];
+      std::memcpy(element, run.data, width());
+      for (int64_t at = 0; at < piece; at++) std::memcpy(repeated[i] + at * width(), element, width());
     });
   }
-  for (int64_t done = 0; done < count; done += kPiece) {
-    loop(runs[0].data + done * runs[0].bytes, operands[0] + done * steps[0], operands[1] + done * steps[1], operands[2] + done * steps[2], std::min(kPiece, count - done));
+  for (int64_t done = 0; done < count; done += piece) {
+    loop(runs[0].data + done * runs[0].bytes, operands[0] + done * steps[0], operands[1] + done * steps[1], operands[2] + done * steps[2], std::min(piece, count - done));
   }
 }
 

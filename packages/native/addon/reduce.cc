@@ -8,53 +8,6 @@ namespace {
 // Columns are reduced side by side in groups of this many, whose totals stay in the first-level cache.
 constexpr int64_t kWidth = 1024;
 
-// The index of the greatest element, or of the least.
-template <bool SeeksMost>
-struct IndexOfExtreme {
-  // Few stretches of a column hold a new best, so each is first tested in vectors.
-  static constexpr int64_t kStretch = 64;
-
-  // NaN beats everything.
-  template <class T>
-  static bool beats(T value, T best) {
-    return !(SeeksMost ? value <= best : value >= best);
-  }
-
-  template <class Out, class T>
-  static Out along(const T* column, int64_t length) {
-    T best = column[0];
-    int64_t found = 0;
-    for (int64_t start = 0; start < length && best == best; start += kStretch) {
-      if (start + kStretch <= length) {
-        int32_t isBeaten = 0;
-#pragma GCC unroll 1
-        for (int64_t i = 0; i < kStretch; i++) isBeaten |= beats(column[start + i], best);
-        if (!isBeaten) continue;
-      }
-      for (int64_t i = start; i < std::min(start + kStretch, length) && best == best; i++) {
-        if (beats(column[i], best)) best = column[found = i];
-      }
-    }
-    return static_cast<Out>(found);
-  }
-
-  template <class Out, class T>
-  static void across(const T* first, int64_t step, int64_t length, int64_t width, Out* found) {
-    T best[kWidth];
-    std::copy_n(first, width, best);
-    std::fill_n(found, width, 0);
-    for (Out i = 1; i < length; i++) {
-      const T* row = first + i * step;
-      for (int64_t j = 0; j < width; j++) {
-        const T value = row[j], held = best[j];
-        const bool wins = beats(value, held) & (held == held);
-        best[j] = wins ? value : held;
-        found[j] = wins ? i : found[j];
-      }
-    }
-  }
-};
-
 // A second operand of one repeated element.
 template <class T>
 struct Repeated {
@@ -63,30 +16,47 @@ struct Repeated {
   Repeated operator+(int64_t) const { return *this; }
 };
 
-// The compiler may not reorder a sum of floats, so a run is spread over this many totals that do not wait for one another.
-constexpr int kLanes = 16;
+// The compiler may not reorder a sum of floats, so a run is spread over totals that do not wait for one another.
+// Left as loops, these become vectors. Unrolled first, they would not.
+template <int Lanes, class Fold, class Out, class A, class B>
+Out foldInLanes(const A* a, B b, int64_t length) {
+  Out lanes[Lanes];
+#pragma GCC unroll 1
+  for (int j = 0; j < Lanes; j++) lanes[j] = Fold::template term<Out>(a[j], b[j]);
+  int64_t i = Lanes;
+  for (; i + 2 * Lanes <= length; i += 2 * Lanes) {
+#pragma GCC unroll 1
+    for (int j = 0; j < Lanes; j++) {
+      const int64_t at = i + j;
+      lanes[j] = Fold::combine(lanes[j], Fold::combine(Fold::template term<Out>(a[at], b[at]), Fold::template term<Out>(a[at + Lanes], b[at + Lanes])));
+    }
+  }
+  for (; i < length; i += Lanes) {
+    for (int64_t j = 0, width = std::min<int64_t>(Lanes, length - i); j < width; j++) lanes[j] = Fold::combine(lanes[j], Fold::template term<Out>(a[i + j], b[i + j]));
+  }
+#pragma GCC unroll 1
+  for (int j = 0; j < Lanes / 4; j++) lanes[j] = Fold::combine(Fold::combine(lanes[j], lanes[j + Lanes / 4]), Fold::combine(lanes[j + Lanes / 2], lanes[j + 3 * Lanes / 4]));
+  for (int half = Lanes / 8; half > 0; half /= 2) {
+    for (int j = 0; j < half; j++) lanes[j] = Fold::combine(lanes[j], lanes[j + half]);
+  }
+  return lanes[0];
+}
+
+constexpr int kLanes = 32;
 
 template <class Fold, class Out, class A, class B>
 Out foldRun(Out start, const A* a, B b, int64_t length) {
-  int64_t i = 0;
-  if (std::is_floating_point_v<Out> && length >= kLanes) {
-    Out lanes[kLanes];
-    std::fill_n(lanes, kLanes, start);
-    for (; i + kLanes <= length; i += kLanes) {
-#pragma GCC unroll 4
-      for (int j = 0; j < kLanes; j++) lanes[j] = Fold::combine(lanes[j], Fold::template term<Out>(a[i + j], b[i + j]));
-    }
-    for (int j = 0; j < 4; j++) lanes[j] = Fold::combine(Fold::combine(lanes[j], lanes[j + 4]), Fold::combine(lanes[j + 8], lanes[j + 12]));
-    start = Fold::combine(Fold::combine(lanes[0], lanes[2]), Fold::combine(lanes[1], lanes[3]));
+  if constexpr (std::is_floating_point_v<Out>) {
+    if (length >= kLanes) return Fold::combine(start, foldInLanes<kLanes, Fold, Out>(a, b, length));
   }
-  for (; i < length; i++) start = Fold::combine(start, Fold::template term<Out>(a[i], b[i]));
+  for (int64_t i = 0; i < length; i++) start = Fold::combine(start, Fold::template term<Out>(a[i], b[i]));
   return start;
 }
 
 // Adds short runs in pairs, then pairs of those and so on, as NumPy does, so that the rounding error stays small.
 template <class Fold, class B>
 double foldPairwise(const double* a, B b, int64_t length) {
-  constexpr int64_t kRun = 16 * kLanes;
+  constexpr int64_t kRun = 31 * kLanes;
   double pending[64], total = 0;
   int depth = 0;
   for (int64_t run = 0; run * kRun < length; run++) {
@@ -150,21 +120,57 @@ struct FoldLoops {
   }
 };
 
-// The loops that find the index of an extreme.
-template <bool SeeksMost, class Out, class T>
+// The loops that find the index of the greatest element, or of the least. The first NaN beats everything.
+template <Reduction Extreme, class Out, class T>
 struct IndexLoops {
+  static constexpr int64_t kStretch = 4096 / sizeof(T), kGroup = 32;
+
+  static bool beats(T value, T best) { return !(Extreme == Reduction::max ? value <= best : value >= best) & (best == best); }
+
+  static bool matches(T value, T best) { return (value == best) | (value != value); }
+
+  // Vectors find each stretch's best. Only the stretch that wins is then searched for its index.
+  static Out alongOne(const T* column, int64_t length) {
+    T best = column[0];
+    int64_t found = 0;
+    for (int64_t start = 0; start < length && best == best; start += kStretch) {
+      const T local = foldRun<FoldOf<Extreme>>(column[start], column + start, Repeated<T>{}, std::min(kStretch, length - start));
+      if (beats(local, best)) std::tie(best, found) = std::pair(local, start);
+    }
+    for (; found + kGroup < length; found += kGroup) {
+      std::conditional_t<sizeof(T) < 4, T, int32_t> hasMatch = 0;
+#pragma GCC unroll 1
+      for (int64_t i = 0; i < kGroup; i++) hasMatch |= matches(column[found + i], best);
+      if (hasMatch) break;
+    }
+    // Another thread may have changed the elements meanwhile.
+    while (found + 1 < length && !matches(column[found], best)) found++;
+    return static_cast<Out>(found);
+  }
+
   static void along(const Blocks& blocks, char* result) {
     for (int64_t column = 0; column < blocks.columns; column++) {
-      const T* data = reinterpret_cast<const T*>(blocks.first.data + column * blocks.first.columnStride);
-      reinterpret_cast<Out*>(result)[column] = IndexOfExtreme<SeeksMost>::template along<Out>(data, blocks.length);
+      reinterpret_cast<Out*>(result)[column] = alongOne(reinterpret_cast<const T*>(blocks.first.data + column * blocks.first.columnStride), blocks.length);
     }
   }
 
   static void across(const Blocks& blocks, char* result) {
-    for (int64_t left = 0; left < blocks.columns; left += kWidth) {
-      const int64_t width = std::min(kWidth, blocks.columns - left);
+    const auto [length, columns, first, second] = blocks;
+    for (int64_t left = 0; left < columns; left += kWidth) {
+      const int64_t width = std::min(kWidth, columns - left);
+      T best[kWidth];
       Out found[kWidth];
-      IndexOfExtreme<SeeksMost>::across(reinterpret_cast<const T*>(blocks.first.data) + left, blocks.first.step / int64_t{sizeof(T)}, blocks.length, width, found);
+      std::copy_n(reinterpret_cast<const T*>(first.data) + left, width, best);
+      std::fill_n(found, width, 0);
+      for (Out i = 1; i < length; i++) {
+        const T* row = reinterpret_cast<const T*>(first.data + i * first.step) + left;
+        for (int64_t j = 0; j < width; j++) {
+          const T value = row[j], held = best[j];
+          const bool wins = beats(value, held);
+          best[j] = wins ? value : held;
+          found[j] = wins ? i : found[j];
+        }
+      }
       std::memcpy(result + left * sizeof(Out), found, width * sizeof(Out));
     }
   }
@@ -182,7 +188,7 @@ ReduceLoop loopOf(Type type, bool isAcross, Vectors vectors) {
     using Out = Number<typeIn(signatureOf(R), 0, T)>;
     if constexpr (!takes(signatureOf(R), T)) return nullptr;
     else if constexpr (FoldOf<R>::exists) return choose<FoldLoops<R, Out, Number<T>, Number<typeIn(signatureOf(R), 2, T)>>>(isAcross, vectors);
-    else if constexpr (R == Reduction::argmax || R == Reduction::argmin) return choose<IndexLoops<R == Reduction::argmax, Out, Number<T>>>(isAcross, vectors);
+    else if constexpr (R == Reduction::argmax || R == Reduction::argmin) return choose<IndexLoops<R == Reduction::argmax ? Reduction::max : Reduction::min, Out, Number<T>>>(isAcross, vectors);
     else return nullptr;
   });
 }

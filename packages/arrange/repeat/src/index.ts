@@ -5,10 +5,35 @@ import { readOptions } from '@ndkit/core-checks';
 import { allocate } from '@ndkit/core-create';
 import { gatherInto, numbersOf, select, termsAt } from '@ndkit/core-gather';
 import { transfer } from '@ndkit/core-kernel';
-import { contiguousLayout, countOf, flatLayout, formatShape, otherAxes, withAxes } from '@ndkit/core-layout';
+import {
+  contiguousLayout,
+  countOf,
+  flatLayout,
+  type Layout,
+  formatShape,
+  otherAxes,
+  withAxes,
+} from '@ndkit/core-layout';
 import { readOperand } from '@ndkit/core-operands';
 import { toResult } from '@ndkit/core-results';
 import type { HigherRank, NDArray, NoOptions, Operand, OperandDType, OperandRank } from '@ndkit/types';
+
+function sumOfCounts(counts: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < counts.length; i++) {
+    if (counts[i] < 0) throw new RangeError(`Expected no negative counts, but got ${counts[i]}.`);
+    sum += counts[i];
+  }
+  return sum;
+}
+
+/** Each place, as many times as its count. Marking where each starts, and then adding up, takes no branch on a count. */
+function listPlaces(counts: Float64Array, total: number): Layout {
+  const places = allocateTyped<Int32Array | Float64Array>(counts.length < 2 ** 31 ? Int32Array : Float64Array, total);
+  for (let place = 0, start = counts[0]; start < total; start += counts[++place]) places[start]++;
+  for (let i = 0, place = 0; i < total; i++) places[i] = place += places[i];
+  return flatLayout(places);
+}
 
 /** Options of `repeat`. */
 export interface RepeatOptions {
@@ -46,20 +71,14 @@ export function repeat(x: unknown, counts: Operand, options?: unknown): unknown 
       `Expected counts to be one count, or one for each of the ${size} places along axis ${axis}, but got shape ${formatShape(given.shape)}.`,
     );
   }
-  if (size > 0 && times.some((count) => count < 0)) {
-    throw new RangeError(`Expected no negative counts, but got ${times.find((count) => count < 0)}.`);
-  }
-  const total = times.length === 1 ? Math.abs(times[0] * size) : times.reduce((sum, count) => sum + count, 0);
+  const sum = size > 0 ? sumOfCounts(times) : 0;
+  const total = times.length === 1 ? sum * size : sum;
   const result = allocate(source.dtype, source.shape.with(axis, total), 'row-major', true);
   if (times.length === 1) {
     const split = contiguousLayout(result.dtype, result.data, source.shape.toSpliced(axis + 1, 0, times[0]));
     transfer(split, withAxes(source, otherAxes(source).toSpliced(axis + 1, 0, -1)));
   } else if (countOf(result.shape) > 0) {
-    const places = allocateTyped<Int32Array | Float64Array>(size < 2 ** 31 ? Int32Array : Float64Array, total);
-    for (let place = 0, start = 0; place < size; start += times[place++]) {
-      places.fill(place, start, start + times[place]);
-    }
-    gatherInto(select(source, termsAt(axis, flatLayout(places))), result);
+    gatherInto(select(source, termsAt(axis, listPlaces(times, total))), result);
   }
   return toResult(result);
 }

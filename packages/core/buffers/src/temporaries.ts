@@ -17,11 +17,14 @@ export const allocateBare = (dtype: DType, shape: readonly number[]): Layout =>
 /** Work that needs scratch memory goes in pieces of this many elements, which stay in the second-level cache. */
 export const PIECE = 2 ** 14;
 
+/** How many elements of a dtype take the room of a piece of doubles. Fewer pieces cost less to set up. */
+export const pieceOf = (dtype: DType): number => (PIECE * 8) / Math.min(sizeOf(dtype) || 8, 8);
+
 const idle: Partial<Record<DType, BufferView[]>> = {};
 
 /** Room for a piece. It is shown to no user, so once it is returned the next call has it, warm. */
 export const borrowScratch = (dtype: DType): BufferView =>
-  idle[dtype]?.pop() ?? outsideScopes(() => allocateBufferView(dtype, PIECE));
+  idle[dtype]?.pop() ?? outsideScopes(() => allocateBufferView(dtype, pieceOf(dtype)));
 
 export function returnScratch(scratch: BufferView | undefined): void {
   if (scratch) (idle[scratch.dtype] ??= []).push(scratch);

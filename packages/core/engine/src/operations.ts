@@ -32,8 +32,10 @@ export const OPERATIONS = {
   clampIndex: null,
   unravel: null,
   isInSorted: null,
+  isInTable: null,
   isInSet: null,
   search: null,
+  searchDoubles: null,
   searchByReading: null,
 } as const satisfies Record<string, Signature | null>;
 

@@ -38,9 +38,20 @@ export function listersFor(x: Layout): Listers {
   return bufferViewOf(x).needs64BitOffsets ? LOOPS_64 : LOOPS_32;
 }
 
+/** Whether 32-bit entries are all inside an axis of fewer than 2^31 places. Kept apart, this loop sees one kind of array. */
+function areInside(entries: Int32Array, size: number): boolean {
+  let [signs, i] = [0, 0];
+  for (const last = (size - 1) | 0; i + 1 < entries.length; i += 2) {
+    // The complement of a negative entry is below `size` just when the entry is inside.
+    signs |= (last - (entries[i] ^ (entries[i] >> 31))) | (last - (entries[i + 1] ^ (entries[i + 1] >> 31)));
+  }
+  return signs >= 0 && (i === entries.length || (entries[i] >= -size && entries[i] < size));
+}
+
 /** Throws a RangeError for the first entry that is out of bounds. */
 export function checkEntries({ entries, size, axis }: List): void {
-  if (entries instanceof Uint8Array) return;
+  if (entries instanceof Uint8Array || (entries instanceof Int32Array && size < 2 ** 31 && areInside(entries, size)))
+    return;
   for (let i = 0; i < entries.length; i++) {
     if (!(entries[i] >= -size && entries[i] < size)) throw outOfBounds(entries[i], size, axis);
   }

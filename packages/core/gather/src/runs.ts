@@ -1,6 +1,15 @@
 import { allocateTyped } from '@ndkit/core-allocate';
 import { LOOPS_64, wordsOf } from '@ndkit/core-kernel';
-import { broadcastStridesOf, countOf, flatStride, forEachPosition, type Layout, reachOf } from '@ndkit/core-layout';
+import {
+  broadcastStridesOf,
+  contiguousStrides,
+  countOf,
+  flatStride,
+  forEachPosition,
+  type Layout,
+  reachOf,
+} from '@ndkit/core-layout';
+import { SHORTEST_LOOP } from '@ndkit/core-plan';
 import { type List, listersFor, offsetAt, refuseEntries } from './lists.js';
 
 /** Lists are summed in pieces no longer than this, or than the lists themselves. */
@@ -52,7 +61,12 @@ export function forEachRun(
   const size = reachOf(reach, 1) - lowest + 1;
   const { Offsets, listIndices } = reach.shape.some((places) => places >= 2 ** 31) ? LOOPS_64 : listersFor(x);
   const entries = allocateTyped(Offsets, count);
-  const width = shape[shape.length - 1];
+  const runShape = shape.slice(split);
+  const runStrides = contiguousStrides(runShape, 'row-major');
+  // The inner loop goes along the last axis unless that is short, and then along the longest.
+  const inner =
+    (runShape.at(-1) as number) >= SHORTEST_LOOP ? runShape.length - 1 : runShape.indexOf(Math.max(...runShape));
+  const starts = { shape: runShape.map((size, axis) => (axis === inner ? 1 : size)), strides: runStrides, offset: 0 };
   forEachPosition(lead, 'row-major', (listedOffset, _, subscripts) => {
     let base = lowest;
     let hasMoved = false;
@@ -65,24 +79,25 @@ export function forEachRun(
       part.start = start;
     }
     for (const part of hasMoved ? varying : []) {
-      const rows = { shape: shape.slice(split, -1), strides: part.strides.slice(split), offset: part.start };
-      forEachPosition(rows, 'row-major', (from, row) => {
-        const start = part === varying[0] ? -lowest : undefined;
-        if (
-          listIndices(
-            ...wordsOf(part.entries),
-            from,
-            part.strides[shape.length - 1],
-            width,
-            part.size,
-            part.stride,
-            entries,
-            row * width,
-            start,
-          ) < 0
-        ) {
-          refuseEntries(part);
-        }
+      const [indices, words] = wordsOf(part.entries);
+      const gaps = part.strides.slice(split);
+      const first = part === varying[0] ? -lowest : undefined;
+      forEachPosition(starts, 'row-major', (at, _, places) => {
+        const from = places.reduce((position, place, axis) => position + place * gaps[axis], part.start);
+        const found = listIndices(
+          indices,
+          words,
+          from,
+          gaps[inner],
+          runShape[inner],
+          part.size,
+          part.stride,
+          entries,
+          at,
+          runStrides[inner],
+          first,
+        );
+        if (found < 0) refuseEntries(part);
       });
     }
     visit({ entries, shape: [count], size, stride: 1, base, axis: undefined }, count, step, listedOffset);

@@ -1,4 +1,12 @@
-import { bareLayout, borrowScratch, bufferViewOf, PIECE, returnScratch } from '@ndkit/core-buffers';
+import {
+  allocateBare,
+  bareLayout,
+  borrowScratch,
+  bufferViewOf,
+  PIECE,
+  pieceOf,
+  returnScratch,
+} from '@ndkit/core-buffers';
 import { acceleratorFor, type BufferView, type Memo, placeIn, type Run, type RunLoop } from '@ndkit/core-engine';
 import {
   broadcastTo,
@@ -46,11 +54,33 @@ function runOf(x: Layout, dtype: DType, isResult: boolean, isAccelerated: boolea
   return isUsable && view.dtype === dtype && !view.isOpaque ? { view, offset: x.offset, step } : undefined;
 }
 
-/** Layouts of one shape, with their axes in the order that memory has them for the first operand that is not broadcast. */
-function inMemoryOrder(layouts: readonly Layout[]): Layout[] {
-  const { strides } = layouts.find((x, i) => i > 0 && !x.strides.includes(0)) ?? layouts[0];
-  const axes = [...strides.keys()].sort((a, b) => Math.abs(strides[b]) - Math.abs(strides[a]));
-  return layouts.map((x) => withAxes(x, axes));
+/** The axes of a layout, from the farthest apart in memory to the nearest. */
+const memoryOrderOf = ({ strides }: Layout): number[] =>
+  [...strides.keys()].sort((a, b) => Math.abs(strides[b]) - Math.abs(strides[a]));
+
+/**
+ * Runs an operation in the order of memory, if the operands that are not broadcast agree on one, and returns whether it did.
+ * A result in another order is transposed once, as a whole.
+ */
+function runInMemoryOrder(
+  operation: Operation,
+  [target, dtype]: Typed,
+  operands: readonly Typed[],
+  context: unknown,
+): boolean {
+  const [axes, ...others] = operands.filter(([x]) => !x.strides.includes(0)).map(([x]) => memoryOrderOf(x));
+  if (!axes || axes.every((axis, i) => axis === i) || others.some((other) => !haveSameShape(other, axes))) return false;
+  const turned = withAxes(target, axes);
+  const written =
+    haveSameShape(memoryOrderOf(target), axes) || dtype === 'generic' ? turned : allocateBare(dtype, turned.shape);
+  runElementwise(
+    operation,
+    [written, dtype],
+    operands.map(([x, seenAs]) => [withAxes(x, axes), seenAs]),
+    context,
+  );
+  if (written !== turned) transfer(turned, written);
+  return true;
 }
 
 /**
@@ -66,6 +96,17 @@ export function runElementwise(
   const { shape } = result[0];
   const count = countOf(shape);
   if (count === 0) return;
+  const stretched = (x: Layout): Layout => broadcastTo(x, shape);
+  if (
+    count > PIECE &&
+    runInMemoryOrder(
+      operation,
+      result,
+      operands.map(([x, dtype]) => [stretched(x), dtype]),
+      context,
+    )
+  )
+    return;
   const all = [result, ...operands];
   const dtypes = all.map((typed) => typed[1]);
   const { name } = operation.loops;
@@ -76,13 +117,13 @@ export function runElementwise(
   const scalars: Run[] = [];
   const layouts = all.map(([x, dtype], i) => {
     // A scalar needs no view of its buffer. A bare one of float16 does, for it holds bits.
-    if (i > 0 && x.shape.length === 0 && dtype !== 'generic' && x.dtype !== 'float16') {
+    if (i > 0 && (x.shape.length === 0 || flatStride(x) === 0) && dtype !== 'generic' && x.dtype !== 'float16') {
       checkFitsBuffer(x);
       scalars[i] = { view: (scratches[i] = borrowScratch(dtype)), offset: 0, step: 0 };
       encode(scalars[i].view, 0, readElement(x.data, x.offset));
     }
     // A small operand that is to be repeated is cast only once.
-    return broadcastTo(count > PIECE && countOf(x.shape) <= PIECE && !scalars[i] ? asType(x, dtype) : x, shape);
+    return stretched(count > PIECE && countOf(x.shape) <= PIECE && !scalars[i] ? asType(x, dtype) : x);
   });
   const runsOf = (some: readonly Layout[]): (Run | undefined)[] =>
     some.map((x, i) => scalars[i] ?? runOf(x, dtypes[i], i === 0, accelerated !== undefined));
@@ -90,21 +131,25 @@ export function runElementwise(
   const copied: Layout[] = [];
   if (!whole.includes(undefined)) loop(count, whole as Run[], context);
   else {
-    forEachPiece(count > PIECE ? inMemoryOrder(layouts) : layouts, (pieces) => {
-      const [target] = pieces;
-      const runs = (count > PIECE ? runsOf(pieces) : whole).map((run, i) => {
-        if (run) return run;
-        const scratch = dtypes[i] === 'generic' ? undefined : (scratches[i] ??= borrowScratch(dtypes[i]));
-        // An operand that is broadcast along the outer axes is the same for every piece.
-        const isReady =
-          i === 0 || (copied[i]?.offset === pieces[i].offset && haveSameShape(copied[i].shape, target.shape));
-        copied[i] = pieces[i];
-        const view = isReady && scratch ? scratch : bufferViewOf(temporaryCopy(pieces[i], dtypes[i], scratch));
-        return { view, offset: 0, step: 1 };
-      });
-      loop(countOf(target.shape), runs, context);
-      if (runs[0].view === scratches[0]) transfer(target, bareLayout(scratches[0], target.shape));
-    });
+    forEachPiece(
+      layouts,
+      (pieces) => {
+        const [target] = pieces;
+        const runs = (count > PIECE ? runsOf(pieces) : whole).map((run, i) => {
+          if (run) return run;
+          const scratch = dtypes[i] === 'generic' ? undefined : (scratches[i] ??= borrowScratch(dtypes[i]));
+          // An operand that is broadcast along the outer axes is the same for every piece.
+          const isReady =
+            i === 0 || (copied[i]?.offset === pieces[i].offset && haveSameShape(copied[i].shape, target.shape));
+          copied[i] = pieces[i];
+          const view = isReady && scratch ? scratch : bufferViewOf(temporaryCopy(pieces[i], dtypes[i], scratch));
+          return { view, offset: 0, step: 1 };
+        });
+        loop(countOf(target.shape), runs, context);
+        if (runs[0].view === scratches[0]) transfer(target, bareLayout(scratches[0], target.shape));
+      },
+      Math.min(...dtypes.map(pieceOf)),
+    );
   }
   scratches.forEach(returnScratch);
 }

@@ -1,16 +1,40 @@
 import { allocateBare, bufferViewOf, indexDTypeFor, scratchLike } from '@ndkit/core-buffers';
 import { type Memo, placeIn } from '@ndkit/core-engine';
-import { countOf, type Layout, planeOf } from '@ndkit/core-layout';
+import { countOf, type Layout, planeOf, rangeOf } from '@ndkit/core-layout';
 import { forEachBlock, planCopy } from '@ndkit/core-plan';
 import type { DType } from '@ndkit/types';
 import { type Loops, SPECIALISATION_64, SPECIALISATIONS } from './generated/order.js';
 import { nextSpecialisation } from './specialisations.js';
-import { asType } from './transfer.js';
+import { hasFixedWidthKeys, sortAlong } from './sort.js';
+import { asType, temporaryCopy } from './transfer.js';
 
 const known: Memo<Loops> = new Map();
 
+/** A change to a heap costs about as much as a radix sort does for this many elements, for each level of the heap. */
+const SORTED_PER_LEVEL = 2;
+
 /** The indices of the first `count` elements along an axis of `x`, seen as `dtype`, when they are put in order. */
 export function orderAlong(x: Layout, dtype: DType, axis: number, count: number, isDescending: boolean): Layout {
+  const levels = Math.log2(count + 1);
+  // Random elements seldom change the heap. Where more would, as when they rise steadily, sorting them all is faster.
+  const patience = hasFixedWidthKeys(x, axis)
+    ? countOf(x.shape) / (SORTED_PER_LEVEL * levels) - (countOf(x.shape) / x.shape[axis]) * count
+    : Infinity;
+  const selected = !(patience < 0) && selectAlong(x, dtype, axis, count, isDescending, patience);
+  if (selected) return selected;
+  const sorted = allocateBare('int32', x.shape);
+  sortAlong(sorted, x, axis, isDescending, true);
+  return count === x.shape[axis] ? sorted : temporaryCopy(rangeOf(sorted, axis, 0, count), 'int32');
+}
+
+function selectAlong(
+  x: Layout,
+  dtype: DType,
+  axis: number,
+  count: number,
+  isDescending: boolean,
+  patience: number,
+): Layout | undefined {
   const length = x.shape[axis];
   const result = allocateBare(indexDTypeFor(length), x.shape.with(axis, count));
   if (countOf(result.shape) === 0) return result;
@@ -28,9 +52,10 @@ export function orderAlong(x: Layout, dtype: DType, axis: number, count: number,
   const resultStep = result.strides[axis];
 
   forEachBlock(planCopy(planeOf(result, axis, 0), planeOf(source, axis, 0), true), 0, (at, offset) => {
-    select(view.numbers as Float64Array, offset, source.strides[axis], length, count, kept);
+    if (patience < 0) return;
+    patience = select(view.numbers as Float64Array, offset, source.strides[axis], length, count, kept, patience);
     const { indices } = sort(count, kept, spare);
     for (let i = 0; i < count; i++) found[at + i * resultStep] = indices[i];
   });
-  return result;
+  return patience < 0 ? undefined : result;
 }

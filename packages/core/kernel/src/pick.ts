@@ -47,7 +47,7 @@ function forEachPiece(
     const length = Math.min(PIECE, total - start);
     const found = isMask
       ? listTrue(entries, start, length, start * stride, stride, offsets, 0)
-      : listIndices(indices, words, start, 1, length, size, stride, offsets, 0, 0);
+      : listIndices(indices, words, start, 1, length, size, stride, offsets, 0, 1, 0);
     if (found < 0 || done + found > count) return false;
     forEachBlock(plan, picks.hasRow ? 1 : 0, (to, from) =>
       movePiece((isScatter ? from : to) + done * step, isScatter ? to : from, offsets, found),

@@ -32,3 +32,14 @@ export function bisect({ data, offset, step, length, isRight }: Sorted, value: n
   }
   return low;
 }
+
+/** As `bisect`, in a vector of doubles that is not empty. It takes no branch that random values would mispredict. */
+export function bisectDoubles(data: Float64Array, isRight: boolean, value: number): number {
+  if (value !== value) return bisectBy((index) => data[index], data.length, isRight, value);
+  let low = 0;
+  for (let left = data.length; left > 1; left -= left >> 1) {
+    const item = data[low + (left >> 1)];
+    low += (left >> 1) & -(isRight ? +(item <= value) : +(item < value));
+  }
+  return low + (isRight ? +(data[low] <= value) : +(data[low] < value));
+}

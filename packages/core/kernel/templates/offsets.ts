@@ -19,7 +19,7 @@ export interface Listers {
     end: number,
   ): number;
   /**
-   * Writes the offsets of `length` indices, of one or two `words` each and `gap` apart, to `out` from `at` on. It adds each
+   * Writes the offsets of `length` indices, of one or two `words` each and `gap` apart, to `out` from `at` on and `outGap` apart. It adds each
    * to `base` or, with none, to what is there. Returns -1 at one that is out of bounds, and otherwise `length`.
    */
   listIndices(
@@ -32,6 +32,7 @@ export interface Listers {
     stride: number,
     out: Offsets,
     at: number,
+    outGap: number,
     base?: number,
   ): number;
 }
@@ -57,15 +58,19 @@ export const template = (Offsets: Listers['Offsets']): Listers => ({
     for (; i < stop; offset += step) if (mask[i++] !== 0) out[found++] = offset;
     return found;
   },
-  listIndices(indices, words, from, gap, length, size, stride, out, at, base) {
+  listIndices(indices, words, from, gap, length, size, stride, out, at, outGap, base) {
     const isLong = words === 2;
     const adds = base === undefined;
     const limit = size | 0;
     const step = stride | 0;
     const start = (base ?? 0) | 0;
     const columnStride = (gap * words) | 0;
-    const end = (at + length) | 0;
-    for (let i = at | 0, next = (from * words) | 0; i < end; i++, next = (next + columnStride) | 0) {
+    const outStep = outGap | 0;
+    for (
+      let left = length | 0, i = at | 0, next = (from * words) | 0;
+      left > 0;
+      left--, i = (i + outStep) | 0, next = (next + columnStride) | 0
+    ) {
       let index = indices[isLong ? next + LOW : next];
       if (isLong && indices[next + HIGH] !== index >> 31) return -1;
       if (index < 0) index += limit;

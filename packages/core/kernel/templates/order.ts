@@ -9,8 +9,19 @@ export interface Ranks {
 }
 
 export interface Loops {
-  /** Fills `kept` with the `count` elements of a column that come first. Unless that is all of them, they are a heap. */
-  select(data: Numbers, offset: number, step: number, length: number, count: number, kept: Ranks): void;
+  /**
+   * Fills `kept` with the `count` elements of a column that come first. Unless that is all of them, they are a heap. It
+   * gives up after `patience` changes to the heap, and returns how many more it would have made.
+   */
+  select(
+    data: Numbers,
+    offset: number,
+    step: number,
+    length: number,
+    count: number,
+    kept: Ranks,
+    patience: number,
+  ): number;
   /** Sorts the elements in `from`, and returns whichever of the two holds them in the end. */
   sort(count: number, from: Ranks, to: Ranks): Ranks;
 }
@@ -67,7 +78,7 @@ export const template = ((isDescending) => {
   };
 
   return {
-    select(data, offset, stride, length, count, kept) {
+    select(data, offset, stride, length, count, kept, patience) {
       const { keys, indices } = kept;
       const step = stride | 0;
       let position = offset | 0;
@@ -75,12 +86,13 @@ export const template = ((isDescending) => {
         keys[i] = data[position];
         indices[i] = i;
       }
-      if (count === length) return;
+      if (count === length) return patience;
       for (let at = Math.floor(count / 2) - 1; at >= 0; at--) sink(kept, count, at, keys[at], indices[at]);
-      for (let i = count | 0; (i = skip(data, offset, step, i, length, keys[0])) < length; i++) {
+      for (let i = count | 0; (i = skip(data, offset, step, i, length, keys[0])) < length && patience-- >= 0; i++) {
         const key = data[offset + i * step];
         if (precedes(key, 1, keys[0], 0)) sink(kept, count, 0, key, i);
       }
+      return patience;
     },
     sort(count, from, to) {
       for (let width = 1; width < count; width *= 2) {

@@ -2,9 +2,14 @@ import { ROUND_LOOPS } from '@ndkit/core-kernel';
 import { applyUnary, type Arithmetic } from '@ndkit/elementwise-internal-apply';
 import type { Computed, NoOptions, Operand, RealsIn, UnaryOptions } from '@ndkit/types';
 
+/** From here on, doubles are integers. So adding it rounds a smaller magnitude, with ties to even. */
+const ROUNDER = 2 ** 52;
+
 function toNearestEven(value: number): number {
-  const nearest = Math.round(value);
-  return nearest - value === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest;
+  const magnitude = Math.abs(value);
+  if (!(magnitude < ROUNDER) || magnitude === 0) return value;
+  // The sign is a product, for a branch would be mispredicted.
+  return (magnitude + ROUNDER - ROUNDER) * (2 * +(value > 0) - 1);
 }
 
 const ROUND: Arithmetic = { loops: ROUND_LOOPS, onFloats: toNearestEven, integers: 'stay' };

@@ -1,4 +1,5 @@
 import { readOptions } from '@ndkit/core-checks';
+import { readOperand } from '@ndkit/core-operands';
 import { readIndexDType, toIndices } from '@ndkit/core-results';
 import { countAlong } from '@ndkit/mask-internal-predicates';
 import type { IndicesDType, IndicesOptions, NoOptions, Operand, Reduced, ReduceOptions } from '@ndkit/types';
@@ -15,7 +16,7 @@ export function countNonzero<X extends Operand, const O extends ReduceOptions & 
   options?: O,
 ): Reduced<IndicesDType<O>, X, O> {
   const { axis, keepdims, dtype } = readOptions(options, 'axis', 'keepdims', 'dtype');
-  const [counts, shape] = countAlong(x, axis, keepdims);
+  const [counts, shape] = countAlong(readOperand(x, 'x'), axis, keepdims);
   return toIndices(counts, readIndexDType(dtype), shape) as Reduced<IndicesDType<O>, X, O>;
 }
 

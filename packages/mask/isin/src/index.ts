@@ -1,11 +1,12 @@
 import { bufferViewOf } from '@ndkit/core-buffers';
 import { isComplex } from '@ndkit/core-checks';
 import { copyLayout } from '@ndkit/core-create';
-import { isRealDType } from '@ndkit/core-dtypes';
+import { isBigIntDType, isRealDType } from '@ndkit/core-dtypes';
 import {
   bisect,
   IS_IN_SET_LOOPS,
   IS_IN_SORTED_LOOPS,
+  IS_IN_TABLE_LOOPS,
   type Operation,
   type Sorted,
   temporaryCopy,
@@ -15,12 +16,21 @@ import { numberDTypeOf, readComparable } from '@ndkit/core-ordering';
 import { toResult } from '@ndkit/core-results';
 import { makeMask } from '@ndkit/mask-internal-predicates';
 import type { Mask, Operand } from '@ndkit/types';
+import { createTable, isInTable, type Table } from './table.js';
 
 const IS_IN_SORTED: Operation = {
   loops: IS_IN_SORTED_LOOPS,
   // The first that is not less than the value equals it, unless it is greater.
   apply: (value: number, _b: never, _c: never, sorted: Sorted) => +(sorted.data[bisect(sorted, value)] <= value),
 };
+
+const IS_IN_TABLE: Operation = {
+  loops: IS_IN_TABLE_LOOPS,
+  apply: (value: number, _b: never, _c: never, table: Table) => isInTable(table, value),
+};
+
+/** A table of more would not be indexed by small integers. */
+const MOST_IN_TABLE = 2 ** 28;
 
 /** What equal values have in common, whatever their types. */
 function keyOf(value: unknown): unknown {
@@ -57,6 +67,12 @@ export function isin<X extends Operand>(x: X, values: Operand): Mask<X> {
     const keys = new Set(listElements(copyLayout(listed, 'generic', 'row-major'), 'row-major').map(keyOf));
     keys.delete(NaN);
     return toResult(makeMask(IS_IN_SET, tested.shape, [[tested, 'generic']], keys)) as Mask<X>;
+  }
+  const doubles = temporaryCopy(listed, 'float64').data as Float64Array;
+  // A 64-bit integer that a double rounds cannot equal one that it holds exactly.
+  const hasBigInts = isBigIntDType(tested.dtype) || isBigIntDType(listed.dtype);
+  if (length <= MOST_IN_TABLE && !(hasBigInts && doubles.some((value) => Math.abs(value) >= 2 ** 53))) {
+    return toResult(makeMask(IS_IN_TABLE, tested.shape, [[tested, 'float64']], createTable(doubles))) as Mask<X>;
   }
   const data = bufferViewOf(temporaryCopy(listed, numberDTypeOf(listed.dtype))).numbers.sort();
   const sorted = { data, offset: 0, step: 1, length, isRight: false };

@@ -10,6 +10,11 @@ export interface ArangeOptions<D extends DType> {
   dtype?: D;
 }
 
+/** Kept apart, and in 32 bits, this loop needs no conversions. */
+function countIntegers(data: Int32Array, start: number, step: number): void {
+  for (let i = 0, value = start | 0, gap = step | 0; i < data.length; i++, value = (value + gap) | 0) data[i] = value;
+}
+
 type Integer = number | bigint;
 
 type Bounds = [stop: Integer] | [start: Integer, stop: Integer] | [start: Integer, stop: Integer, step: Integer];
@@ -43,9 +48,9 @@ export function arange(...args: unknown[]): NDArray {
   const isExact = [...ends, step * BigInt(length)].every((value) => Number.isSafeInteger(Number(value)));
   const counted = allocate(isExact ? (dtype === 'int32' ? dtype : 'float64') : 'int64', [length], 'row-major', true);
   const data = counted.data as (number | bigint)[];
-  if (isExact) {
-    for (let i = 0, value = Number(start), gap = Number(step); i < length; i++, value += gap) data[i] = value;
-  } else for (let i = 0, value = start; i < length; i++, value += step) data[i] = value;
+  if (!isExact) for (let i = 0, value = start; i < length; i++, value += step) data[i] = value;
+  else if (counted.dtype === 'int32') countIntegers(counted.data as Int32Array, Number(start), Number(step));
+  else for (let i = 0, value = Number(start), gap = Number(step); i < length; i++, value += gap) data[i] = value;
   return wrap(counted.dtype === dtype ? counted : copyLayout(counted, dtype, 'row-major'));
 }
 

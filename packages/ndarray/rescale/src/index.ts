@@ -2,7 +2,7 @@ import { readNumbers } from '@ndkit/core-arithmetic';
 import { expectChoice, ORDERS, readOptions } from '@ndkit/core-checks';
 import { isBigIntDType, kindOf, toDType } from '@ndkit/core-dtypes';
 import { type Operation, RESCALE_TO_FLOAT32_LOOPS, RESCALE_TO_FLOAT64_LOOPS, runElementwise } from '@ndkit/core-kernel';
-import { type Layout, readArray, withAxes } from '@ndkit/core-layout';
+import { type Layout, readArray } from '@ndkit/core-layout';
 import { broadcastShape } from '@ndkit/core-operands';
 import { numberDTypeOf } from '@ndkit/core-ordering';
 import { writeResult } from '@ndkit/core-results';
@@ -33,20 +33,11 @@ const TO_FLOAT64: Operation = { loops: RESCALE_TO_FLOAT64_LOOPS, apply: rescaled
 
 const readReal = (value: unknown, name: string): Layout => readNumbers(value, name, 'rescale');
 
-function rescaleInto(target: Layout, operands: readonly Layout[]): void {
-  // The kernel goes through a row-major result fastest, so a column-major one is seen with its axes reversed.
-  const orient = (x: Layout): Layout =>
-    target.order === 'row-major'
-      ? x
-      : withAxes(
-          x,
-          target.shape.map((_, axis) => Math.max(x.shape.length - 1 - axis, -1)),
-        );
-  const [x, scale, offset] = operands.map(orient);
+function rescaleInto(target: Layout, [x, scale, offset]: readonly Layout[]): void {
   const dtype = isBigIntDType(x.dtype) ? 'float64' : numberDTypeOf(x.dtype);
   runElementwise(
     target.dtype === 'float32' ? TO_FLOAT32 : TO_FLOAT64,
-    [orient(target), target.dtype === 'float32' ? 'float32' : 'float64'],
+    [target, target.dtype === 'float32' ? 'float32' : 'float64'],
     [
       [x, dtype],
       [scale, 'float64'],

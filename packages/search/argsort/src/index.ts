@@ -1,7 +1,6 @@
 import { alongAxis } from '@ndkit/core-axes';
-import { allocateBare } from '@ndkit/core-buffers';
 import { expectBoolean, readOptions } from '@ndkit/core-checks';
-import { hasFixedWidthKeys, orderAlong, sortAlong } from '@ndkit/core-kernel';
+import { orderAlong } from '@ndkit/core-kernel';
 import { numberDTypeOf, readComparable, toOrdered } from '@ndkit/core-ordering';
 import { readIndexDType, toIndices } from '@ndkit/core-results';
 import type { HigherRank, IndicesDType, IndicesOptions, NDArray, NoOptions, Operand, OperandRank } from '@ndkit/types';
@@ -30,15 +29,7 @@ export function argsort(x: unknown, options?: unknown): unknown {
   expectBoolean(descending, 'descending');
   const indexDType = readIndexDType(dtype);
   const [source, along] = alongAxis(toOrdered(readComparable(x, 'x'), 'x'), axis);
-  if (!hasFixedWidthKeys(source, along)) {
-    return toIndices(
-      orderAlong(source, numberDTypeOf(source.dtype), along, source.shape[along], descending),
-      indexDType,
-    );
-  }
-  const indices = allocateBare(indexDType, source.shape);
-  sortAlong(indices, source, along, descending, true);
-  return toIndices(indices, indexDType);
+  return toIndices(orderAlong(source, numberDTypeOf(source.dtype), along, source.shape[along], descending), indexDType);
 }
 
 export default argsort;

@@ -1,10 +1,13 @@
 import { allocateBare, bufferViewOf, indexDTypeFor } from '@ndkit/core-buffers';
 import { expectChoice, readOptions } from '@ndkit/core-checks';
-import { kindOf } from '@ndkit/core-dtypes';
+import { isBigIntDType, isRealDType, kindOf } from '@ndkit/core-dtypes';
 import {
   asType,
   bisect,
   bisectBy,
+  bisectDoubles,
+  SEARCH_DOUBLES_LOOPS,
+  temporaryCopy,
   type Operation,
   runElementwise,
   SEARCH_BY_READING_LOOPS,
@@ -36,6 +39,12 @@ const SEARCH: Operation = {
   apply: (value: number, _b: never, _c: never, sorted: Sorted) => bisect(sorted, value),
 };
 
+const SEARCH_DOUBLES: Operation = {
+  loops: SEARCH_DOUBLES_LOOPS,
+  apply: (value: number, _b: never, _c: never, { data, isRight }: Sorted) =>
+    bisectDoubles(data as Float64Array, isRight, value),
+};
+
 const SEARCH_BY_READING: Operation = {
   loops: SEARCH_BY_READING_LOOPS,
   apply: (value: number, _b: never, _c: never, sorted: Sorted & ReturnType<typeof readLazily>) =>
@@ -44,6 +53,9 @@ const SEARCH_BY_READING: Operation = {
 
 /** One search that reads elements as it meets them costs about as much as converting this many. */
 const CONVERTED_PER_SEARCH = 100;
+
+/** With fewer values than this, a copy of the list costs more than the faster search saves. */
+const LEAST_AS_DOUBLES = 16;
 
 type KeyOf = ReturnType<typeof createOrderKeys>;
 
@@ -56,6 +68,21 @@ function readWhole(list: Layout, keyOf: KeyOf): object {
   const keys = toOrdered(toComparable(list), 'sorted', keyOf);
   const vector = asType(keys, numberDTypeOf(keys.dtype));
   return { data: bufferViewOf(vector).numbers, offset: vector.offset, step: vector.strides[0] };
+}
+
+const fitsDoubles = ({ dtype }: Layout): boolean => isRealDType(dtype) && !isBigIntDType(dtype);
+
+/** How to search a list for some values, and what that needs to know of the list. */
+function chooseSearch(list: Layout, values: Layout, keyOf: KeyOf): [Operation, object] {
+  const [length] = list.shape;
+  if (countOf(values.shape) * CONVERTED_PER_SEARCH < length) {
+    return isSearchable(list) ? [SEARCH, readWhole(list, keyOf)] : [SEARCH_BY_READING, readLazily(list, keyOf)];
+  }
+  const keys = toComparable(list);
+  const isMany = countOf(values.shape) >= LEAST_AS_DOUBLES && length > 0 && length < 2 ** 30;
+  return isMany && fitsDoubles(keys) && fitsDoubles(values)
+    ? [SEARCH_DOUBLES, { data: temporaryCopy(keys, 'float64').data }]
+    : [SEARCH, readWhole(keys, keyOf)];
 }
 
 function readLazily(list: Layout, keyOf: KeyOf): { itemAt(index: number): number } {
@@ -94,16 +121,15 @@ export function searchsorted(sorted: Operand, values: unknown, options?: unknown
   }
   const given = readComparable(values, 'values');
   const [length] = list.shape;
-  const isFew = countOf(given.shape) * CONVERTED_PER_SEARCH < length;
-  const [operation, context] =
-    isFew && !isSearchable(list) ? [SEARCH_BY_READING, readLazily(list, keyOf)] : [SEARCH, readWhole(list, keyOf)];
+  const [operation, context] = chooseSearch(list, given, keyOf);
   const sought = toOrdered(given, 'values', keyOf);
   const found = allocateBare(indexDTypeFor(length), sought.shape);
-  runElementwise(operation, [found, found.dtype], [[sought, numberDTypeOf(sought.dtype)]], {
-    ...context,
-    length,
-    isRight: side === 'right',
-  });
+  runElementwise(
+    operation,
+    [found, found.dtype],
+    [[sought, numberDTypeOf(sought.dtype)]],
+    Object.assign(context, { length, isRight: side === 'right' }),
+  );
   return toIndices(found, indexDType);
 }
 

@@ -4,14 +4,24 @@ import type { Layout } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
 import type { Arithmetic } from './apply.js';
 
-const lesser = (a: number, b: number): number => (a < b || a !== a ? a : b);
-const greater = (a: number, b: number): number => (a > b || a !== a ? a : b);
+// Random data would mispredict a branch half the time. So floats are chosen by an index, and integers by a mask of all ones.
+const pair = /* @__PURE__ */ new Float64Array(2);
+
+function choose(takesFirst: number, a: number, b: number): number {
+  pair[0] = b;
+  pair[1] = a;
+  return pair[takesFirst | +(a !== a)];
+}
+
+const lesser = (a: number, b: number): number => choose(+(a < b), a, b);
+const greater = (a: number, b: number): number => choose(+(a > b), a, b);
 const lesserBigInt = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 const greaterBigInt = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 
-// A mask of all ones stands in for a branch, which random data would mispredict.
-const lesserInteger = (a: number, b: number): number => b ^ ((a ^ b) & -(a < b));
-const greaterInteger = (a: number, b: number): number => b ^ ((a ^ b) & -(a > b));
+/** It gives the right 32 bits, though not as an unsigned number. */
+const pickInteger = (takesFirst: number, a: number, b: number): number => b ^ ((a ^ b) & (0 - takesFirst));
+const lesserInteger = (a: number, b: number): number => pickInteger(+(a < b), a, b);
+const greaterInteger = (a: number, b: number): number => pickInteger(+(a > b), a, b);
 
 /** Of two zeros of `float16` alone, NumPy takes the first. */
 const arrange = (operands: readonly Layout[], dtype: DType): readonly Layout[] =>
@@ -36,5 +46,7 @@ export const MAXIMUM: Arithmetic = {
 export const CLIP: Arithmetic = {
   loops: CLIP_LOOPS,
   onFloats: (x: number, low: number, high: number) => lesser(high, greater(low, x)),
+  onIntegers: (x: number, low: number, high: number) =>
+    pickInteger(+(x > high) | +(low > high), high, greaterInteger(low, x)),
   onBigInts: (x: bigint, low: bigint, high: bigint) => lesserBigInt(high, greaterBigInt(low, x)),
 };

@@ -1,29 +1,48 @@
-import { readReducedAxes } from '@ndkit/core-axes';
-import { allocateBare, indexDTypeFor } from '@ndkit/core-buffers';
+import { readAxes, readReducedAxes } from '@ndkit/core-axes';
+import { allocateBare, bufferViewOf, indexDTypeFor } from '@ndkit/core-buffers';
 import { readOptions } from '@ndkit/core-checks';
-import { COUNT, foldLastAxes, reduceAxes } from '@ndkit/core-kernel';
-import { contiguousLayout, type Layout } from '@ndkit/core-layout';
+import { COUNT, countTrue, foldLastAxes, reduceAxes } from '@ndkit/core-kernel';
+import { contiguousLayout, countOf, type Layout, rangeOf } from '@ndkit/core-layout';
 import { layoutOfElements, readOperand } from '@ndkit/core-operands';
 import { toResult } from '@ndkit/core-results';
 import { compareLayouts } from './compare.js';
 
 /** How many elements are not zero along some axes, the shape of that as a result, and how many were looked at for each. */
 export function countAlong(
-  value: unknown,
+  x: Layout,
   axis: unknown,
   keepdims: unknown,
 ): [counts: Layout, shape: readonly number[], length: number] {
-  const x = readOperand(value, 'x');
   const { axes, length, keptShape, shape } = readReducedAxes(x.shape, axis, keepdims);
   const counts = allocateBare(indexDTypeFor(length), keptShape);
   reduceAxes(counts, [x], axes, ([piece], keptRank) => foldLastAxes(COUNT, [[piece, 'bool']], keptRank, counts.dtype));
   return [counts, shape, length];
 }
 
+const LEAST_PROBED = 2 ** 16;
+const PROBED_SHARE = 1 / 64;
+
+/** The start of a large array along the reduced axis that lies farthest apart in memory, among those that are long. */
+function frontOf(x: Layout, axis: unknown): Layout | undefined {
+  if (countOf(x.shape) < LEAST_PROBED) return undefined;
+  const long = readAxes(axis, x.shape.length).filter((along) => x.shape[along] * PROBED_SHARE >= 4);
+  const [along] = long.sort((a, b) => Math.abs(x.strides[b]) - Math.abs(x.strides[a]));
+  return along === undefined ? undefined : rangeOf(x, along, 0, Math.floor(x.shape[along] * PROBED_SHARE));
+}
+
 /** Whether any, or all, of the elements along some axes are not zero. */
 export function testAlong(quantity: 'any' | 'all', value: unknown, options: unknown): unknown {
   const { axis, keepdims } = readOptions(options, 'axis', 'keepdims');
-  const [counts, shape, length] = countAlong(value, axis, keepdims);
-  const least = layoutOfElements([quantity === 'any' ? 1 : length], []);
-  return toResult(compareLayouts('lessEqual', least, contiguousLayout(counts.dtype, counts.data, shape)));
+  const x = readOperand(value, 'x');
+  const test = (part: Layout): Layout => {
+    const [counts, shape, length] = countAlong(part, axis, keepdims);
+    const least = layoutOfElements([quantity === 'any' ? 1 : length], []);
+    return compareLayouts('lessEqual', least, contiguousLayout(counts.dtype, counts.data, shape));
+  };
+  // The first few elements often decide every answer.
+  const front = frontOf(x, axis);
+  const early = front && test(front);
+  const isDecided =
+    early && countTrue(bufferViewOf(early).numbers as Uint8Array) === (quantity === 'any' ? countOf(early.shape) : 0);
+  return toResult(isDecided ? early : test(x));
 }
