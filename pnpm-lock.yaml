@@ -1067,6 +1067,9 @@ importers:
 
   packages/core/results:
     dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../allocate
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../checks
@@ -1840,9 +1843,18 @@ importers:
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
       '@ndkit/core-ndarray':
         specifier: workspace:^
         version: link:../../core/ndarray
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../../core/operands
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types

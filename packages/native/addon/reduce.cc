@@ -5,7 +5,7 @@
 namespace ndkit {
 namespace {
 
-// Columns are reduced side by side in groups of this many, whose totals stay in the first-level cache.
+// Columns are searched side by side in groups of this many, whose best elements stay in the first-level cache.
 constexpr int64_t kWidth = 1024;
 
 // A second operand of one repeated element.
@@ -16,6 +16,13 @@ struct Repeated {
   Repeated operator+(int64_t) const { return *this; }
 };
 
+// The second operand at another address, in the form that it has here.
+template <class T>
+Repeated<T> elementsAt(Repeated<T>, const char* data) { return {*reinterpret_cast<const T*>(data)}; }
+
+template <class T>
+const T* elementsAt(const T*, const char* data) { return reinterpret_cast<const T*>(data); }
+
 // The compiler may not reorder a sum of floats, so a run is spread over totals that do not wait for one another.
 // Left as loops, these become vectors. Unrolled first, they would not.
 template <int Lanes, class Fold, class Out, class A, class B>
@@ -25,6 +32,7 @@ Out foldInLanes(const A* a, B b, int64_t length) {
   for (int j = 0; j < Lanes; j++) lanes[j] = Fold::template term<Out>(a[j], b[j]);
   int64_t i = Lanes;
   for (; i + 2 * Lanes <= length; i += 2 * Lanes) {
+    for (uint64_t line = 0; line < 2 * Lanes * sizeof(A); line += 64) prefetch(reinterpret_cast<const char*>(a + i), kBytesAhead + line);
 #pragma GCC unroll 1
     for (int j = 0; j < Lanes; j++) {
       const int64_t at = i + j;
@@ -101,22 +109,31 @@ struct FoldLoops {
     }
   }
 
-  static void across(const Blocks& blocks, char* result) {
-    const auto [length, columns, first, second] = blocks;
-    for (int64_t left = 0; left < columns; left += kWidth) {
-      const int64_t width = std::min(kWidth, columns - left);
-      Out* totals = reinterpret_cast<Out*>(result) + left;
-      for (int64_t row = 0; row < length; row++) {
-        A* a = reinterpret_cast<A*>(first.data + row * first.step) + left;
-        withSecond(second.data + row * second.step + left * second.columnStride, second.columnStride == 0, [=](auto b) {
-          NDKIT_INDEPENDENT
-          for (int64_t j = 0; j < width; j++) {
-            const Out total = totals[j] = Fold::combine(totals[j], Fold::template term<Out>(a[j], b[j]));
-            if constexpr (kSignature.isScan) a[j] = static_cast<A>(total);
-          }
-        });
+  // Takes in `Rows` rows from `top` on. Several at once save loads and stores of the totals, and wait for memory together.
+  template <int Rows>
+  static void acrossRows(const Blocks& blocks, int64_t top, Out* totals) {
+    A* a[Rows];
+    for (int row = 0; row < Rows; row++) a[row] = reinterpret_cast<A*>(blocks.first.data + (top + row) * blocks.first.step);
+    const char* start = blocks.second.data + top * blocks.second.step;
+    withSecond(start, blocks.second.columnStride == 0, [=, columns = blocks.columns, step = blocks.second.step](auto first) {
+      decltype(first) b[Rows] = {first};
+      for (int row = 1; row < Rows && kSignature.slotCount == 3; row++) b[row] = elementsAt(first, start + row * step);
+      NDKIT_INDEPENDENT
+      for (int64_t j = 0; j < columns; j++) {
+        Out total = totals[j];
+        for (int row = 0; row < Rows; row++) {
+          total = Fold::combine(total, Fold::template term<Out>(a[row][j], b[row][j]));
+          if constexpr (kSignature.isScan) a[row][j] = static_cast<A>(total);
+        }
+        totals[j] = total;
       }
-    }
+    });
+  }
+
+  static void across(const Blocks& blocks, char* result) {
+    int64_t top = 0;
+    for (; top + 4 <= blocks.length; top += 4) acrossRows<4>(blocks, top, reinterpret_cast<Out*>(result));
+    for (; top < blocks.length; top++) acrossRows<1>(blocks, top, reinterpret_cast<Out*>(result));
   }
 };
 

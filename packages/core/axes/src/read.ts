@@ -1,5 +1,5 @@
 import { expect, expectBoolean, expectInteger, isInteger, isListOf, resolveAxis, show } from '@ndkit/core-checks';
-import { countOf, isNdarray, layoutOf, listElements } from '@ndkit/core-layout';
+import { countOf, createAxes, isNdarray, layoutOf, listElements } from '@ndkit/core-layout';
 
 const isWhole = (value: unknown): value is number | bigint => typeof value === 'bigint' || isInteger(value);
 
@@ -28,8 +28,12 @@ export const readIntegers = (value: unknown, name: string): number[] => readExac
 
 /** Reads an axis or a list of different ones. `undefined` and `null` stand for them all. */
 export function readAxes(value: unknown, rank: number, name = 'axis'): number[] {
-  const axes =
-    value == null ? [...Array(rank).keys()] : readIntegers(value, name).map((axis) => readAxis(axis, rank, name));
+  if (value == null)
+    return createAxes(rank)
+      .fill(0)
+      .map((_, axis) => axis);
+  if (isInteger(value)) return [readAxis(value, rank, name)];
+  const axes = readIntegers(value, name).map((axis) => readAxis(axis, rank, name));
   if (new Set(axes).size < axes.length) {
     throw new RangeError(`Expected ${name} to name each axis once, but got ${show(value)}.`);
   }

@@ -36,7 +36,7 @@ class View implements BufferView {
     this.length = Math.floor(words.length / this.wordsPerElement);
     this.owner = isTyped ? words.buffer : words;
     this.byteOffset = isTyped ? words.byteOffset : 0;
-    this.mayHaveAlias = !isTyped || words.buffer[Symbol.toStringTag] === 'SharedArrayBuffer';
+    this.mayHaveAlias = !isTyped || (this.owner as ArrayBufferLike)[Symbol.toStringTag] === 'SharedArrayBuffer';
     this.isOpaque = !isTyped && (!Array.isArray(words) || isAccessorArray(words));
     this.needs64BitOffsets = this.length > 0x7fffffff;
   }

@@ -6,9 +6,22 @@ import { countOf, type Layout } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
 import { bareLayout, viewAsDType } from './buffer-view.js';
 
+/** An ArrayBuffer takes as long to make as a small call does to run, so small temporaries are cut from a shared one. */
+const MOST_CUT_BYTES = 2 ** 10;
+const SLAB_BYTES = 2 ** 14;
+
+let slab: ArrayBuffer;
+let used = SLAB_BYTES;
+
 export function allocateBufferView(dtype: DType, count: number): BufferView {
-  const buffer = allocateMemory(count, sizeOf(dtype), true);
-  return viewAsDType(dtype, { buffer, byteOffset: 0, byteLength: buffer.byteLength });
+  const byteLength = count * sizeOf(dtype);
+  if (byteLength > MOST_CUT_BYTES) {
+    return viewAsDType(dtype, { buffer: allocateMemory(count, sizeOf(dtype), true), byteOffset: 0, byteLength });
+  }
+  if (used + MOST_CUT_BYTES > SLAB_BYTES) [slab, used] = [allocateTyped(ArrayBuffer, SLAB_BYTES), 0];
+  const byteOffset = used;
+  used += Math.ceil(byteLength / 8) * 8;
+  return viewAsDType(dtype, { buffer: slab, byteOffset, byteLength });
 }
 
 export const allocateBare = (dtype: DType, shape: readonly number[]): Layout =>

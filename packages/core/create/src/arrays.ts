@@ -13,11 +13,9 @@ interface NodeGlobals {
   Buffer?: { from(buffer: ArrayBufferLike, byteOffset: number, length: number): Uint8Array };
 }
 
-const CONSTRUCTORS: Record<Exclude<DType, 'generic'>, BufferConstructor> = {
+const REAL_CONSTRUCTORS: Partial<Record<DType, BufferConstructor>> = {
   binary: Uint8Array,
   bool: BooleanArray,
-  complex64: Complex64Array,
-  complex128: Complex128Array,
   float16: Float16Array,
   float32: Float32Array,
   float64: Float64Array,
@@ -32,11 +30,15 @@ const CONSTRUCTORS: Record<Exclude<DType, 'generic'>, BufferConstructor> = {
   uint64: BigUint64Array,
 };
 
+function viewAsReal(dtype: DType, memory: ArrayBufferLike, byteOffset: number, length: number): Collection {
+  const Buffer = dtype === 'binary' && (globalThis as NodeGlobals).Buffer;
+  return Buffer ? Buffer.from(memory, byteOffset, length) : new REAL_CONSTRUCTORS[dtype]!(memory, byteOffset, length);
+}
+
 /** Views memory as the buffer of any dtype but generic. `binary` is a Node Buffer where there is one. */
 export function viewMemory(dtype: DType, memory: ArrayBufferLike, byteOffset: number, length: number): Collection {
-  const { Buffer } = globalThis as NodeGlobals;
-  if (dtype === 'binary' && Buffer) return Buffer.from(memory, byteOffset, length);
-  return new CONSTRUCTORS[dtype as keyof typeof CONSTRUCTORS](memory, byteOffset, length);
+  const Complexes = dtype === 'complex64' ? Complex64Array : dtype === 'complex128' && Complex128Array;
+  return Complexes ? new Complexes(memory, byteOffset, length) : viewAsReal(dtype, memory, byteOffset, length);
 }
 
 /** A new contiguous array of zeros. A caller that `overwritesAll` of it may get stale bytes instead. */
@@ -73,4 +75,10 @@ export function reshapeLayout(x: Layout, shape: readonly number[], order: Order)
 /** As `allocate` of a mask that will be overwritten, for an import that needs no other packed class. */
 export function allocateMask(shape: readonly number[]): Layout {
   return contiguousLayout('bool', new BooleanArray(allocateMemory(countOf(shape), 1, true)), shape);
+}
+
+/** As `allocateMask`, for any real dtype, and for an import that needs no complex numbers. */
+export function allocateReal(dtype: DType, shape: readonly number[]): Layout {
+  const count = countOf(shape);
+  return contiguousLayout(dtype, viewAsReal(dtype, allocateMemory(count, sizeOf(dtype), true), 0, count), shape);
 }

@@ -82,7 +82,9 @@ function offsetList(axes: Axes, shape: readonly number[], fill: (fromLowest: Axe
 
 function maskList(x: Layout, axes: Axes, mask: Uint8Array, isAlone: boolean): List {
   const count = countTrue(mask);
-  const stride = isAlone ? flatStride(axes) : undefined;
+  // A kernel reads a mask again for each place on the other axes, so a sparse one is better listed once.
+  const isReread = countOf(x.shape) > 4 * mask.length && count < mask.length / 16;
+  const stride = isAlone && !isReread ? flatStride(axes) : undefined;
   if (stride !== undefined) {
     return { entries: mask, shape: [count], size: mask.length, stride, base: 0, axis: undefined };
   }

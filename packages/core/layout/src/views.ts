@@ -1,4 +1,4 @@
-import { type Axes, countOf } from './geometry.js';
+import { type Axes, countOf, createAxes } from './geometry.js';
 import { type Layout, viewOf } from './layout.js';
 
 /** A view of `count` places along one axis, from `start` on in steps of `step`. They must lie inside it. */
@@ -19,18 +19,19 @@ export function reversedAlong(x: Layout, axis: number): Layout {
 
 /** A view of the given axes, in that order, at the start of any others. An axis of -1 is a new one of size 1. */
 export function withAxes(x: Layout, axes: readonly number[]): Layout {
-  const shape = axes.map((axis) => (axis < 0 ? 1 : x.shape[axis]));
-  return viewOf(
-    x,
-    shape,
-    axes.map((axis) => (axis < 0 ? 0 : x.strides[axis])),
-    x.offset,
-  );
+  const [shape, strides] = [createAxes(axes.length), createAxes(axes.length)];
+  for (let i = 0; i < axes.length; i++) {
+    shape[i] = axes[i] < 0 ? 1 : x.shape[axes[i]];
+    strides[i] = axes[i] < 0 ? 0 : x.strides[axes[i]];
+  }
+  return viewOf(x, shape, strides, x.offset);
 }
 
 /** The axes of `x` but for some, in order. */
 export function otherAxes(x: Layout, ...left: number[]): number[] {
-  return [...x.shape.keys()].filter((axis) => !left.includes(axis));
+  const others: number[] = [];
+  for (let axis = 0; axis < x.shape.length; axis++) if (!left.includes(axis)) others.push(axis);
+  return others;
 }
 
 /** The view at one index of an axis, without that axis. */

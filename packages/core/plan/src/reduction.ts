@@ -1,5 +1,5 @@
 // Plans a reduction over any axes of one or two operands of one shape.
-import { type Layout, otherAxes, reversedAlong, withAxes } from '@ndkit/core-layout';
+import { countOf, type Layout, otherAxes, reversedAlong, withAxes } from '@ndkit/core-layout';
 
 /** An axis, with each operand's stride along it. */
 export interface SharedAxis {
@@ -9,6 +9,9 @@ export interface SharedAxis {
 
 /** A loop over fewer elements than this costs more to start than to run. */
 export const SHORTEST_LOOP = 16;
+
+/** With fewer elements than this, any order of the axes is fast enough. */
+const LEAST_REORDERED = 512;
 
 /** The axes from `start` up to `end`, innermost first, without unit axes, and merged where all operands allow. There is at least one. */
 export function mergedAxes(operands: readonly Layout[], start: number, end: number): SharedAxis[] {
@@ -30,7 +33,7 @@ export const distanceOf = (strides: readonly number[]): number =>
 
 /** Some axes, with the nearest in memory last. If that would make the inner loop short, the longest goes last instead. */
 function inLoopOrder(operands: readonly Layout[], axes: readonly number[]): readonly number[] {
-  if (axes.length < 2) return axes;
+  if (axes.length < 2 || countOf(operands[0].shape) < LEAST_REORDERED) return axes;
   const { shape } = operands[0];
   const distanceAlong = (axis: number): number => distanceOf(operands.map((x) => x.strides[axis]));
   const sorted = axes.toSorted((a, b) => distanceAlong(b) - distanceAlong(a));
@@ -54,8 +57,8 @@ export function lineUp(result: Layout, operands: readonly Layout[], axes: readon
   operands[0].strides.forEach((stride, axis) => {
     if (stride < 0) all = all.map((x) => reversedAlong(x, axis));
   });
-  const [target, ...sources] = all;
+  const sources = all.slice(1);
   const kept = inLoopOrder(sources, otherAxes(result, ...axes));
-  const order = [...kept, ...inLoopOrder(sources, axes)];
-  return [withAxes(target, kept), ...sources.map((x) => withAxes(x, order))];
+  const order = kept.concat(inLoopOrder(sources, axes));
+  return all.map((x, i) => withAxes(x, i === 0 ? kept : order));
 }

@@ -1,4 +1,5 @@
 /** Turns what a kernel wrote into what a routine returns. @packageDocumentation */
+import { allocateMemory } from '@ndkit/core-allocate';
 import { expectChoice } from '@ndkit/core-checks';
 import { allocate } from '@ndkit/core-create';
 import { asType, transfer } from '@ndkit/core-kernel';
@@ -50,11 +51,22 @@ export function readIndexDType(dtype: unknown = 'int32'): DType {
   return dtype;
 }
 
+function ownCopyOf(numbers: Int32Array): Int32Array {
+  const copy = new (numbers.constructor as Int32ArrayConstructor)(
+    allocateMemory(numbers.length, numbers.BYTES_PER_ELEMENT, true),
+  );
+  copy.set(numbers);
+  return copy;
+}
+
 /** The result for the indices or counts that a kernel wrote. */
 export function toIndices(found: Layout, dtype: DType, shape = found.shape): unknown {
   const data = found.data as Float64Array;
   const tooLarge = dtype === 'int32' && found.dtype !== dtype ? data.find((value) => value >= 2 ** 31) : undefined;
   if (tooLarge) throw new RangeError(`The result ${tooLarge} does not fit int32. Pass { dtype: 'int64' }.`);
-  // Both dtypes are held in the typed array of their own name, so the bare copy can be handed out.
-  return toResult(contiguousLayout(dtype, asType(found, dtype).data, shape));
+  // Both dtypes are held in the typed array of their own name, so bare memory can be handed out if it is a whole buffer.
+  const indices = asType(found, dtype).data as Int32Array;
+  if (shape.length === 0) return indices[0];
+  const isWhole = indices.byteLength === indices.buffer.byteLength && indices.length > 0;
+  return toResult(contiguousLayout(dtype, isWhole ? indices : ownCopyOf(indices), shape));
 }

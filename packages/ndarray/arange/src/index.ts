@@ -1,6 +1,9 @@
 import { expect, isObject, readOptions } from '@ndkit/core-checks';
 import { allocate, copyLayout } from '@ndkit/core-create';
 import { fits, toDType } from '@ndkit/core-dtypes';
+import { ADD_LOOPS, type Operation, runElementwise } from '@ndkit/core-kernel';
+import { type Layout, rangeOf } from '@ndkit/core-layout';
+import { layoutOfElements } from '@ndkit/core-operands';
 import { wrap } from '@ndkit/core-ndarray';
 import type { DType, NDArray } from '@ndkit/types';
 
@@ -10,9 +13,26 @@ export interface ArangeOptions<D extends DType> {
   dtype?: D;
 }
 
-/** Kept apart, and in 32 bits, this loop needs no conversions. */
-function countIntegers(data: Int32Array, start: number, step: number): void {
-  for (let i = 0, value = start | 0, gap = step | 0; i < data.length; i++, value = (value + gap) | 0) data[i] = value;
+/** This many are counted by a loop. Each later stretch is all that came before it plus a constant, which vectors can add. */
+const COUNTED = 2048;
+
+const SHIFT: Operation = { loops: ADD_LOOPS, apply: (a: number, b: number) => a + b };
+
+function countExactly(x: Layout, start: number, step: number): void {
+  const [length] = x.shape;
+  const data = x.data as Float64Array;
+  for (let i = 0; i < Math.min(length, COUNTED); i++) data[i] = start + i * step;
+  for (let done = COUNTED; done < length; done *= 2) {
+    const [next, first] = [done, 0].map((from) => rangeOf(x, 0, from, Math.min(done, length - done)));
+    runElementwise(
+      SHIFT,
+      [next, x.dtype],
+      [
+        [first, x.dtype],
+        [layoutOfElements([done * step], []), x.dtype],
+      ],
+    );
+  }
 }
 
 type Integer = number | bigint;
@@ -47,10 +67,8 @@ export function arange(...args: unknown[]): NDArray {
 
   const isExact = [...ends, step * BigInt(length)].every((value) => Number.isSafeInteger(Number(value)));
   const counted = allocate(isExact ? (dtype === 'int32' ? dtype : 'float64') : 'int64', [length], 'row-major', true);
-  const data = counted.data as (number | bigint)[];
-  if (!isExact) for (let i = 0, value = start; i < length; i++, value += step) data[i] = value;
-  else if (counted.dtype === 'int32') countIntegers(counted.data as Int32Array, Number(start), Number(step));
-  else for (let i = 0, value = Number(start), gap = Number(step); i < length; i++, value += gap) data[i] = value;
+  if (isExact) countExactly(counted, Number(start), Number(step));
+  else for (let i = 0, value = start; i < length; i++, value += step) (counted.data as BigInt64Array)[i] = value;
   return wrap(counted.dtype === dtype ? counted : copyLayout(counted, dtype, 'row-major'));
 }
 

@@ -1,5 +1,6 @@
 import { isComplexDType, readNumberDType } from '@ndkit/core-arithmetic';
 import {
+  allocateAny,
   averaging,
   complexTotals,
   inexactDTypeOf,
@@ -38,6 +39,7 @@ export function mean(value: unknown, options?: unknown): unknown {
     over,
     dtype,
     isComplexDType(dtype) ? complexTotals(skipNaN, true) : averaging(termDTypeOf(x.dtype, dtype), skipNaN),
+    allocateAny,
   );
 }
 

@@ -1,5 +1,12 @@
 import { isComplexDType } from '@ndkit/core-arithmetic';
-import { complexTotals, readTotalDType, readTotalling, reduceWith, summation } from '@ndkit/reduce-internal-totals';
+import {
+  allocateAny,
+  complexTotals,
+  readTotalDType,
+  readTotalling,
+  reduceWith,
+  summation,
+} from '@ndkit/reduce-internal-totals';
 import type {
   AskedDType,
   NoOptions,
@@ -34,6 +41,7 @@ export function sum(value: unknown, options?: unknown): unknown {
     over,
     dtype,
     isComplexDType(dtype) ? complexTotals(skipNaN, false) : summation(termDType, skipNaN, dtype),
+    allocateAny,
   );
 }
 

@@ -2,7 +2,7 @@ import { readAxes, readReducedAxes } from '@ndkit/core-axes';
 import { allocateBare, bufferViewOf, indexDTypeFor } from '@ndkit/core-buffers';
 import { readOptions } from '@ndkit/core-checks';
 import { COUNT, countTrue, foldLastAxes, reduceAxes } from '@ndkit/core-kernel';
-import { contiguousLayout, countOf, type Layout, rangeOf } from '@ndkit/core-layout';
+import { contiguousLayout, countOf, flatStride, type Layout, rangeOf } from '@ndkit/core-layout';
 import { layoutOfElements, readOperand } from '@ndkit/core-operands';
 import { toResult } from '@ndkit/core-results';
 import { compareLayouts } from './compare.js';
@@ -15,6 +15,11 @@ export function countAlong(
 ): [counts: Layout, shape: readonly number[], length: number] {
   const { axes, length, keptShape, shape } = readReducedAxes(x.shape, axis, keepdims);
   const counts = allocateBare(indexDTypeFor(length), keptShape);
+  const view = bufferViewOf(x);
+  if (length > 0 && length === countOf(x.shape) && view.dtype === 'bool' && flatStride(x) === 1) {
+    (counts.data as Int32Array)[0] = countTrue((view.numbers as Uint8Array).subarray(x.offset, x.offset + length));
+    return [counts, shape, length];
+  }
   reduceAxes(counts, [x], axes, ([piece], keptRank) => foldLastAxes(COUNT, [[piece, 'bool']], keptRank, counts.dtype));
   return [counts, shape, length];
 }
@@ -34,15 +39,23 @@ function frontOf(x: Layout, axis: unknown): Layout | undefined {
 export function testAlong(quantity: 'any' | 'all', value: unknown, options: unknown): unknown {
   const { axis, keepdims } = readOptions(options, 'axis', 'keepdims');
   const x = readOperand(value, 'x');
-  const test = (part: Layout): Layout => {
+  const test = (part: Layout): Layout | boolean => {
     const [counts, shape, length] = countAlong(part, axis, keepdims);
-    const least = layoutOfElements([quantity === 'any' ? 1 : length], []);
-    return compareLayouts('lessEqual', least, contiguousLayout(counts.dtype, counts.data, shape));
+    const least = quantity === 'any' ? 1 : length;
+    if (shape.length === 0) return (counts.data as Int32Array)[0] >= least;
+    return compareLayouts(
+      'lessEqual',
+      layoutOfElements([least], []),
+      contiguousLayout(counts.dtype, counts.data, shape),
+    );
   };
+  const isDecided = (answers: Layout | boolean): boolean =>
+    typeof answers === 'boolean'
+      ? answers === (quantity === 'any')
+      : countTrue(bufferViewOf(answers).numbers as Uint8Array) === (quantity === 'any' ? countOf(answers.shape) : 0);
   // The first few elements often decide every answer.
   const front = frontOf(x, axis);
   const early = front && test(front);
-  const isDecided =
-    early && countTrue(bufferViewOf(early).numbers as Uint8Array) === (quantity === 'any' ? countOf(early.shape) : 0);
-  return toResult(isDecided ? early : test(x));
+  const answers = early !== undefined && isDecided(early) ? early : test(x);
+  return typeof answers === 'boolean' ? answers : toResult(answers);
 }

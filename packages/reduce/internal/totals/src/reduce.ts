@@ -1,23 +1,34 @@
 import { readNumbers } from '@ndkit/core-arithmetic';
 import { readReducedAxes, type ReducedAxes } from '@ndkit/core-axes';
+import { allocateBare } from '@ndkit/core-buffers';
 import { expectBoolean, readOptions } from '@ndkit/core-checks';
-import { allocate } from '@ndkit/core-create';
+import { allocate, allocateReal } from '@ndkit/core-create';
+import { isRealDType } from '@ndkit/core-dtypes';
 import { reduceAxes } from '@ndkit/core-kernel';
 import { contiguousStrides, type Layout, viewOf } from '@ndkit/core-layout';
+import { numberDTypeOf } from '@ndkit/core-ordering';
 import { toResult } from '@ndkit/core-results';
 import type { DType } from '@ndkit/types';
 
 /** Reduces all but the first `keptRank` axes of a piece of each operand. */
 export type ReducePiece = (pieces: readonly Layout[], keptRank: number) => Layout;
 
-/** The result of reducing operands of one shape over some axes. */
+/** Makes the array for a result, which is then overwritten. */
+type Allocate = (dtype: DType, shape: readonly number[]) => Layout;
+
+export const allocateAny: Allocate = (dtype, shape) => allocate(dtype, shape, 'row-major', true);
+
+/** The result of reducing operands of one shape over some axes. One that may be complex needs `allocateAny`. */
 export function reduceWith(
   operands: readonly Layout[],
   { axes, keptShape, shape }: ReducedAxes,
   dtype: DType,
   reducePiece: ReducePiece,
+  allocateResult: Allocate = allocateReal,
 ): unknown {
-  const result = allocate(dtype, shape, 'row-major', true);
+  // A plain number needs no buffer of its own.
+  const isNumber = shape.length === 0 && isRealDType(dtype) && numberDTypeOf(dtype) === dtype;
+  const result = (isNumber ? allocateBare : allocateResult)(dtype, shape);
   reduceAxes(viewOf(result, keptShape, contiguousStrides(keptShape, 'row-major'), 0), operands, axes, reducePiece);
   return toResult(result);
 }

@@ -29,5 +29,7 @@ export function runningTotals(x: Layout, axis: number, termDType: DType, dtype: 
     const isExact = staysExact(termDType, x.shape[axis]);
     totals = exactTotals(totals, isExact ? undefined : scanned(WRAPPED_CUMSUM, terms, axis, 'int64', 'int64'), dtype);
   }
-  return totals.dtype === dtype ? totals : copyLayout(totals, dtype, 'row-major');
+  // A small temporary shares its buffer, and a result may not.
+  const { buffer, byteLength } = totals.data as Float64Array;
+  return totals.dtype === dtype && buffer.byteLength === byteLength ? totals : copyLayout(totals, dtype, 'row-major');
 }
