@@ -22,7 +22,7 @@ export function renderChart(results) {
   const bars = results.flatMap(({ name, times }, row) => [
     text(LEFT - 30, TOP + ROW * row + 25, name.replaceAll('<', '&lt;'), 'end'),
     ...SERIES.map(([engine, colour], i) => {
-      const ratio = ratioOf(times[engine], times.NumPy);
+      const ratio = ratioOf(times[`${engine} scoped`], times.NumPy);
       if (ratio === undefined) return '';
       const [from, to, y] = [xOf(1), xOf(ratio), TOP + ROW * row + 3 + 12 * i];
       const label = text(to + (ratio < 1 ? -4 : 4), y + 10, formatRatio(ratio), ratio < 1 ? 'end' : 'start');
@@ -36,7 +36,7 @@ export function renderChart(results) {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${bottom + 12}" font-family="sans-serif" font-size="12" role="img">`,
     '<rect width="100%" height="100%" fill="white"/>',
-    text(LEFT, 24, "Time as a multiple of NumPy's (left is faster)", 'start'),
+    text(LEFT, 24, "In a scope, over NumPy's time (left is faster)", 'start'),
     ...legend,
     ...grid,
     ...bars,

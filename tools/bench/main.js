@@ -1,73 +1,110 @@
-// npm run bench [-- --sweep | --stored] [--write]. With --write, the results replace those in docs/performance.md.
-// npm run bench -- --only 'argmax|gather' times the workloads whose set or name matches, without the other libraries.
+// npm run bench [-- --sweep | --stored] [--write]. With --write, the results replace those in the manual.
+// npm run bench -- --only 'argmax|gather' [--seed 1] times the workloads whose set or name matches, in Node and without other libraries.
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { enable, instructions } from '@ndkit/native';
 import { installPeers } from '../peers/install.js';
-import { root, run, write } from '../shell.js';
+import { findOnPath, root, run, write } from '../shell.js';
 import { renderChart } from './chart.js';
 import { ROUTINES } from './contenders/routines.js';
+import { SET_OF_FLOORS } from './floors.js';
+import { floorsTable, headlineTables } from './headline.js';
 import { MAP_LINE, SET_C } from './lines.js';
-import { race, racing, startContender, startEngines } from './race.js';
+import { SET_E } from './programs.js';
+import { race, racing, startContender, startEngines, startInChromium } from './race.js';
 import { timeStored } from './stored.js';
+import { survey } from './survey.js';
 import { sweep } from './sweep.js';
-import { indexingTables, mapSentence, PEERS, routinesTable } from './tables.js';
+import { indexingTables, mapSentence, PEERS, ratiosTable, routinesTable, table } from './tables.js';
 import { WORKLOADS } from './workloads.js';
+
+/** Tune on other seeds, so that what is published is of calls that nobody has tuned for. */
+const PUBLISHED_SEED = 2026;
+const PAGES = ['docs/performance.md', 'docs/measurements.md'];
+
+/** The survey has many calls, so each gets less time. */
+const BRIEFLY = { rounds: 5, seconds: 0.015 };
 
 const flag = { type: 'boolean' };
 const { values: options } = parseArgs({
-  options: { write: flag, sweep: flag, stored: flag, only: { type: 'string' } },
+  options: { write: flag, sweep: flag, stored: flag, only: { type: 'string' }, seed: { type: 'string' } },
 });
-const workloads = [...SET_C, ...WORKLOADS];
+const [large, small] = ['large', 'small'].map((size) => survey(Number(options.seed ?? PUBLISHED_SEED), size));
 
 function raceAll(contenders, chosen, settings) {
-  return racing(contenders, async () => {
-    const results = [];
-    for (const workload of chosen) {
-      console.error(`Timing ${workload.name}`);
-      results.push({ ...workload, times: await race(contenders, workload, settings) });
-    }
-    return results;
-  });
+  const all = [startContender('NumPy', 'numpy'), ...contenders];
+  return racing(all, () => timeEach(all, chosen, settings));
 }
 
-const startNumPyAndEngines = () => [startContender('NumPy', 'numpy'), ...startEngines()];
+async function timeEach(contenders, chosen, settings) {
+  const results = [];
+  for (const workload of chosen) {
+    console.error(`Timing ${workload.name}`);
+    results.push({ ...workload, times: await race(contenders, workload, settings) });
+  }
+  return results;
+}
 
 async function runSome(pattern) {
+  const workloads = [...SET_C, ...WORKLOADS, ...large, ...small, ...SET_E];
   const chosen = workloads.filter(({ set, name }) => pattern.test(`${set}: ${name}`));
-  const { summary, lines, indexing } = indexingTables(await raceAll(startNumPyAndEngines(), chosen, { rounds: 7 }));
-  return { summary, lines, indexing };
+  return { some: ratiosTable(await raceAll([...startEngines(), ...startEngines(' scoped')], chosen, BRIEFLY)) };
+}
+
+function describeMachine() {
+  const numpy = run('python3', ['-c', 'import numpy; print(numpy.__version__)']).trim();
+  const processor = `${cpus().length} cores of an ${cpus()[0].model} (add-on: ${(enable() && instructions()) || 'none'})`;
+  return `Measured on ${processor}, ${process.platform}, with Node ${process.versions.node} and NumPy ${numpy}.`;
 }
 
 async function runSets() {
   installPeers();
-  if (!enable()) console.error('The add-on is not built, so it is not timed.');
-  const numpy = run('python3', ['-c', 'import numpy; print(numpy.__version__)']).trim();
-  const others = [...PEERS.map((name) => startContender(name, name)), startContender('copy', 'memory-copy')];
-  const results = await raceAll([...startNumPyAndEngines(), ...others], workloads);
-  const [map] = await raceAll(startNumPyAndEngines(), [MAP_LINE]);
-  const routines = await raceAll(
-    ['stdlib', 'ndkit'].map((name) => startContender(name, 'routines', name)),
-    Object.keys(ROUTINES).map((name) => ({ name })),
-  );
-  if (options.write) write(join(root, 'docs/performance.svg'), renderChart(results.filter(({ set }) => set === 'C')));
-  const machine = `Measured on ${cpus().length} cores of an ${cpus()[0].model} (add-on: ${instructions() ?? 'none'}), ${process.platform}, with Node ${process.versions.node} and NumPy ${numpy}.`;
-  return { machine, ...indexingTables(results), map: mapSentence(map), routines: routinesTable(routines) };
+  const browser = run(process.env.CHROMIUM ?? findOnPath('chromium'), ['--version']).match(/\d+/)[0];
+  const inNode = () => [...startEngines(), ...startEngines(' scoped')];
+  const everywhere = () => [...inNode(), ...startInChromium(), ...startInChromium(' scoped')];
+  const others = () => [...PEERS.map((name) => startContender(name, name)), startContender('copy', 'memory-copy')];
+  const loops = () => [startContender('loop', 'loop'), startContender('Chromium loop', 'chromium', 'loop:')];
+  const lines = await raceAll([...everywhere(), ...others()], SET_C);
+  const indexing = await raceAll([...inNode(), ...others()], WORKLOADS);
+  const programs = await raceAll([...everywhere(), ...loops()], SET_E);
+  const surveyed = [
+    ...(await raceAll([...startEngines(' scoped'), ...startInChromium(' scoped')], large, BRIEFLY)),
+    ...(await raceAll([...startEngines(), ...startInChromium()], small, BRIEFLY)),
+  ];
+  const floors = await raceAll(loops(), SET_OF_FLOORS);
+  const [map] = await raceAll(startEngines(), [MAP_LINE]);
+  const libraries = ['stdlib', 'ndkit'].map((name) => startContender(name, 'routines', name));
+  const named = Object.keys(ROUTINES).map((name) => ({ name }));
+  const routines = await racing(libraries, () => timeEach(libraries, named));
+  const frames = JSON.parse(run(process.execPath, [join(root, 'tools/bench/frames.js')]));
+  if (options.write) write(join(root, 'docs/performance.svg'), renderChart(lines));
+  return {
+    machine: `${describeMachine()} The browser is Chromium ${browser}.`,
+    ...headlineTables([...lines, ...indexing, ...programs, ...surveyed]),
+    ...indexingTables([...lines, ...indexing]),
+    floors: floorsTable(floors),
+    frames: table(
+      ['After this many frames', ...frames.map(([count]) => count.toLocaleString('en'))],
+      [["The process's memory", ...frames.map(([, megabytes]) => `${megabytes} MB`)]],
+    ),
+    map: mapSentence(map),
+    routines: routinesTable(routines),
+  };
 }
 
-const sections = await (options.only
-  ? runSome(new RegExp(options.only))
+const sections = options.only
+  ? await runSome(new RegExp(options.only))
   : options.sweep
-    ? sweep()
+    ? { sweepMachine: describeMachine(), ...(await sweep()) }
     : options.stored
-      ? timeStored()
-      : runSets());
+      ? { storedMachine: describeMachine(), ...(await timeStored()) }
+      : await runSets();
 console.log(`\n${Object.values(sections).join('\n\n')}`);
 
-if (options.write && !options.only) {
-  const path = join(root, 'docs/performance.md');
+for (const page of options.write && !options.only ? PAGES : []) {
+  const path = join(root, page);
   const fill = (whole, name) => (name in sections ? `<!-- ${name} -->\n\n${sections[name]}\n\n<!-- end -->` : whole);
   write(path, readFileSync(path, 'utf8').replace(/<!-- (\w+) -->[^]*?<!-- end -->/g, fill));
   run('prettier', ['--write', path]);

@@ -83,7 +83,7 @@ function refuse({ name }, workload) {
  * Returns, by name, each contender's seconds for one call in each round. It is `undefined` for one that cannot do the work,
  * and `'wrong'` for one whose result is not that of the first contender.
  */
-export async function race(contenders, workload, { rounds = 15, seconds = 0.04 } = {}) {
+export async function race(contenders, workload, { rounds = 9, seconds = 0.04 } = {}) {
   const results = {};
   const entries = [];
   let expected;

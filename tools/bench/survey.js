@@ -31,6 +31,7 @@ function createDraw(random, size) {
   const values = (type) => ({ kind: 'positive', limit: type === 'uint8' ? 250 : 30_000, dtype: type });
   return {
     shape,
+    layout,
     axis,
     length: shape[axis],
     isScalar: random.chance(0.5),
@@ -120,7 +121,17 @@ export function survey(seed, size, draws = 2) {
       const draw = createDraw(random, size);
       const { inputs, numpy, ndkit, tolerance = 1e-10 } = build(draw);
       const name = `${routine}: ${draw.describe(inputs)}`;
-      return { set: `D ${size}`, kind: 'line', name, inputs, numpy: `r = ${numpy}`, source: ndkit, tolerance };
+      return {
+        set: `D ${size}`,
+        kind: 'line',
+        name,
+        routine,
+        layout: draw.layout,
+        inputs,
+        numpy: `r = ${numpy}`,
+        source: ndkit,
+        tolerance,
+      };
     }),
   );
 }

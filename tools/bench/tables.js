@@ -41,7 +41,7 @@ function listLosses(results) {
   ].join('\n');
 }
 
-/** The three sets, as multiples of NumPy's time. */
+/** Sets A to C with no scope, as multiples of NumPy's time. */
 export function indexingTables(results) {
   const names = [...ENGINES, ...PEERS];
   const within = (sets) => results.filter(({ set }) => sets.includes(set));
@@ -83,6 +83,24 @@ export function indexingTables(results) {
       results.filter(({ times }) => times.copy),
     ),
   };
+}
+
+/** Every contender, as a multiple of NumPy's time. */
+export function ratiosTable(results) {
+  const names = Object.keys(results[0]?.times ?? {}).filter((name) => name !== 'NumPy');
+  const ratiosOf = ({ times }) => names.map((name) => ratioOf(times[name], times.NumPy));
+  const means = names.map((_, i) => geometricMean(results.map((result) => ratiosOf(result)[i])));
+  return table(
+    ['Workload', 'NumPy', ...names],
+    [
+      ...results.map((result) => [
+        result.name,
+        formatTime(best(result.times.NumPy)),
+        ...ratiosOf(result).map((ratio) => formatRatio(ratio)),
+      ]),
+      ['**Geometric mean**', '', ...means.map((mean) => formatRatio(mean))],
+    ],
+  );
 }
 
 export function mapSentence({ times, inputs }) {

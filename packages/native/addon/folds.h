@@ -24,9 +24,12 @@ struct Seeking {
   static T combine(T a, T b) {
     if constexpr (std::is_integral_v<T>) return SeeksMost ? std::max(a, b) : std::min(a, b);
     else if constexpr (SkipsNaN) return Seeking<SeeksMost, false>::combine(a != a ? b : a, b != b ? a : b);
-    else if constexpr (SeeksMost) return -Seeking<false, false>::combine(-a, -b);
-    // The two ways round differ only for a NaN or for two zeros, and joining their bits keeps the NaN or the -0.
-    else return reinterpret<T>(reinterpret<BitsOf<T>>(a < b ? a : b) | reinterpret<BitsOf<T>>(b < a ? b : a));
+    else {
+      // The two ways round differ only for a NaN or for two zeros, and joining their bits keeps the NaN or the -0.
+      const auto one = reinterpret<BitsOf<T>>((SeeksMost ? a > b : a < b) ? a : b), other = reinterpret<BitsOf<T>>((SeeksMost ? b > a : b < a) ? b : a);
+      // Taking away the bits in which they differ turns that -0 into 0.
+      return SeeksMost ? reinterpret<T>(one | other) - reinterpret<T>(one ^ other) : reinterpret<T>(one | other);
+    }
   }
 };
 

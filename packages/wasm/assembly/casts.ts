@@ -1,5 +1,46 @@
 // The casts that repay being copied in and out, from A to OUT, by the rules of typed arrays.
+import { loadAsDoubles } from './lanes';
 import { A, OUT } from './regions';
+
+function toDoubles<T>(count: i32): void {
+  for (let i = 0; i < count; i += 2) v128.store(8 * i, inline.always(loadAsDoubles<T>(A, i)), OUT);
+}
+
+export function uint8_float64(count: i32): void {
+  toDoubles<u8>(count);
+}
+
+export function int16_float64(count: i32): void {
+  toDoubles<i16>(count);
+}
+
+export function uint16_float64(count: i32): void {
+  toDoubles<u16>(count);
+}
+
+export function int32_float64(count: i32): void {
+  toDoubles<i32>(count);
+}
+
+export function float32_float64(count: i32): void {
+  toDoubles<f32>(count);
+}
+
+export function uint16_float32(count: i32): void {
+  for (let i = 0; i < count; i += 4) v128.store(4 * i, f32x4.convert_i32x4_s(v128.load16x4_u(2 * i, A)), OUT);
+}
+
+export function int32_float32(count: i32): void {
+  for (let i = 0; i < count; i += 4) v128.store(4 * i, f32x4.convert_i32x4_s(v128.load(4 * i, A)), OUT);
+}
+
+export function int16_int32(count: i32): void {
+  for (let i = 0; i < count; i += 4) v128.store(4 * i, v128.load16x4_s(2 * i, A), OUT);
+}
+
+export function uint8_bool(count: i32): void {
+  for (let i = 0; i < count; i += 16) v128.store(i, i8x16.min_u(v128.load(i, A), i8x16.splat(1)), OUT);
+}
 
 export function uint8_float32(count: i32): void {
   for (let i = 0; i < count; i += 8) {

@@ -7,7 +7,11 @@ export function minJoin<T>(a: v128, b: v128): v128 {
 }
 
 export function maxJoin<T>(a: v128, b: v128): v128 {
-  return isFloat<T>() ? v128.neg<T>(inline.always(minJoin<T>(v128.neg<T>(a), v128.neg<T>(b)))) : v128.max<T>(a, b);
+  if (!isFloat<T>()) return v128.max<T>(a, b);
+  // Taking away the bits in which they differ turns that -0 into 0.
+  const one = v128.pmax<T>(a, b);
+  const other = v128.pmax<T>(b, a);
+  return v128.sub<T>(v128.or(one, other), v128.xor(one, other));
 }
 
 /** `a`, or `b` in the lanes where that is NaN. */

@@ -9,7 +9,7 @@ const VECTOR = 16;
 const MOST_LOADS = 4;
 
 /** With fewer elements in a vector, or in a row, copying in and out costs more than it saves. */
-const LEAST_IN_VECTOR = 8;
+const LEAST_IN_VECTOR = 4;
 const LEAST_IN_ROW = 128;
 
 /** Steps along a row, each of which moves a `group` of elements, such as the channels of a pixel. */
@@ -69,6 +69,8 @@ export function copy(workspace: Workspace, plan: Plan, target: BufferView, sourc
   const cast = isCast && workspace.kernels[`${readAs(source.dtype)}_${target.dtype}`];
   if (
     (isCast && !cast) ||
+    // The runtime's own reversal of wide elements is faster.
+    (plan.path === 'reversed' && source.bytes >= 4) ||
     targetStrides[0] !== 1 ||
     targetStrides[along] !== group ||
     sizes[along] * group < LEAST_IN_ROW

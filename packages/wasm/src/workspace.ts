@@ -14,6 +14,7 @@ type Exports = Record<Region | 'REGION_BYTES', { value: number }> & { memory: { 
 
 /** The module's kernels, and the way in and out of its memory, which assembly/regions.ts lays out. */
 export class Workspace {
+  readonly memory: ArrayBuffer;
   readonly heap: Uint8Array;
   readonly at: Record<Region, number>;
   /** The bytes in a region. */
@@ -23,6 +24,7 @@ export class Workspace {
 
   constructor(exports: object) {
     const { memory, REGION_BYTES, TABLE, OUT, A, B, C } = exports as Exports;
+    this.memory = memory.buffer;
     this.heap = new Uint8Array(memory.buffer);
     this.at = { TABLE: TABLE.value, OUT: OUT.value, A: A.value, B: B.value, C: C.value };
     this.regionBytes = REGION_BYTES.value;
@@ -49,7 +51,7 @@ export class Workspace {
   take(region: number, view: BufferView, position: number, count: number): void {
     const bytes = count * view.bytes;
     new Uint8Array(view.owner as ArrayBuffer, view.byteOffset + position * view.bytes, bytes).set(
-      new Uint8Array(this.heap.buffer, region, bytes),
+      new Uint8Array(this.memory, region, bytes),
     );
   }
 }

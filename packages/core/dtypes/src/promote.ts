@@ -26,5 +26,5 @@ function promotePair(a: DType, b: DType): DType {
 /** The dtype that NumPy gives to a mix of dtypes. Unlike NumPy, it refuses to mix booleans and numbers. */
 export function promote(dtypes: readonly DType[]): DType {
   // Floats go first: float16 holds both int8 and uint8, but not the int16 that those two would make.
-  return (dtypes.length > 2 ? dtypes.toSorted(byKind) : dtypes).reduceRight(promotePair);
+  return (dtypes.length > 2 ? [...new Set(dtypes)].sort(byKind) : dtypes).reduceRight(promotePair);
 }

@@ -59,8 +59,8 @@ const memoryOrderOf = ({ strides }: Layout): number[] =>
   [...strides.keys()].sort((a, b) => Math.abs(strides[b]) - Math.abs(strides[a]));
 
 /**
- * Runs an operation in the order of memory, if the operands that are not broadcast agree on one, and returns whether it did.
- * A result in another order is transposed once, as a whole.
+ * Runs an operation with its axes in the order of memory, if that is not their own, and returns whether it did. The order is the
+ * result's, or else one in which all operands are flat. Then the result is transposed once, and not each of them.
  */
 function runInMemoryOrder(
   operation: Operation,
@@ -68,19 +68,23 @@ function runInMemoryOrder(
   operands: readonly Typed[],
   context: unknown,
 ): boolean {
-  const [axes, ...others] = operands.filter(([x]) => !x.strides.includes(0)).map(([x]) => memoryOrderOf(x));
-  if (!axes || axes.every((axis, i) => axis === i) || others.some((other) => !haveSameShape(other, axes))) return false;
-  const turned = withAxes(target, axes);
-  const written =
-    haveSameShape(memoryOrderOf(target), axes) || dtype === 'generic' ? turned : allocateBare(dtype, turned.shape);
-  runElementwise(
-    operation,
-    [written, dtype],
-    operands.map(([x, seenAs]) => [withAxes(x, axes), seenAs]),
-    context,
-  );
-  if (written !== turned) transfer(turned, written);
-  return true;
+  for (const [x] of [[target], ...operands]) {
+    const axes = memoryOrderOf(x);
+    if (axes.length < target.shape.length || flatStride(x) !== undefined || axes.every((axis, i) => axis === i))
+      continue;
+    const turned = operands.map(([operand, seenAs]): Typed => [
+      withAxes(broadcastTo(operand, target.shape), axes),
+      seenAs,
+    ]);
+    if (x !== target && (dtype === 'generic' || turned.some(([operand]) => flatStride(operand) === undefined)))
+      continue;
+    const place = withAxes(target, axes);
+    const written = x === target ? place : allocateBare(dtype, place.shape);
+    runElementwise(operation, [written, dtype], turned, context);
+    if (written !== place) transfer(place, written);
+    return true;
+  }
+  return false;
 }
 
 /**
@@ -96,17 +100,7 @@ export function runElementwise(
   const { shape } = result[0];
   const count = countOf(shape);
   if (count === 0) return;
-  const stretched = (x: Layout): Layout => broadcastTo(x, shape);
-  if (
-    count > PIECE &&
-    runInMemoryOrder(
-      operation,
-      result,
-      operands.map(([x, dtype]) => [stretched(x), dtype]),
-      context,
-    )
-  )
-    return;
+  if (count > PIECE && runInMemoryOrder(operation, result, operands, context)) return;
   const all = [result, ...operands];
   const dtypes = all.map((typed) => typed[1]);
   const { name } = operation.loops;
@@ -123,7 +117,7 @@ export function runElementwise(
       encode(scalars[i].view, 0, readElement(x.data, x.offset));
     }
     // A small operand that is to be repeated is cast only once.
-    return stretched(count > PIECE && countOf(x.shape) <= PIECE && !scalars[i] ? asType(x, dtype) : x);
+    return broadcastTo(count > PIECE && countOf(x.shape) <= PIECE && !scalars[i] ? asType(x, dtype) : x, shape);
   });
   const runsOf = (some: readonly Layout[]): (Run | undefined)[] =>
     some.map((x, i) => scalars[i] ?? runOf(x, dtypes[i], i === 0, accelerated !== undefined));

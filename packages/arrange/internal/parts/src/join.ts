@@ -7,8 +7,8 @@ import {
   isTypedArray,
   type Layout,
   otherAxes,
-  rangeOf,
   readArray,
+  viewOf,
   withAxes,
 } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
@@ -72,7 +72,7 @@ export function join(parts: readonly Layout[], dtype: DType, axis: number, out: 
   let start = 0;
   // Every part is checked, and copied if it overlaps, before any is written.
   for (const part of out === undefined ? parts : parts.map((part) => apartFrom(target, part))) {
-    transfer(rangeOf(target, axis, start, part.shape[axis]), part);
+    transfer(viewOf(target, part.shape, target.strides, target.offset + start * target.strides[axis]), part);
     start += part.shape[axis];
   }
   return out ?? wrap(target);

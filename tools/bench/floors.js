@@ -1,0 +1,49 @@
+// The least that some kinds of work can cost in JavaScript, with no ndkit at all, beside NumPy's time for the whole job.
+import { below, floats } from './lines.js';
+
+const COUNT = 350_000;
+const REGION = 2 ** 15;
+
+function compare(x, out) {
+  for (let i = 0; i < COUNT; i += 4) {
+    out[i] = +(x[i] < 0);
+    out[i + 1] = +(x[i + 1] < 0);
+    out[i + 2] = +(x[i + 2] < 0);
+    out[i + 3] = +(x[i + 3] < 0);
+  }
+}
+
+function addBytes(x, y, out) {
+  for (let i = 0; i < COUNT; i += 4) {
+    out[i] = x[i] + y[i];
+    out[i + 1] = x[i + 1] + y[i + 1];
+    out[i + 2] = x[i + 2] + y[i + 2];
+    out[i + 3] = x[i + 3] + y[i + 3];
+  }
+}
+
+/** What WebAssembly has to do besides its kernel. */
+function copyInAndOut(x, y, out, region) {
+  for (let start = 0; start < COUNT; start += region.length) {
+    const end = Math.min(start + region.length, COUNT);
+    for (const operand of [x, y]) region.set(operand.subarray(start, end));
+    out.set(region.subarray(0, end - start), start);
+  }
+}
+
+/** `prepare` is given the inputs' typed arrays, and returns what is to be timed. */
+// prettier-ignore
+const FLOORS = [
+  { name: 'an unrolled loop of `x < 0`, into memory that exists', inputs: { x: floats([COUNT]) }, numpy: 'r = x < 0',
+    prepare: ({ x }, out = new Uint8Array(COUNT)) => () => compare(x, out) },
+  { name: 'an unrolled loop of `x + y` on bytes, likewise', inputs: { x: below(256, [COUNT], 'uint8'), y: below(256, [COUNT], 'uint8') }, numpy: 'r = x + y',
+    prepare: ({ x, y }, out = new Uint8Array(COUNT)) => () => addBytes(x, y, out) },
+  { name: "copying `x + y` in and out of WebAssembly's memory, with no sum", inputs: { x: floats([COUNT]), y: floats([COUNT]) }, numpy: 'r = x + y',
+    prepare: ({ x, y }, out = new Float32Array(COUNT), region = new Float32Array(REGION / 4)) => () => copyInAndOut(x, y, out, region) },
+  { name: 'a new `Float32Array` of 50 elements, for `abs(x)`', inputs: { x: floats([50]) }, numpy: 'r = np.abs(x)',
+    prepare: () => () => new Float32Array(50) },
+  { name: 'a new `Float32Array` of 13 elements and its buffer, for `x[i]`', inputs: { x: floats([50]), i: below(50, [13], 'int64') }, numpy: 'r = x[i]',
+    prepare: () => () => new Float32Array(13).buffer },
+];
+
+export const SET_OF_FLOORS = FLOORS.map((floor, i) => ({ kind: 'line', id: `floor${i}`, ...floor }));

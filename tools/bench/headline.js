@@ -1,0 +1,86 @@
+// The tables that take in several sets: the headline, the programs, and the survey's losses.
+import { geometricMean } from './race.js';
+import { best, formatRatio, formatTime, ratioOf, table } from './tables.js';
+
+const PLACES = ['add-on', 'WebAssembly', 'Chromium WebAssembly', 'JavaScript', 'Chromium JavaScript'];
+const HEADINGS = ['Add-on', 'WebAssembly, Node', 'WebAssembly, Chromium', 'JavaScript, Node', 'JavaScript, Chromium'];
+const SCOPED = ' scoped';
+
+const worst = (ratios) => Math.max(...ratios);
+const ninthDecile = (ratios) => ratios.toSorted((a, b) => a - b)[Math.floor(0.9 * ratios.length)];
+
+const overNumPy = () => 'NumPy';
+const overLoop = (place) => (place.startsWith('Chromium') ? 'Chromium loop' : 'loop');
+
+/** A cell for each place, with each of some statistics of the results' ratios. */
+function cellsOf(results, suffix, statistics, peerOf = overNumPy) {
+  return PLACES.map((place) => {
+    const ratios = results.flatMap(({ times }) => ratioOf(times[place + suffix], times[peerOf(place)]) ?? []);
+    return ratios.length > 0 ? statistics.map((statistic) => formatRatio(statistic(ratios))).join(' / ') : '–';
+  });
+}
+
+function groupedBy(results, keyOf) {
+  const keys = [...new Set(results.map(keyOf))];
+  return keys.map((key) => [key, results.filter((result) => keyOf(result) === key)]);
+}
+
+export function headlineTables(results) {
+  const within = (...sets) => results.filter(({ set }) => sets.includes(set));
+  const [lines, large, small, programs] = ['C', 'D large', 'D small', 'E'].map((set) => within(set));
+  const spread = [geometricMean, ninthDecile, worst];
+  const eachOf = (chosen, suffix) =>
+    table(
+      ['Workload', 'NumPy', ...HEADINGS],
+      chosen.map((result) => [
+        result.name,
+        formatTime(best(result.times.NumPy)),
+        ...cellsOf([result], suffix, [worst]),
+      ]),
+    );
+  const meansBy = (heading, chosen, keyOf, suffix) =>
+    table(
+      [heading, ...HEADINGS],
+      groupedBy(chosen, keyOf).map(([key, group]) => [key, ...cellsOf(group, suffix, [geometricMean, worst])]),
+    );
+  return {
+    headline: table(
+      ["Multiple of NumPy's time", ...HEADINGS],
+      [
+        ['Whole lines (C), in a scope: mean / worst', ...cellsOf(lines, SCOPED, [geometricMean, worst])],
+        ['Whole lines (C), with no scope', ...cellsOf(lines, '', [geometricMean, worst])],
+        ['Large calls (D), in a scope: mean / ninth decile / worst', ...cellsOf(large, SCOPED, spread)],
+        ['Small calls (D), with no scope', ...cellsOf(small, '', spread)],
+        ['Programs (E), in a scope: mean', ...cellsOf(programs, SCOPED, [geometricMean])],
+        ['Programs (E), with no scope', ...cellsOf(programs, '', [geometricMean])],
+        [
+          "Programs (E), in a scope, over a hand-written loop's time",
+          ...cellsOf(programs, SCOPED, [geometricMean], overLoop),
+        ],
+      ],
+    ),
+    programs: table(
+      ['Program', 'NumPy', ...HEADINGS, 'Loop, Node', 'Loop, Chromium'],
+      programs.map((result) => [
+        result.name,
+        formatTime(best(result.times.NumPy)),
+        ...cellsOf([result], SCOPED, [worst]),
+        ...['loop', 'Chromium loop'].map((name) => formatRatio(ratioOf(result.times[name], result.times.NumPy))),
+      ]),
+    ),
+    scoped: eachOf([...lines, ...within('B').filter(({ kind }) => kind === 'gather')], SCOPED),
+    layouts: meansBy('Large calls, by layout', large, ({ layout }) => layout, SCOPED),
+    large: meansBy('Large calls, in a scope', large, ({ routine }) => routine, SCOPED),
+    small: meansBy('Small calls, with no scope', small, ({ routine }) => routine, ''),
+  };
+}
+
+export const floorsTable = (results) =>
+  table(
+    ['With no ndkit', "NumPy's whole job", 'Node', 'Chromium'],
+    results.map(({ name, times }) => [
+      name,
+      formatTime(best(times.NumPy)),
+      ...['loop', 'Chromium loop'].map((contender) => formatRatio(ratioOf(times[contender], times.NumPy))),
+    ]),
+  );
