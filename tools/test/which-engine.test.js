@@ -26,7 +26,7 @@ const LINES = [
   ['nd.argmax(floats)', ['reduce'], ['argmaxAlong_float32']],
   ['nd.argmin(nd.reshape(floats, [2, -1]), { axis: 0 })', ['reduce'], ['argminAcross_float32']],
   ['nd.argmax(bytes)', ['reduce'], []],
-  ['nd.countNonzero(mask)', ['reduce'], ['countTrue']],
+  ['nd.countNonzero(mask)', ['countTrue'], ['countTrue']],
   ['nd.countNonzero(nd.reshape(mask, [4, -1]), { axis: 0 })', ['reduce'], ['countAcross_bool']],
   ['nd.sum(nd.reshape(floats, [4, -1]), { axis: 0 })', ['reduce'], ['sumAcross_float32']],
   ['nd.max(floats, { skipNaN: true })', ['reduce'], ['nanMaxAlong_float32']],

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cmath>
+#include <limits>
 
 #include "plan.h"
 
@@ -31,7 +32,8 @@ inline T magnitude(T a) {
 // Whether `quickFmod` is exact for two numbers.
 template <class T>
 inline bool hasSmallQuotient(T a, T b) {
-  return (std::fabs(a) < std::fabs(b) * T(0x1p25)) & (std::fabs(b) * T(0x1p27) < T(INFINITY));
+  const T dividend = std::fabs(a), divisor = std::fabs(b);
+  return (dividend < divisor * T(0x1p25)) & (divisor * T(0x1p27) < std::numeric_limits<T>::infinity());
 }
 
 // As `fmod`, with no call. A quotient of 26 bits, times either half of the divisor's bits, has no rounding error.

@@ -140,26 +140,31 @@ struct FoldLoops {
 // The loops that find the index of the greatest element, or of the least. The first NaN beats everything.
 template <Reduction Extreme, class Out, class T>
 struct IndexLoops {
-  static constexpr int64_t kStretch = 4096 / sizeof(T), kGroup = 32;
+  static constexpr int64_t kStretch = 1024 / sizeof(T), kGroup = 32;
 
   static bool beats(T value, T best) { return !(Extreme == Reduction::max ? value <= best : value >= best) & (best == best); }
 
   static bool matches(T value, T best) { return (value == best) | (value != value); }
 
-  // Vectors find each stretch's best. Only the stretch that wins is then searched for its index.
+  template <int64_t Count, class Test>
+  static bool anyIn(const T* data, Test test) {
+    std::conditional_t<sizeof(T) < 4, T, int32_t> passes = 0;
+#pragma GCC unroll 2
+    for (int64_t i = 0; i < Count; i++) passes |= test(data[i]);
+    return passes;
+  }
+
+  // Vectors find the best of each stretch that beats the best so far, as few do. Only the winner is searched for its index.
   static Out alongOne(const T* column, int64_t length) {
     T best = column[0];
     int64_t found = 0;
     for (int64_t start = 0; start < length && best == best; start += kStretch) {
+      const auto mayBeat = [=](T value) { return !(Extreme == Reduction::max ? value <= best : value >= best); };
+      if (start > 0 && start + kStretch <= length && !anyIn<kStretch>(column + start, mayBeat)) continue;
       const T local = foldRun<FoldOf<Extreme>>(column[start], column + start, Repeated<T>{}, std::min(kStretch, length - start));
       if (beats(local, best)) std::tie(best, found) = std::pair(local, start);
     }
-    for (; found + kGroup < length; found += kGroup) {
-      std::conditional_t<sizeof(T) < 4, T, int32_t> hasMatch = 0;
-#pragma GCC unroll 1
-      for (int64_t i = 0; i < kGroup; i++) hasMatch |= matches(column[found + i], best);
-      if (hasMatch) break;
-    }
+    while (found + kGroup < length && !anyIn<kGroup>(column + found, [=](T value) { return matches(value, best); })) found += kGroup;
     // Another thread may have changed the elements meanwhile.
     while (found + 1 < length && !matches(column[found], best)) found++;
     return static_cast<Out>(found);

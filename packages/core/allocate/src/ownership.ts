@@ -7,7 +7,7 @@ export const Existing = function (target: object) {
 
 /** A private field, which no deep comparison, clone or reactive proxy sees. It is several times cheaper than a WeakSet. */
 class Owned extends Existing {
-  // eslint-disable-next-line no-unused-private-class-members -- Having it is all that it says.
+   
   #mark: undefined;
 
   static has(memory: object): boolean {

@@ -13,7 +13,9 @@ interface NodeGlobals {
   Buffer?: { from(buffer: ArrayBufferLike, byteOffset: number, length: number): Uint8Array };
 }
 
-const REAL_CONSTRUCTORS: Partial<Record<DType, BufferConstructor>> = {
+type RealDType = Exclude<DType, 'generic' | 'complex64' | 'complex128'>;
+
+const REAL_CONSTRUCTORS: Record<RealDType, BufferConstructor> = {
   binary: Uint8Array,
   bool: BooleanArray,
   float16: Float16Array,
@@ -32,7 +34,7 @@ const REAL_CONSTRUCTORS: Partial<Record<DType, BufferConstructor>> = {
 
 function viewAsReal(dtype: DType, memory: ArrayBufferLike, byteOffset: number, length: number): Collection {
   const Buffer = dtype === 'binary' && (globalThis as NodeGlobals).Buffer;
-  return Buffer ? Buffer.from(memory, byteOffset, length) : new REAL_CONSTRUCTORS[dtype]!(memory, byteOffset, length);
+  return Buffer ? Buffer.from(memory, byteOffset, length) : new REAL_CONSTRUCTORS[dtype as RealDType](memory, byteOffset, length);
 }
 
 /** Views memory as the buffer of any dtype but generic. `binary` is a Node Buffer where there is one. */

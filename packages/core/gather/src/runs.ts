@@ -67,6 +67,9 @@ export function forEachRun(
   const inner =
     (runShape.at(-1) as number) >= SHORTEST_LOOP ? runShape.length - 1 : runShape.indexOf(Math.max(...runShape));
   const starts = { shape: runShape.map((size, axis) => (axis === inner ? 1 : size)), strides: runStrides, offset: 0 };
+  // Of the lists that vary, one that is steady along the inner loop only shifts it. One at least has to be run through.
+  const steady = varying.filter(({ strides }) => strides[split + inner] === 0).slice(0, varying.length - 1);
+  const moving = varying.filter((part) => !steady.includes(part));
   forEachPosition(lead, 'row-major', (listedOffset, _, subscripts) => {
     let base = lowest;
     let hasMoved = false;
@@ -78,26 +81,30 @@ export function forEachRun(
       base += part.base;
       part.start = start;
     }
-    for (const part of hasMoved ? varying : []) {
-      const [indices, words] = wordsOf(part.entries);
-      const gaps = part.strides.slice(split);
-      const first = part === varying[0] ? -lowest : undefined;
+    if (hasMoved) {
       forEachPosition(starts, 'row-major', (at, _, places) => {
-        const from = places.reduce((position, place, axis) => position + place * gaps[axis], part.start);
-        const found = listIndices(
-          indices,
-          words,
-          from,
-          gaps[inner],
-          runShape[inner],
-          part.size,
-          part.stride,
-          entries,
-          at,
-          runStrides[inner],
-          first,
-        );
-        if (found < 0) refuseEntries(part);
+        const startOf = ({ start, strides }: (typeof parts)[number]): number =>
+          places.reduce((position, place, axis) => position + place * strides[split + axis], start);
+        let first: number | undefined = steady.reduce((sum, part) => sum + offsetAt(part, startOf(part)), -lowest);
+        for (const part of moving) {
+          const [indices, words] = wordsOf(part.entries);
+          const gap = part.strides[split + inner];
+          const found = listIndices(
+            indices,
+            words,
+            startOf(part),
+            gap,
+            runShape[inner],
+            part.size,
+            part.stride,
+            entries,
+            at,
+            runStrides[inner],
+            first,
+          );
+          if (found < 0) refuseEntries(part);
+          first = undefined;
+        }
       });
     }
     visit({ entries, shape: [count], size, stride: 1, base, axis: undefined }, count, step, listedOffset);

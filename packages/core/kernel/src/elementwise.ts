@@ -71,13 +71,13 @@ function runInMemoryOrder(
   for (const [x] of [[target], ...operands]) {
     const axes = memoryOrderOf(x);
     if (axes.length < target.shape.length || flatStride(x) !== undefined || axes.every((axis, i) => axis === i))
-      continue;
+      {continue;}
     const turned = operands.map(([operand, seenAs]): Typed => [
       withAxes(broadcastTo(operand, target.shape), axes),
       seenAs,
     ]);
     if (x !== target && (dtype === 'generic' || turned.some(([operand]) => flatStride(operand) === undefined)))
-      continue;
+      {continue;}
     const place = withAxes(target, axes);
     const written = x === target ? place : allocateBare(dtype, place.shape);
     runElementwise(operation, [written, dtype], turned, context);

@@ -44,7 +44,7 @@ export function flatStride({ shape, strides }: Omit<Axes, 'offset'>): number | u
   let step: number | undefined;
   for (let axis = shape.length - 1, inner = 1; axis >= 0; inner *= shape[axis--]) {
     if (shape[axis] > 1 && strides[axis] !== (step ??= strides[axis]) * inner)
-      return countOf(shape) > 0 ? undefined : 1;
+      {return countOf(shape) > 0 ? undefined : 1;}
   }
   return step ?? 1;
 }

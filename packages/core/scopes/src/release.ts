@@ -46,8 +46,9 @@ interface Runtime {
 }
 
 /** Detaches buffers, and returns new ones over the same memory. Node 20 has only the slower way, and jsdom there neither. */
-function detachAll(buffers: (ArrayBuffer & { transfer?(): ArrayBuffer })[]): ArrayBuffer[] {
-  if (buffers[0].transfer) return buffers.map((buffer) => buffer.transfer!());
+function detachAll(buffers: ArrayBuffer[]): ArrayBuffer[] {
+  const { transfer } = buffers[0] as { transfer?(): ArrayBuffer };
+  if (transfer) return buffers.map((buffer) => transfer.call(buffer));
   const moved = (globalThis as Runtime).structuredClone?.(buffers, { transfer: buffers }) ?? [];
   return moved.filter((_, i) => buffers[i].byteLength === 0);
 }
