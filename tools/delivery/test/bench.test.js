@@ -12,8 +12,9 @@ test('the benchmark loads before the peers are installed, and all engines give t
   const folder = scratchFolder();
   const tools = join(folder, 'tools');
   cpSync(join(root, 'tools'), tools, { recursive: true, filter: (path) => !path.endsWith('node_modules') });
-  for (const file of ['docs/examples/programs.js', 'docs/examples/package.json'])
-    {cpSync(join(root, file), join(folder, file));}
+  for (const file of ['docs/examples/programs.js', 'docs/examples/package.json']) {
+    cpSync(join(root, file), join(folder, file));
+  }
   symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
   const load = (name) => import(pathToFileURL(join(tools, 'bench', name)));
   await Promise.all(['chart.js', 'sweep.js', 'tables.js', 'contenders/routines.js'].map(load));

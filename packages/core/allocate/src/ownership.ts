@@ -7,7 +7,6 @@ export const Existing = function (target: object) {
 
 /** A private field, which no deep comparison, clone or reactive proxy sees. It is several times cheaper than a WeakSet. */
 class Owned extends Existing {
-   
   #mark: undefined;
 
   static has(memory: object): boolean {

@@ -28,10 +28,11 @@ export const readIntegers = (value: unknown, name: string): number[] => readExac
 
 /** Reads an axis or a list of different ones. `undefined` and `null` stand for them all. */
 export function readAxes(value: unknown, rank: number, name = 'axis'): number[] {
-  if (value == null)
-    {return createAxes(rank)
+  if (value == null) {
+    return createAxes(rank)
       .fill(0)
-      .map((_, axis) => axis);}
+      .map((_, axis) => axis);
+  }
   if (isInteger(value)) return [readAxis(value, rank, name)];
   const axes = readIntegers(value, name).map((axis) => readAxis(axis, rank, name));
   if (new Set(axes).size < axes.length) {

@@ -34,7 +34,9 @@ const REAL_CONSTRUCTORS: Record<RealDType, BufferConstructor> = {
 
 function viewAsReal(dtype: DType, memory: ArrayBufferLike, byteOffset: number, length: number): Collection {
   const Buffer = dtype === 'binary' && (globalThis as NodeGlobals).Buffer;
-  return Buffer ? Buffer.from(memory, byteOffset, length) : new REAL_CONSTRUCTORS[dtype as RealDType](memory, byteOffset, length);
+  return Buffer
+    ? Buffer.from(memory, byteOffset, length)
+    : new REAL_CONSTRUCTORS[dtype as RealDType](memory, byteOffset, length);
 }
 
 /** Views memory as the buffer of any dtype but generic. `binary` is a Node Buffer where there is one. */

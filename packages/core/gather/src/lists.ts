@@ -50,8 +50,9 @@ function areInside(entries: Int32Array, size: number): boolean {
 
 /** Throws a RangeError for the first entry that is out of bounds. */
 export function checkEntries({ entries, size, axis }: List): void {
-  if (entries instanceof Uint8Array || (entries instanceof Int32Array && size < 2 ** 31 && areInside(entries, size)))
-    {return;}
+  if (entries instanceof Uint8Array || (entries instanceof Int32Array && size < 2 ** 31 && areInside(entries, size))) {
+    return;
+  }
   for (let i = 0; i < entries.length; i++) {
     if (!(entries[i] >= -size && entries[i] < size)) throw outOfBounds(entries[i], size, axis);
   }

@@ -70,14 +70,16 @@ function runInMemoryOrder(
 ): boolean {
   for (const [x] of [[target], ...operands]) {
     const axes = memoryOrderOf(x);
-    if (axes.length < target.shape.length || flatStride(x) !== undefined || axes.every((axis, i) => axis === i))
-      {continue;}
+    if (axes.length < target.shape.length || flatStride(x) !== undefined || axes.every((axis, i) => axis === i)) {
+      continue;
+    }
     const turned = operands.map(([operand, seenAs]): Typed => [
       withAxes(broadcastTo(operand, target.shape), axes),
       seenAs,
     ]);
-    if (x !== target && (dtype === 'generic' || turned.some(([operand]) => flatStride(operand) === undefined)))
-      {continue;}
+    if (x !== target && (dtype === 'generic' || turned.some(([operand]) => flatStride(operand) === undefined))) {
+      continue;
+    }
     const place = withAxes(target, axes);
     const written = x === target ? place : allocateBare(dtype, place.shape);
     runElementwise(operation, [written, dtype], turned, context);

@@ -43,8 +43,9 @@ export function planeOf(x: Layout, axis: number, index: number): Layout {
 export function flatStride({ shape, strides }: Omit<Axes, 'offset'>): number | undefined {
   let step: number | undefined;
   for (let axis = shape.length - 1, inner = 1; axis >= 0; inner *= shape[axis--]) {
-    if (shape[axis] > 1 && strides[axis] !== (step ??= strides[axis]) * inner)
-      {return countOf(shape) > 0 ? undefined : 1;}
+    if (shape[axis] > 1 && strides[axis] !== (step ??= strides[axis]) * inner) {
+      return countOf(shape) > 0 ? undefined : 1;
+    }
   }
   return step ?? 1;
 }

@@ -61,8 +61,9 @@ test('any use of a released array, or of a view of it, is an error that names sc
   for (const dtype of ALL_DTYPES) {
     for (const shape of [[], [0], [1], [3, 2], [20_000]]) {
       const arrays = leaked(() => [zeros(shape, { dtype }), get(zeros(shape, { dtype }), '..., None')]);
-      for (const use of dtype === 'generic' ? uses : [...uses, ...usesOfData])
-        {for (const x of arrays) throws(() => use(x), RELEASED, `${use} of ${dtype} [${shape}]`);}
+      for (const use of dtype === 'generic' ? uses : [...uses, ...usesOfData]) {
+        for (const x of arrays) throws(() => use(x), RELEASED, `${use} of ${dtype} [${shape}]`);
+      }
     }
   }
   t.equal(leaked(() => zeros([100]).data).length, 0, 'its buffer is detached');
