@@ -28,7 +28,7 @@ let accelerator: Accelerator | undefined;
 
 /**
  * Switches large operations in this thread to the add-on, and returns whether it loaded. If it did not, everything
- * keeps running on JavaScript. Results are the same either way, except that JavaScript may change the payload of a NaN.
+ * keeps running on JavaScript. Results are the same either way, but for the payloads of NaNs and the last bits of float sums.
  */
 export function enable(options?: NativeOptions): boolean {
   const given = readOptions(options, 'minElements', 'instructions', 'minStreamedBytes');

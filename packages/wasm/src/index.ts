@@ -33,7 +33,8 @@ function createAccelerator(workspace: Workspace, minElements: number): Accelerat
 
 /**
  * Switches large operations in this thread to WebAssembly, and gives whether it loaded. Where it cannot, as under a
- * content policy without `'wasm-unsafe-eval'`, nothing changes. Results are the same either way, but for the payloads of NaNs.
+ * content policy without `'wasm-unsafe-eval'`, nothing changes. Results are the same either way, but for the payloads of NaNs
+ * and the last bits of float sums.
  */
 export async function enable(options?: WasmOptions): Promise<boolean> {
   const minElements = readOptions(options, 'minElements').minElements ?? DEFAULT_MIN_ELEMENTS;
