@@ -70,8 +70,9 @@ test('takeAlongAxis and putAlongAxis, along short axes and long ones', (t) => {
     deepStrictEqual(flat(nd.putAlongAxis(x, indices, -1, { axis })), xs);
   });
   for (const index of [5, -6]) {
-    for (const at of [0, 1, 2])
-      {t.throws(() => nd.set(new Int8Array(5), 1, new Int32Array(3).with(at, index)), RangeError);}
+    for (const at of [0, 1, 2]) {
+      t.throws(() => nd.set(new Int8Array(5), 1, new Int32Array(3).with(at, index)), RangeError);
+    }
   }
   t.end();
 });
