@@ -14,6 +14,8 @@ const FIXTURE_TESTS = [
   'tools/test/fixtures',
   'packages/mask/',
   'packages/search/',
+  'packages/elementwise/',
+  'packages/reduce/',
   'packages/arrange/',
   'ndarray/arange',
   'ndarray/broadcast-arrays',
@@ -26,7 +28,6 @@ const FILE_TESTS = [
   'packages/safetensors/',
   'stored/read',
   'stored/write',
-
   'tools/test/released',
 ];
 const env = { ...process.env, WINEPREFIX: join(root, 'out/wine'), WINEDEBUG: '-all', NDKIT_TEST_ENGINE: 'native' };
@@ -75,9 +76,14 @@ try {
   // Under Wine, Node cannot print to a pipe.
   const log = join(cwd, 'log.txt');
   const [input, output] = [openSync(join(cwd, 'package.json')), openSync(log, 'w')];
-  const { status } = spawnSync('wine', [node, '--expose-gc', 'main.mjs'], { cwd, env, stdio: [input, output, output] });
+  const { status, signal } = spawnSync('wine', [node, '--expose-gc', 'main.mjs'], {
+    cwd,
+    env,
+    stdio: [input, output, output],
+  });
   [input, output].forEach((file) => closeSync(file));
   process.stdout.write(readFileSync(log));
+  if (signal) throw new Error(`Node for Windows was ended by ${signal}.`);
   process.exitCode = status === 0 ? 0 : 1;
 } catch (error) {
   console.error(error.message);

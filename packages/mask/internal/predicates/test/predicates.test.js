@@ -101,7 +101,8 @@ test('bad input is named', (t) => {
   t.throws(() => nd.any([1], { dim: 0 }), /TypeError: Unknown option 'dim'/);
   t.throws(() => nd.any([1], 0), TypeError);
   t.throws(() => nd.countNonzero([1], { dtype: 'uint8' }), TypeError);
-  const column = nd.broadcastArray(zeros([1]), [1e7, 1]);
+  // The result is past any address space. A smaller one could be promised by a system that overcommits, as Wine does.
+  const column = nd.broadcastArray(zeros([1]), [5e7, 1]);
   t.throws(() => less(column, nd.transpose(column)), /RangeError: .*too large/);
   t.end();
 });
