@@ -4,12 +4,6 @@ import { nodeModule } from '@ndkit/core-runtime';
 /** V8 ends the process, rather than throw, when a plain array grows much past this. */
 const MOST_PLAIN = 112e6;
 
-/** Less than this is not worth asking about. */
-const LEAST_MEASURED_BYTES = 2 ** 24;
-
-/** What is assumed where the runtime does not tell. */
-const USUAL_HEAP_BYTES = 2 ** 32;
-
 /** A slot in a plain array, and as much again for when V8 copies the array to hold another kind of value. */
 export const PLAIN_ELEMENT_BYTES = 16;
 
@@ -17,9 +11,18 @@ interface V8 {
   getHeapStatistics(): { total_available_size: number };
 }
 
-const fitsHeap = (bytes: number): boolean =>
-  bytes < LEAST_MEASURED_BYTES ||
-  bytes < 0.9 * (nodeModule<V8>('v8')?.getHeapStatistics().total_available_size ?? USUAL_HEAP_BYTES);
+function fitsHeap(bytes: number): boolean {
+  // Less than this is not worth asking about.
+  const leastMeasured = 16e6;
+  // What is assumed where the runtime does not tell.
+  const usualHeap = 4e9;
+  // What V8 calls available takes in its young generation, of up to 192 MiB, where nothing can stay. This leaves a margin too.
+  const reserved = 3e8;
+  if (bytes < leastMeasured) return true;
+  const available = nodeModule<V8>('v8')?.getHeapStatistics().total_available_size ?? usualHeap;
+  // The young generation's size cannot be asked for, and is smaller in most versions. So a third is allowed in any case.
+  return bytes < available - reserved || bytes < available / 3;
+}
 
 /** Throws a RangeError unless the heap has room for about this many bytes, which are for `what`. */
 export function checkHeap(bytes: number, what: string, wayOut: string): void {
@@ -29,7 +32,7 @@ export function checkHeap(bytes: number, what: string, wayOut: string): void {
 /** Returns `length`, or throws unless a plain array can hold that many values of `bytesEach`. */
 export function checkPlainLength(length: number, bytesEach = PLAIN_ELEMENT_BYTES): number {
   if (length > MOST_PLAIN || !fitsHeap(length * bytesEach)) {
-    throw new RangeError(`An array of ${length} elements is too large for the heap. Take a slice.`);
+    throw new RangeError(`An array of ${length} elements is too large for the heap. Use a slice.`);
   }
   return length;
 }

@@ -3,13 +3,6 @@ import { isBigIntDType, labelOf, toHalfBits } from '@ndkit/core-dtypes';
 import { countOf, fitsBuffer, formatShape, type Layout, readElement } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
 
-/** As in NumPy, an array of more elements than this shows only `EDGE` items at each end of an axis. */
-const THRESHOLD = 1000;
-const EDGE = 3;
-const LINE_WIDTH = 80;
-
-/** NumPy would print every corner of a high-rank array. Past this many elements, outer axes show their first item. */
-const MOST_SHOWN = 1500;
 const GAP = -1;
 
 function formatNumber(value: number, dtype: DType): string {
@@ -32,13 +25,18 @@ function formatElement(value: unknown, dtype: DType): string {
 
 /** The subscripts to show along each axis, with `GAP` where some are left out. */
 function chooseSubscripts(shape: readonly number[]): number[][] {
-  const isLarge = countOf(shape) > THRESHOLD;
+  // As in NumPy, an array of more elements than this shows only `edge` items at each end of an axis.
+  const threshold = 1000;
+  const edge = 3;
+  // NumPy would print every corner of a high-rank array. Past this many elements, outer axes show their first item.
+  const mostShown = 1500;
+  const isLarge = countOf(shape) > threshold;
   const chosen: number[][] = [];
   for (let axis = shape.length - 1, shown = 1; axis >= 0; axis--) {
     const size = shape[axis];
-    const isCut = isLarge && size > 2 * EDGE;
-    shown *= isCut ? 2 * EDGE : size;
-    if (shown > MOST_SHOWN && size > 1) chosen[axis] = [0, GAP];
+    const isCut = isLarge && size > 2 * edge;
+    shown *= isCut ? 2 * edge : size;
+    if (shown > mostShown && size > 1) chosen[axis] = [0, GAP];
     else chosen[axis] = isCut ? [0, 1, 2, GAP, size - 3, size - 2, size - 1] : [...Array(size).keys()];
   }
   return chosen;
@@ -46,10 +44,11 @@ function chooseSubscripts(shape: readonly number[]): number[][] {
 
 /** The text that `console.log` shows: dtype, shape, and aligned elements. */
 export function toGrid(x: Layout): string {
+  const lineWidth = 80;
   const { dtype, shape, strides } = x;
   const heading = `ndarray ${labelOf(dtype)} ${formatShape(shape)}`;
   if (countOf(shape) === 0) return `${heading}\n[]`;
-  if (!fitsBuffer(x, x.data.length)) return `${heading} (detached or too short)`;
+  if (!fitsBuffer(x, x.data.length)) return `${heading} (detached or short)`;
 
   const subscripts = chooseSubscripts(shape);
   let width = 0;
@@ -61,7 +60,7 @@ export function toGrid(x: Layout): string {
     }
     const inner = shape.length - 1 - axis;
     const indent = ' '.repeat(axis + 1);
-    const perLine = inner > 0 ? 1 : Math.max(1, Math.floor((LINE_WIDTH - axis) / (width + 2)));
+    const perLine = inner > 0 ? 1 : Math.max(1, Math.floor((lineWidth - axis) / (width + 2)));
     const items = subscripts[axis].map((subscript, i) => {
       const separator = i === 0 ? '' : i % perLine > 0 ? ', ' : `,${inner > 1 ? '\n\n' : '\n'}${indent}`;
       return separator + (subscript === GAP ? '...' : render(axis + 1, position + subscript * strides[axis]));
