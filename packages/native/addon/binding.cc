@@ -1,10 +1,6 @@
 // The Node-API surface. Nothing here trusts its caller: each plan is checked against the real buffers.
-#include <node_api.h>
-
-#include <cmath>
-
+#include "arguments.h"
 #include "pick.h"
-#include "processor.h"
 #include "routines.h"
 
 #ifdef __linux__
@@ -13,82 +9,6 @@
 
 namespace ndkit {
 namespace {
-
-const Vectors kBestVectors = bestVectors();
-
-struct Memory {
-  char* data = nullptr;
-  int64_t bytes = 0;
-  napi_typedarray_type type = napi_uint8_array;
-};
-
-// Anything but a typed array of a known type reads as no memory at all, as a detached one does.
-Memory readMemory(napi_env env, napi_value value) {
-  constexpr int widths[] = {1, 1, 1, 2, 2, 4, 4, 4, 8, 8, 8};
-  auto type = static_cast<napi_typedarray_type>(15);
-  size_t length = 0;
-  void* data = nullptr;
-  const bool isTyped = napi_get_typedarray_info(env, value, &type, &length, &data, nullptr, nullptr) == napi_ok;
-  if (!isTyped || data == nullptr || type > napi_biguint64_array) return {};
-  return {static_cast<char*>(data), static_cast<int64_t>(length) * widths[type], type};
-}
-
-// Reads the integers of a plan in turn. One that is missing or out of range makes the whole plan invalid.
-class Fields {
- public:
-  explicit Fields(Memory memory) : next_(reinterpret_cast<const double*>(memory.data)), left_(memory.type == napi_float64_array ? memory.bytes / 8 : 0) {}
-
-  int64_t read(int64_t least, int64_t most) {
-    const double value = left_-- > 0 ? *static_cast<const volatile double*>(next_++) : NAN;
-    const bool isInRange = value >= least && value <= most && value == static_cast<int64_t>(value);
-    isValid &= isInRange;
-    return isInRange ? static_cast<int64_t>(value) : least;
-  }
-
-  bool isValid = true;
-
- private:
-  const double* next_;
-  int64_t left_;
-};
-
-// No buffer is this long, and a product that stays inside a buffer cannot overflow.
-constexpr int64_t kHuge = int64_t{1} << 48;
-
-// The elements that one side of a plan reaches. Doubles cannot wrap around, and are exact inside any buffer.
-class Reach {
- public:
-  Reach(Memory memory, int bytes, int64_t offset) : memory_(memory), bytes_(bytes), offset_(offset), lowest_(offset), highest_(offset) {}
-
-  // Takes in an axis, and returns its stride in bytes.
-  int64_t add(int64_t size, int64_t stride) {
-    (stride < 0 ? lowest_ : highest_) += static_cast<double>(size - 1) * stride;
-    return size > 1 ? stride * bytes_ : 0;
-  }
-
-  int64_t length() const { return memory_.bytes / bytes_; }
-
-  // The address of the first element, or null if the side leaves its buffer or is not aligned.
-  char* start() const {
-    const bool isAligned = reinterpret_cast<uintptr_t>(memory_.data) % std::min(bytes_, 4) == 0;
-    return isAligned && lowest_ >= 0 && highest_ < length() ? memory_.data + offset_ * bytes_ : nullptr;
-  }
-
- private:
-  Memory memory_;
-  int bytes_;
-  int64_t offset_;
-  double lowest_, highest_;
-};
-
-// A number that is no dtype's has no size, and is read as the first.
-Type readType(Fields& fields) {
-  const auto type = static_cast<Type>(fields.read(0, kTypeCount - 1));
-  fields.isValid &= bytesOf(type) > 0;
-  return bytesOf(type) > 0 ? type : Type{};
-}
-
-Vectors readVectors(Fields& fields) { return std::min(kBestVectors, static_cast<Vectors>(fields.read(0, static_cast<int>(Vectors::avx512)))); }
 
 bool readPicks(Fields& fields, Memory entries, Reach& target, Reach& source, Picks& picks) {
   picks.isScatter = fields.read(0, 1);
@@ -105,8 +25,9 @@ bool readPicks(Fields& fields, Memory entries, Reach& target, Reach& source, Pic
   return (picks.isLong || entries.type == napi_int32_array) && picks.count <= entries.bytes / (picks.isLong ? 8 : 4);
 }
 
-// The arguments are the packed plan, the target, the source and, if there are `picks`, their entries.
-bool readPlan(napi_env env, napi_callback_info info, Plan& plan, Picks* picks) {
+// The arguments are the packed plan, the target, the source and any entries. `readRest` takes what follows the plan's own fields.
+template <class ReadRest>
+bool readPlan(napi_env env, napi_callback_info info, Plan& plan, ReadRest readRest) {
   napi_value args[4];
   size_t count = 4;
   if (napi_get_cb_info(env, info, &count, args, nullptr, nullptr) != napi_ok) return false;
@@ -129,12 +50,11 @@ bool readPlan(napi_env env, napi_callback_info info, Plan& plan, Picks* picks) {
     elements *= size;
   }
   plan.axes[plan.rank] = kUnitAxis;
-  if (picks && !readPicks(fields, readMemory(env, args[3]), target, source, *picks)) return false;
+  if (!readRest(fields, args[3], target, source)) return false;
   plan.target = target.start();
   plan.source = source.start();
-  const bool hasLoop = plan.targetType == plan.sourceType || (!picks && castLoop(plan.targetType, plan.sourceType, plan.vectors));
   // A plan that writes more elements than its target has could run for years.
-  return fields.isValid && hasLoop && plan.target && plan.source && elements <= target.length();
+  return fields.isValid && plan.target && plan.source && elements <= target.length();
 }
 
 napi_value refuse(napi_env env) {
@@ -162,7 +82,8 @@ Memory readOnlyArgument(napi_env env, napi_callback_info info) {
 
 napi_value Copy(napi_env env, napi_callback_info info) {
   Plan plan;
-  if (!readPlan(env, info, plan, nullptr)) return refuse(env);
+  const auto hasLoop = [&](auto&&...) { return plan.targetType == plan.sourceType || castLoop(plan.targetType, plan.sourceType, plan.vectors); };
+  if (!readPlan(env, info, plan, hasLoop)) return refuse(env);
   copy(plan);
   return nullptr;
 }
@@ -170,7 +91,23 @@ napi_value Copy(napi_env env, napi_callback_info info) {
 napi_value Pick(napi_env env, napi_callback_info info) {
   Plan plan;
   Picks picks;
-  return readPlan(env, info, plan, &picks) ? toNumber(env, pick(plan, picks)) : refuse(env);
+  const auto readRest = [&](Fields& fields, napi_value entries, Reach& target, Reach& source) {
+    return plan.targetType == plan.sourceType && readPicks(fields, readMemory(env, entries), target, source, picks);
+  };
+  return readPlan(env, info, plan, readRest) ? toNumber(env, pick(plan, picks)) : refuse(env);
+}
+
+napi_value AddOffsets(napi_env env, napi_callback_info info) {
+  Plan plan;
+  Places places;
+  const auto readRest = [&](Fields& fields, auto&&...) {
+    places.size = static_cast<int32_t>(fields.read(1, INT32_MAX));
+    places.stride = static_cast<uint32_t>(fields.read(-kHuge, kHuge));
+    places.isFirst = fields.read(0, 1);
+    places.base = static_cast<uint32_t>(fields.read(-kHuge, kHuge));
+    return plan.targetType == Type::int32 && (plan.sourceType == Type::int32 || plan.sourceType == Type::int64);
+  };
+  return readPlan(env, info, plan, readRest) ? toNumber(env, addOffsets(plan, places)) : refuse(env);
 }
 
 // The arguments are the packed fields, the result and the operands. Gives whether there is a loop for them.
@@ -182,22 +119,28 @@ napi_value Elementwise(napi_env env, napi_callback_info info) {
   const Vectors vectors = readVectors(fields);
   const auto operation = static_cast<Operation>(fields.read(0, kOperationCount - 1));
   const Type type = readType(fields);
-  const int64_t count = fields.read(0, kHuge);
+  Rows rows;
+  rows.rank = static_cast<int>(fields.read(0, kMostAxes));
   const ElementwiseLoop loop = elementwiseLoop(operation, type, vectors);
   if (!fields.isValid) return refuse(env);
-  if (!loop || count == 0) return toNumber(env, loop != nullptr);
+  if (!loop || rows.rank == 0) return toNumber(env, loop != nullptr);
 
+  double elements = 1;
+  for (int axis = 0; axis < rows.rank; axis++) elements *= rows.sizes[axis] = fields.read(1, kHuge);
   const Signature& signature = signatureOf(operation);
-  Run runs[kMostSlots];
-  for (int i = 0; i < signature.slotCount; i++) {
-    const int bytes = bytesOf(typeIn(signature, i, type));
-    Reach reach(readMemory(env, args[1 + i]), bytes, fields.read(0, kHuge));
-    const int64_t step = fields.read(i == 0, 1);
-    reach.add(count, step);
-    runs[i] = {reach.start(), bytes, step == 0};
-    if (!fields.isValid || !runs[i].data) return refuse(env);
+  rows.slotCount = signature.slotCount;
+  for (int i = 0; i < rows.slotCount; i++) {
+    Strided& slot = rows.slots[i];
+    slot.stored = readType(fields);
+    slot.seen = readType(fields);
+    Reach reach(readMemory(env, args[1 + i]), bytesOf(slot.stored), fields.read(0, kHuge));
+    for (int axis = 0; axis < rows.rank; axis++) slot.strides[axis] = reach.add(rows.sizes[axis], fields.read(-kHuge, kHuge));
+    slot.data = reach.start();
+    const bool isCast = slot.stored != slot.seen, isDense = rows.sizes[0] == 1 || slot.strides[0] == bytesOf(slot.stored);
+    const bool isUsable = i == 0 ? !isCast && isDense && elements <= reach.length() : !isCast || castLoop(slot.seen, slot.stored, vectors);
+    if (!fields.isValid || !slot.data || !isUsable || bytesOf(slot.seen) != bytesOf(typeIn(signature, i, type))) return refuse(env);
   }
-  runElementwise(loop, runs, signature.slotCount, count);
+  runElementwise(loop, rows, vectors);
   return toNumber(env, 1);
 }
 
@@ -259,6 +202,31 @@ napi_value Sort(napi_env env, napi_callback_info info) {
   return toNumber(env, sort(type, columns, result.start()));
 }
 
+// The arguments are the packed fields and the elements. Gives whether it sorted them.
+napi_value SortSideBySide(napi_env env, napi_callback_info info) {
+  napi_value args[2];
+  size_t given = 2;
+  if (napi_get_cb_info(env, info, &given, args, nullptr, nullptr) != napi_ok) return refuse(env);
+  Fields fields(readMemory(env, args[0]));
+  const Vectors vectors = readVectors(fields);
+  const Type type = readType(fields);
+  const int64_t length = fields.read(1, INT32_MAX), count = fields.read(1, kHuge / length);
+  Reach elements(readMemory(env, args[1]), bytesOf(type), 0);
+  elements.add(length * count, 1);
+  if (!fields.isValid || !elements.start()) return refuse(env);
+  return toNumber(env, sortSideBySide(type, elements.start(), length, count, vectors));
+}
+
+// The arguments are a mask, and room for the positions of its true entries.
+napi_value ListTrue(napi_env env, napi_callback_info info) {
+  napi_value args[2];
+  size_t given = 2;
+  if (napi_get_cb_info(env, info, &given, args, nullptr, nullptr) != napi_ok) return refuse(env);
+  const Memory mask = readMemory(env, args[0]), positions = readMemory(env, args[1]);
+  if (positions.type != napi_int32_array) return refuse(env);
+  return toNumber(env, listTrue(reinterpret_cast<const uint8_t*>(mask.data), mask.bytes, reinterpret_cast<int32_t*>(positions.data), positions.bytes / 4));
+}
+
 napi_value CountTrue(napi_env env, napi_callback_info info) {
   const Memory mask = readOnlyArgument(env, info);
   return toNumber(env, countTrue(reinterpret_cast<const uint8_t*>(mask.data), mask.bytes));
@@ -287,6 +255,9 @@ NAPI_MODULE_INIT() {
       {"elementwise", nullptr, Elementwise, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
       {"reduce", nullptr, Reduce, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
       {"sort", nullptr, Sort, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
+      {"sortSideBySide", nullptr, SortSideBySide, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
+      {"addOffsets", nullptr, AddOffsets, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
+      {"listTrue", nullptr, ListTrue, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
       {"countTrue", nullptr, CountTrue, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
       {"adviseHugePages", nullptr, AdviseHugePages, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
       {"paths", nullptr, nullptr, nullptr, nullptr, toText(env, kPathNames), napi_enumerable, nullptr},

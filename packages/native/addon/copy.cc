@@ -106,22 +106,6 @@ int fusePixels(Plan& plan, int bytes) {
   return fused;
 }
 
-// Uses in-register transposes if both sides are contiguous one way, and the source's way is long enough for a block.
-bool tryTranspose(Plan& plan, int bytes) {
-  Axis& rows = plan.axes[1];
-  if (plan.axes[0].to != bytes || std::abs(rows.from) != bytes || (rows.size <= 4 && std::abs(plan.axes[0].from) <= 32)) return false;
-  if (rows.from < 0) {
-    plan.target += (rows.size - 1) * rows.to;
-    plan.source += (rows.size - 1) * rows.from;
-    rows = {rows.size, -rows.to, -rows.from};
-  }
-  const TransposeLoop transpose = transposeLoop(bytes, plan.vectors);
-  forEachTile(plan, 0, bytes, [&](char* to, const char* from, int64_t width, int64_t height) {
-    transpose(to, rows.to, from, plan.axes[0].from, width, height);
-  });
-  return true;
-}
-
 bool canStream(const Plan& plan, int bytes) { return plan.streams && plan.axes[0].to == bytes && plan.axes[0].size * bytes >= kShortestStreamed; }
 
 // Within one dtype, only contiguous copies and fills stream. Rearranged rows would need a buffer in between, which costs what it saves.
@@ -141,13 +125,14 @@ bool tryStreamRuns(const Plan& plan, int bytes) {
 void move(Plan& plan) {
   int bytes = bytesOf(plan.targetType);
   if (hasPixels(plan)) bytes = fusePixels(plan, bytes);
+  if ((hasPixels(plan) || plan.path == Path::tiles) && tryTranspose(plan, bytes)) return;
   if (hasPixels(plan)) {
     const RowCopier pixels(bytes, plan.axes[1], plan.axes[0], plan.vectors);
     const bool inTiles = plan.path == Path::pixelTiles;
     if (inTiles || pixels.stepsPerVector > 0) return forEachRow(plan, 1, inTiles, bytes * plan.axes[0].size, pixels);
     putLongAxisInside(plan);
   }
-  if (tryStreamRuns(plan, bytes) || (plan.path == Path::tiles && tryTranspose(plan, bytes))) return;
+  if (tryStreamRuns(plan, bytes)) return;
   forEachRow(plan, 0, plan.path == Path::tiles, bytes, RowCopier(bytes, plan.axes[0], kUnitAxis, plan.vectors));
 }
 
@@ -180,7 +165,7 @@ RowCopier::RowCopier(int bytes, Axis along, Axis group, Vectors vectors) : bytes
   const bool isDense = group.size == 1 && along.to == bytes;
   loop = scalarLoop = withWidth(bytes, [&](auto width) -> Loop {
     constexpr int kBytes = decltype(width)::value;
-    if (group.size == 1 && along.from == 0) return isDense ? fillRun<kBytes> : fillStrided<kBytes>;
+    if (group.size == 1 && along.from == 0) return isDense ? vectorised<fillRun<kBytes>>(vectors) : fillStrided<kBytes>;
     return group.size == 1 ? moveStrided<kBytes> : moveGroups<kBytes>;
   });
   if (isDense && along.from == bytes) loop = moveRun;

@@ -1,12 +1,48 @@
 // The loops around expressions.h. They are plain and contiguous, for the compiler to vectorise.
 #include "expressions.h"
+#include "row-copier.h"
 
 namespace ndkit {
 namespace {
 
-// A repeated operand is written out to this many bytes, so that one loop serves every mix of arrays and scalars.
-constexpr int64_t kPieceBytes = 4096;
 constexpr int kMostOperands = kMostSlots - 1;
+constexpr int64_t kShortestAligned = 4096;
+
+// Lays a piece of an operand's row side by side, in the loop's type, so that one loop serves every stride, scalar and cast.
+class Feeder {
+ public:
+  Feeder(const Strided& operand, int64_t length, Vectors vectors)
+      : gather_(bytesOf(operand.stored), {length, bytesOf(operand.stored), operand.strides[0]}, kUnitAxis, vectors),
+        convert_(operand.stored == operand.seen ? nullptr : castLoop(operand.seen, operand.stored, vectors)),
+        widest_(std::max(bytesOf(operand.stored), bytesOf(operand.seen))) {}
+
+  bool isDirect() const { return isDense() && !convert_; }
+
+  int64_t mostAtOnce() const { return isDirect() ? INT64_MAX : kPieceBytes / widest_; }
+
+  const char* operator()(const char* from, int64_t count) {
+    if (isDirect()) return from;
+    // A scalar, or a row that is broadcast, is laid out only once.
+    if (from == held_ && count <= heldCount_) return piece_;
+    held_ = from;
+    heldCount_ = count;
+    if (!isDense()) gather_(convert_ ? gathered_ : piece_, from, count);
+    if (convert_) convert_(piece_, isDense() ? from : gathered_, count);
+    return piece_;
+  }
+
+ private:
+  static constexpr int64_t kPieceBytes = 4096;
+
+  bool isDense() const { return gather_.along.from == gather_.bytes; }
+
+  const RowCopier gather_;
+  const CastLoop convert_;
+  const int widest_;
+  const char* held_ = nullptr;
+  int64_t heldCount_ = 0;
+  alignas(64) char gathered_[kPieceBytes], piece_[kPieceBytes];
+};
 
 template <Operation Op, Type T, int Slot>
 using NumberIn = Number<typeIn(signatureOf(Op), Slot, T)>;
@@ -45,26 +81,39 @@ ElementwiseLoop elementwiseLoop(Operation operation, Type type, Vectors vectors)
   return withEnumerator<ElementwiseLoop, kOperationCount>(operation, [&](auto constant) { return loopOf<decltype(constant)::value>(type, vectors); });
 }
 
-void runElementwise(ElementwiseLoop loop, const Run* runs, int runCount, int64_t count) {
-  alignas(64) char repeated[kMostOperands][kPieceBytes];
-  const char* operands[kMostOperands];
-  int64_t steps[kMostOperands], piece = count;
-  for (int i = 1; i < runCount; i++) piece = runs[i].isRepeated ? std::min(piece, kPieceBytes / runs[i].bytes) : piece;
-  for (int i = 0; i < kMostOperands; i++) {
-    // An operation of fewer operands is given its first again, and ignores it.
-    const int slot = i + 1 < runCount ? i : 0;
-    const Run run = runs[slot + 1];
-    operands[i] = run.isRepeated ? repeated[slot] : run.data;
-    steps[i] = run.isRepeated ? 0 : run.bytes;
-    if (!run.isRepeated || slot != i) continue;
-    withWidth(run.bytes, [&](auto width) {
-      char element[width()];
-      std::memcpy(element, run.data, width());
-      for (int64_t at = 0; at < piece; at++) std::memcpy(repeated[i] + at * width(), element, width());
-    });
+void runElementwise(ElementwiseLoop loop, const Rows& rows, Vectors vectors) {
+  const int64_t length = rows.sizes[0];
+  // An operation of fewer operands is given its first again, and ignores it.
+  const auto feederOf = [&](int slot) { return Feeder(rows.slots[slot < rows.slotCount ? slot : 1], length, vectors); };
+  Feeder feeders[kMostOperands] = {feederOf(1), feederOf(2), feederOf(3)};
+  int64_t piece = length;
+  int widest = 0;
+  for (int i = 1; i < rows.slotCount; i++) {
+    piece = std::min(piece, feeders[i - 1].mostAtOnce());
+    if (feeders[i - 1].isDirect() && rows.slots[i].strides[0] > rows.slots[widest].strides[0]) widest = i;
   }
-  for (int64_t done = 0; done < count; done += piece) {
-    loop(runs[0].data + done * runs[0].bytes, operands[0] + done * steps[0], operands[1] + done * steps[1], operands[2] + done * steps[2], std::min(piece, count - done));
+
+  char* starts[kMostSlots];
+  for (int i = 0; i < rows.slotCount; i++) starts[i] = rows.slots[i].data;
+  int64_t counters[kMostAxes];
+  std::fill_n(counters, rows.rank, 0);
+  for (int axis = 0; axis < rows.rank;) {
+    // A vector that straddles two cache lines costs twice as much, so a long row starts with a short piece.
+    const int64_t head = length < kShortestAligned ? 0 : (0 - reinterpret_cast<uintptr_t>(starts[widest])) % 64 / rows.slots[widest].strides[0];
+    for (int64_t done = 0, count; done < length; done += count) {
+      count = done < head ? head : std::min(piece, length - done);
+      const char* operands[kMostOperands];
+      for (int i = 1; i < kMostSlots; i++) {
+        operands[i - 1] = i < rows.slotCount ? feeders[i - 1](starts[i] + done * rows.slots[i].strides[0], count) : operands[0];
+      }
+      loop(starts[0] + done * rows.slots[0].strides[0], operands[0], operands[1], operands[2], count);
+    }
+    for (axis = 1; axis < rows.rank; axis++) {
+      const bool wraps = ++counters[axis] == rows.sizes[axis];
+      for (int i = 0; i < rows.slotCount; i++) starts[i] += rows.slots[i].strides[axis] * (wraps ? 1 - rows.sizes[axis] : 1);
+      if (!wraps) break;
+      counters[axis] = 0;
+    }
   }
 }
 

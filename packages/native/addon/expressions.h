@@ -37,6 +37,7 @@ NDKIT_EXPRESSION(equal, a == b);
 NDKIT_EXPRESSION(notEqual, a != b);
 NDKIT_EXPRESSION(less, a < b);
 NDKIT_EXPRESSION(lessEqual, a <= b);
+NDKIT_EXPRESSION(isNaN, a != a);
 NDKIT_EXPRESSION(isFinite, a - a == 0);
 NDKIT_EXPRESSION(logicalAnd, (a != 0) & (b != 0));
 NDKIT_EXPRESSION(logicalOr, (a | b) != 0);

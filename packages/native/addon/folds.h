@@ -53,6 +53,8 @@ struct FoldOf {
   }
 
 NDKIT_FOLD(count, Adding, a != 0);
+NDKIT_FOLD(any, Greatest, a != 0);
+NDKIT_FOLD(all, Least, a != 0);
 NDKIT_FOLD(min, Least, a);
 NDKIT_FOLD(max, Greatest, a);
 NDKIT_FOLD(sum, Adding, a);

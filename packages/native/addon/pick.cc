@@ -113,22 +113,15 @@ NDKIT_AVX512 bool pickWithVectors(const Picks& picks, char* picked, char* listed
   return left == 0;
 }
 
-// For any strides. Turns 64 entries into bits, and visits the set ones, so a random mask costs one wrong guess in 64.
+// For any strides.
 template <int Bytes, bool IsScatter>
 NDKIT_AVX2 bool pickByBits(const Picks& picks, char* picked, char* listed) {
   const int64_t size = picks.size, stride = picks.stride, step = picks.step;
   int64_t left = picks.count;
   for (int64_t start = 0; start < size; start += 64) {
-    uint8_t last[64];
-    const uint8_t* entries = picks.mask + start;
-    if (size - start < 64) entries = static_cast<uint8_t*>(std::memcpy(std::memset(last, 0, 64), entries, size - start));
-    uint64_t zeros = 0;
-    for (int part = 0; part < 4; part++) {
-      const __m128i isZero = _mm_cmpeq_epi8(_mm_loadu_si128(reinterpret_cast<const __m128i*>(entries) + part), _mm_setzero_si128());
-      zeros |= static_cast<uint64_t>(_mm_movemask_epi8(isZero)) << (16 * part);
-    }
-    if ((left -= _mm_popcnt_u64(~zeros)) < 0) return false;
-    for (uint64_t bits = ~zeros; bits != 0; bits &= bits - 1, listed += step) {
+    uint64_t bits = bitsOf(picks.mask + start, size - start);
+    if ((left -= _mm_popcnt_u64(bits)) < 0) return false;
+    for (; bits != 0; bits &= bits - 1, listed += step) {
       char* place = picked + (start + __builtin_ctzll(bits)) * stride;
       prefetch(place, kBytesAhead);
       IsScatter ? moveElement<Bytes>(place, listed) : moveElement<Bytes>(listed, place);

@@ -19,4 +19,33 @@ bool pick(const Plan& plan, const Picks& picks);
 
 int64_t countTrue(const uint8_t* mask, int64_t size);
 
+// One bit for each true entry among the next 64 of a mask, of which `left` exist. Visiting the set bits costs one wrong guess in 64.
+inline uint64_t bitsOf(const uint8_t* entries, int64_t left) {
+  uint64_t bits = 0;
+#if NDKIT_X86
+  if (left >= 64) {
+    for (int part = 0; part < 4; part++) {
+      const __m128i isZero = _mm_cmpeq_epi8(_mm_loadu_si128(reinterpret_cast<const __m128i*>(entries) + part), _mm_setzero_si128());
+      bits |= static_cast<uint64_t>(_mm_movemask_epi8(isZero)) << (16 * part);
+    }
+    return ~bits;
+  }
+#endif
+  for (int i = 0; i < std::min<int64_t>(left, 64); i++) bits |= uint64_t{entries[i] != 0} << i;
+  return bits;
+}
+
+// Writes the positions of a mask's true entries, as many as there is `room` for, and returns how many.
+int64_t listTrue(const uint8_t* mask, int64_t size, int32_t* positions, int64_t room);
+
+// The axis that some indices pick along. Offsets wrap around, and are checked when they are used.
+struct Places {
+  int32_t size;
+  uint32_t stride, base;
+  bool isFirst;  // Whether the target holds nothing yet.
+};
+
+// Adds the offset of each index in the source, and `base`, to the target. Returns false if one is out of bounds.
+bool addOffsets(Plan& plan, Places places);
+
 }  // namespace ndkit

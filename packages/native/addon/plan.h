@@ -15,7 +15,7 @@
 #include <immintrin.h>
 #define NDKIT_X86 1
 #define NDKIT_AVX2 __attribute__((target("avx2,bmi,popcnt")))
-#define NDKIT_AVX512 __attribute__((target("avx512f,avx512bw,avx512vl,avx512vbmi,avx512vbmi2,bmi2,popcnt")))
+#define NDKIT_AVX512 __attribute__((target("avx512f,avx512bw,avx512dq,avx512vl,avx512vbmi,avx512vbmi2,bmi,bmi2,popcnt")))
 #else
 #define NDKIT_X86 0
 #endif
@@ -136,8 +136,13 @@ NDKIT_AVX2 __attribute__((flatten)) void withAvx2(Arguments... arguments) {
 }
 
 template <auto Loop, class... Arguments>
-constexpr auto avx2Copy(void (*)(Arguments...)) {
-  return withAvx2<Loop, Arguments...>;
+NDKIT_AVX512 __attribute__((flatten)) void withAvx512(Arguments... arguments) {
+  Loop(arguments...);
+}
+
+template <auto Loop, class... Arguments>
+auto copyFor(Vectors vectors, void (*)(Arguments...)) {
+  return vectors == Vectors::avx512 ? withAvx512<Loop, Arguments...> : withAvx2<Loop, Arguments...>;
 }
 #endif
 
@@ -145,7 +150,7 @@ constexpr auto avx2Copy(void (*)(Arguments...)) {
 template <auto Loop>
 auto vectorised([[maybe_unused]] Vectors vectors) {
 #if NDKIT_X86
-  if (vectors != Vectors::portable) return avx2Copy<Loop>(Loop);
+  if (vectors != Vectors::portable) return copyFor<Loop>(vectors, Loop);
 #endif
   return Loop;
 }
@@ -180,8 +185,7 @@ void copy(Plan& plan);
 using CastLoop = void (*)(char* to, const char* from, int64_t count);
 CastLoop castLoop(Type to, Type from, Vectors vectors);
 
-// Copies a tile whose rows are contiguous in the target and whose columns are contiguous in the source.
-using TransposeLoop = void (*)(char* to, int64_t rowStride, const char* from, int64_t columnStride, int64_t columns, int64_t rows);
-TransposeLoop transposeLoop(int bytes, Vectors vectors);
+// Runs a plan whose two sides are contiguous along different axes, if they are long enough. Returns whether it did.
+bool tryTranspose(const Plan& plan, int bytes);
 
 }  // namespace ndkit

@@ -13,7 +13,7 @@ inline Vectors bestVectors() {
 #if NDKIT_X86
   __builtin_cpu_init();
   if (__builtin_cpu_supports("avx512vbmi2") && __builtin_cpu_supports("avx512vbmi") && __builtin_cpu_supports("avx512vl") &&
-      __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("bmi2")) {
+      __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("bmi2")) {
     return Vectors::avx512;
   }
   if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi")) return Vectors::avx2;

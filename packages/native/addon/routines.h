@@ -16,11 +16,18 @@ constexpr Type typeIn(const Signature& signature, int slot, Type t) {
 constexpr const Signature& signatureOf(Operation operation) { return kOperationSignatures[static_cast<int>(operation)]; }
 constexpr const Signature& signatureOf(Reduction reduction) { return kReductionSignatures[static_cast<int>(reduction)]; }
 
-// Contiguous elements, or one that stands for them all.
-struct Run {
+// Elements of one type, which a loop is to see as another. Strides are in bytes.
+struct Strided {
   char* data;
-  int bytes;
-  bool isRepeated;
+  Type stored, seen;
+  int64_t strides[kMostAxes];
+};
+
+// A result, then its operands. Axis 0 is innermost, and along it the result's elements lie side by side.
+struct Rows {
+  int rank, slotCount;
+  int64_t sizes[kMostAxes];
+  Strided slots[kMostSlots];
 };
 
 using ElementwiseLoop = void (*)(char* out, const char* a, const char* b, const char* c, int64_t count);
@@ -28,8 +35,7 @@ using ElementwiseLoop = void (*)(char* out, const char* a, const char* b, const 
 // Null for an operation that has no expression, or a type that it does not take.
 ElementwiseLoop elementwiseLoop(Operation operation, Type type, Vectors vectors);
 
-// `runs` are the result, then the operands.
-void runElementwise(ElementwiseLoop loop, const Run* runs, int runCount, int64_t count);
+void runElementwise(ElementwiseLoop loop, const Rows& rows, Vectors vectors);
 
 // `columns` runs of `length` elements, in one operand or two. Strides are in bytes.
 struct Blocks {
@@ -55,5 +61,8 @@ struct Columns {
 
 // Returns false if it has no loop for the type, or no memory to work in.
 bool sort(Type type, const Columns& columns, char* result);
+
+// Sorts each column of `length` rows by `count`, in place. Returns false, with nothing changed, as `sort` does or at a NaN or -0.
+bool sortSideBySide(Type type, char* data, int64_t length, int64_t count, Vectors vectors);
 
 }  // namespace ndkit

@@ -1,24 +1,40 @@
-// Transposes square blocks in registers. Interleaving the two halves of N vectors, log2(N) times over, transposes them.
+// Transposes blocks in registers. Interleaving the two halves of N vectors, log2(N) times over, transposes them.
 #include "plan.h"
 
 namespace ndkit {
 namespace {
 
+// A tile this large has long enough runs on both sides, and stays in the second-level cache.
+constexpr int64_t kTileColumns = 256;
+constexpr int64_t kTileRows = 256;
+
+// Rows that are contiguous in the target, by columns that are contiguous in the source.
+struct Tile {
+  char* to;
+  const char* from;
+  const int64_t* rowOffsets;     // In the target.
+  const int64_t* columnOffsets;  // In the source.
+
+  Tile at(int64_t row, int64_t column, int bytes) const { return {to + column * bytes, from + row * bytes, rowOffsets + row, columnOffsets + column}; }
+};
+
+using TileLoop = void (*)(const Tile& tile, int64_t columns, int64_t rows);
+
 template <int Bytes>
-void transposeOneByOne(char* to, int64_t rowStride, const char* from, int64_t columnStride, int64_t columns, int64_t rows) {
+void transposeOneByOne(const Tile& whole, int64_t columns, int64_t rows) {
+  const Tile tile = whole;
   for (int64_t row = 0; row < rows; row++) {
-    for (int64_t column = 0; column < columns; column++) {
-      moveElement<Bytes>(to + row * rowStride + column * Bytes, from + column * columnStride + row * Bytes);
-    }
+    char* to = tile.to + tile.rowOffsets[row];
+    for (int64_t column = 0; column < columns; column++) moveElement<Bytes>(to + column * Bytes, tile.from + tile.columnOffsets[column] + row * Bytes);
   }
 }
 
 #if NDKIT_X86
 template <int Bytes>
-void transposeBlock128(char* to, int64_t rowStride, const char* from, int64_t columnStride) {
+inline void transposeBlock128(Tile tile) {
   constexpr int kSide = 16 / Bytes;
   __m128i vectors[kSide], mixed[kSide];
-  for (int i = 0; i < kSide; i++) vectors[i] = _mm_loadu_si128(reinterpret_cast<const __m128i*>(from + i * columnStride));
+  for (int i = 0; i < kSide; i++) vectors[i] = _mm_loadu_si128(reinterpret_cast<const __m128i*>(tile.from + tile.columnOffsets[i]));
 #pragma GCC unroll 4
   for (int round = 1; round < kSide; round *= 2) {
 #pragma GCC unroll 8
@@ -30,7 +46,35 @@ void transposeBlock128(char* to, int64_t rowStride, const char* from, int64_t co
 #pragma GCC unroll 16
     for (int i = 0; i < kSide; i++) vectors[i] = mixed[i];
   }
-  for (int i = 0; i < kSide; i++) _mm_storeu_si128(reinterpret_cast<__m128i*>(to + i * rowStride), vectors[i]);
+  for (int i = 0; i < kSide; i++) _mm_storeu_si128(reinterpret_cast<__m128i*>(tile.to + tile.rowOffsets[i]), vectors[i]);
+}
+
+// Four of those blocks side by side, one in each quarter of the vectors. A whole square of small elements would not fit the registers.
+template <int Bytes>
+NDKIT_AVX512 void transposeFourBlocks(Tile tile) {
+  constexpr int kSide = 16 / Bytes;
+  __m512i vectors[kSide], mixed[kSide];
+#pragma GCC unroll 16
+  for (int i = 0; i < kSide; i++) {
+    vectors[i] = _mm512_setzero_si512();
+#pragma GCC unroll 4
+    for (int quarter = 0; quarter < 4; quarter++) {
+      const __m128i column = _mm_loadu_si128(reinterpret_cast<const __m128i*>(tile.from + tile.columnOffsets[quarter * kSide + i]));
+      vectors[i] = _mm512_mask_broadcast_i32x4(vectors[i], static_cast<__mmask16>(15 << 4 * quarter), column);
+    }
+  }
+#pragma GCC unroll 4
+  for (int round = 1; round < kSide; round *= 2) {
+#pragma GCC unroll 8
+    for (int i = 0; i < kSide / 2; i++) {
+      const __m512i a = vectors[i], b = vectors[i + kSide / 2];
+      mixed[2 * i] = Bytes == 1 ? _mm512_unpacklo_epi8(a, b) : _mm512_unpacklo_epi16(a, b);
+      mixed[2 * i + 1] = Bytes == 1 ? _mm512_unpackhi_epi8(a, b) : _mm512_unpackhi_epi16(a, b);
+    }
+#pragma GCC unroll 16
+    for (int i = 0; i < kSide; i++) vectors[i] = mixed[i];
+  }
+  for (int i = 0; i < kSide; i++) _mm512_storeu_si512(tile.to + tile.rowOffsets[i], vectors[i]);
 }
 
 // The 32-bit lanes that interleave the low (0) or high (1) halves of two vectors.
@@ -44,13 +88,13 @@ struct InterleaveTable {
 };
 
 template <int Bytes>
-NDKIT_AVX512 void transposeBlock512(char* to, int64_t rowStride, const char* from, int64_t columnStride) {
+NDKIT_AVX512 void transposeBlock512(Tile tile) {
   constexpr int kSide = 64 / Bytes;
   static constexpr InterleaveTable<Bytes, 0> lowTable;
   static constexpr InterleaveTable<Bytes, 1> highTable;
   const __m512i low = _mm512_load_si512(lowTable.lanes), high = _mm512_load_si512(highTable.lanes);
   __m512i vectors[kSide], mixed[kSide];
-  for (int i = 0; i < kSide; i++) vectors[i] = _mm512_loadu_si512(from + i * columnStride);
+  for (int i = 0; i < kSide; i++) vectors[i] = _mm512_loadu_si512(tile.from + tile.columnOffsets[i]);
 #pragma GCC unroll 4
   for (int round = 1; round < kSide; round *= 2) {
 #pragma GCC unroll 8
@@ -61,38 +105,135 @@ NDKIT_AVX512 void transposeBlock512(char* to, int64_t rowStride, const char* fro
 #pragma GCC unroll 16
     for (int i = 0; i < kSide; i++) vectors[i] = mixed[i];
   }
-  for (int i = 0; i < kSide; i++) _mm512_storeu_si512(to + i * rowStride, vectors[i]);
+  for (int i = 0; i < kSide; i++) _mm512_storeu_si512(tile.to + tile.rowOffsets[i], vectors[i]);
 }
 
-// The blocks at the far edges step back to end with the tile. A tile narrower than a block goes to `Narrow`.
-template <int Bytes, int Side, void (*Block)(char*, int64_t, const char*, int64_t), TransposeLoop Narrow>
-void transposeInBlocks(char* to, int64_t rowStride, const char* from, int64_t columnStride, int64_t columns, int64_t rows) {
-  if (columns < Side || rows < Side) return Narrow(to, rowStride, from, columnStride, columns, rows);
-  for (int64_t top = 0; top < rows; top += Side) {
-    for (int64_t left = 0; left < columns; left += Side) {
-      const int64_t row = std::min(top, rows - Side), column = std::min(left, columns - Side);
-      Block(to + row * rowStride + column * Bytes, rowStride, from + column * columnStride + row * Bytes, columnStride);
+// The blocks at the far edges step back to end with the tile. A tile smaller than a block goes to `Narrow`.
+template <int Bytes, int Width, int Height, void (*Block)(Tile), TileLoop Narrow>
+void transposeInBlocks(const Tile& whole, int64_t columns, int64_t rows) {
+  if (columns < Width || rows < Height) return Narrow(whole, columns, rows);
+  const Tile tile = whole;
+  for (int64_t top = 0; top < rows; top += Height) {
+    for (int64_t left = 0; left < columns; left += Width) {
+      const Tile block = tile.at(std::min(top, rows - Height), std::min(left, columns - Width), Bytes);
+      // The processor's own prefetcher cannot follow this many runs.
+      for (int i = 0; left * Bytes % 64 == 0 && columns * Bytes > 128 && i < Height; i++) prefetch(block.to, block.rowOffsets[i] + 128);
+      for (int i = 0; top * Bytes % 64 == 0 && i < Width; i++) prefetch(block.from, block.columnOffsets[i] + 128);
+      Block(block);
     }
   }
 }
 
 template <int Bytes>
-constexpr TransposeLoop transpose128 = transposeInBlocks<Bytes, 16 / Bytes, transposeBlock128<Bytes>, transposeOneByOne<Bytes>>;
+constexpr TileLoop transpose128 = transposeInBlocks<Bytes, 16 / Bytes, 16 / Bytes, transposeBlock128<Bytes>, transposeOneByOne<Bytes>>;
 #endif
 
-}  // namespace
-
-TransposeLoop transposeLoop(int bytes, [[maybe_unused]] Vectors vectors) {
-  return withWidth(bytes, [&](auto width) -> TransposeLoop {
+TileLoop tileLoop(int bytes, [[maybe_unused]] Vectors vectors) {
+  return withWidth(bytes, [&](auto width) -> TileLoop {
     constexpr int kBytes = decltype(width)::value;
 #if NDKIT_X86
-    if constexpr (kBytes >= 4) {
-      if (vectors == Vectors::avx512) return transposeInBlocks<kBytes, 64 / kBytes, transposeBlock512<kBytes>, transpose128<kBytes>>;
+    if (vectors == Vectors::avx512) {
+      if constexpr (kBytes >= 4) return withAvx512<transposeInBlocks<kBytes, 64 / kBytes, 64 / kBytes, transposeBlock512<kBytes>, transpose128<kBytes>>>;
+      else return withAvx512<transposeInBlocks<kBytes, 64 / kBytes, 16 / kBytes, transposeFourBlocks<kBytes>, transpose128<kBytes>>>;
     }
     if (vectors != Vectors::portable) return transpose128<kBytes>;
 #endif
     return transposeOneByOne<kBytes>;
   });
+}
+
+// Lays a few planes out as the channels of pixels. They are too few for a block, but the compiler vectorises this.
+template <class Word, int Planes>
+void interleave(char* to, const char* from, int64_t planeStride, int64_t count) {
+  NDKIT_INDEPENDENT
+  for (int64_t i = 0; i < count; i++) {
+#pragma GCC unroll 4
+    for (int plane = 0; plane < Planes; plane++) reinterpret_cast<Word*>(to)[Planes * i + plane] = reinterpret_cast<const Word*>(from + plane * planeStride)[i];
+  }
+}
+
+template <class Word>
+auto interleaveLoop(int64_t planes, Vectors vectors) {
+  return planes == 2 ? vectorised<interleave<Word, 2>>(vectors) : planes == 3 ? vectorised<interleave<Word, 3>>(vectors) : vectorised<interleave<Word, 4>>(vectors);
+}
+
+bool tryInterleave(const Plan& plan, int bytes) {
+  const Axis planes = plan.axes[0], pixels = plan.axes[1];
+  const bool isAligned = (reinterpret_cast<uintptr_t>(plan.target) | reinterpret_cast<uintptr_t>(plan.source)) % bytes == 0;
+  if (bytes > 8 || planes.size < 2 || planes.size > 4 || pixels.from != bytes || pixels.to != planes.size * bytes || !isAligned) return false;
+  const auto loop = (bytes == 1 ? interleaveLoop<uint8_t> : bytes == 2 ? interleaveLoop<uint16_t> : bytes == 4 ? interleaveLoop<uint32_t> : interleaveLoop<uint64_t>)(planes.size, plan.vectors);
+  forEachBlock(plan, 2, [&](char* to, const char* from) { loop(to, from, planes.from, pixels.size); });
+  return true;
+}
+
+// One axis or two that are contiguous together on one side, and so count as one long axis.
+struct Group {
+  Axis inner, outer = kUnitAxis;
+
+  int64_t size() const { return inner.size * outer.size; }
+
+  // Where some of its places are on the other side.
+  void listOffsets(int64_t Axis::*side, int64_t first, int64_t count, int64_t* offsets) const {
+    const int64_t step = inner.*side;
+    for (int64_t place = first % inner.size, start = first / inner.size * outer.*side; count > 0; place = 0, start += outer.*side) {
+      const int64_t length = std::min(inner.size - place, count);
+      for (int64_t i = 0, offset = start + place * step; i < length; i++, offset += step) *offsets++ = offset;
+      count -= length;
+    }
+  }
+};
+
+// Takes out of a plan the axis that has this stride on one side, if there is one. A source that runs backwards is turned round.
+Axis takeAxis(Plan& plan, int64_t Axis::*side, int64_t stride) {
+  for (Axis* axis = plan.axes; axis < plan.axes + plan.rank; axis++) {
+    if ((side == &Axis::from ? std::abs(axis->from) : axis->to) != stride) continue;
+    const Axis taken = std::exchange(*axis, kUnitAxis);
+    if (taken.*side > 0) return taken;
+    plan.target += (taken.size - 1) * taken.to;
+    plan.source += (taken.size - 1) * taken.from;
+    return {taken.size, -taken.to, -taken.from};
+  }
+  return kUnitAxis;
+}
+
+// Cuts `size` into nearly equal parts of at most `most`, each a whole number of blocks.
+int64_t partOf(int64_t size, int64_t most) {
+  const int64_t parts = (size + most - 1) / most;
+  return std::min(size, ((size + parts - 1) / parts + 63) / 64 * 64);
+}
+
+}  // namespace
+
+bool tryTranspose(const Plan& whole, int bytes) {
+  // Elements this near one another are better shuffled.
+  const bool areColumnsNear = std::abs(whole.axes[0].from) <= 32;
+  if (whole.axes[0].to != bytes || (areColumnsNear && whole.axes[0].size <= 4)) return false;
+  if (tryInterleave(whole, bytes)) return true;
+
+  Plan plan = whole;
+  Group columns{takeAxis(plan, &Axis::to, bytes)}, rows{takeAxis(plan, &Axis::from, bytes)};
+  const bool areRowsShorter = rows.size() < columns.size();
+  for (const bool growsRows : {areRowsShorter, !areRowsShorter}) {
+    Group& group = growsRows ? rows : columns;
+    if (group.size() < kTileRows) group.outer = takeAxis(plan, growsRows ? &Axis::from : &Axis::to, group.size() * bytes);
+  }
+  if (std::min(rows.size(), columns.size()) * bytes < 16 || rows.size() < (areColumnsNear ? 5 : 2)) return false;
+
+  const TileLoop transpose = tileLoop(bytes, plan.vectors);
+  const int64_t height = partOf(rows.size(), kTileRows), width = partOf(columns.size(), kTileColumns);
+  int64_t rowOffsets[kTileRows], columnOffsets[kTileColumns];
+  forEachBlock(plan, 1, [&](char* to, const char* from) {
+    for (int64_t top = 0; top < rows.size(); top += height) {
+      const int64_t tileRows = std::min(height, rows.size() - top);
+      rows.listOffsets(&Axis::to, top, tileRows, rowOffsets);
+      for (int64_t left = 0; left < columns.size(); left += width) {
+        const int64_t tileColumns = std::min(width, columns.size() - left);
+        columns.listOffsets(&Axis::from, left, tileColumns, columnOffsets);
+        transpose({to + left * bytes, from + top * bytes, rowOffsets, columnOffsets}, tileColumns, tileRows);
+      }
+    }
+  });
+  return true;
 }
 
 }  // namespace ndkit

@@ -5,11 +5,14 @@ import type { TypedArray } from '@ndkit/types';
 export interface Binding {
   copy(plan: Float64Array, target: TypedArray, source: TypedArray): void;
   pick(plan: Float64Array, target: TypedArray, source: TypedArray, entries: TypedArray): number;
-  /** These three give 0 if they have no loop for the work, and otherwise 1. */
-  elementwise(fields: Float64Array, ...runs: TypedArray[]): number;
+  addOffsets(plan: Float64Array, target: TypedArray, source: TypedArray): number;
+  /** These four give 0 if they have no loop for the work, and otherwise 1. */
+  elementwise(fields: Float64Array, ...runs: (TypedArray | undefined)[]): number;
   reduce(fields: Float64Array, result?: TypedArray, first?: TypedArray, second?: TypedArray): number;
   sort(fields: Float64Array, result: TypedArray, source: TypedArray): number;
+  sortSideBySide(fields: Float64Array, elements: TypedArray): number;
   countTrue(mask: Uint8Array): number;
+  listTrue(mask: Uint8Array, positions: Int32Array): number;
   adviseHugePages(memory: Uint8Array): void;
   /** The names that this binary was built with, in the order of their numbers, and with spaces between them. */
   readonly paths: string;

@@ -5,27 +5,30 @@ import {
   type Columns,
   DTYPE_CODES,
   type Picks,
+  type Places,
   type Plan,
-  type Run,
 } from '@ndkit/core-engine';
+import type { SharedAxis } from '@ndkit/core-plan';
 import type { DType } from '@ndkit/types';
 import type { Binding } from './binding.js';
 
 const HEADER_FIELDS = 8;
-const PICKS_FIELDS = 6;
 
-const packed = /* @__PURE__ */ new Float64Array(HEADER_FIELDS + 3 * MAX_RANK + PICKS_FIELDS);
+/** The longest list of fields is that of an elementwise operation, with a size and four strides for each axis. */
+const packed = /* @__PURE__ */ new Float64Array(16 + 5 * MAX_RANK);
 
 /** What `enable` settles once for all plans. */
 export interface Tuning {
   readonly vectors: number;
   readonly minStreamedBytes: number;
+  readonly minElements: number;
   /** The paths that the binary knows, each at its number. */
   readonly paths: readonly string[];
 }
 
-export const createTuning = (binding: Binding, vectors: number, minStreamedBytes: number): Tuning => ({
+export const createTuning = (binding: Binding, vectors: number, minStreamedBytes: number, minElements = 0): Tuning => ({
   vectors,
+  minElements,
   minStreamedBytes,
   paths: binding.paths.split(' '),
 });
@@ -50,14 +53,14 @@ export function packPlan(
   plan: Plan,
   target: BufferView,
   source: BufferView,
-  picks?: Picks,
+  mayStream = true,
 ): Float64Array | undefined {
   const path = paths.indexOf(plan.path);
   if (path < 0) return undefined;
   let at = 0;
   packed[at++] = vectors;
   packed[at++] = path;
-  packed[at++] = Number(!picks && shouldStream(plan, target, source, minStreamedBytes));
+  packed[at++] = Number(mayStream && shouldStream(plan, target, source, minStreamedBytes));
   packed[at++] = codeOf(target.dtype);
   packed[at++] = codeOf(source.dtype);
   packed[at++] = plan.targetOffset;
@@ -68,30 +71,65 @@ export function packPlan(
     packed[at++] = plan.targetStrides[axis];
     packed[at++] = plan.sourceStrides[axis];
   }
-  if (picks) {
-    const { isScatter, hasRow, count, size, stride, step } = picks;
-    // An axis of one element can have any stride, however large.
-    packed.set([Number(isScatter), Number(hasRow), count, size, size > 1 ? stride : 0, count > 1 ? step : 0], at);
-  }
   return packed;
 }
 
-/** The fields that `Elementwise` in binding.cc reads. With a count of 0, they only ask whether there is a loop. */
+function packPlanWith(
+  rest: readonly number[],
+  tuning: Tuning,
+  plan: Plan,
+  target: BufferView,
+  source: BufferView,
+): Float64Array | undefined {
+  for (let i = 0; i < rest.length; i++) packed[HEADER_FIELDS + 3 * plan.rank + i] = rest[i];
+  return packPlan(tuning, plan, target, source, false);
+}
+
+/** A plan, then the fields that `readPicks` in binding.cc reads. */
+export function packPicks(
+  tuning: Tuning,
+  plan: Plan,
+  { isScatter, hasRow, count, size, stride, step }: Picks,
+  target: BufferView,
+  source: BufferView,
+): Float64Array | undefined {
+  // An axis of one element can have any stride, however large.
+  const rest = [Number(isScatter), Number(hasRow), count, size, size > 1 ? stride : 0, count > 1 ? step : 0];
+  return packPlanWith(rest, tuning, plan, target, source);
+}
+
+/** A plan, then the fields that `AddOffsets` in binding.cc reads. */
+export const packPlaces = (
+  tuning: Tuning,
+  plan: Plan,
+  { size, stride, base }: Places,
+  target: BufferView,
+  source: BufferView,
+): Float64Array | undefined =>
+  packPlanWith([size, size > 1 ? stride : 0, Number(base !== undefined), base ?? 0], tuning, plan, target, source);
+
+/** The fields that `Elementwise` in binding.cc reads. With no axes, they only ask whether there is a loop. */
 export function packElementwise(
   { vectors }: Tuning,
   operation: number,
   type: DType,
-  count: number,
-  runs: readonly Run[],
+  axes: readonly SharedAxis[],
+  starts: readonly { offset: number }[],
+  views: readonly BufferView[],
+  dtypes?: readonly DType[],
 ): Float64Array {
   let at = 0;
   packed[at++] = vectors;
   packed[at++] = operation;
   packed[at++] = codeOf(type);
-  packed[at++] = count;
-  for (const { offset, step } of runs) {
-    packed[at++] = offset;
-    packed[at++] = step;
+  packed[at++] = axes.length;
+  for (const { size } of axes) packed[at++] = size;
+  for (let i = 0; i < views.length; i++) {
+    const stored = codeOf(views[i].dtype);
+    packed[at++] = stored;
+    packed[at++] = dtypes ? codeOf(dtypes[i]) : stored;
+    packed[at++] = starts[i].offset;
+    for (const { strides } of axes) packed[at++] = strides[i];
   }
   return packed;
 }
@@ -124,5 +162,16 @@ export function packReduction(
 /** The fields that `Sort` in binding.cc reads. */
 export function packSort({ view, offset, length, count, isDescending, givesIndices }: Columns): Float64Array {
   packed.set([codeOf(view.dtype), Number(isDescending), Number(givesIndices), length, count, offset]);
+  return packed;
+}
+
+/** The fields that `SortSideBySide` in binding.cc reads. */
+export function packSideBySide(
+  { vectors }: Tuning,
+  { dtype }: BufferView,
+  length: number,
+  count: number,
+): Float64Array {
+  packed.set([vectors, codeOf(dtype), length, count]);
   return packed;
 }

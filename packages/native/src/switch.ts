@@ -47,7 +47,7 @@ export function enable(options?: NativeOptions): boolean {
   inUse = INSTRUCTIONS[vectors];
   const minStreamedBytes = streamedBytes ?? ((inUse === 'avx2' && binding.cacheBytes) || Infinity);
   setAccelerator(
-    (accelerator = createAccelerator(binding, minElements, createTuning(binding, vectors, minStreamedBytes))),
+    (accelerator = createAccelerator(binding, createTuning(binding, vectors, minStreamedBytes, minElements))),
   );
   return true;
 }

@@ -35,21 +35,43 @@ if (isNativeRun()) {
   });
 
   test('no elementwise call, reduction or sort that the add-on accepts writes outside its result', (t) => {
-    const ran = { elementwise: 0, reduce: 0, sort: 0 };
-    forSeeds(t, 20_000, 'the guard bytes stay', (random) => {
+    const ran = { elementwise: 0, reduce: 0, sort: 0, sortSideBySide: 0, addOffsets: 0 };
+    forSeeds(t, 60_000, 'the guard bytes stay', (random) => {
       const memory = new Uint8Array(2 * GUARD + 2048).fill(7);
       const [result, source] = [memory.subarray(GUARD, -GUARD), new Uint8Array(2048)];
       const size = () => random.pick([0, 1, 3, 70, 256, 512, 2048]);
       const offset = () => random.pick([0, 0, 0, 1, 255, 2047]);
       const type = random.between(0, 15);
-      const run = () => [offset(), random.pick([0, 1, 1, 1, 2])];
+      const rank = random.between(1, 2);
+      const sizes = [size(), random.between(1, 3)].slice(0, rank);
+      const stored = () => (random.chance(0.9) ? type : random.between(0, 15));
+      const run = () => [stored(), type, offset(), ...[random.pick([0, 1, 1, 1, 1, 2, -1]), size()].slice(0, rank)];
+      const axis = () => [size(), stride(), stride()];
       const stride = () => random.pick([0, 1, 1, -1, 3]);
       const vectors = random.between(0, 2);
       const flag = () => random.between(0, 1);
       const numberIn = (names) => random.between(0, names.split(' ').length);
       const block = () => [offset(), stride(), stride()];
       const [kernel, ...fields] = random.pick([
-        ['elementwise', vectors, numberIn(binding.operations), type, size(), ...[0, 1, 2, 3].flatMap(run)],
+        ['elementwise', vectors, numberIn(binding.operations), type, rank, ...sizes, ...[0, 1, 2, 3].flatMap(run)],
+        ['sortSideBySide', vectors, type, size(), size()],
+        [
+          'addOffsets',
+          vectors,
+          6,
+          0,
+          6,
+          random.pick([6, 8]),
+          offset(),
+          offset(),
+          2,
+          ...axis(),
+          ...axis(),
+          size(),
+          stride(),
+          flag(),
+          0,
+        ],
         [
           'reduce',
           vectors,
@@ -76,6 +98,14 @@ if (isNativeRun()) {
       t.ok(count > 100, `${count} ran`);
       t.throws(() => binding[kernel](), RangeError);
     }
+    t.end();
+  });
+
+  test("the add-on lists no more of a mask's positions than there is room for", (t) => {
+    const positions = new Int32Array(5).fill(-1);
+    t.equal(binding.listTrue(new Uint8Array(200).fill(9, 63), positions.subarray(0, 3)), 3);
+    t.deepEqual([...positions], [63, 64, 65, -1, -1]);
+    t.throws(() => binding.listTrue(new Uint8Array(200), new Uint8Array(3)), RangeError);
     t.end();
   });
 
