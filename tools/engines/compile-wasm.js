@@ -1,4 +1,5 @@
 // Compiles packages/wasm/assembly/, and writes the module into the package's source as text.
+// Hexadecimal compresses to a third less than base64, which would hide the module's repeats.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import asc from 'assemblyscript/asc';
@@ -9,7 +10,7 @@ import { renderLoops } from './wasm-loops.js';
 const folder = join(root, 'packages/wasm');
 // Whatever data the compiler keeps goes above the regions of assembly/regions.ts.
 const flags =
-  '--outFile module --optimizeLevel 3 --runtime stub --enable simd --noAssert --memoryBase 190000 --initialMemory 3 --maximumMemory 3';
+  '--outFile module --optimizeLevel 3 --runtime stub --enable simd --noAssert --memoryBase 8920000 --initialMemory 137 --maximumMemory 137';
 const readSource = (name) => readFileSync(join(folder, 'assembly', name), 'utf8');
 write(join(folder, 'assembly/generated/loops.ts'), renderLoops(readSource('expressions.ts')));
 write(join(folder, 'assembly/generated/fold-loops.ts'), renderFolds(readSource('folds.ts')));
@@ -24,5 +25,5 @@ if (error) {
 }
 write(
   join(folder, 'src/generated/module.ts'),
-  `// Generated from ../../assembly/.\nexport const MODULE: string = '${Buffer.from(binary).toString('base64')}';\n`,
+  `// Generated from ../../assembly/.\nexport const MODULE: string = '${Buffer.from(binary).toString('hex')}';\n`,
 );

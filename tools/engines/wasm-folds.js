@@ -3,7 +3,7 @@
 import { REDUCTIONS } from './tables.js';
 import { bytesOf, LANES, rowsWrittenIn, VECTOR_BYTES } from './wasm-loops.js';
 
-const PARAMETERS = '(columns: i32, length: i32, first: i32, step: i32, stride: i32): void';
+const PARAMETERS = '(columns: i32, length: i32, first: i32, step: i32, stride: i32, start: i32): void';
 
 /** A sum of doubles adds no more than this many vectors in a row to each of its four totals. */
 const MOST_IN_A_ROW = 16;
@@ -18,67 +18,97 @@ function partsOf(name, { result, operands }, type, source) {
     dtype === totalType
       ? `v128.load(${width} * (${at}), ${region})`
       : `inline.always(loadAsDoubles<${LANES[dtype]}>(${region}, ${at}))`;
-  const secondAt = (at) => `(step === 0 ? repeated : ${load(types[1], 'B', `b + ${at}`)})`;
   return {
     lane,
     width,
     lanes: VECTOR_BYTES / width,
     adds: result === 'float64',
     join: (a, b) => (has('Join') ? call('Join', a, b) : `v128.add<${lane}>(${a}, ${b})`),
-    termAt: (at) => {
-      const loaded = [load(type, 'A', `a + ${at}`), ...(types[1] ? [secondAt(at)] : [])];
-      return has('Term') ? call('Term', ...loaded) : loaded[0];
+    /** The code that `render` writes, given the term at an index and a row. A second operand gets it once repeated and once not. */
+    withTerms(render) {
+      const termWith =
+        (secondAt) =>
+        (at, row = 0) => {
+          const first = load(type, 'A', `a + ${row > 0 ? `${row} * columns + ` : ''}${at}`);
+          return has('Term') ? call('Term', first, ...(secondAt ? [secondAt(at)] : [])) : first;
+        };
+      if (!types[1]) return render(termWith());
+      return `if (step === 0) {
+    const repeated = f64x2.splat(<f64>load<${LANES[types[1]]}>(${bytesOf(types[1])} * b, B));
+    ${render(termWith(() => 'repeated'))}
+  } else {
+    ${render(termWith((at) => load(types[1], 'B', `b + ${at}`)))}
+  }`;
     },
-    setUp: types[1] ? `const repeated = f64x2.splat(<f64>load<${LANES[types[1]]}>(${bytesOf(types[1])} * b, B));` : '',
   };
 }
 
-function renderAlong(name, type, { lane, width, lanes, adds, join, termAt, setUp }) {
+function renderAlong(name, type, { lane, width, lanes, adds, join, withTerms }) {
   const run = `${name}Run_${type}`;
   const totals = [0, 1, 2, 3].map((k) => `total${k}`);
   const halves = `if (length > ${4 * lanes * MOST_IN_A_ROW}) {
     const half = (length / 16 + 1) * 8;
     return ${join(`${run}(start, a, b, step, half)`, `${run}(start, a + half, b + half * step, step, length - half)`)};
   }`;
-  return `function ${run}(start: v128, a: i32, b: i32, step: i32, length: i32): v128 {
-  ${adds && type === 'float64' ? halves : ''}
-  ${setUp}
-  let ${totals.map((total) => `${total} = start`).join(', ')};
-  let i = 0;
-  for (; i + ${4 * lanes} <= length; i += ${4 * lanes}) {
+  const renderLoops = (termAt) => `for (; i + ${4 * lanes} <= length; i += ${4 * lanes}) {
     ${totals.map((total, k) => `${total} = ${join(total, termAt(`i + ${k * lanes}`))};`).join('\n    ')}
   }
-  for (; i < length; i += ${lanes}) total0 = ${join('total0', `inline.always(firstBytes(${width} * (length - i), ${termAt('i')}, start))`)};
+  for (; i < length; i += ${lanes}) total0 = ${join('total0', `inline.always(firstBytes(${width} * (length - i), ${termAt('i')}, start))`)};`;
+  return `function ${run}(start: v128, a: i32, b: i32, step: i32, length: i32): v128 {
+  ${adds && type === 'float64' ? halves : ''}
+  let ${totals.map((total) => `${total} = start`).join(', ')};
+  let i = 0;
+  ${withTerms(renderLoops)}
   return ${join(join(totals[0], totals[1]), join(totals[2], totals[3]))};
 }
 
 export function ${name}Along_${type}${PARAMETERS} {
   for (let column = 0; column < columns; column++) {
     const held = v128.load_splat<${lane}>(${width} * column, OUT);
-    let total = ${run}(${adds ? 'i32x4.splat(0)' : 'held'}, column * length, column * stride, step, length);
+    let total = ${run}(${adds ? 'i32x4.splat(0)' : 'held'}, column * length, start + column * stride, step, length);
     for (let bytes = 8; bytes >= ${width}; bytes >>= 1) total = ${join('total', 'inline.always(swapped(total, bytes))')};
     v128.store_lane<${lane}>(${width} * column, ${join('held', 'total')}, 0, OUT);
   }
 }`;
 }
 
-function renderAcross(name, type, { width, lanes, join, termAt, setUp }, isScan) {
+function renderAcross(name, type, { width, lanes, join, withTerms }, { isScan, operands }) {
   // A row's last vector may reach into the next row, which a scan must leave as it is.
   const running = type === 'float32' ? 'f32x4.demote_f64x2_zero(total)' : 'total';
   const [bytes, at] = [bytesOf(type), `${bytesOf(type)} * (a + i)`];
   const keep = `if (i + 1 === columns) v128.store_lane<${LANES[type]}>(${at}, ${running}, 0, A);
       else ${bytes === 4 ? `v128.store64_lane(${at}, ${running}, 0, A)` : `v128.store(${at}, ${running}, A)`};`;
-  return `export function ${name}Across_${type}${PARAMETERS} {
-  for (let a = 0, b = 0; a < length * columns; a += columns, b += stride) {
-    ${setUp}
-    for (let i = 0; i < columns; i += ${lanes}) {
-      const total = ${join(`v128.load(${width} * i, OUT)`, termAt('i'))};
+  const renderRows = (rows) => {
+    const renderLoop = (termAt) => `for (let i = 0; i < columns; i += ${lanes}) {
+      let total = v128.load(${width} * i, OUT);
+      ${Array.from({ length: rows }, (_, row) => `total = ${join('total', termAt('i', row))};`).join('\n      ')}
       v128.store(${width} * i, total, OUT);
       ${isScan ? keep : ''}
-    }
-  }
+    }`;
+    return `for (; a + ${rows} * columns <= length * columns; a += ${rows} * columns, b += stride) {
+    ${withTerms(renderLoop)}
+  }`;
+  };
+  // Several rows at once save loads and stores of the totals.
+  return `export function ${name}Across_${type}${PARAMETERS} {
+  let a = 0, b = start;
+  ${(isScan || operands.length > 1 ? [1] : [4, 1]).map(renderRows).join('\n  ')}
 }`;
 }
+
+/** The entry points of assembly/extremes.ts. Across columns, its elements have to be as wide as their indices. */
+const renderSearches = () =>
+  ['argmax', 'argmin'].flatMap((name) =>
+    REDUCTIONS[name].types
+      .filter((type) => type in LANES)
+      .flatMap((type) =>
+        Object.entries({ Along: 'seekAlong', ...(bytesOf(type) === 4 && { Across: 'seekInRows' }) }).map(
+          ([way, loop]) => `export function ${name}${way}_${type}${PARAMETERS} {
+  ${loop}<${LANES[type]}>(${name === 'argmax'}, columns, length, first);
+}`,
+        ),
+      ),
+  );
 
 /** The source of the loops, given that of assembly/folds.ts. Each step of a scan along a column waits for the last, so vectors cannot help it. */
 export function renderFolds(source) {
@@ -87,14 +117,15 @@ export function renderFolds(source) {
       .filter((type) => type in LANES)
       .flatMap((type) => {
         const parts = partsOf(name, signature, type, source);
-        const across = renderAcross(name, type, parts, signature.isScan);
+        const across = renderAcross(name, type, parts, signature);
         return signature.isScan ? [across] : [renderAlong(name, type, parts), across];
       }),
   );
   return `// Generated from packages/core/engine/src/reductions.ts and ../folds.ts.
+import { seekAlong, seekInRows } from '../extremes';
 import * as folds from '../folds';
 import { firstBytes, loadAsDoubles, swapped } from '../lanes';
 import { A, B, OUT } from '../regions';
 
-${loops.join('\n\n')}\n`;
+${[...loops, ...renderSearches()].join('\n\n')}\n`;
 }

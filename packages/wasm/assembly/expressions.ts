@@ -19,6 +19,10 @@ export function lessEqual<T>(a: v128, b: v128): v128 {
   return v128.le<T>(a, b);
 }
 
+export function isNaN<T>(a: v128): v128 {
+  return v128.ne<T>(a, a);
+}
+
 export function isFinite<T>(a: v128): v128 {
   return v128.eq<T>(v128.sub<T>(a, a), i32x4.splat(0));
 }

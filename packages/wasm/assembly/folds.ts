@@ -1,6 +1,19 @@
 // What each fold makes of one vector of each operand, in lanes of its totals' type `T`, and how it joins two totals.
 // The build writes the loops around these. A fold needs one of the two: with no `Join` it adds, and with no `Term` it takes `a` as it is.
 
+export function anyTerm<T>(a: v128): v128 {
+  return v128.min<T>(a, v128.splat<T>(1));
+}
+
+export function anyJoin<T>(a: v128, b: v128): v128 {
+  return v128.max<T>(a, b);
+}
+
+// A total is 0 or 1, and so is the lesser of that and any byte.
+export function allJoin<T>(a: v128, b: v128): v128 {
+  return v128.min<T>(a, b);
+}
+
 export function minJoin<T>(a: v128, b: v128): v128 {
   // The two ways round differ only for a NaN or for two zeros, and joining their bits keeps the NaN or the -0.
   return isFloat<T>() ? v128.or(v128.pmin<T>(a, b), v128.pmin<T>(b, a)) : v128.min<T>(a, b);

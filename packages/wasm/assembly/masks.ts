@@ -11,6 +11,18 @@ export function countTrue(count: i32): i32 {
   return total;
 }
 
+/** Writes `first` plus the position of each true entry in A to OUT, and returns how many. */
+export function listTrue(count: i32, first: i32): i32 {
+  let end = 0;
+  for (let i = 0; i < count; i += 32) {
+    const high = i + 16 < count ? inline.always(bitsAt(i + 16, count)) : 0;
+    for (let bits = inline.always(bitsAt(i, count)) | (high << 16); bits !== 0; bits &= bits - 1, end += 4) {
+      store<i32>(end, first + i + ctz(bits), OUT);
+    }
+  }
+  return end / 4;
+}
+
 /** Adds the true entries in each column of `length` rows in A to the counts in OUT. */
 export function countAcross_bool(columns: i32, length: i32): void {
   for (let row = 0; row < length * columns; row += columns) {

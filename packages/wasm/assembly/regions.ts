@@ -1,11 +1,18 @@
-// The module's whole memory: four regions that the caller's data is copied through, and a table.
+// The module's whole memory: a table, and four regions that the caller's data is copied through.
 // The loops run in whole vectors, so each region has room for them to overrun.
 
-export const REGION_BYTES: i32 = 32768;
-const SPACING: i32 = REGION_BYTES + 320;
+/** Most work goes in pieces of this size, which stay in the first-level cache. */
+export const PIECE_BYTES: i32 = 32768;
+
+/** A transpose, a gather or a sort needs more at once. The system gives a page only when it is first used. */
+export const LARGE_BYTES: i32 = 4194304;
+export const OUT_BYTES: i32 = 262144;
+
+const MARGIN: i32 = 320;
 
 export const TABLE: i32 = 0;
-export const OUT: i32 = 64;
-export const A: i32 = OUT + SPACING;
-export const B: i32 = A + SPACING;
-export const C: i32 = B + SPACING;
+export const OUT: i32 = 256;
+export const C: i32 = OUT + OUT_BYTES + MARGIN;
+// A comes after B, so that a kernel can reach it by an index from there.
+export const B: i32 = C + OUT_BYTES + MARGIN;
+export const A: i32 = B + LARGE_BYTES + MARGIN;

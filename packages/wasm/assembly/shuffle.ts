@@ -1,34 +1,37 @@
-import { A, B, OUT, TABLE } from './regions';
+import { TABLE } from './regions';
 
 /**
- * One kernel for every small pattern of bytes. Each of `count` times, it picks 16 bytes by the table from a window of
- * `loads` vectors in B, and stores them in A.
+ * One kernel for every small pattern of bytes. Each vector that it stores is picked from up to four that it loads. The
+ * table holds the picks from each, their distances, and then which bytes to write of a row's other vectors and of its last.
  */
-export function shuffle(count: i32, from: i32, fromStep: i32, toStep: i32, loads: i32): void {
+export function shuffle(
+  to: i32,
+  from: i32,
+  count: i32,
+  toStep: i32,
+  fromStep: i32,
+  rows: i32,
+  toRow: i32,
+  fromRow: i32,
+  loads: i32,
+  hasGaps: bool,
+): void {
   // An index outside a vector selects zero.
   const first = v128.load(TABLE);
-  const second = i8x16.sub(first, i8x16.splat(16));
-  const third = i8x16.sub(first, i8x16.splat(32));
-  const fourth = i8x16.sub(first, i8x16.splat(48));
-  for (let to = 0; count > 0; count--, from += fromStep, to += toStep) {
-    let bytes = i8x16.swizzle(v128.load(B + from), first);
-    if (loads > 1) bytes = v128.or(bytes, i8x16.swizzle(v128.load(B + from, 16), second));
-    if (loads > 2) bytes = v128.or(bytes, i8x16.swizzle(v128.load(B + from, 32), third));
-    if (loads > 3) bytes = v128.or(bytes, i8x16.swizzle(v128.load(B + from, 48), fourth));
-    v128.store(to, bytes, A);
+  const second = v128.load(TABLE, 16);
+  const third = v128.load(TABLE, 32);
+  const fourth = v128.load(TABLE, 48);
+  const toSecond = load<i32>(TABLE, 68);
+  const toThird = load<i32>(TABLE, 72);
+  const toFourth = load<i32>(TABLE, 76);
+  for (from += load<i32>(TABLE, 64); rows > 0; rows--, to += toRow, from += fromRow) {
+    for (let left = count, target = to, source = from; left > 0; left--, target += toStep, source += fromStep) {
+      let bytes = i8x16.swizzle(v128.load(source), first);
+      if (loads > 1) bytes = v128.or(bytes, i8x16.swizzle(v128.load(source + toSecond), second));
+      if (loads > 2) bytes = v128.or(bytes, i8x16.swizzle(v128.load(source + toThird), third));
+      if (loads > 3) bytes = v128.or(bytes, i8x16.swizzle(v128.load(source + toFourth), fourth));
+      if (hasGaps) bytes = v128.bitselect(bytes, v128.load(target), v128.load(TABLE + (left > 1 ? 80 : 96)));
+      v128.store(target, bytes);
+    }
   }
-}
-
-/**
- * Copies the rows of the table in B that the indices in A pick. A row is at most one vector, and the next overwrites the
- * excess. Returns false at an index that is out of bounds.
- */
-export function lookUp(count: i32, size: i32, stride: i32, rowBytes: i32): bool {
-  for (let i = 0; i < count; i++) {
-    let index = load<i32>(4 * i, A);
-    index += size & (index >> 31);
-    if (u32(index) >= u32(size)) return false;
-    v128.store(i * rowBytes, v128.load(index * stride, B), OUT);
-  }
-  return true;
 }

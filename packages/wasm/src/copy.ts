@@ -1,95 +1,128 @@
-import type { BufferView, Path, Plan } from '@ndkit/core-engine';
+import type { Accelerator, BufferView, Path, Plan } from '@ndkit/core-engine';
 import { forEachBlock } from '@ndkit/core-plan';
-import { inPieces, readAs, type Workspace } from './workspace.js';
+import { type Axis, BYTES_PER_RUN, forEachBox, move, shrink, stage, type Staging } from './boxes.js';
+import { shuffler, transposer } from './rearrange.js';
+import { inPieces, type Kernel, readAs, type Workspace } from './workspace.js';
 
-/** For all but `pixels`, the long loop runs along axis 0. */
-const KNOWN_PATHS: readonly Path[] = ['runs', 'reversed', 'fill', 'tiles', 'pixels', 'pixelTiles', 'rows'];
+/** JavaScript's own fills are faster than any that has to be copied out. */
+const REARRANGED_PATHS: readonly Path[] = ['runs', 'reversed', 'tiles', 'pixels', 'pixelTiles', 'rows'];
 
-const VECTOR = 16;
-const MOST_LOADS = 4;
+/** Rough costs, as the bytes that could be copied in the same time: of a kernel's load, and of an element of a JavaScript loop. */
+const BYTES_PER_LOAD = 16;
+const BYTES_PER_LOOPED = 24;
 
-/** With fewer elements in a vector, or in a row, copying in and out costs more than it saves. */
-const LEAST_IN_VECTOR = 4;
-const LEAST_IN_ROW = 128;
+/** Choosing boxes and a kernel takes a few microseconds, so it needs this many times the work that a simple call does. */
+const LEAST_REARRANGED = 4;
 
-/** Steps along a row, each of which moves a `group` of elements, such as the channels of a pixel. */
-interface Pattern {
-  readonly stride: number;
-  readonly group: number;
-  readonly groupStride: number;
-}
+const SHORTEST_CAST_ROW = 128;
+const MOST_GAP_BYTES = 256;
+const MOST_KNOWN = 64;
 
-/** Puts the elements of `steps` steps, from a position on, side by side in the region A. */
-type Collect = (position: number, steps: number) => void;
-
-/** How to collect a pattern by shuffles, if its strides are small enough for that to pay. */
-function shuffler(
-  workspace: Workspace,
-  source: BufferView,
-  { stride, group, groupStride }: Pattern,
-): Collect | undefined {
-  const { bytes } = source;
-  const lowest = Math.min((group - 1) * groupStride, 0);
-  const span = Math.abs((group - 1) * groupStride) + 1;
-  const perVector = Math.min(
-    Math.floor(VECTOR / (group * bytes)),
-    Math.floor(((MOST_LOADS * VECTOR) / bytes - span) / Math.abs(stride)) + 1,
-  );
-  if (stride === 0 || perVector * group < LEAST_IN_VECTOR) return undefined;
-
-  // Going backwards, a window starts at its last step.
-  const back = Math.min((perVector - 1) * stride, 0);
-  for (let i = 0; i < perVector * group * bytes; i++) {
-    const element = Math.floor(i / bytes);
-    workspace.heap[workspace.at.TABLE + i] =
-      (Math.floor(element / group) * stride + (element % group) * groupStride - lowest - back) * bytes + (i % bytes);
-  }
-  const loads = Math.ceil((((perVector - 1) * Math.abs(stride) + span) * bytes) / VECTOR);
-  return (position, steps) => {
-    const first = Math.min((steps - 1) * stride, 0);
-    workspace.put(workspace.at.B, source, position + first + lowest, (steps - 1) * Math.abs(stride) + span);
-    workspace.kernels.shuffle(
-      Math.ceil(steps / perVector),
-      (back - first) * bytes,
-      perVector * stride * bytes,
-      perVector * group * bytes,
-      loads,
-    );
-  };
-}
-
-/** Runs the plans that write contiguous rows, and either rearrange small elements or cast by a kernel. */
-export function copy(workspace: Workspace, plan: Plan, target: BufferView, source: BufferView): true | undefined {
-  const { sizes, targetStrides, sourceStrides } = plan;
-  if (!KNOWN_PATHS.includes(plan.path)) return undefined;
-  const along = plan.path === 'pixels' ? 1 : 0;
-  const pattern = { stride: sourceStrides[along], group: along ? sizes[0] : 1, groupStride: sourceStrides[0] };
-  const { stride, group } = pattern;
-  const isCast = target.dtype !== source.dtype;
-  const cast = isCast && workspace.kernels[`${readAs(source.dtype)}_${target.dtype}`];
-  if (
-    (isCast && !cast) ||
-    // The runtime's own reversal of wide elements is faster.
-    (plan.path === 'reversed' && source.bytes >= 4) ||
-    targetStrides[0] !== 1 ||
-    targetStrides[along] !== group ||
-    sizes[along] * group < LEAST_IN_ROW
-  ) {
-    return undefined;
-  }
-
-  const isContiguous = stride === 1 && group === 1;
-  const collect: Collect | false | undefined = isContiguous
-    ? isCast && ((position, steps) => workspace.put(workspace.at.A, source, position, steps))
-    : shuffler(workspace, source, pattern);
-  if (!collect) return undefined;
-  const bytesEach = Math.max(Math.abs(stride) * source.bytes, group * Math.max(source.bytes, target.bytes));
-  forEachBlock(plan, along + 1, (to, from) =>
-    inPieces(sizes[along], Math.floor(workspace.regionBytes / bytesEach), (start, steps) => {
-      collect(from + start * stride, steps);
-      if (cast) cast(steps * group);
-      workspace.take(cast ? workspace.at.OUT : workspace.at.A, target, to + start * group, steps * group);
+function castRows(workspace: Workspace, cast: Kernel, plan: Plan, target: BufferView, source: BufferView): true {
+  const { A, OUT } = workspace.at;
+  forEachBlock(plan, 1, (to, from) =>
+    inPieces(plan.sizes[0], workspace.pieceBytes / Math.max(source.bytes, target.bytes), (start, count) => {
+      workspace.put(A, source, from + start, count);
+      cast(count);
+      workspace.take(OUT, target, to + start, count);
     }),
   );
   return true;
+}
+
+/** What JavaScript would cost for each element. It copies and reverses long rows in bulk. */
+function costInJavaScript({ path, sizes }: Plan, { bytes }: BufferView): number {
+  if (path === 'runs') return bytes + BYTES_PER_RUN / sizes[0];
+  return path === 'reversed' ? BYTES_PER_LOOPED / 3 + (2 * BYTES_PER_RUN) / sizes[0] : BYTES_PER_LOOPED;
+}
+
+/** The largest box of `axes` that fits, and how its target and its source are staged. */
+function chooseBox(
+  axes: readonly Axis[],
+  room: number,
+  leastShare: number,
+  [targetGap, sourceGap]: readonly number[],
+): [readonly Axis[], Staging, Staging] {
+  for (let box = axes; ;) {
+    const [to, from] = [stage(box, 'to', targetGap), stage(box, 'from', sourceGap)];
+    const share = room / Math.max(to.elements, from.elements);
+    if (share >= 1) return [box, to, from];
+    box = shrink(box, Math.max(share, leastShare));
+  }
+}
+
+/** Runs a plan of known sizes and strides, from any offsets. */
+type Copier = (plan: Plan, target: BufferView, source: BufferView) => true;
+
+/** How to run a plan box by box, unless that would cost more for each element than `rival`. */
+function createCopier(
+  workspace: Workspace,
+  { path, rank, sizes, targetStrides, sourceStrides }: Plan,
+  { bytes: targetBytes, mayHaveAlias }: BufferView,
+  { bytes }: BufferView,
+  cast: Kernel | undefined,
+  rival: number,
+): Copier | undefined {
+  const axes = sizes
+    .slice(0, rank)
+    .map((size, i): Axis => ({ size, to: targetStrides[i], from: sourceStrides[i] }))
+    .filter(({ size }) => size > 1)
+    .sort((a, b) => a.to - b.to);
+  // A transpose needs a large box for its runs to be long. Anything else is faster in one that stays in the cache.
+  const isTransposed = path === 'tiles' || path === 'pixelTiles';
+  const room = isTransposed && !cast ? workspace.largeBytes : workspace.outBytes;
+  // Gaps in the target are read and written back, which would undo another thread's writes to them.
+  const gaps = [cast || mayHaveAlias ? 0 : MOST_GAP_BYTES / bytes, MOST_GAP_BYTES / bytes];
+  const [box, to, from] = chooseBox(axes, room / Math.max(bytes, targetBytes), isTransposed ? 0.5 : 0, gaps);
+
+  const staged = box.map(({ size }, i) => ({ size, to: to.strides[i] * bytes, from: from.strides[i] * bytes }));
+  const rearranger = transposer(workspace, staged, bytes) ?? shuffler(workspace, staged, bytes, to.hasGaps);
+  const costOf = ({ elements, runs }: Staging, width: number): number => elements * width + runs * BYTES_PER_RUN;
+  const moving = costOf(from, bytes) + costOf(to, targetBytes) * (to.hasGaps ? 2 : 1);
+  const count = box.reduce((product, { size }) => product * size, 1);
+  if (!rearranger || moving / count + rearranger.cost * BYTES_PER_LOAD > rival) return undefined;
+
+  const { A, B, OUT } = workspace.at;
+  return ({ targetOffset, sourceOffset }, target, source) => {
+    forEachBox(axes, box, targetOffset, sourceOffset, (targetStart, sourceStart) => {
+      if (to.hasGaps) move(workspace, 'put', A, target, targetStart, box, 'to', to);
+      rearranger.run(A, move(workspace, 'put', B, source, sourceStart, box, 'from', from));
+      cast?.(count);
+      move(workspace, 'take', cast ? OUT : A, target, targetStart, box, 'to', to);
+    });
+    return true;
+  };
+}
+
+/** All that decides how a plan is run. */
+function keyOf({ rank, sizes, targetStrides, sourceStrides }: Plan, target: BufferView, source: BufferView): string {
+  let key = `${target.dtype} ${source.dtype} ${target.mayHaveAlias}`;
+  for (let i = 0; i < rank; i++) key += ` ${sizes[i]} ${targetStrides[i]} ${sourceStrides[i]}`;
+  return key;
+}
+
+/** Runs the plans that cast by a kernel, or that vectors rearrange so much faster that copying them in and out pays. */
+export function createCopy(workspace: Workspace, minElements: number): Accelerator['copy'] {
+  // The pieces of one call, and the frames of one loop, repeat a few plans.
+  const known = new Map<string, Copier | undefined>();
+  return (plan, target, source) => {
+    const { path, count, sizes, targetStrides, sourceStrides } = plan;
+    const isCast = target.dtype !== source.dtype;
+    const cast = isCast ? workspace.kernels[`${readAs(source.dtype)}_${target.dtype}`] : undefined;
+    if (!REARRANGED_PATHS.includes(path) || (isCast && !cast) || count === 1) return undefined;
+    if (cast && targetStrides[0] === 1 && sourceStrides[0] === 1 && sizes[0] >= SHORTEST_CAST_ROW) {
+      return castRows(workspace, cast, plan, target, source);
+    }
+    // With no threshold, every kernel is used, however little it gains.
+    const rival = minElements > 0 ? costInJavaScript(plan, source) : Infinity;
+    // One run may overlap itself.
+    const isOneRun = path === 'runs' && count === sizes[0];
+    if (count < LEAST_REARRANGED * minElements || rival < 3 * source.bytes || isOneRun) return undefined;
+    const key = keyOf(plan, target, source);
+    if (!known.has(key)) {
+      if (known.size >= MOST_KNOWN) known.clear();
+      known.set(key, createCopier(workspace, plan, target, source, cast, rival));
+    }
+    return known.get(key)?.(plan, target, source);
+  };
 }

@@ -1,10 +1,12 @@
 import { expectSize, readOptions } from '@ndkit/core-checks';
 import { type Accelerator, setAccelerator } from '@ndkit/core-engine';
-import { copy } from './copy.js';
+import { createCopy } from './copy.js';
 import { createElementwise } from './elementwise.js';
 import { lookUp } from './look-up.js';
-import { countMask, pickByMask } from './masks.js';
+import { countMask, listMask, pickByMask } from './masks.js';
+import { addOffsets } from './offsets.js';
 import { createReduction } from './reduce.js';
+import { sortPairs, sortSideBySide } from './sort.js';
 import { loadWorkspace, type Workspace } from './workspace.js';
 
 /** Options of `enable`. */
@@ -23,11 +25,15 @@ let disablings = 0;
 function createAccelerator(workspace: Workspace, minElements: number): Accelerator {
   return {
     minElements,
-    copy: (...args) => copy(workspace, ...args),
+    copy: createCopy(workspace, minElements),
     pick: (...args) => pickByMask(workspace, ...args) ?? lookUp(workspace, ...args),
     elementwise: createElementwise(workspace),
     reduction: createReduction(workspace),
+    sortSideBySide: (...args) => sortSideBySide(workspace, ...args),
+    sortPairs: (...args) => sortPairs(workspace, ...args),
+    addOffsets: (...args) => addOffsets(workspace, ...args),
     countTrue: (mask) => countMask(workspace, mask),
+    listTrue: (...args) => listMask(workspace, ...args),
   };
 }
 
@@ -53,7 +59,7 @@ export function disable(): void {
 
 /**
  * Optional SIMD kernels for browsers, and for platforms without the add-on. They copy your data through a fixed memory of
- * 192 KiB, so there is nothing to free. The module is inside the JavaScript, so no bundler needs a plug-in.
+ * 9 MB, so there is nothing to free. The module is inside the JavaScript, so no bundler needs a plug-in.
  *
  * @example
  * await wasm.enable(); // => true

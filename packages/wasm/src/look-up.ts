@@ -3,7 +3,10 @@ import { inPieces, type Workspace } from './workspace.js';
 
 const MOST_ROW_BYTES = 16;
 
-/** Gathers short rows from a table that is small, and used often enough, to be copied in: a palette, say. */
+/** Copying in this many bytes of a table costs about what one pick saves. */
+const MOST_BYTES_PER_PICK = 16;
+
+/** Gathers elements or short rows from a table that is used often enough to be copied in. */
 export function lookUp(
   workspace: Workspace,
   plan: Plan,
@@ -13,26 +16,26 @@ export function lookUp(
 ): boolean | undefined {
   const { entries, count, size, stride, step, isScatter } = picks;
   const width = plan.count;
-  const span = (size - 1) * stride + width;
+  const span = (size - 1) * Math.abs(stride) + width;
   const rowBytes = width * source.bytes;
   const hasDenseRows =
     step === width &&
     (width === 1 || (plan.sizes[0] === width && plan.sourceStrides[0] === 1 && plan.targetStrides[0] === 1));
-  const isSmall =
-    size > 1 &&
-    stride > 0 &&
-    rowBytes <= MOST_ROW_BYTES &&
-    span * source.bytes <= workspace.regionBytes &&
-    span <= count;
-  if (isScatter || !(entries instanceof Int32Array) || !hasDenseRows || !isSmall) return undefined;
+  const room = Math.min(workspace.largeBytes, MOST_BYTES_PER_PICK * count);
+  const isSmall = size > 1 && rowBytes <= MOST_ROW_BYTES && span * source.bytes <= room;
+  const hasIntegers = entries instanceof Int32Array || entries instanceof BigInt64Array;
+  if (isScatter || !hasIntegers || !hasDenseRows || !isSmall) return undefined;
 
   const { A, B, OUT } = workspace.at;
-  const indices = new Int32Array(workspace.heap.buffer, A, workspace.regionBytes / 4);
+  const indices = { owner: entries.buffer, byteOffset: entries.byteOffset, bytes: entries.BYTES_PER_ELEMENT };
+  const shift = Math.log2(indices.bytes);
+  const below = Math.max((1 - size) * stride, 0);
   let isValid = true;
-  workspace.put(B, source, plan.sourceOffset, span);
-  inPieces(count, Math.floor(workspace.regionBytes / Math.max(rowBytes, 4)), (start, length) => {
-    indices.set(entries.subarray(start, start + length));
-    isValid &&= workspace.kernels.lookUp(length, size, stride * source.bytes, rowBytes) === 1;
+  workspace.put(B, source, plan.sourceOffset - below, span);
+  inPieces(count, Math.floor(workspace.pieceBytes / Math.max(rowBytes, indices.bytes)), (start, length) => {
+    workspace.put(A, indices, start, length);
+    isValid &&=
+      workspace.kernels.lookUp(length, shift, size, stride * source.bytes, below * source.bytes, rowBytes) === 1;
     if (isValid) workspace.take(OUT, target, plan.targetOffset + start * width, length * width);
   });
   return isValid;

@@ -3,11 +3,24 @@ import { inPieces, type Workspace } from './workspace.js';
 
 export function countMask(workspace: Workspace, mask: Uint8Array): number {
   let total = 0;
-  inPieces(mask.length, workspace.regionBytes, (start, length) => {
+  inPieces(mask.length, workspace.pieceBytes, (start, length) => {
     workspace.heap.set(mask.subarray(start, start + length), workspace.at.A);
     total += workspace.kernels.countTrue(length);
   });
   return total;
+}
+
+export function listMask(workspace: Workspace, mask: Uint8Array, positions: Int32Array): void {
+  const { A, OUT } = workspace.at;
+  let end = 0;
+  inPieces(mask.length, workspace.pieceBytes, (start, length) => {
+    workspace.heap.set(mask.subarray(start, start + length), A);
+    // Another thread may have changed the mask since it was counted.
+    const found = Math.min(workspace.kernels.listTrue(length, start), positions.length - end);
+    positions.set(new Int32Array(workspace.memory, OUT, found), end);
+    end += found;
+  });
+  positions.fill(0, end);
 }
 
 /** Reads, or fills, contiguous elements through a mask. */
@@ -27,7 +40,7 @@ export function pickByMask(
   const shift = Math.log2(target.bytes);
   const where = workspace.kernels[`where_uint${8 * target.bytes}`];
   let kept = 0;
-  inPieces(size, workspace.regionBytes / target.bytes, (start, length) => {
+  inPieces(size, workspace.pieceBytes / target.bytes, (start, length) => {
     workspace.heap.set(entries.subarray(start, start + length), A);
     if (isScatter) {
       if (start === 0) workspace.repeat(B, source, sourceOffset, length);

@@ -11,6 +11,7 @@ import { inPieces, type Kernel, type Workspace } from './workspace.js';
 
 /** Copying in a shorter stretch of memory costs more than reducing it in JavaScript. */
 const SHORTEST_RUN = 64;
+const ROWS_AT_ONCE = 4;
 
 /** A block as a kernel goes through it: runs of elements that lie side by side, or that repeat one. */
 interface Runs {
@@ -19,6 +20,8 @@ interface Runs {
   readonly step: number;
   readonly runStride: number;
 }
+
+const SAME_PLACE = ['view', 'offset', 'step', 'runStride'] as const;
 
 const runsOf = ({ view, offset, step, columnStride }: Block, isAcross: boolean): Runs =>
   isAcross ? { view, offset, step: columnStride, runStride: step } : { view, offset, step, runStride: columnStride };
@@ -42,9 +45,15 @@ function moveRuns(
 
 /**
  * A kernel takes in a tile of the first operand from A, and of any second from B. It keeps its results in OUT from one tile
- * to the next. It is told the tile's columns, its length and its first index, then the second operand's two strides.
+ * to the next. It is told the tile's columns, its length and its first index, then the second operand's two
+ * strides and its start, in elements from B.
  */
-function loopOver(workspace: Workspace, along: Kernel | undefined, across: Kernel, { isScan }: Signature): BlockLoop {
+function loopOver(
+  workspace: Workspace,
+  along: Kernel | undefined,
+  across: Kernel | undefined,
+  { isScan }: Signature,
+): BlockLoop {
   const { A, B, OUT } = workspace.at;
   return (blocks, isAcross, result, at) => {
     const kernel = isAcross ? across : along;
@@ -56,8 +65,11 @@ function loopOver(workspace: Workspace, along: Kernel | undefined, across: Kerne
     const hasVectors = first.step === 1 && (!second || second.step === 0 || second.step === 1);
     if (!kernel || !isDense || repeatsRuns || !hasVectors) return undefined;
 
-    const room = workspace.regionBytes / Math.max(first.view.bytes, second?.view.bytes ?? 0);
-    const mostResults = workspace.regionBytes / result.bytes;
+    // The dot product of an array with itself needs only one copy of it.
+    const isSquare = SAME_PLACE.every((key) => first[key] === second?.[key]);
+    const room = workspace.pieceBytes / Math.max(first.view.bytes, second?.view.bytes ?? 0);
+    // A tile of several rows lets a kernel take them at once, and leaves room in the cache for their totals.
+    const mostResults = Math.min(workspace.pieceBytes / result.bytes, isAcross ? room / ROWS_AT_ONCE : Infinity);
     const tileLength = isAcross ? Math.floor(room / Math.min(columns, room, mostResults)) : Math.min(length, room);
     inPieces(columns, Math.min(isAcross ? room : Math.floor(room / tileLength), mostResults), (left, tileColumns) => {
       workspace.put(OUT, result, at + left, tileColumns);
@@ -65,9 +77,9 @@ function loopOver(workspace: Workspace, along: Kernel | undefined, across: Kerne
         const [count, width] = isAcross ? [rows, tileColumns] : [tileColumns, rows];
         const startOf = ({ offset, step, columnStride }: Block): number => offset + left * columnStride + top * step;
         moveRuns(workspace, 'put', A, first, startOf(blocks[0]), count, width);
-        if (second) moveRuns(workspace, 'put', B, second, startOf(blocks[1]), count, width);
+        if (second && !isSquare) moveRuns(workspace, 'put', B, second, startOf(blocks[1]), count, width);
         const strideOf = (runs?: Runs): number => (!runs || runs.runStride === 0 ? 0 : runs.step === 0 ? 1 : width);
-        kernel(tileColumns, rows, top, second?.step ?? 0, strideOf(second));
+        kernel(tileColumns, rows, top, second?.step ?? 0, strideOf(second), isSquare ? (A - B) / first.view.bytes : 0);
         if (isScan) moveRuns(workspace, 'take', A, first, startOf(blocks[0]), count, width);
       });
       workspace.take(OUT, result, at + left, tileColumns);
@@ -78,7 +90,11 @@ function loopOver(workspace: Workspace, along: Kernel | undefined, across: Kerne
 
 export function createReduction(workspace: Workspace): Accelerator['reduction'] {
   return createKernelFinder(REDUCTIONS, (name, type) => {
-    const [along, across] = ['Along', 'Across'].map((way) => workspace.kernels[`${name}${way}_${type}`]);
-    return across && loopOver(workspace, along, across, REDUCTIONS[name as keyof typeof REDUCTIONS] as Signature);
+    const [along, across] = ['Along', 'Across'].map(
+      (way): Kernel | undefined => workspace.kernels[`${name}${way}_${type}`],
+    );
+    return (
+      (along || across) && loopOver(workspace, along, across, REDUCTIONS[name as keyof typeof REDUCTIONS] as Signature)
+    );
   });
 }

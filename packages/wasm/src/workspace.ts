@@ -3,36 +3,41 @@ import { isHostBigEndian } from '@ndkit/core-runtime';
 import type { DType } from '@ndkit/types';
 import { MODULE } from './generated/module.js';
 
-declare const atob: (text: string) => string;
 declare const WebAssembly: { instantiate(bytes: Uint8Array): Promise<{ instance: { exports: object } }> };
 
 export type Kernel = (...args: number[]) => number;
 
 type Region = 'TABLE' | 'OUT' | 'A' | 'B' | 'C';
 
-type Exports = Record<Region | 'REGION_BYTES', { value: number }> & { memory: { buffer: ArrayBuffer } };
+type Exports = Record<Region | 'PIECE_BYTES' | 'LARGE_BYTES' | 'OUT_BYTES', { value: number }> & {
+  memory: { buffer: ArrayBuffer };
+};
 
 /** The module's kernels, and the way in and out of its memory, which assembly/regions.ts lays out. */
 export class Workspace {
   readonly memory: ArrayBuffer;
   readonly heap: Uint8Array;
   readonly at: Record<Region, number>;
-  /** The bytes in a region. */
-  readonly regionBytes: number;
+  /** The bytes in a usual piece of work, in each of the regions A and B, and in each of the others. */
+  readonly pieceBytes: number;
+  readonly largeBytes: number;
+  readonly outBytes: number;
   /** By name. A dtype that has no kernel has no name here. */
   readonly kernels: Record<string, Kernel>;
 
   constructor(exports: object) {
-    const { memory, REGION_BYTES, TABLE, OUT, A, B, C } = exports as Exports;
+    const { memory, PIECE_BYTES, LARGE_BYTES, OUT_BYTES, TABLE, OUT, A, B, C } = exports as Exports;
     this.memory = memory.buffer;
     this.heap = new Uint8Array(memory.buffer);
     this.at = { TABLE: TABLE.value, OUT: OUT.value, A: A.value, B: B.value, C: C.value };
-    this.regionBytes = REGION_BYTES.value;
+    this.pieceBytes = PIECE_BYTES.value;
+    this.largeBytes = LARGE_BYTES.value;
+    this.outBytes = OUT_BYTES.value;
     this.kernels = exports as Record<string, Kernel>;
   }
 
   /** Copies elements of a buffer in. */
-  put(region: number, view: BufferView, position: number, count: number): void {
+  put(region: number, view: Pick<BufferView, 'owner' | 'byteOffset' | 'bytes'>, position: number, count: number): void {
     this.heap.set(
       new Uint8Array(view.owner as ArrayBuffer, view.byteOffset + position * view.bytes, count * view.bytes),
       region,
@@ -62,7 +67,7 @@ export async function loadWorkspace(): Promise<Workspace | undefined> {
   if (isHostBigEndian()) return undefined;
   try {
     const { instance } = await WebAssembly.instantiate(
-      Uint8Array.from(atob(MODULE), (character) => character.charCodeAt(0)),
+      new Uint8Array(MODULE.length / 2).map((_, i) => parseInt(MODULE.slice(2 * i, 2 * i + 2), 16)),
     );
     return new Workspace(instance.exports);
   } catch {

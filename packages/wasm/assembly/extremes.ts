@@ -1,0 +1,47 @@
+// argmax and argmin. The best so far is kept in B, and its index in OUT, from one piece to the next.
+import { A, B, OUT } from './regions';
+
+/** The lanes that do not beat `best`. NaN beats everything. */
+function holds<T>(seeksMost: bool, values: v128, best: v128): v128 {
+  return seeksMost ? v128.le<T>(values, best) : v128.ge<T>(values, best);
+}
+
+/** Goes on along each column in A, which starts at the index `first`. */
+export function seekAlong<T>(seeksMost: bool, columns: i32, length: i32, first: i32): void {
+  const block = 64 / sizeof<T>();
+  for (let column = 0; column < columns; column++) {
+    const from = A + column * length * sizeof<T>();
+    let best = load<T>(first === 0 ? from : B + 8 * column);
+    if (first === 0) store<i32>(4 * column, 0, OUT);
+    for (let start = 0; start < length && best === best; start += block) {
+      // Few blocks hold a new best, so each is first tested in vectors.
+      const bar = v128.splat<T>(best);
+      const at = from + start * sizeof<T>();
+      const front = v128.and(holds<T>(seeksMost, v128.load(at), bar), holds<T>(seeksMost, v128.load(at, 16), bar));
+      const back = v128.and(holds<T>(seeksMost, v128.load(at, 32), bar), holds<T>(seeksMost, v128.load(at, 48), bar));
+      if (i8x16.all_true(v128.and(front, back))) continue;
+      for (let i = start; i < min(start + block, length) && best === best; i++) {
+        const value = load<T>(from + i * sizeof<T>());
+        if (seeksMost ? value <= best : value >= best) continue;
+        best = value;
+        store<i32>(4 * column, first + i, OUT);
+      }
+    }
+    store<T>(8 * column, best, B);
+  }
+}
+
+/** Takes in the elements at `index` of many columns, side by side at `from` in A. They are as wide as an index. */
+function seekAcross<T>(seeksMost: bool, from: i32, index: i32, count: i32): void {
+  for (let at = 0; at < 4 * count; at += 16) {
+    const values = v128.load(from + at, A);
+    const best = v128.load(at, B);
+    const stays = index === 0 ? i32x4.splat(0) : v128.or(holds<T>(seeksMost, values, best), v128.ne<T>(best, best));
+    v128.store(at, v128.bitselect(best, values, stays), B);
+    v128.store(at, v128.bitselect(v128.load(at, OUT), i32x4.splat(index), stays), OUT);
+  }
+}
+
+export function seekInRows<T>(seeksMost: bool, columns: i32, length: i32, first: i32): void {
+  for (let row = 0; row < length; row++) seekAcross<T>(seeksMost, 4 * row * columns, first + row, columns);
+}
