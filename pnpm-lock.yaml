@@ -812,6 +812,9 @@ importers:
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../dtypes
+      '@ndkit/core-engine':
+        specifier: workspace:^
+        version: link:../engine
       '@ndkit/core-kernel':
         specifier: workspace:^
         version: link:../kernel
@@ -1618,6 +1621,12 @@ importers:
 
   packages/mask/isnan:
     dependencies:
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
       '@ndkit/core-ordering':
         specifier: workspace:^
         version: link:../../core/ordering
@@ -4005,6 +4014,9 @@ importers:
       '@ndkit/core-engine':
         specifier: workspace:^
         version: link:../core/engine
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../core/layout
       '@ndkit/core-plan':
         specifier: workspace:^
         version: link:../core/plan

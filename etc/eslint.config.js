@@ -17,12 +17,13 @@ export default [
     },
   },
   {
-    // Results and temporaries get their memory from core/allocate. Sources only fill buffers with a file's bytes.
+    // Results and temporaries get their memory from core/allocate. These hold a file's bytes, or an engine's own tables.
     files: ['packages/**/src/**/*.ts'],
     ignores: [
       'packages/core/{allocate,bytes,sources,abstract-classes}/**',
       'packages/{npz,zarr}/**',
       'packages/native/src/pack.ts',
+      'packages/wasm/src/{rearrange,workspace}.ts',
     ],
     rules: {
       'no-restricted-syntax': [

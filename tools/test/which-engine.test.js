@@ -11,8 +11,6 @@ const TRACE = fileURLToPath(new URL('../testing/trace-kernels.js', import.meta.u
 /** A line, the add-on's functions that it calls, and the WebAssembly kernels. docs/engines.md has the same table. */
 const LINES = [
   ['nd.copy(floats)', ['copy'], []],
-  ['nd.copy(nd.flip(bytes))', ['copy'], ['shuffle']],
-  ['nd.copy(nd.transpose(nd.reshape(floats, [16, -1])))', ['copy'], []],
   ["nd.copy(bytes, { dtype: 'float32' })", ['copy'], ['uint8_float32']],
   ['nd.get(floats, indices)', ['pick'], ['lookUp']],
   ['nd.set(floats, 1, indices)', ['pick'], []],
@@ -25,22 +23,39 @@ const LINES = [
   ['nd.rescale(bytes, 2, 1)', ['elementwise'], ['rescaleToFloat32_uint8']],
   ['nd.argmax(floats)', ['reduce'], ['argmaxAlong_float32']],
   ['nd.argmin(nd.reshape(floats, [2, -1]), { axis: 0 })', ['reduce'], ['argminAcross_float32']],
-  ['nd.argmax(bytes)', ['reduce'], []],
+  ['nd.argmax(bytes)', ['reduce'], ['argmaxAlong_uint8']],
+  ['nd.isnan(floats)', ['elementwise'], ['isNaN_float32']],
+  ['nd.nonzero(mask)', ['countTrue', 'listTrue'], ['countTrue', 'listTrue']],
+  ['nd.any(nd.reshape(mask, [4, -1]), { axis: 0 })', ['reduce'], ['anyAcross_bool']],
+  ['nd.sort(nd.reshape(floats, [4, -1]), { axis: 0 })', ['copy', 'sortSideBySide'], ['sortSideBySide_float32']],
+  [
+    'nd.get(nd.reshape(floats, [1, -1]), new Int32Array(indices.length), indices)',
+    ['addOffsets', 'pick'],
+    ['addOffsets', 'lookUp'],
+  ],
   ['nd.countNonzero(mask)', ['countTrue'], ['countTrue']],
   ['nd.countNonzero(nd.reshape(mask, [4, -1]), { axis: 0 })', ['reduce'], ['countAcross_bool']],
   ['nd.sum(nd.reshape(floats, [4, -1]), { axis: 0 })', ['reduce'], ['sumAcross_float32']],
   ['nd.max(floats, { skipNaN: true })', ['reduce'], ['nanMaxAlong_float32']],
-  ['nd.argsort(floats)', ['sort'], []],
+  ['nd.argsort(floats)', ['sort'], ['sortPairs']],
   ['nd.topk(floats, 2)', [], []],
+];
+
+/** WebAssembly takes these only from four times its threshold on. */
+const REARRANGING_LINES = [
+  ['nd.copy(nd.flip(bytes))', ['copy'], ['shuffle']],
+  ['nd.copy(nd.transpose(nd.reshape(floats, [16, -1])))', ['copy'], ['transpose']],
+  ["nd.add(nd.get(nd.reshape(floats, [2, -1]), ':, 1:'), 1)", ['elementwise'], ['add_float32', 'joinRows']],
 ];
 
 if (isAcceleratedRun()) {
   const [engine, column, threshold] = isNativeRun() ? ['native', 1, 256] : ['wasm', 2, 1024];
   const lines = LINES.map(([line]) => line);
-  const trace = (count) => JSON.parse(execFileSync(process.execPath, [TRACE, engine, count, ...lines]));
+  const trace = (count, some = lines) => JSON.parse(execFileSync(process.execPath, [TRACE, engine, count, ...some]));
 
   test('from the default threshold on, each kind of kernel runs on the accelerator', (t) => {
     trace(threshold).forEach((kernels, i) => t.deepEqual(kernels, LINES[i][column], lines[i]));
+    for (const row of REARRANGING_LINES) t.deepEqual(trace(4 * threshold, [row[0]]), [row[column]], row[0]);
     t.end();
   });
 
@@ -65,7 +80,7 @@ if (isAcceleratedRun()) {
         ),
         [`nd.vecdot(${x}, ${x})`, 'reduce', 'dotAlong_'],
         [`nd.cumsum(${x}, { axis: 0 })`, 'reduce', 'cumsumAcross_'],
-        ...(isNativeRun() ? [[`nd.sort(${x})`, 'sort']] : []),
+        [`nd.sort(${x})`, 'sort', 'sort'],
       ];
     });
     const traced = JSON.parse(

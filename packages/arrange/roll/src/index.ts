@@ -34,7 +34,7 @@ export function roll<X extends Operand>(x: X, shift: Integers, options?: RollOpt
   const source = axis == null ? flattened(given) : given;
   const axes = readIntegers(axis ?? 0, 'axis').map((one) => readAxis(one, source.shape.length));
   const steps = readExactIntegers(shift, 'shift');
-  const [count] = broadcastShape({ shift: flatLayout(steps), axis: flatLayout(axes) });
+  const [count] = broadcastShape([flatLayout(steps), flatLayout(axes)], ['shift', 'axis']);
   const shifts = source.shape.map(() => 0);
   for (let i = 0; i < count; i++) {
     const along = axes[i % axes.length];

@@ -15,30 +15,26 @@ interface ViewConstructor {
 class View implements BufferView {
   readonly bytes: number;
   readonly wordsPerElement: number;
-  readonly wordCount: number;
-  readonly length: number;
-  readonly owner: object;
-  readonly byteOffset: number;
   readonly mayHaveAlias: boolean;
   readonly isOpaque: boolean;
   readonly needs64BitOffsets: boolean;
 
+  // It is told where its memory is, because asking a typed array of any kind is slow.
   constructor(
     readonly dtype: DType,
     readonly numbers: TypedArray,
     readonly words: TypedArray,
     readonly wordKind: WordKind,
+    readonly owner: object,
+    readonly byteOffset: number,
+    readonly length: number,
   ) {
     const isTyped = wordKind !== 'value';
     this.bytes = sizeOf(dtype);
     this.wordsPerElement = wordKind === 'int32Pair' || wordKind === 'float64Pair' ? 2 : 1;
-    this.wordCount = words.length;
-    this.length = Math.floor(words.length / this.wordsPerElement);
-    this.owner = isTyped ? words.buffer : words;
-    this.byteOffset = isTyped ? words.byteOffset : 0;
-    this.mayHaveAlias = !isTyped || (this.owner as ArrayBufferLike)[Symbol.toStringTag] === 'SharedArrayBuffer';
+    this.mayHaveAlias = !isTyped || (owner as ArrayBufferLike)[Symbol.toStringTag] === 'SharedArrayBuffer';
     this.isOpaque = !isTyped && (!Array.isArray(words) || isAccessorArray(words));
-    this.needs64BitOffsets = this.length > 0x7fffffff;
+    this.needs64BitOffsets = length > 0x7fffffff;
   }
 }
 
@@ -74,13 +70,6 @@ const VIEWS: Record<Exclude<DType, 'generic' | 'binary'>, readonly [numbers: Vie
 
 const viewName = (dtype: DType): keyof typeof VIEWS => (dtype === 'binary' ? 'uint8' : dtype) as keyof typeof VIEWS;
 
-function viewAs(Numbers: ViewConstructor, memory: Memory): TypedArray {
-  if (memory.constructor === Numbers && ArrayBuffer.isView(memory)) return memory as TypedArray;
-  // A detached buffer cannot be viewed, not even for no elements.
-  if (memory.byteLength === 0) return new Numbers(new ArrayBuffer(0), 0, 0);
-  return new Numbers(memory.buffer, memory.byteOffset, memory.byteLength / Numbers.BYTES_PER_ELEMENT);
-}
-
 /** Whether a typed array is the kind that holds the numbers of `dtype`, as a Uint16Array holds float16's bits. */
 export function holdsNumbersOf(array: object, dtype: DType): boolean {
   const { name } = VIEWS[viewName(dtype)][0];
@@ -89,12 +78,22 @@ export function holdsNumbersOf(array: object, dtype: DType): boolean {
   );
 }
 
-/** Views memory as elements of any dtype but generic. */
-export function viewAsDType(dtype: DType, memory: Memory): BufferView {
+/** Views `length` elements of any dtype but generic. */
+export function viewElements(dtype: DType, buffer: ArrayBufferLike, byteOffset: number, length: number): BufferView {
   const name = viewName(dtype);
   const [Numbers, wordKind] = VIEWS[name];
-  const numbers = viewAs(Numbers, memory);
-  return new View(name, numbers, viewAs(WORD_ARRAYS[wordKind], numbers), wordKind);
+  const Words = WORD_ARRAYS[wordKind];
+  const viewAs = (Class: ViewConstructor): TypedArray =>
+    new Class(buffer, byteOffset, (length * sizeOf(name)) / Class.BYTES_PER_ELEMENT);
+  const numbers = viewAs(Numbers);
+  return new View(name, numbers, Words === Numbers ? numbers : viewAs(Words), wordKind, buffer, byteOffset, length);
+}
+
+/** Views all of a typed or packed array's memory as elements of a dtype. */
+export function viewAsDType(dtype: DType, { buffer, byteOffset, byteLength }: Memory): BufferView {
+  // A detached buffer cannot be viewed, not even for no elements.
+  if (byteLength === 0) return viewElements(dtype, new ArrayBuffer(0), 0, 0);
+  return viewElements(dtype, buffer, byteOffset, Math.floor(byteLength / sizeOf(dtype)));
 }
 
 function createBufferView(data: Collection): BufferView {
@@ -102,13 +101,13 @@ function createBufferView(data: Collection): BufferView {
   const memory = data as TypedArray;
   return dtype !== 'generic' && memory.buffer
     ? viewAsDType(dtype, memory)
-    : new View('generic', memory, memory, 'value');
+    : new View('generic', memory, memory, 'value', memory, 0, memory.length);
 }
 
 /** False once the buffer has been detached or resized. */
-function isCurrent({ bytes, numbers, words, wordCount }: BufferView): boolean {
+function isCurrent({ bytes, numbers, words, wordsPerElement, length }: BufferView): boolean {
   // With plain arrays kept apart, the second read sees only four kinds of array, and stays fast.
-  return (bytes === 0 ? numbers.length : words.length) === wordCount;
+  return (bytes === 0 ? numbers.length : words.length) === length * wordsPerElement;
 }
 
 /** Keeps a buffer view in a private field of a layout's cache, where no deep comparison, clone or reactive proxy sees it. */
@@ -135,6 +134,9 @@ export function bufferViewOf(x: Layout): BufferView {
   return view;
 }
 
+/** A layout's cache that already holds the view of its buffer. */
+export const cacheOf = (view: BufferView): object => Cached.write({}, view);
+
 /** A row-major layout over a buffer view. It is bare: only kernels can read it, for it has no buffer of its dtype's class. */
 export function bareLayout(
   view: BufferView,
@@ -142,5 +144,5 @@ export function bareLayout(
   strides = contiguousStrides(shape, 'row-major'),
   offset = 0,
 ): Layout {
-  return new Layout(view.dtype, view.numbers, shape, strides, offset, 'row-major', false, Cached.write({}, view));
+  return new Layout(view.dtype, view.numbers, shape, strides, offset, 'row-major', false, cacheOf(view));
 }

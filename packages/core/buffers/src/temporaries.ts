@@ -4,7 +4,7 @@ import { sizeOf } from '@ndkit/core-dtypes';
 import type { BufferView } from '@ndkit/core-engine';
 import { countOf, type Layout } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
-import { bareLayout, viewAsDType } from './buffer-view.js';
+import { bareLayout, viewElements } from './buffer-view.js';
 
 /** An ArrayBuffer takes as long to make as a small call does to run, so small temporaries are cut from a shared one. */
 const MOST_CUT_BYTES = 2 ** 10;
@@ -13,15 +13,17 @@ const SLAB_BYTES = 2 ** 14;
 let slab: ArrayBuffer;
 let used = SLAB_BYTES;
 
+/** Elements that own their whole buffer, as a result must. They are zeros, unless the caller `overwritesAll`. */
+export const allocateOwnView = (dtype: DType, count: number, overwritesAll: boolean): BufferView =>
+  viewElements(dtype, allocateMemory(count, sizeOf(dtype), overwritesAll), 0, count);
+
 export function allocateBufferView(dtype: DType, count: number): BufferView {
   const byteLength = count * sizeOf(dtype);
-  if (byteLength > MOST_CUT_BYTES) {
-    return viewAsDType(dtype, { buffer: allocateMemory(count, sizeOf(dtype), true), byteOffset: 0, byteLength });
-  }
+  if (byteLength > MOST_CUT_BYTES) return allocateOwnView(dtype, count, true);
   if (used + MOST_CUT_BYTES > SLAB_BYTES) [slab, used] = [allocateTyped(ArrayBuffer, SLAB_BYTES), 0];
   const byteOffset = used;
   used += Math.ceil(byteLength / 8) * 8;
-  return viewAsDType(dtype, { buffer: slab, byteOffset, byteLength });
+  return viewElements(dtype, slab, byteOffset, count);
 }
 
 export const allocateBare = (dtype: DType, shape: readonly number[]): Layout =>
@@ -33,11 +35,13 @@ export const PIECE = 2 ** 14;
 /** How many elements of a dtype take the room of a piece of doubles. Fewer pieces cost less to set up. */
 export const pieceOf = (dtype: DType): number => (PIECE * 8) / Math.min(sizeOf(dtype) || 8, 8);
 
+/** Room for a piece. It is shown to no user, and so can serve one call after another, warm. */
+export const allocateScratch = (dtype: DType): BufferView =>
+  outsideScopes(() => allocateOwnView(dtype, pieceOf(dtype), true));
+
 const idle: Partial<Record<DType, BufferView[]>> = {};
 
-/** Room for a piece. It is shown to no user, so once it is returned the next call has it, warm. */
-export const borrowScratch = (dtype: DType): BufferView =>
-  idle[dtype]?.pop() ?? outsideScopes(() => allocateBufferView(dtype, pieceOf(dtype)));
+export const borrowScratch = (dtype: DType): BufferView => idle[dtype]?.pop() ?? allocateScratch(dtype);
 
 export function returnScratch(scratch: BufferView | undefined): void {
   if (scratch) (idle[scratch.dtype] ??= []).push(scratch);

@@ -62,7 +62,7 @@ export function isBuiltIn(value: unknown, name: string): boolean {
 
 /** Whether a value is an ArrayBuffer or a SharedArrayBuffer, from any realm. */
 export function isArrayBuffer(value: unknown): value is ArrayBufferLike {
-  return isBuiltIn(value, 'ArrayBuffer');
+  return value instanceof ArrayBuffer || isBuiltIn(value, 'ArrayBuffer');
 }
 
 export function isComplex(value: unknown): value is { re: number; im: number } {

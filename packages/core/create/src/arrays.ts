@@ -1,60 +1,69 @@
-import { allocateMemory, checkPlainLength, createPlainArray, own, PLAIN_ELEMENT_BYTES } from '@ndkit/core-allocate';
-import { bufferViewOf } from '@ndkit/core-buffers';
+import { checkPlainLength, createPlainArray, own, PLAIN_ELEMENT_BYTES } from '@ndkit/core-allocate';
+import { allocateOwnView, bufferViewOf, cacheOf, viewElements } from '@ndkit/core-buffers';
 import { checkRank } from '@ndkit/core-checks';
 import { boxedBytesOf, sizeOf } from '@ndkit/core-dtypes';
+import type { BufferView } from '@ndkit/core-engine';
 import { copyApart, transfer } from '@ndkit/core-kernel';
-import { contiguousLayout, countOf, type Layout, reshapedStrides, viewOf } from '@ndkit/core-layout';
+import { contiguousLayout, contiguousStrides, countOf, Layout, reshapedStrides, viewOf } from '@ndkit/core-layout';
 import { BooleanArray, Complex128Array, Complex64Array, Float16Array } from '@ndkit/core-packed-arrays';
 import type { Collection, DType, Order } from '@ndkit/types';
-
-type BufferConstructor = new (buffer: ArrayBufferLike, byteOffset?: number, length?: number) => Collection;
 
 interface NodeGlobals {
   Buffer?: { from(buffer: ArrayBufferLike, byteOffset: number, length: number): Uint8Array };
 }
 
-type RealDType = Exclude<DType, 'generic' | 'complex64' | 'complex128'>;
+/** The buffer that users get for some elements of a dtype. Each of these serves more dtypes than the last, and bundles more classes. */
+type ToBuffer = (view: BufferView, dtype: DType) => Collection;
 
-const REAL_CONSTRUCTORS: Record<RealDType, BufferConstructor> = {
-  binary: Uint8Array,
-  bool: BooleanArray,
-  float16: Float16Array,
-  float32: Float32Array,
-  float64: Float64Array,
-  int8: Int8Array,
-  int16: Int16Array,
-  int32: Int32Array,
-  int64: BigInt64Array,
-  uint8: Uint8Array,
-  uint8c: Uint8ClampedArray,
-  uint16: Uint16Array,
-  uint32: Uint32Array,
-  uint64: BigUint64Array,
+type PackedClass = new (buffer: ArrayBufferLike, byteOffset: number, length: number) => Collection;
+
+const packedAs = (Class: PackedClass, { owner, byteOffset, length }: BufferView): Collection =>
+  new Class(owner as ArrayBuffer, byteOffset, length);
+
+const toMask: ToBuffer = (view) => packedAs(BooleanArray, view);
+
+const toReal: ToBuffer = (view, dtype) => {
+  if (dtype === 'bool') return toMask(view, dtype);
+  if (dtype === 'float16') return packedAs(Float16Array, view);
+  const Buffer = dtype === 'binary' && (globalThis as NodeGlobals).Buffer;
+  return Buffer ? Buffer.from(view.owner as ArrayBuffer, view.byteOffset, view.length) : view.numbers;
 };
 
-function viewAsReal(dtype: DType, memory: ArrayBufferLike, byteOffset: number, length: number): Collection {
-  const Buffer = dtype === 'binary' && (globalThis as NodeGlobals).Buffer;
-  return Buffer
-    ? Buffer.from(memory, byteOffset, length)
-    : new REAL_CONSTRUCTORS[dtype as RealDType](memory, byteOffset, length);
-}
+const toAny: ToBuffer = (view, dtype) => {
+  const Complexes = dtype === 'complex64' ? Complex64Array : dtype === 'complex128' && Complex128Array;
+  return Complexes ? packedAs(Complexes, view) : toReal(view, dtype);
+};
 
 /** Views memory as the buffer of any dtype but generic. `binary` is a Node Buffer where there is one. */
-export function viewMemory(dtype: DType, memory: ArrayBufferLike, byteOffset: number, length: number): Collection {
-  const Complexes = dtype === 'complex64' ? Complex64Array : dtype === 'complex128' && Complex128Array;
-  return Complexes ? new Complexes(memory, byteOffset, length) : viewAsReal(dtype, memory, byteOffset, length);
+export const viewMemory = (dtype: DType, memory: ArrayBufferLike, byteOffset: number, length: number): Collection =>
+  toAny(viewElements(dtype, memory, byteOffset, length), dtype);
+
+function allocateAs(
+  toBuffer: ToBuffer,
+  dtype: DType,
+  shape: readonly number[],
+  order: Order = 'row-major',
+  overwritesAll = true,
+): Layout {
+  const view = allocateOwnView(dtype, countOf(shape), overwritesAll);
+  const strides = contiguousStrides(shape, order);
+  return new Layout(dtype, toBuffer(view, dtype), shape, strides, 0, order, false, cacheOf(view));
 }
 
 /** A new contiguous array of zeros. A caller that `overwritesAll` of it may get stale bytes instead. */
 export function allocate(dtype: DType, shape: readonly number[], order: Order, overwritesAll = false): Layout {
   if (typeof dtype !== 'string') throw new TypeError('An array of structs cannot be copied.');
   checkRank(shape.length);
-  const count = countOf(shape);
-  const bytes = sizeOf(dtype);
-  if (bytes === 0) return contiguousLayout(dtype, own(createPlainArray(count)), shape, order);
-  const memory = allocateMemory(count, bytes, overwritesAll);
-  return contiguousLayout(dtype, viewMemory(dtype, memory, 0, count), shape, order);
+  return sizeOf(dtype) === 0
+    ? contiguousLayout(dtype, own(createPlainArray(countOf(shape))), shape, order)
+    : allocateAs(toAny, dtype, shape, order, overwritesAll);
 }
+
+/** As `allocate` of a mask that will be overwritten, for an import that needs no other packed class. */
+export const allocateMask = (shape: readonly number[]): Layout => allocateAs(toMask, 'bool', shape);
+
+/** As `allocateMask`, for any real dtype, and for an import that needs no complex numbers. */
+export const allocateReal = (dtype: DType, shape: readonly number[]): Layout => allocateAs(toReal, dtype, shape);
 
 /** A contiguous copy of a view, cast by the rules of typed arrays. */
 export function copyLayout(x: Layout, dtype: DType, order: Order): Layout {
@@ -74,15 +83,4 @@ export function reshapeLayout(x: Layout, shape: readonly number[], order: Order)
   return strides
     ? viewOf(x, shape, strides, x.offset)
     : contiguousLayout(x.dtype, copyLayout(x, x.dtype, order).data, shape, order);
-}
-
-/** As `allocate` of a mask that will be overwritten, for an import that needs no other packed class. */
-export function allocateMask(shape: readonly number[]): Layout {
-  return contiguousLayout('bool', new BooleanArray(allocateMemory(countOf(shape), 1, true)), shape);
-}
-
-/** As `allocateMask`, for any real dtype, and for an import that needs no complex numbers. */
-export function allocateReal(dtype: DType, shape: readonly number[]): Layout {
-  const count = countOf(shape);
-  return contiguousLayout(dtype, viewAsReal(dtype, allocateMemory(count, sizeOf(dtype), true), 0, count), shape);
 }

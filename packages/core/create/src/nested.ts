@@ -1,5 +1,5 @@
 import { checkRank } from '@ndkit/core-checks';
-import { canCast, castScalar, checkFits, isBigIntDType, kindOf, promote } from '@ndkit/core-dtypes';
+import { isSafeCast, castScalar, checkFits, isBigIntDType, kindOf, promote } from '@ndkit/core-dtypes';
 import { transfer } from '@ndkit/core-kernel';
 import { countOf, descend, isNdarray, Layout, layoutOf, viewOf, walkNested, writeElement } from '@ndkit/core-layout';
 import type { Collection, DType } from '@ndkit/types';
@@ -46,7 +46,7 @@ export function packNested(
   };
   const takeWhole = (part: readonly unknown[] | Layout): boolean => {
     if (part instanceof Layout) {
-      if (!canCast(part.dtype, dtype, 'safe')) return false;
+      if (!isSafeCast(part.dtype, dtype)) return false;
       transfer(viewOf(result, part.shape, strides.slice(shape.length - part.shape.length), end), part);
       end += countOf(part.shape);
     } else {

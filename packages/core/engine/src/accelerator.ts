@@ -1,10 +1,18 @@
 import type { DType } from '@ndkit/types';
 import type { OperationName } from './operations.js';
 import type { ReductionName } from './reductions.js';
-import type { Block, BufferView, Columns, Picks, Plan, Run } from './work.js';
+import type { Block, BufferView, Columns, Picks, Places, Plan, Run, Strided } from './work.js';
 
-/** Runs an operation on `count` elements. The first run is the result's, and its step is 1. */
-export type RunLoop = (count: number, runs: readonly Run[]) => void;
+export interface RunLoop {
+  /** Runs an operation on `count` elements. The first run is the result's, and its step is 1. */
+  (count: number, runs: readonly Run[]): void;
+  /** Runs it on a result and operands of one shape, with any strides, and casts the operands to `dtypes` on the way. */
+  readonly inRows?: (
+    layouts: readonly Strided[],
+    views: readonly BufferView[],
+    dtypes: readonly DType[],
+  ) => true | undefined;
+}
 
 /**
  * Reduces each column of the operands' blocks to an element of `result`, from `at` on. It works along one column after
@@ -30,7 +38,15 @@ export interface Accelerator {
   reduction(name: ReductionName, dtypes: readonly DType[]): BlockLoop | undefined;
   /** Writes the indices that sort each column, or the sorted elements, to the start of `result`. */
   sort?(columns: Columns, result: BufferView): true | undefined;
+  /** Sorts each column of `length` rows by `count`, in place. It is not stable, so it declines a NaN or a -0, with nothing changed. */
+  sortSideBySide?(view: BufferView, length: number, count: number): true | undefined;
+  /** Sorts pairs of a signed key and an index, stably. `start` and `end` count words. */
+  sortPairs?(pairs: Int32Array, start: number, end: number): true | undefined;
+  /** Adds the offset of each index in `source` to `target`, which is `int32`. Returns false at one that is out of bounds. */
+  addOffsets?(plan: Plan, places: Places, target: BufferView, source: BufferView): boolean | undefined;
   countTrue(mask: Uint8Array): number;
+  /** Writes the positions of a mask's true entries, of which there are as many as `positions` holds. */
+  listTrue(mask: Uint8Array, positions: Int32Array): void;
   /** Readies fresh memory for being written from end to end. */
   prepare?(memory: Uint8Array): void;
 }

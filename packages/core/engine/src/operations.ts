@@ -6,6 +6,7 @@ export const OPERATIONS = {
   notEqual: { types: REALS, result: 'bool', operands: ['T', 'T'] },
   less: { types: REALS, result: 'bool', operands: ['T', 'T'] },
   lessEqual: { types: REALS, result: 'bool', operands: ['T', 'T'] },
+  isNaN: { types: FLOATS, result: 'bool', operands: ['T'] },
   isFinite: { types: FLOATS, result: 'bool', operands: ['T'] },
   logicalAnd: { types: ['bool'], result: 'bool', operands: ['T', 'T'] },
   logicalOr: { types: ['bool'], result: 'bool', operands: ['T', 'T'] },

@@ -11,6 +11,8 @@ export const REDUCTIONS = {
   argmax: { types: REALS, result: 'int32', operands: ['T'] },
   argmin: { types: REALS, result: 'int32', operands: ['T'] },
   count: { types: ['bool'], result: 'int32', operands: ['T'] },
+  any: { types: ['bool'], result: 'T', operands: ['T'] },
+  all: { types: ['bool'], result: 'T', operands: ['T'] },
   min: { types: REALS, result: 'T', operands: ['T'] },
   max: { types: REALS, result: 'T', operands: ['T'] },
   sum: { types: SUMMED, result: 'float64', operands: ['T'] },

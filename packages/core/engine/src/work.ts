@@ -17,8 +17,7 @@ export interface BufferView {
   readonly wordsPerElement: number;
   /** Bytes in an element, or 0 if generic. */
   readonly bytes: number;
-  /** How many words, and how many elements, there were when the view was made. */
-  readonly wordCount: number;
+  /** How many elements there were when the view was made. */
   readonly length: number;
   /** The ArrayBuffer, or the array itself if generic. */
   readonly owner: object;
@@ -60,11 +59,25 @@ export interface Picks {
   readonly hasRow: boolean;
 }
 
+/** The axis that some indices pick along. Their offsets start from `base` or, with none, are added to earlier ones. */
+export interface Places {
+  readonly size: number;
+  readonly stride: number;
+  readonly base: number | undefined;
+}
+
 /** Elements of a buffer, one `step` apart. */
 export interface Run {
   readonly view: BufferView;
   readonly offset: number;
   readonly step: number;
+}
+
+/** Elements of a buffer, along any axes. */
+export interface Strided {
+  readonly shape: readonly number[];
+  readonly strides: readonly number[];
+  readonly offset: number;
 }
 
 /** `columns` runs of `length` elements, each `columnStride` past the last. Each reduces to one element. */

@@ -7,7 +7,7 @@ import { broadcastTo, commonShape, countOf, formatShape, type Layout, planeOf, v
 import { clonePlan, mayOverlap, planCopy } from '@ndkit/core-plan';
 import type { Findings } from '@ndkit/core-selection';
 import { checkEntries, type List, offsetAt, refuseEntries, toList } from './lists.js';
-import { forEachRun } from './runs.js';
+import { forEachRun, isAlone } from './runs.js';
 
 /** A selection with index arrays, resolved as far as it can be before any element moves. */
 export interface Gathering {
@@ -79,7 +79,8 @@ function move(gathering: Gathering, other: Layout, isScatter: boolean): void {
   // Picks from a view that overlaps itself collide, and then the order of the writes shows.
   const isOrdered = isScatter && planCopy(x, x, false).path === 'ordered';
   const shared = planCopy(target, source, false, to.wordsPerElement);
-  const plan = hasKernel ? shared : clonePlan(shared);
+  // Accessors may plan something else, and so may an accelerator's sum of several lists.
+  const plan = hasKernel && (isAlone(lists) || !acceleratorFor(countOf(pickedShape))) ? shared : clonePlan(shared);
   if (isOrdered) plan.path = 'ordered';
   const { targetOffset, sourceOffset } = plan;
   const hasRow = pickedAt < view.shape.length && plan.sizes[0] > 1;

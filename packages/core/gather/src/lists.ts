@@ -1,8 +1,8 @@
 import { allocateTyped, tabulate, typedCopy } from '@ndkit/core-allocate';
-import { bufferViewOf } from '@ndkit/core-buffers';
+import { allocateBufferView, bufferViewOf, viewAsDType } from '@ndkit/core-buffers';
 import { applyMode, outOfBounds } from '@ndkit/core-checks';
-import { canCast } from '@ndkit/core-dtypes';
-import type { Picks } from '@ndkit/core-engine';
+import { isSafeCast } from '@ndkit/core-dtypes';
+import { acceleratorFor, type Picks } from '@ndkit/core-engine';
 import { countTrue, type Listers, LOOPS_32, LOOPS_64 } from '@ndkit/core-kernel';
 import {
   type Axes,
@@ -38,8 +38,26 @@ export function listersFor(x: Layout): Listers {
   return bufferViewOf(x).needs64BitOffsets ? LOOPS_64 : LOOPS_32;
 }
 
+/** With fewer entries, a loop is done sooner than two calls are. */
+const LEAST_BOUNDED = 4096;
+
+function boundsOnAccelerator(entries: Int32Array): Int32Array | undefined {
+  const { length } = entries;
+  const accelerator = length >= LEAST_BOUNDED && acceleratorFor(length);
+  if (!accelerator) return undefined;
+  const bounds = allocateBufferView('int32', 2);
+  const block = { view: viewAsDType('int32', entries), offset: 0, step: 1, length, columns: 1, columnStride: 0 };
+  const found = (bounds.numbers as Int32Array).fill(0);
+  const isDone = (['min', 'max'] as const).every((name, at) =>
+    accelerator.reduction(name, ['int32', 'int32'])?.([block], false, bounds, at),
+  );
+  return isDone ? found : undefined;
+}
+
 /** Whether 32-bit entries are all inside an axis of fewer than 2^31 places. Kept apart, this loop sees one kind of array. */
 function areInside(entries: Int32Array, size: number): boolean {
+  const [least, most] = boundsOnAccelerator(entries) ?? [];
+  if (most !== undefined) return (least as number) >= -size && most < size;
   let [signs, i] = [0, 0];
   for (const last = (size - 1) | 0; i + 1 < entries.length; i += 2) {
     // The complement of a negative entry is below `size` just when the entry is inside.
@@ -119,7 +137,7 @@ function entriesOf(indices: Layout, size: number, isPrivate: boolean, isWrite: b
   // Doubles hold any index that could be in bounds, so none wraps around into bounds.
   // A write checks its entries first, which is slow on bigints.
   const isLong = dtype === 'int64' && !isWrite && size < 2 ** 31 && countOf(indices.shape) < 2 ** 30;
-  return numbersOf(indices, isLong ? dtype : canCast(dtype, 'int32', 'safe') ? 'int32' : 'float64', isPrivate);
+  return numbersOf(indices, isLong ? dtype : isSafeCast(dtype, 'int32') ? 'int32' : 'float64', isPrivate);
 }
 
 /** Resolves one index array. If `x` is about to be written, the list shares no memory with it. */

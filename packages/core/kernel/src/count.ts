@@ -1,21 +1,19 @@
 import { fold, type Fold } from './fold.js';
-import { countTrue } from './masks.js';
+import { COUNT_LOOPS } from './generated/fold.js';
+import { countTrue, truthOfByte } from './masks.js';
 
 /** From this length on, a column is counted faster a word or a vector at a time. */
 const SHORTEST_IN_BULK = 256;
 
-const BY_FOLDING = /* @__PURE__ */ fold<number>(
-  'count',
-  0,
-  // A byte that is not 0 carries into the ninth bit.
-  (byte) => (byte + 255) >> 8,
-  (total, other) => total + other,
-);
+const plus = (total: number, other: number): number => total + other;
+
+const BY_FOLDING = /* @__PURE__ */ fold<number>(COUNT_LOOPS, 0, truthOfByte, plus);
 
 /** The fold that counts the true entries of a mask. */
 export const COUNT: Fold = {
   name: 'count',
   identity: 0,
+  combine: plus,
   createLoops(needs64BitOffsets, dtypes) {
     const { along, across } = BY_FOLDING.createLoops(needs64BitOffsets, dtypes);
     return {

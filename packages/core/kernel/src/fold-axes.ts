@@ -1,9 +1,9 @@
 // Folds any axes of any views, with no copy of them and with scratch memory of a fixed size.
 import { createPlainArray } from '@ndkit/core-allocate';
-import { allocateBare, borrowScratch, bufferViewOf, returnScratch } from '@ndkit/core-buffers';
+import { allocateBare, borrowScratch, bufferViewOf, PIECE, returnScratch } from '@ndkit/core-buffers';
 import type { BufferView } from '@ndkit/core-engine';
 import { contiguousLayout, countOf, type Layout, viewOf } from '@ndkit/core-layout';
-import { lineUp, mergedAxes, type SharedAxis } from '@ndkit/core-plan';
+import { advanced, forEachOuter, lineUp, mergedAxes, type SharedAxis } from '@ndkit/core-plan';
 import type { DType } from '@ndkit/types';
 import { type Fold, isPairwise } from './fold.js';
 import { createBlockFolder, type FoldBlock, type FoldOperand } from './fold-block.js';
@@ -13,20 +13,6 @@ import { transfer } from './transfer.js';
 /** A pairwise sum is halved until a total takes no more elements than this, in no more calls than that. */
 const MOST_UNHALVED = 2 ** 15;
 const MOST_CALLS_UNHALVED = 32;
-
-const advanced = (offsets: readonly number[], { strides }: SharedAxis, steps: number): number[] =>
-  offsets.map((offset, i) => offset + steps * strides[i]);
-
-/** Visits the operands' positions for each combination of the axes but the innermost, in order. */
-function forEachOuter(
-  axes: readonly SharedAxis[],
-  offsets: readonly number[],
-  visit: (offsets: readonly number[]) => void,
-  axis = axes.length - 1,
-): void {
-  if (axis === 0) return visit(offsets);
-  for (let i = 0; i < axes[axis].size; i++) forEachOuter(axes, advanced(offsets, axes[axis], i), visit, axis - 1);
-}
 
 type FoldColumns = (axes: readonly SharedAxis[], offsets: readonly number[], totals: BufferView, at: number) => void;
 
@@ -54,28 +40,41 @@ function inHalves(foldDirectly: FoldColumns, columns: number): FoldColumns {
   };
 }
 
-function startTotals({ identity }: Fold, x: Layout, keptRank: number, dtype: DType): Layout {
-  const shape = x.shape.slice(0, keptRank);
+/** Totals of a shape, for the first axes of `x` or, with a `keptRank` of 0, for any of its elements. */
+function startTotals({ identity }: Fold, x: Layout, keptRank: number, shape: readonly number[], dtype: DType): Layout {
   const totals =
     dtype === 'generic' ? contiguousLayout(dtype, createPlainArray(countOf(shape)), shape) : allocateBare(dtype, shape);
-  if (identity === undefined) transfer(totals, viewOf(x, shape, x.strides.slice(0, keptRank), x.offset));
-  else (totals.data as unknown[]).fill(identity);
+  if (identity === undefined) {
+    transfer(totals, viewOf(x, x.shape.slice(0, keptRank), x.strides.slice(0, keptRank), x.offset));
+  } else (totals.data as unknown[]).fill(identity);
   return totals;
+}
+
+/** Joins a vector of totals into its first, in pairs. */
+function joinTotals(totals: Layout, combine: NonNullable<Fold['combine']>): Layout {
+  const data = totals.data as Float64Array;
+  for (let gap = 1; gap < data.length; gap *= 2) {
+    for (let i = gap; i < data.length; i += 2 * gap) data[i - gap] = combine(data[i - gap], data[i]);
+  }
+  return viewOf(totals, [], [], 0);
 }
 
 /** Folds all but the first `keptRank` axes of operands of one shape, into bare totals of `dtype`. Those are one piece at most. */
 export function foldLastAxes(fold: Fold, operands: readonly FoldOperand[], keptRank: number, dtype: DType): Layout {
   const layouts = operands.map(([x]) => x);
   const { shape } = layouts[0];
-  const totals = startTotals(fold, layouts[0], keptRank, dtype);
-  if (countOf(shape) === 0) return totals;
-  const kept = mergedAxes(layouts, 0, keptRank);
   const reduced = mergedAxes(layouts, keptRank, shape.length);
+  // One total of many separate rows would take a call for each. So each row gets a total of its own first.
+  const join = keptRank === 0 && reduced.length > 1 && reduced[1].size <= PIECE && countOf(shape) > 0 && fold.combine;
+  const kept = join ? reduced.splice(1, 1) : mergedAxes(layouts, 0, keptRank);
   const columns = kept[0].size;
+  const totals = startTotals(fold, layouts[0], keptRank, join ? [columns] : shape.slice(0, keptRank), dtype);
+  if (countOf(shape) === 0) return totals;
   const dtypes = [dtype, ...operands.map(([, seenAs]) => seenAs)];
   const scratches: BufferView[] = [];
   const foldDirectly = inTurn(createBlockFolder(fold, operands, dtypes, kept[0], reduced[0], scratches));
-  const foldColumns = isPairwise(fold, dtypes) ? inHalves(foldDirectly, columns) : foldDirectly;
+  const foldColumns =
+    fold.combine && isPairwise(fold.identity, dtypes) ? inHalves(foldDirectly, columns) : foldDirectly;
   const target = bufferViewOf(totals);
   let at = 0;
   forEachOuter(
@@ -87,7 +86,7 @@ export function foldLastAxes(fold: Fold, operands: readonly FoldOperand[], keptR
     },
   );
   scratches.forEach(returnScratch);
-  return totals;
+  return join ? joinTotals(totals, join) : totals;
 }
 
 /**
@@ -99,9 +98,12 @@ export function reduceAxes(
   operands: readonly Layout[],
   axes: readonly number[],
   reducePiece: (pieces: readonly Layout[], keptRank: number) => Layout,
+  most = PIECE,
 ): void {
   if (countOf(result.shape) === 0) return;
-  forEachPiece(lineUp(result, operands, axes), ([target, ...pieces]) =>
-    transfer(target, reducePiece(pieces, target.shape.length)),
+  forEachPiece(
+    lineUp(result, operands, axes),
+    (pieces) => transfer(pieces[0], reducePiece(pieces.slice(1), pieces[0].shape.length)),
+    most,
   );
 }

@@ -59,7 +59,7 @@ export function createBlockFolder(
   views.forEach((view, i) => {
     const [, dtype, through] = operands[i];
     const stride = (isAcross ? kept : reduced).strides[i];
-    const isSpread = accelerated && stride !== 0 && stride !== 1 && !fold.isScan;
+    const isSpread = accelerated && stride !== 0 && stride !== 1 && fold.combine;
     const isCopied = view.dtype !== dtype || through || view.isOpaque || isSpread;
     scratches[i] = isCopied ? borrowScratch(dtype) : undefined;
   });

@@ -9,8 +9,8 @@ import { nextSpecialisation } from './specialisations.js';
 export interface Fold extends Reduction {
   /** What each total starts as. Without one, it starts as one of its own elements. */
   readonly identity?: number | bigint;
-  /** Whether each element is replaced by the total so far, so that order does matter. */
-  readonly isScan?: boolean;
+  /** Joins two totals. A scan has none: it replaces each element by the total so far, so that order does matter. */
+  readonly combine?: folds.Combine;
 }
 
 /** As in NumPy, a sum of doubles adds no more than 16 in a row to each of its four totals. */
@@ -18,12 +18,12 @@ const LONGEST_RUN_OF_DOUBLES = 64;
 const LONGEST_RUN = 2 ** 16;
 
 /** Whether a fold rounds at its operand's own precision, and so has to add halves for the error to stay small. */
-export const isPairwise = ({ identity, isScan }: Omit<Fold, keyof Reduction>, dtypes: readonly DType[]): boolean =>
-  identity === 0 && !isScan && dtypes[1] === 'float64';
+export const isPairwise = (identity: unknown, dtypes: readonly DType[]): boolean =>
+  identity === 0 && dtypes[1] === 'float64';
 
 /** The fold that joins the `term` of each element, or pair of elements, by `combine`. */
 export function fold<Total extends number | bigint>(
-  name: ReductionName,
+  { name, specialisations }: folds.FoldLoops,
   identity: Total | undefined,
   term: (a: Total, b: Total) => Total,
   combine: (total: Total, other: Total) => Total,
@@ -31,13 +31,14 @@ export function fold<Total extends number | bigint>(
   return {
     name,
     identity,
+    combine: combine as unknown as folds.Combine,
     createLoops: (needs64BitOffsets, dtypes) =>
-      (needs64BitOffsets ? folds.SPECIALISATION_64 : nextSpecialisation(folds.SPECIALISATIONS))(
+      (needs64BitOffsets ? folds.FOLD_64 : nextSpecialisation(specialisations))(
         identity as number,
         term as unknown as folds.Term,
         combine as unknown as folds.Combine,
         dtypes.length > 2,
-        isPairwise({ identity }, dtypes) ? LONGEST_RUN_OF_DOUBLES : LONGEST_RUN,
+        isPairwise(identity, dtypes) ? LONGEST_RUN_OF_DOUBLES : LONGEST_RUN,
       ),
   };
 }
@@ -51,7 +52,6 @@ export function scan<Total extends number | bigint>(
   return {
     name,
     identity,
-    isScan: true,
     createLoops: (needs64BitOffsets) =>
       (needs64BitOffsets ? scans.SPECIALISATION_64 : nextSpecialisation(scans.SPECIALISATIONS))(
         combine as unknown as folds.Combine,

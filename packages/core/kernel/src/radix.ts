@@ -1,7 +1,8 @@
 // A stable radix sort of fixed-width keys. Every dtype arrives as 32-bit words, so one copy of these loops serves all.
 import { allocateTyped } from '@ndkit/core-allocate';
+import { allocateBufferView } from '@ndkit/core-buffers';
 import { kindOf } from '@ndkit/core-dtypes';
-import type { BufferView, Columns } from '@ndkit/core-engine';
+import { type Accelerator, acceleratorFor, type BufferView, type Columns } from '@ndkit/core-engine';
 import { HALVES } from './words.js';
 
 const LONGEST_INSERTED = 40;
@@ -56,8 +57,9 @@ function sortByDigit(
   }
 }
 
-function sortPairs(pairs: Int32Array, spare: Int32Array, start: number, end: number): void {
+function sortPairs(pairs: Int32Array, spare: Int32Array, start: number, end: number, accelerator?: Accelerator): void {
   if (end - start <= 2 * LONGEST_INSERTED) return sortByInsertion(pairs, start, end);
+  if (accelerator?.sortPairs?.(pairs, start, end)) return;
   let least = pairs[start];
   let most = least;
   let descents = 0;
@@ -132,17 +134,24 @@ function writeKeys(
   }
 }
 
-function sortColumn(pairs: Int32Array, spare: Int32Array, words: Int32Array, format: Format, first: number): void {
+function sortColumn(
+  pairs: Int32Array,
+  spare: Int32Array,
+  words: Int32Array,
+  format: Format,
+  first: number,
+  accelerator?: Accelerator,
+): void {
   const end = pairs.length;
   for (let i = 0; i < end; i += 2) pairs[i + 1] = i >> 1;
   writeKeys(pairs, 0, end, words, format, false, first);
-  sortPairs(pairs, spare, 0, end);
+  sortPairs(pairs, spare, 0, end, accelerator);
   // The low words of 64-bit keys matter only among equal high words.
   for (let start = 0, next = 2; format.width === 2 && start < end; start = next, next += 2) {
     while (next < end && pairs[next] === pairs[start]) next += 2;
     if (next - start === 2) continue;
     writeKeys(pairs, start, next, words, format, true, first);
-    sortPairs(pairs, spare, start, next);
+    sortPairs(pairs, spare, start, next, accelerator);
   }
 }
 
@@ -168,10 +177,12 @@ export function sortInJavaScript(columns: Columns, result: BufferView): void {
   const wordsOf = ({ owner, byteOffset, bytes }: BufferView, start: number): Int32Array =>
     new Int32Array(owner as ArrayBuffer, byteOffset + start * bytes, (length * count * bytes) / 4);
   const [words, target] = [wordsOf(view, offset), wordsOf(result, 0)];
-  const pairs = allocateTyped(Int32Array, 2 * length);
-  const spare = length > LONGEST_INSERTED ? allocateTyped(Int32Array, 2 * length) : pairs;
+  const allocatePairs = (): Int32Array => allocateBufferView('int32', 2 * length).numbers as Int32Array;
+  const pairs = allocatePairs();
+  const spare = length > LONGEST_INSERTED ? allocatePairs() : pairs;
+  const accelerator = acceleratorFor(count * length);
   for (let start = 0; start < count * length; start += length) {
-    sortColumn(pairs, spare, words, format, start * width);
+    sortColumn(pairs, spare, words, format, start * width, accelerator);
     if (givesIndices) writeIndices(pairs, target, start);
     else writeElements(pairs, target, start * width, words, width);
   }

@@ -3,7 +3,7 @@ import { acceleratorFor, type Block, type Memo, placeIn, type ReductionName } fr
 import { countOf, type Layout, planeOf } from '@ndkit/core-layout';
 import { forEachBlock, planCopy } from '@ndkit/core-plan';
 import type { DType } from '@ndkit/types';
-import { asType } from './transfer.js';
+import { asType, temporaryCopy } from './transfer.js';
 
 export type Numbers = Record<number, number>;
 
@@ -24,7 +24,7 @@ export interface Reduction {
   createLoops(needs64BitOffsets: boolean, dtypes: readonly DType[]): ReduceLoops;
 }
 
-export const LEAST_SIDE_BY_SIDE = 8;
+const LEAST_SIDE_BY_SIDE = 8;
 
 const known: Memo<ReduceLoops> = new Map();
 
@@ -41,19 +41,24 @@ export function reduceLastAxis(reduction: Reduction, x: Layout, dtype: DType, re
   const result = allocateBare(resultDType, x.shape.slice(0, last));
   const target = bufferViewOf(result);
   if (countOf(x.shape) === 0) return result;
-  const source = asType(x, dtype);
+  const dtypes = [resultDType, dtype];
+  const accelerated = acceleratorFor(countOf(x.shape))?.reduction(reduction.name, dtypes);
+  // Vectors need neighbours along some axis. A view that repeats elements may be too large to copy.
+  const isSpread =
+    accelerated && x.strides.every((stride, axis) => x.shape[axis] === 1 || (stride !== 0 && stride !== 1));
+  const source = isSpread ? temporaryCopy(x, dtype) : asType(x, dtype);
   const view = bufferViewOf(source);
   const step = source.strides[last];
   const plan = planCopy(result, planeOf(source, last, 0), true);
   const [columns, columnStride] = [plan.sizes[0], plan.sourceStrides[0]];
   const isAcross = columns >= LEAST_SIDE_BY_SIDE && Math.abs(columnStride) < Math.abs(step);
-  const dtypes = [resultDType, dtype];
   const isLong = view.needs64BitOffsets || target.needs64BitOffsets || length >= 2 ** 31;
   const { along, across } = reduceLoops(reduction, dtypes, isLong);
-  const accelerated = acceleratorFor(length * columns)?.reduction(reduction.name, dtypes);
+  const run = acceleratorFor(length * columns) && accelerated;
   forEachBlock(plan, 1, (at, offset) => {
     const block = { view, offset, step, length, columns, columnStride };
-    if (accelerated?.([block], step !== 1, target, at)) return;
+    // Vectors go whichever way the neighbours lie, however few the columns.
+    if (run?.([block], step !== 1, target, at)) return;
     (isAcross ? across : along)(view.numbers as Numbers, block, target.numbers as Numbers, at, block);
   });
   return result;

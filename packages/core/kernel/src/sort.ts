@@ -1,10 +1,26 @@
 import { allocateBare, bufferViewOf } from '@ndkit/core-buffers';
 import { kindOf, sizeOf } from '@ndkit/core-dtypes';
 import { acceleratorFor } from '@ndkit/core-engine';
-import { countOf, flatStride, type Layout, otherAxes, withAxes } from '@ndkit/core-layout';
+import {
+  countOf,
+  flatStride,
+  type Layout,
+  memoryOrderOf,
+  otherAxes,
+  planeOf,
+  reversedAlong,
+  withAxes,
+  withAxisLast,
+} from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
+import { forEachPiece } from './pieces.js';
 import { LONGEST_BY_RADIX, sortInJavaScript } from './radix.js';
 import { temporaryCopy, transfer } from './transfer.js';
+
+/** A network's work for each element grows with the length. Up to this one it beats a radix sort, if it can fill its vectors. */
+const LONGEST_SIDE_BY_SIDE = 4096;
+const LEAST_SIDE_BY_SIDE = 8;
+const SIDE_BY_SIDE_BYTES = 2 ** 19;
 
 /** Whether `sortAlong` takes an axis of `x`. Anything else is sorted by comparisons, with `orderAlong`. */
 export const hasFixedWidthKeys = (x: Layout, axis: number): boolean =>
@@ -15,15 +31,41 @@ const isContiguousAs = (x: Layout, dtype: DType): boolean => bufferViewOf(x).dty
 /** Fills a new array of the shape of `x` with the indices that sort `x` along an axis, or with the sorted elements. */
 export function sortAlong(result: Layout, x: Layout, axis: number, isDescending: boolean, givesIndices: boolean): void {
   if (countOf(x.shape) === 0) return;
-  const [target, source] = [result, x].map((each) => withAxes(each, [...otherAxes(x, axis), axis]));
+  const [target, source] = [withAxisLast(result, axis), withAxisLast(x, axis)];
   const keyDType = sizeOf(x.dtype) >= 4 ? x.dtype : x.dtype === 'float16' ? 'float32' : 'int32';
   const keys = isContiguousAs(source, keyDType) ? source : temporaryCopy(source, keyDType);
   const sortedDType = givesIndices ? 'int32' : keyDType;
-  const sorted = isContiguousAs(target, sortedDType) ? target : allocateBare(sortedDType, target.shape);
+  const isDirect = target.offset === 0 && isContiguousAs(target, sortedDType);
+  const sorted = isDirect ? target : allocateBare(sortedDType, target.shape);
   const length = x.shape[axis];
   const count = countOf(x.shape) / length;
   const columns = { view: bufferViewOf(keys), offset: keys.offset, length, count, isDescending, givesIndices };
   const written = bufferViewOf(sorted);
   if (!acceleratorFor(length * count)?.sort?.(columns, written)) sortInJavaScript(columns, written);
   if (sorted !== target) transfer(target, sorted);
+}
+
+/** Fills a new array with the elements of `x`, sorted along an axis. An accelerator sorts many short columns at once. */
+export function sortElements(result: Layout, x: Layout, axis: number, isDescending: boolean): void {
+  const length = x.shape[axis];
+  const count = countOf(x.shape);
+  const accelerator = acceleratorFor(count);
+  if (!accelerator?.sortSideBySide || length > LONGEST_SIDE_BY_SIDE || !(count / length >= LEAST_SIDE_BY_SIDE)) {
+    return sortAlong(result, x, axis, isDescending, false);
+  }
+  const dtype = x.dtype === 'float16' ? 'float32' : sizeOf(x.dtype) === 1 && x.dtype !== 'int8' ? 'uint8' : x.dtype;
+  const order = [...memoryOrderOf(x).filter((other) => other !== axis), axis];
+  const [targets, sources] = [result, x].map((each) => withAxes(each, order));
+  forEachPiece(
+    [planeOf(sources, order.length - 1, 0), targets, sources],
+    ([heads, target, source]) => {
+      const last = heads.shape.length;
+      const turn = (piece: Layout): Layout => withAxes(piece, [last, ...otherAxes(heads)]);
+      const sorted = temporaryCopy(turn(source), dtype);
+      if (accelerator.sortSideBySide?.(bufferViewOf(sorted), length, countOf(heads.shape))) {
+        transfer(turn(isDescending ? reversedAlong(target, last) : target), sorted);
+      } else sortAlong(target, source, last, isDescending, false);
+    },
+    Math.floor(SIDE_BY_SIDE_BYTES / sizeOf(dtype) / length),
+  );
 }

@@ -1,4 +1,5 @@
 // The template of the loops that fold an axis into totals. generate.js copies it for each fold and dtype in use.
+import type { ReductionName } from '@ndkit/core-engine';
 import type { Numbers, ReduceLoops } from '../src/reduce.js';
 
 /** What one element of each operand brings to a total. */
@@ -8,13 +9,19 @@ export type Term = (a: number, b: number) => number;
 export type Combine = (total: number, other: number) => number;
 
 /** With no `identity`, taking an element twice is harmless. A run of more than `longestRun` elements is folded in halves. */
-export type Specialisation = (
+export type FoldSpecialisation = (
   identity: number | undefined,
   term: Term,
   combine: Combine,
   hasTwoOperands: boolean,
   longestRun: number,
 ) => ReduceLoops;
+
+/** A fold's name, and its copies of the loops. generate.js exports one for each row of `REDUCTIONS`. */
+export interface FoldLoops {
+  readonly name: ReductionName;
+  readonly specialisations: FoldSpecialisation[];
+}
 
 export const template = ((identity, term, combine, hasTwoOperands, longestRun) => {
   const termAt = (a: Numbers, i: number, b: Numbers, j: number): number => term(a[i], hasTwoOperands ? b[j] : 0);
@@ -91,4 +98,4 @@ export const template = ((identity, term, combine, hasTwoOperands, longestRun) =
       }
     },
   };
-}) satisfies Specialisation;
+}) satisfies FoldSpecialisation;

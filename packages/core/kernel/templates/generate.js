@@ -23,7 +23,7 @@ const UNROLLED = { withoutCalls: 16, withCalls: 4 };
 
 /** Each kind of cast: how many specialisations it has, the functions that it calls, and what it does to one element. */
 const CASTS = {
-  PLAIN_CASTERS: { count: 16, calls: [], move: MOVE_WORD },
+  PLAIN_CASTERS: { count: 14, calls: [], move: MOVE_WORD },
   CONVERTERS: { count: 8, calls: ['convert'], move: 'target[to] = convert(source[from]);' },
   // A 64-bit integer is two words.
   JOINERS: {
@@ -39,10 +39,10 @@ const CASTS = {
 };
 
 /** How many specialisations each of the other templates has. */
-const SPECIALISED = { callback: 16, extreme: 20, fold: 32, scan: 3, order: 16 };
+const SPECIALISED = { callback: 16, extreme: 20, scan: 3, order: 16 };
 
-/** Each elementwise operation has this many of its own, so an import carries only those that it can use. */
-const SPECIALISED_PER_OPERATION = 6;
+/** Each operation and fold has its own, so an import carries only those that it can use. This is how many, by its row of types. */
+const countFor = (row) => (/REALS|WORDS|SUMMED/.test(row) ? 9 : row.includes('null') ? 6 : 3);
 
 /** What a template declares for this script to fill in. */
 const DIRECTIVES = /^(\/\*\*.*\n)?declare (function unroll|const UNROLLED).*\n/gm;
@@ -57,8 +57,8 @@ function for32Bits(template, unrolled = UNROLLED.withoutCalls) {
   return `(${template.replace(/\bUNROLLED\b/g, unrolled).replace(UNROLLED_LOOP, writeOut)})`;
 }
 
-/** For buffers of 2^31 elements or more. */
-const for64Bits = (template) => for32Bits(template).replaceAll(' | 0', '');
+/** For buffers of 2^31 elements or more, whose loops wait for memory, and so are not unrolled. */
+const for64Bits = (template) => `(${template.replace(UNROLLED_LOOP, '').replaceAll(' | 0', '')})`;
 
 const repeat = (count, code) => `[${Array(count).fill(code).join(',\n')}]`;
 
@@ -97,15 +97,20 @@ generate(
 export const LOOPS_32: Listers = ${for32Bits(template)}(Int32Array);
 export const LOOPS_64: Listers = ${for64Bits(template)}(Float64Array);`,
 );
-generate('elementwise.ts', (template) => {
-  const table = readFileSync(new URL('../../engine/src/operations.ts', import.meta.url), 'utf8');
-  const specialisations = repeat(SPECIALISED_PER_OPERATION, for32Bits(template));
-  const lists = [...table.matchAll(/^ {2}(\w+):/gm)].map(([, name]) => {
-    const constant = `${name.replace(/[A-Z]/g, '_$&').toUpperCase()}_LOOPS`;
-    return `export const ${constant}: OperationLoops = { name: '${name}', specialisations: ${specialisations} };`;
+
+/** Exports the loops of each row of a table in core/engine, as `ADD_LOOPS` for `add`. */
+function renderTable(template, file, kind) {
+  const table = readFileSync(new URL(`../../engine/src/${file}`, import.meta.url), 'utf8');
+  const lists = [...table.matchAll(/^ {2}(\w+):.*/gm)].map(([row, name]) => {
+    const constant = `${name.replace(/(?<=[a-z])[A-Z](?!\b)/g, '_$&').toUpperCase()}_LOOPS`;
+    const specialisations = repeat(countFor(row), for32Bits(template));
+    return `export const ${constant}: ${kind}Loops = { name: '${name}', specialisations: ${specialisations} };`;
   });
-  return `${lists.join('\n')}\nexport const SPECIALISATION_64: Specialisation = ${for64Bits(template)};`;
-});
+  return `${lists.join('\n')}\nexport const ${kind.toUpperCase()}_64: ${kind}Specialisation = ${for64Bits(template)};`;
+}
+
+generate('elementwise.ts', (template) => renderTable(template, 'operations.ts', 'Operation'));
+generate('fold.ts', (template) => renderTable(template, 'reductions.ts', 'Fold'));
 for (const [name, count] of Object.entries(SPECIALISED)) {
   generate(
     `${name}.ts`,

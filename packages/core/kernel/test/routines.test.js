@@ -1,4 +1,4 @@
-import { fold, foldLastAxes } from '@ndkit/core-kernel';
+import { fold, foldLastAxes, SUM_LOOPS } from '@ndkit/core-kernel';
 import { layoutOf } from '@ndkit/core-layout';
 import * as nd from 'ndkit';
 import test from 'tape';
@@ -41,7 +41,7 @@ test('elementwise, reduce and order loops reach positions past 2^31', (t) => {
 
 test('a reduction that no accelerator knows runs on JavaScript, and gives any dtype', (t) => {
   const halves = fold(
-    'sumOfHalves',
+    { ...SUM_LOOPS, name: 'sumOfHalves' },
     0,
     (value) => value / 2,
     (total, other) => total + other,

@@ -67,11 +67,13 @@ export function formatShape(shape: readonly number[]): string {
 
 /** The shape that all of `shapes` broadcast to, or `null` if there is none. */
 export function commonShape(shapes: ArrayLike<ArrayLike<number>>): number[] | null {
-  const result: number[] = [];
+  let rank = 0;
+  for (let i = 0; i < shapes.length; i++) rank = Math.max(rank, shapes[i].length);
+  const result = createAxes(rank);
+  for (let at = 0; at < rank; at++) result[at] = 1;
   for (let i = 0; i < shapes.length; i++) {
     const shape = shapes[i];
-    while (result.length < shape.length) result.unshift(1);
-    for (let axis = 0, at = result.length - shape.length; axis < shape.length; axis++, at++) {
+    for (let axis = 0, at = rank - shape.length; axis < shape.length; axis++, at++) {
       if (result[at] === 1) result[at] = shape[axis];
       else if (shape[axis] !== 1 && shape[axis] !== result[at]) return null;
     }

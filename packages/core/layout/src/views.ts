@@ -34,6 +34,12 @@ export function otherAxes(x: Layout, ...left: number[]): number[] {
   return others;
 }
 
+export const withAxisLast = (x: Layout, axis: number): Layout => withAxes(x, [...otherAxes(x, axis), axis]);
+
+/** The axes of a layout, from the farthest apart in memory to the nearest. */
+export const memoryOrderOf = ({ strides }: Layout): number[] =>
+  strides.map((_, axis) => axis).sort((a, b) => Math.abs(strides[b]) - Math.abs(strides[a]));
+
 /** The view at one index of an axis, without that axis. */
 export function planeOf(x: Layout, axis: number, index: number): Layout {
   return viewOf(x, x.shape.toSpliced(axis, 1), x.strides.toSpliced(axis, 1), x.offset + index * x.strides[axis]);

@@ -18,7 +18,7 @@ import type { DType } from '@ndkit/types';
 const SCALAR_TYPES = ['number', 'bigint', 'boolean', 'string'];
 
 /** Whether an operand is a plain value, which has no dtype of its own. */
-export const isScalar = (value: unknown): boolean => !isCollection(value) && !isNdarray(value);
+export const isScalar = (value: unknown): boolean => !isNdarray(value) && !isCollection(value);
 
 /** Plain values in the narrowest kind of dtype that holds them all. */
 export function layoutOfElements(elements: readonly unknown[], shape: readonly number[]): Layout {

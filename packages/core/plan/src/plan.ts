@@ -6,7 +6,7 @@ import type { Layout } from '@ndkit/core-layout';
 const SHORTEST_RUN = 128;
 const SHORTEST_FILL = 32;
 const MOST_CHANNELS = 4;
-const MOST_UNPLANNED = 32;
+const MOST_UNPLANNED = 64;
 
 /** A transpose this small stays in cache without tiles. */
 const LEAST_TILED = 1024;
@@ -90,6 +90,9 @@ function mergeAxes(): void {
   plan.rank = rank;
 }
 
+const moveAxis = (from: number, to: number): void =>
+  placeAxis(to, from, sizes[from], targetStrides[from], sourceStrides[from]);
+
 /** If the source is nearer along an axis outside `inner`, brings that axis next to it and returns true. */
 function pairForTiles(inner: number): boolean {
   if (plan.count < LEAST_TILED) return false;
@@ -99,7 +102,7 @@ function pairForTiles(inner: number): boolean {
     if (distance > 0 && distance < Math.abs(sourceStrides[nearest])) nearest = axis;
   }
   if (nearest === inner) return false;
-  placeAxis(inner + 1, nearest, sizes[nearest], targetStrides[nearest], sourceStrides[nearest]);
+  moveAxis(nearest, inner + 1);
   return true;
 }
 
@@ -109,8 +112,10 @@ function choosePath(isCast: boolean, wordsPerElement: number): Path {
     if (sourceStrides[0] === -1 && sizes[0] >= 2 * SHORTEST_RUN) return 'reversed';
     if (sourceStrides[0] === 0 && sizes[0] >= SHORTEST_FILL) return 'fill';
   }
-  if (sizes[0] > 1 && sizes[0] <= MOST_CHANNELS) return pairForTiles(1) ? 'pixelTiles' : 'pixels';
-  return pairForTiles(0) ? 'tiles' : 'rows';
+  if (sizes[0] === 1 || sizes[0] > MOST_CHANNELS) return pairForTiles(0) ? 'tiles' : 'rows';
+  // The long loop needs a long axis.
+  if (sizes[1] <= MOST_CHANNELS && sizes[2] > MOST_CHANNELS) moveAxis(2, 1);
+  return pairForTiles(1) ? 'pixelTiles' : 'pixels';
 }
 
 /** Whether planning would cost more than it saves. The copy then goes row by row, as the views are. */

@@ -1,5 +1,5 @@
 // Plans a reduction over any axes of one or two operands of one shape.
-import { countOf, type Layout, otherAxes, reversedAlong, withAxes } from '@ndkit/core-layout';
+import { type Axes, countOf, type Layout, otherAxes, reversedAlong, withAxes } from '@ndkit/core-layout';
 
 /** An axis, with each operand's stride along it. */
 export interface SharedAxis {
@@ -14,17 +14,31 @@ export const SHORTEST_LOOP = 16;
 const LEAST_REORDERED = 512;
 
 /** The axes from `start` up to `end`, innermost first, without unit axes, and merged where all operands allow. There is at least one. */
-export function mergedAxes(operands: readonly Layout[], start: number, end: number): SharedAxis[] {
+export function mergedAxes(operands: readonly Axes[], start: number, end: number): SharedAxis[] {
   const axes: { size: number; strides: number[] }[] = [];
   for (let axis = end - 1; axis >= start; axis--) {
     const size = operands[0].shape[axis];
     if (size === 1) continue;
     const strides = operands.map((x) => x.strides[axis]);
-    const inner = axes.at(-1);
+    const inner = axes.length > 0 ? axes[axes.length - 1] : undefined;
     if (inner?.strides.every((stride, i) => stride * inner.size === strides[i])) inner.size *= size;
     else axes.push({ size, strides });
   }
   return axes.length > 0 ? axes : [{ size: 1, strides: operands.map(() => 0) }];
+}
+
+export const advanced = (offsets: readonly number[], { strides }: SharedAxis, steps: number): number[] =>
+  offsets.map((offset, i) => offset + steps * strides[i]);
+
+/** Visits the operands' positions for each combination of the axes but the innermost, in order. */
+export function forEachOuter(
+  axes: readonly SharedAxis[],
+  offsets: readonly number[],
+  visit: (offsets: readonly number[]) => void,
+  axis = axes.length - 1,
+): void {
+  if (axis === 0) return visit(offsets);
+  for (let i = 0; i < axes[axis].size; i++) forEachOuter(axes, advanced(offsets, axes[axis], i), visit, axis - 1);
 }
 
 /** How far apart in memory the elements along an axis are, over all operands. */
@@ -33,7 +47,7 @@ export const distanceOf = (strides: readonly number[]): number =>
 
 /** Some axes, with the nearest in memory last. If that would make the inner loop short, the longest goes last instead. */
 function inLoopOrder(operands: readonly Layout[], axes: readonly number[]): readonly number[] {
-  if (axes.length < 2 || countOf(operands[0].shape) < LEAST_REORDERED) return axes;
+  if (axes.length < 2) return axes;
   const { shape } = operands[0];
   const distanceAlong = (axis: number): number => distanceOf(operands.map((x) => x.strides[axis]));
   const sorted = axes.toSorted((a, b) => distanceAlong(b) - distanceAlong(a));
@@ -54,11 +68,13 @@ function inLoopOrder(operands: readonly Layout[], axes: readonly number[]): read
  */
 export function lineUp(result: Layout, operands: readonly Layout[], axes: readonly number[]): Layout[] {
   let all = [result, ...operands];
-  operands[0].strides.forEach((stride, axis) => {
-    if (stride < 0) all = all.map((x) => reversedAlong(x, axis));
-  });
-  const sources = all.slice(1);
-  const kept = inLoopOrder(sources, otherAxes(result, ...axes));
-  const order = kept.concat(inLoopOrder(sources, axes));
+  let kept: readonly number[] = otherAxes(result, ...axes);
+  if (countOf(operands[0].shape) >= LEAST_REORDERED) {
+    operands[0].strides.forEach((stride, axis) => {
+      if (stride < 0) all = all.map((x) => reversedAlong(x, axis));
+    });
+    [kept, axes] = [kept, axes].map((some) => inLoopOrder(all.slice(1), some));
+  }
+  const order = [...kept, ...axes];
   return all.map((x, i) => withAxes(x, i === 0 ? kept : order));
 }

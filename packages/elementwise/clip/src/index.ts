@@ -26,9 +26,9 @@ export function clip<
 ): Computed<ArithmeticDType<X, Bound<L>, Bound<H>> & RealDType, O, X, Bound<L>, Bound<H>>;
 export function clip(x: unknown, low: unknown, high: unknown, options?: unknown): unknown {
   const settings = readOptions(options, 'out');
-  if (low === null) return applyArithmetic(MINIMUM, { x, high: high === null ? x : high }, settings, 'clip');
-  if (high === null) return applyArithmetic(MAXIMUM, { x, low }, settings, 'clip');
-  return applyArithmetic(CLIP, { x, low, high }, settings);
+  if (low === null) return applyArithmetic(MINIMUM, [x, high === null ? x : high], settings, ['x', 'high'], 'clip');
+  if (high === null) return applyArithmetic(MAXIMUM, [x, low], settings, ['x', 'low'], 'clip');
+  return applyArithmetic(CLIP, [x, low, high], settings, ['x', 'low', 'high']);
 }
 
 export default clip;

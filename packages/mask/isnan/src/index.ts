@@ -1,7 +1,11 @@
-import { readComparable } from '@ndkit/core-ordering';
+import { kindOf } from '@ndkit/core-dtypes';
+import { IS_NAN_LOOPS, type Operation } from '@ndkit/core-kernel';
+import { numberDTypeOf, readComparable } from '@ndkit/core-ordering';
 import { toResult } from '@ndkit/core-results';
-import { compareLayouts } from '@ndkit/mask-internal-predicates';
+import { compareLayouts, makeMask } from '@ndkit/mask-internal-predicates';
 import type { Mask, Operand } from '@ndkit/types';
+
+const IS_NAN: Operation = { loops: IS_NAN_LOOPS, apply: (value: number) => +(value !== value) };
 
 /**
  * Returns the mask of where `x` is NaN. A complex number is if either part is.
@@ -11,7 +15,11 @@ import type { Mask, Operand } from '@ndkit/types';
  */
 export function isnan<X extends Operand>(x: X): Mask<X> {
   const layout = readComparable(x, 'x');
-  return toResult(compareLayouts('notEqual', layout, layout)) as Mask<X>;
+  const mask =
+    kindOf(layout.dtype) === 'float'
+      ? makeMask(IS_NAN, layout.shape, [[layout, numberDTypeOf(layout.dtype)]])
+      : compareLayouts('notEqual', layout, layout);
+  return toResult(mask) as Mask<X>;
 }
 
 export default isnan;

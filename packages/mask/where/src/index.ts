@@ -29,7 +29,7 @@ export function where<M extends Operand, X extends Operand, Y extends Operand>(
 export function where(mask: unknown, x: unknown, y: unknown): unknown {
   const chooser = readOperand(mask, 'mask');
   const [choices, dtype] = readAlike([x, y], (i) => ['x', 'y'][i]);
-  const result = allocate(dtype, broadcastShape({ mask: chooser, x: choices[0], y: choices[1] }), 'row-major', true);
+  const result = allocate(dtype, broadcastShape([chooser, ...choices], ['mask', 'x', 'y']), 'row-major', true);
   const choose = ([target, ...sources]: Layout[]): void => {
     const stored = bufferViewOf(target).dtype;
     runElementwise(WHERE, [target, stored], [[chooser, 'bool'], ...sources.map((source) => [source, stored] as const)]);

@@ -22,11 +22,10 @@ export function broadcastArrays<const A extends readonly Operand[]>(arrays: A): 
 export function broadcastArrays<const A extends readonly Operand[]>(...arrays: A): Stretched<A>;
 export function broadcastArrays(...args: unknown[]): unknown {
   const list = args.length === 1 && Array.isArray(args[0]) ? (args[0] as unknown[]) : args;
-  const named = Object.fromEntries(
-    Array.from(list, (value, i) => [`arrays[${i}]`, readOperand(value, `arrays[${i}]`)]),
-  );
-  const shape = broadcastShape(named);
-  return Object.values(named).map((x) => wrap(viewOf(x, shape, broadcastTo(x, shape).strides, x.offset, true)));
+  const names = Array.from(list, (_, i) => `arrays[${i}]`);
+  const operands = names.map((name, i) => readOperand(list[i], name));
+  const shape = broadcastShape(operands, names);
+  return operands.map((x) => wrap(viewOf(x, shape, broadcastTo(x, shape).strides, x.offset, true)));
 }
 
 export default broadcastArrays;

@@ -31,7 +31,7 @@ const rescaled = (value: number, scale: number, offset: number): number => value
 const TO_FLOAT32: Operation = { loops: RESCALE_TO_FLOAT32_LOOPS, apply: rescaled };
 const TO_FLOAT64: Operation = { loops: RESCALE_TO_FLOAT64_LOOPS, apply: rescaled };
 
-const readReal = (value: unknown, name: string): Layout => readNumbers(value, name, 'rescale');
+const NAMES = ['x', 'scale', 'offset'];
 
 function rescaleInto(target: Layout, [x, scale, offset]: readonly Layout[]): void {
   const dtype = isBigIntDType(x.dtype) ? 'float64' : numberDTypeOf(x.dtype);
@@ -77,13 +77,13 @@ export function rescale<
 export function rescale(x: unknown, scale: unknown, offset: unknown, options?: unknown): unknown {
   const { dtype: asked, order = 'row-major', out } = readOptions(options, 'dtype', 'order', 'out');
   expectChoice(order, 'order', ORDERS);
-  const named = { x: readReal(x, 'x'), scale: readReal(scale, 'scale'), offset: readReal(offset, 'offset') };
-  const shape = broadcastShape(named);
+  const operands = [x, scale, offset].map((value, i) => readNumbers(value, NAMES[i], 'rescale'));
+  const shape = broadcastShape(operands, NAMES);
   const ofOut = out === undefined ? 'generic' : readArray(out, 'out').dtype;
   const dtype = toDType(
-    asked ?? (kindOf(ofOut) === 'float' ? ofOut : named.x.dtype === 'float64' ? 'float64' : 'float32'),
+    asked ?? (kindOf(ofOut) === 'float' ? ofOut : operands[0].dtype === 'float64' ? 'float64' : 'float32'),
   );
-  return writeResult({ shape, dtype, order, out }, Object.values(named), rescaleInto);
+  return writeResult({ shape, dtype, order, out }, operands, rescaleInto);
 }
 
 export default rescale;

@@ -1,7 +1,7 @@
 import { readNumbers } from '@ndkit/core-arithmetic';
 import { readAxis, readReducedAxes } from '@ndkit/core-axes';
 import { readOptions } from '@ndkit/core-checks';
-import { broadcastTo, countOf, type Layout, otherAxes, withAxes } from '@ndkit/core-layout';
+import { broadcastTo, countOf, type Layout, withAxisLast } from '@ndkit/core-layout';
 import { broadcastShape } from '@ndkit/core-operands';
 import { dotProduct, readTotalDType, reduceWith } from '@ndkit/reduce-internal-totals';
 import type {
@@ -27,8 +27,7 @@ export interface VecdotOptions extends TotalOptions<RealDType> {
 /** An operand, with the axis of its vectors last. */
 function readVectors(value: unknown, name: string, axis: unknown): Layout {
   const x = readNumbers(value, name, 'vecdot');
-  const along = readAxis(axis, x.shape.length);
-  return withAxes(x, [...otherAxes(x, along), along]);
+  return withAxisLast(x, readAxis(axis, x.shape.length));
 }
 
 /**
@@ -56,7 +55,7 @@ export function vecdot(x: unknown, y: unknown, options?: unknown): unknown {
     );
   }
   const { dtype, termDType } = readTotalDType(asked, [left, right], false);
-  const shape = broadcastShape({ x: left, y: right });
+  const shape = broadcastShape([left, right], ['x', 'y']);
   // An accelerator's loops take repeats in the second operand only.
   const [more, fewer] = [left, right].sort((a, b) => countOf(b.shape) - countOf(a.shape));
   const operands = [more, fewer].map((operand) => broadcastTo(operand, shape));

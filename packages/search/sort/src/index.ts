@@ -2,7 +2,7 @@ import { alongAxis } from '@ndkit/core-axes';
 import { expectBoolean, readOptions } from '@ndkit/core-checks';
 import { allocate } from '@ndkit/core-create';
 import { gather, select, termsAlong } from '@ndkit/core-gather';
-import { hasFixedWidthKeys, orderAlong, sortAlong } from '@ndkit/core-kernel';
+import { hasFixedWidthKeys, orderAlong, sortElements } from '@ndkit/core-kernel';
 import { readOperand } from '@ndkit/core-operands';
 import { numberDTypeOf, toComparable, toOrdered } from '@ndkit/core-ordering';
 import { toResult } from '@ndkit/core-results';
@@ -37,7 +37,7 @@ export function sort(x: unknown, options?: unknown): unknown {
     return toResult(gather(select(source, termsAlong(source, order, along))));
   }
   const result = allocate(source.dtype, source.shape, 'row-major', true);
-  sortAlong(result, source, along, descending, false);
+  sortElements(result, source, along, descending);
   return toResult(result);
 }
 

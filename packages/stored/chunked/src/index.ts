@@ -11,7 +11,7 @@ import {
   readOptions,
 } from '@ndkit/core-checks';
 import { packNested, reshapeLayout } from '@ndkit/core-create';
-import { canCast, kindOf, toDType } from '@ndkit/core-dtypes';
+import { isSafeCast, kindOf, toDType } from '@ndkit/core-dtypes';
 import {
   checkFitsBuffer,
   countOf,
@@ -66,7 +66,7 @@ function checkChunk(grid: Pick<Grid, 'shape' | 'dtype' | 'chunkShape'>, coordina
         `Expected shape ${[...new Set(shapes.map(formatShape))].join(' or ')}, but got ${formatShape(layout.shape)}.`,
       );
     }
-    if (!canCast(layout.dtype, dtype, 'safe')) throw new TypeError(`Expected ${dtype}, but got ${layout.dtype}.`);
+    if (!isSafeCast(layout.dtype, dtype)) throw new TypeError(`Expected ${dtype}, but got ${layout.dtype}.`);
     return layout;
   } catch (cause) {
     throw new Error(`The chunk at ${formatShape(coordinates)} is cut short or malformed. ${(cause as Error).message}`, {

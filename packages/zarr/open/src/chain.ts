@@ -1,6 +1,6 @@
 // Holds a chain of codecs against what is known to be read rightly, and puts it in the form in which zarrita does so.
 import { show } from '@ndkit/core-checks';
-import { canCast, isIntegerDType, sizeOf } from '@ndkit/core-dtypes';
+import { isSafeCast, isIntegerDType, sizeOf } from '@ndkit/core-dtypes';
 import { bytesOf, type DataType, readDataType } from './data-types.js';
 import { unsupported } from './refusal.js';
 import type { Codec } from './zarrita.js';
@@ -44,8 +44,7 @@ function storedBy(filter: Codec, type: DataType, version: 2 | 3): DataType {
   const wrapsAlike =
     shortName(filter) === 'delta' && isInteger(taken) && isInteger(type) && bytesOf(taken) === bytesOf(type);
   const isTakenAsItIs = (taken.dtype === type.dtype || wrapsAlike) && (version === 3 || hasSameOrder(taken, type));
-  const isRestoredExactly =
-    shortName(filter) !== 'delta' || isInteger(stored) || canCast(stored.dtype, type.dtype, 'safe');
+  const isRestoredExactly = shortName(filter) !== 'delta' || isInteger(stored) || isSafeCast(stored.dtype, type.dtype);
   if (isTakenAsItIs && isRestoredExactly) {
     return wrapsAlike && stored.dtype === taken.dtype ? { ...type, isBigEndian: stored.isBigEndian } : stored;
   }

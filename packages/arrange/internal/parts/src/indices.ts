@@ -30,6 +30,6 @@ export function readTermsAlong(x: Layout, value: unknown, axis: number): Term[] 
       `Expected indices to have ${x.shape.length} axes, as x does, but got shape ${formatShape(indices.shape)}. Use keepdims or expandDims.`,
     );
   }
-  broadcastShape({ x: rangeOf(x, axis, 0, indices.shape[axis]), indices });
+  broadcastShape([rangeOf(x, axis, 0, indices.shape[axis]), indices], ['x', 'indices']);
   return termsAlong(x, indices, axis);
 }

@@ -7,7 +7,7 @@ import {
   readNumbers,
 } from '@ndkit/core-arithmetic';
 import { expect, readOptions } from '@ndkit/core-checks';
-import { canCast, fits, isBigIntDType, isIntegerDType, kindOf, misfitMessage } from '@ndkit/core-dtypes';
+import { isSafeCast, fits, isBigIntDType, isIntegerDType, kindOf, misfitMessage } from '@ndkit/core-dtypes';
 import { type Apply, asType, forEachPiece, type OperationLoops, runElementwise, transfer } from '@ndkit/core-kernel';
 import { broadcastTo, countOf, type Layout } from '@ndkit/core-layout';
 import { broadcastShape, isScalar } from '@ndkit/core-operands';
@@ -96,24 +96,22 @@ function checkScalars(values: readonly unknown[], dtype: DType): void {
 const workingDTypeOf = ({ overflows }: Arithmetic, dtype: DType): DType =>
   dtype === 'uint8c' ? (overflows ? 'int32' : 'uint8') : numberDTypeOf(dtype);
 
-/** Applies an operation to named operands. `routine` is what errors call it. */
+/** Applies an operation to some operands. Errors call it `routine`, and them `names`. */
 export function applyArithmetic(
   arithmetic: Arithmetic,
-  named: Readonly<Record<string, unknown>>,
+  values: readonly unknown[],
   { dtype: option, out }: { dtype?: unknown; out?: unknown },
+  names: readonly string[] = ['x', 'y'],
   routine: string = arithmetic.loops.name,
 ): unknown {
   const { onComplex, integers, check, arrange } = arithmetic;
-  const values = Object.values(named);
-  const layouts: Record<string, Layout> = {};
-  for (const name in named) layouts[name] = readNumbers(named[name], name, routine, onComplex !== undefined);
-  const given = Object.values(layouts);
+  const given = values.map((value, i) => readNumbers(value, names[i], routine, onComplex !== undefined));
   const dtype = settleDType(arithmetic, routine, given, values, option);
   checkScalars(values, dtype);
-  const shape = broadcastShape(layouts);
+  const shape = broadcastShape(given, names);
   const working = workingDTypeOf(arithmetic, dtype);
   // Where the kernel works in another dtype, it would not round or clamp the operands on their way in.
-  const operands = given.map((x) => (working === dtype || canCast(x.dtype, dtype, 'safe') ? x : asType(x, dtype)));
+  const operands = given.map((x) => (working === dtype || isSafeCast(x.dtype, dtype) ? x : asType(x, dtype)));
   const isComplex = isComplexDType(dtype);
   const isCopy = dtype === 'bool' || (integers === 'stay' && kindOf(dtype) !== 'float');
   const suitsAnyOut = working === dtype && !isComplex;
@@ -127,7 +125,7 @@ export function applyArithmetic(
 }
 
 export const applyUnary = (arithmetic: Arithmetic, x: unknown, options: unknown): unknown =>
-  applyArithmetic(arithmetic, { x }, readOptions(options, 'out'));
+  applyArithmetic(arithmetic, [x], readOptions(options, 'out'));
 
 export const applyBinary = (arithmetic: Arithmetic, x: unknown, y: unknown, options: unknown): unknown =>
-  applyArithmetic(arithmetic, { x, y }, readOptions(options, 'dtype', 'out'));
+  applyArithmetic(arithmetic, [x, y], readOptions(options, 'dtype', 'out'));

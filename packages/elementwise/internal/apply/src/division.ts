@@ -1,19 +1,39 @@
 // Division that rounds down, and its remainder, which takes the divisor's sign.
-import { isIntegerDType } from '@ndkit/core-dtypes';
-import { asType, COUNT, FLOOR_DIVIDE_LOOPS, foldLastAxes, forEachPiece, REMAINDER_LOOPS } from '@ndkit/core-kernel';
-import { countOf, type Layout } from '@ndkit/core-layout';
+import { fits, isIntegerDType } from '@ndkit/core-dtypes';
+import {
+  asType,
+  countTrue,
+  FLOOR_DIVIDE_LOOPS,
+  forEachPiece,
+  REMAINDER_LOOPS,
+  temporaryCopy,
+} from '@ndkit/core-kernel';
+import { countOf, type Layout, memoryOrderOf, readElement, withAxes } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
 import type { Arithmetic } from './apply.js';
 
+const MOST_CHECKED_AT_ONCE = 2 ** 17;
+
+/** Whether a view holds a zero, once it is cast to a dtype of integers. */
+function holdsZero(x: Layout, dtype: DType): boolean {
+  const value = x.shape.length === 0 && x.dtype !== 'float16' && readElement(x.data, x.offset);
+  if (fits(value, dtype)) return Number(value) === 0;
+  let isFound = false;
+  forEachPiece(
+    [withAxes(x, memoryOrderOf(x))],
+    ([piece]) => {
+      isFound ||= countTrue(temporaryCopy(asType(piece, dtype), 'bool').data as Uint8Array) < countOf(piece.shape);
+    },
+    MOST_CHECKED_AT_ONCE,
+  );
+  return isFound;
+}
+
 function checkDivisor([, divisor]: readonly Layout[], dtype: DType): void {
-  if (!isIntegerDType(dtype)) return;
-  forEachPiece([divisor], ([piece]) => {
-    const [nonzero] = foldLastAxes(COUNT, [[asType(piece, dtype), 'bool']], 0, 'int32').data as Int32Array;
-    if (nonzero === countOf(piece.shape)) return;
-    throw new RangeError(
-      "Cannot divide integers by zero, which y holds. For infinities and NaN instead, pass { dtype: 'float64' }.",
-    );
-  });
+  if (!isIntegerDType(dtype) || !holdsZero(divisor, dtype)) return;
+  throw new RangeError(
+    "Cannot divide integers by zero, which y holds. For infinities and NaN instead, pass { dtype: 'float64' }.",
+  );
 }
 
 /** Whether the language's own division, which rounds towards zero and left `rest`, gave one too many. */

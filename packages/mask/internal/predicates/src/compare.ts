@@ -30,7 +30,12 @@ function compareValues(a: number, b: number, _: unknown, name: Comparison): numb
 }
 
 /** Compares by exact value. */
-export function compareLayouts(name: Comparison, x: Layout, y: Layout, shape = broadcastShape({ x, y })): Layout {
+export function compareLayouts(
+  name: Comparison,
+  x: Layout,
+  y: Layout,
+  shape = broadcastShape([x, y], ['x', 'y']),
+): Layout {
   if (isComplexDType(x.dtype) || isComplexDType(y.dtype)) {
     const [left, right] = [x, y].map(partsOf);
     const [re, im] = left.map((part, i) => compareLayouts(name, part, right[i], shape));
@@ -60,6 +65,6 @@ export function compare(name: Comparison, left: unknown, right: unknown, isSwapp
     const keyOf = createOrderKeys();
     [x, y] = [toOrdered(x, 'x', keyOf), toOrdered(y, 'y', keyOf)];
   }
-  const shape = broadcastShape({ x, y });
+  const shape = broadcastShape([x, y], ['x', 'y']);
   return toResult(isSwapped ? compareLayouts(name, y, x, shape) : compareLayouts(name, x, y, shape));
 }

@@ -2,3 +2,4 @@
 export * from './compare.js';
 export * from './count.js';
 export * from './logic.js';
+export * from './quantify.js';

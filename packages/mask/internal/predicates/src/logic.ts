@@ -4,17 +4,29 @@ import {
   LOGICAL_OR_LOOPS,
   LOGICAL_XOR_LOOPS,
   type Operation,
+  type OperationLoops,
+  type OperationSpecialisation,
   runElementwise,
+  truthsOfWord,
   type Typed,
 } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import { broadcastShape } from '@ndkit/core-operands';
 
+/** An operation whose expression suits words as well as bytes. In scratch memory, it takes four elements at a time. */
+function inWords({ name, specialisations: [ofBytes, ofWords] }: OperationLoops, apply: Operation['apply']): Operation {
+  const specialisation: OperationSpecialisation = (expression, ...scratches) => {
+    const words = (scratches as unknown as Uint8Array[]).map(({ buffer }) => new Int32Array(buffer) as never);
+    const { inScratch } = ofWords(expression, ...words);
+    return { ...ofBytes(expression, ...scratches), inScratch: (count) => inScratch(Math.ceil(count / 4), undefined) };
+  };
+  return { loops: { name, specialisations: [specialisation] }, apply };
+}
+
 const LOGICAL_OPERATIONS = {
-  // A byte that is not 0 carries into the ninth bit.
-  logicalAnd: { loops: LOGICAL_AND_LOOPS, apply: (a: number, b: number) => ((a + 255) & (b + 255)) >> 8 },
-  logicalOr: { loops: LOGICAL_OR_LOOPS, apply: (a: number, b: number) => ((a | b) + 255) >> 8 },
-  logicalXor: { loops: LOGICAL_XOR_LOOPS, apply: (a: number, b: number) => ((a + 255) ^ (b + 255)) >> 8 },
+  logicalAnd: /* @__PURE__ */ inWords(LOGICAL_AND_LOOPS, (a: number, b: number) => truthsOfWord(a) & truthsOfWord(b)),
+  logicalOr: /* @__PURE__ */ inWords(LOGICAL_OR_LOOPS, (a: number, b: number) => truthsOfWord(a | b)),
+  logicalXor: /* @__PURE__ */ inWords(LOGICAL_XOR_LOOPS, (a: number, b: number) => truthsOfWord(a) ^ truthsOfWord(b)),
 };
 
 /** A new mask of an operation on operands that broadcast to `shape`. */
@@ -31,7 +43,7 @@ export function makeMask(
 
 /** Combines two operands, in which anything but zero is true. */
 export function applyLogical(name: keyof typeof LOGICAL_OPERATIONS, a: Layout, b: Layout): Layout {
-  return makeMask(LOGICAL_OPERATIONS[name], broadcastShape({ a, b }), [
+  return makeMask(LOGICAL_OPERATIONS[name], broadcastShape([a, b], ['a', 'b']), [
     [a, 'bool'],
     [b, 'bool'],
   ]);

@@ -7,6 +7,8 @@ import type { DType } from '@ndkit/types';
 export const inexactDTypeOf = (dtype: DType): DType =>
   kindOf(dtype) === 'float' || isComplexDType(dtype) ? dtype : 'float64';
 
+export const holdsIntegers = (dtype: DType): boolean => dtype === 'bool' || isIntegerDType(dtype);
+
 /** What elements of `from` count as in a total of `dtype`. As in NumPy, floats are cut to integers before they are added. */
 export const termDTypeOf = (from: DType, dtype: DType): DType =>
   kindOf(from) === 'float' && isIntegerDType(dtype) ? dtype : from;
@@ -26,6 +28,6 @@ export function readTotalDType(
   }
   const dtype = readNumberDType(option, operands, takesComplex);
   // To ask for floats is to accept their rounding.
-  const isRounded = !isIntegerDType(dtype) && (common === 'bool' || isIntegerDType(common));
+  const isRounded = !isIntegerDType(dtype) && holdsIntegers(common);
   return { dtype, termDType: isRounded ? 'float64' : termDTypeOf(common, dtype) };
 }

@@ -1,12 +1,10 @@
 // Totals of integers are exact or refused. Where doubles could round, a second total modulo 2^64 supplies the low bits.
 import { allocateBare } from '@ndkit/core-buffers';
-import { fits, isIntegerDType, sizeOf } from '@ndkit/core-dtypes';
+import { fits, sizeOf } from '@ndkit/core-dtypes';
 import { EXACT_TOTAL_LOOPS, runElementwise } from '@ndkit/core-kernel';
 import { countOf, type Layout } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
 import { boundsOf } from './extremes.js';
-
-export const holdsIntegers = (dtype: DType): boolean => dtype === 'bool' || isIntegerDType(dtype);
 
 /** Whether doubles add up `length` products of `factors` integers of `dtype` without rounding, whatever their values. */
 export const staysExact = (dtype: DType, length: number, factors = 1): boolean =>

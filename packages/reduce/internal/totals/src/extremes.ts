@@ -3,7 +3,16 @@ import { readReducedAxes } from '@ndkit/core-axes';
 import { expectBoolean, readOptions } from '@ndkit/core-checks';
 import { isBigIntDType, kindOf } from '@ndkit/core-dtypes';
 import type { ReductionName } from '@ndkit/core-engine';
-import { fold, type Fold, foldLastAxes } from '@ndkit/core-kernel';
+import {
+  fold,
+  type Fold,
+  foldLastAxes,
+  type FoldLoops,
+  MAX_LOOPS,
+  MIN_LOOPS,
+  NAN_MAX_LOOPS,
+  NAN_MIN_LOOPS,
+} from '@ndkit/core-kernel';
 import { formatShape, type Layout } from '@ndkit/core-layout';
 import { numberDTypeOf } from '@ndkit/core-ordering';
 import { reduceWith } from './reduce.js';
@@ -17,31 +26,31 @@ export interface Extreme {
 }
 
 function extreme(
-  name: ReductionName,
-  nanName: ReductionName,
+  loops: FoldLoops,
+  nanLoops: FoldLoops,
   better: (a: number, b: number) => number,
   betterNumber: (a: number, b: number) => number,
   betterBigInt: (a: bigint, b: bigint) => bigint,
 ): Extreme {
   return {
-    name,
-    ofNumbers: fold(name, undefined, (a: number) => a, better),
-    skippingNaN: fold(nanName, undefined, (a: number) => a, betterNumber),
-    ofBigInts: fold(name, undefined, (a: bigint) => a, betterBigInt),
+    name: loops.name,
+    ofNumbers: fold(loops, undefined, (a: number) => a, better),
+    skippingNaN: fold(nanLoops, undefined, (a: number) => a, betterNumber),
+    ofBigInts: fold(loops, undefined, (a: bigint) => a, betterBigInt),
   };
 }
 
 export const LEAST: Extreme = /* @__PURE__ */ extreme(
-  'min',
-  'nanMin',
+  MIN_LOOPS,
+  NAN_MIN_LOOPS,
   (a, b) => Math.min(a, b),
   (a, b) => (b !== b ? a : a !== a ? b : Math.min(a, b)),
   (a, b) => (a < b ? a : b),
 );
 
 export const GREATEST: Extreme = /* @__PURE__ */ extreme(
-  'max',
-  'nanMax',
+  MAX_LOOPS,
+  NAN_MAX_LOOPS,
   (a, b) => Math.max(a, b),
   (a, b) => (b !== b ? a : a !== a ? b : Math.max(a, b)),
   (a, b) => (a > b ? a : b),

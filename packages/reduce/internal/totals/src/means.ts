@@ -6,8 +6,13 @@ import {
   DIVIDE_LOOPS,
   fold,
   foldLastAxes,
+  NAN_COMPLEX_COUNT_LOOPS,
+  NAN_COMPLEX_SUM_LOOPS,
+  NAN_COUNT_LOOPS,
+  NAN_SQUARED_DEVIATIONS_LOOPS,
   type Operation,
   runElementwise,
+  SQUARED_DEVIATIONS_LOOPS,
   transfer,
   type Typed,
 } from '@ndkit/core-kernel';
@@ -18,18 +23,23 @@ import { summedDTypeOf } from './dtypes.js';
 import type { ReducePiece } from './reduce.js';
 import { lengthOf, plus, sumOf } from './sums.js';
 
-const NAN_COUNT = /* @__PURE__ */ fold<number>('nanCount', 0, (a) => +(a === a), plus);
-const SQUARES = /* @__PURE__ */ fold<number>('squaredDeviations', 0, (a, mean) => (a - mean) * (a - mean), plus);
+const NAN_COUNT = /* @__PURE__ */ fold<number>(NAN_COUNT_LOOPS, 0, (a) => +(a === a), plus);
+const SQUARES = /* @__PURE__ */ fold<number>(SQUARED_DEVIATIONS_LOOPS, 0, (a, mean) => (a - mean) * (a - mean), plus);
 const NAN_SQUARES = /* @__PURE__ */ fold<number>(
-  'nanSquaredDeviations',
+  NAN_SQUARED_DEVIATIONS_LOOPS,
   0,
   (a, mean) => (a === a ? (a - mean) * (a - mean) : 0),
   plus,
 );
 
 // A complex number is skipped if either part is NaN.
-const COMPLEX_COUNT = /* @__PURE__ */ fold<number>('nanComplexCount', 0, (a, b) => +(a === a && b === b), plus);
-const COMPLEX_SUM = /* @__PURE__ */ fold<number>('nanComplexSum', 0, (a, b) => (a === a && b === b ? a : 0), plus);
+const COMPLEX_COUNT = /* @__PURE__ */ fold<number>(NAN_COMPLEX_COUNT_LOOPS, 0, (a, b) => +(a === a && b === b), plus);
+const COMPLEX_SUM = /* @__PURE__ */ fold<number>(
+  NAN_COMPLEX_SUM_LOOPS,
+  0,
+  (a, b) => (a === a && b === b ? a : 0),
+  plus,
+);
 
 const DIVIDE: Operation = { loops: DIVIDE_LOOPS, apply: (a: number, b: number) => a / b };
 

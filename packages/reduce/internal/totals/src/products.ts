@@ -1,17 +1,22 @@
 import { sizeOf } from '@ndkit/core-dtypes';
-import { fold, foldLastAxes } from '@ndkit/core-kernel';
+import { BIGINT_DOT_LOOPS, DOT_LOOPS, fold, foldLastAxes, WRAPPED_DOT_LOOPS } from '@ndkit/core-kernel';
 import { contiguousLayout, countOf, type Layout } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
-import { summedDTypeOf } from './dtypes.js';
-import { checkTotal, exactTotals, holdsIntegers, staysExact } from './exact.js';
+import { holdsIntegers, summedDTypeOf } from './dtypes.js';
+import { checkTotal, exactTotals, staysExact } from './exact.js';
 import { boundsOf } from './extremes.js';
 import type { ReducePiece } from './reduce.js';
 import { asTerms, isCut, plus, plusWrapped } from './sums.js';
 
-const DOT = /* @__PURE__ */ fold<number>('dot', 0, (a, b) => a * b, plus);
-const WRAPPED_DOT = /* @__PURE__ */ fold<bigint>('wrappedDot', 0n, (a, b) => BigInt.asIntN(64, a * b), plusWrapped);
+const DOT = /* @__PURE__ */ fold<number>(DOT_LOOPS, 0, (a, b) => a * b, plus);
+const WRAPPED_DOT = /* @__PURE__ */ fold<bigint>(
+  WRAPPED_DOT_LOOPS,
+  0n,
+  (a, b) => BigInt.asIntN(64, a * b),
+  plusWrapped,
+);
 const BIGINT_DOT = /* @__PURE__ */ fold<bigint>(
-  'bigintDot',
+  BIGINT_DOT_LOOPS,
   0n,
   (a, b) => a * b,
   (total, other) => total + other,

@@ -1,8 +1,9 @@
 import { copyLayout } from '@ndkit/core-create';
 import { asType, type Fold, foldLastAxes, forEachPiece, scan } from '@ndkit/core-kernel';
-import { countOf, type Layout, otherAxes, planeOf, withAxes } from '@ndkit/core-layout';
+import { countOf, type Layout, planeOf, withAxisLast } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
-import { exactTotals, holdsIntegers, staysExact } from './exact.js';
+import { holdsIntegers } from './dtypes.js';
+import { exactTotals, staysExact } from './exact.js';
 import { isCut, plus, plusWrapped } from './sums.js';
 
 // Adding -0 changes nothing, not even another -0.
@@ -13,7 +14,7 @@ const WRAPPED_CUMSUM = /* @__PURE__ */ scan<bigint>('wrappedCumsum', 0n, plusWra
 function scanned(chosen: Fold, x: Layout, axis: number, dtype: DType, totalDType: DType): Layout {
   const result = copyLayout(x, dtype, 'row-major');
   if (countOf(x.shape) === 0) return result;
-  forEachPiece([planeOf(result, axis, 0), withAxes(result, [...otherAxes(result, axis), axis])], ([heads, piece]) =>
+  forEachPiece([planeOf(result, axis, 0), withAxisLast(result, axis)], ([heads, piece]) =>
     foldLastAxes(chosen, [[piece, dtype]], heads.shape.length, totalDType),
   );
   return result;

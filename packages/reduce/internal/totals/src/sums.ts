@@ -1,18 +1,26 @@
 import { indexDTypeFor } from '@ndkit/core-buffers';
 import { kindOf } from '@ndkit/core-dtypes';
-import { COUNT, fold, foldLastAxes, type FoldOperand } from '@ndkit/core-kernel';
+import {
+  COUNT,
+  fold,
+  foldLastAxes,
+  type FoldOperand,
+  NAN_SUM_LOOPS,
+  SUM_LOOPS,
+  WRAPPED_SUM_LOOPS,
+} from '@ndkit/core-kernel';
 import { countOf, type Layout } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
-import { summedDTypeOf } from './dtypes.js';
-import { exactTotals, holdsIntegers, staysExact } from './exact.js';
+import { holdsIntegers, summedDTypeOf } from './dtypes.js';
+import { exactTotals, staysExact } from './exact.js';
 import type { ReducePiece } from './reduce.js';
 
 export const plus = (total: number, other: number): number => total + other;
 export const plusWrapped = (total: bigint, other: bigint): bigint => BigInt.asIntN(64, total + other);
 
-const SUM = /* @__PURE__ */ fold<number>('sum', 0, (a) => a, plus);
-const NAN_SUM = /* @__PURE__ */ fold<number>('nanSum', 0, (a) => (a === a ? a : 0), plus);
-const WRAPPED_SUM = /* @__PURE__ */ fold<bigint>('wrappedSum', 0n, (a) => a, plusWrapped);
+const SUM = /* @__PURE__ */ fold<number>(SUM_LOOPS, 0, (a) => a, plus);
+const NAN_SUM = /* @__PURE__ */ fold<number>(NAN_SUM_LOOPS, 0, (a) => (a === a ? a : 0), plus);
+const WRAPPED_SUM = /* @__PURE__ */ fold<bigint>(WRAPPED_SUM_LOOPS, 0n, (a) => a, plusWrapped);
 
 /** How many elements go into each total of a piece. */
 export const lengthOf = (x: Layout, keptRank: number): number => countOf(x.shape.slice(keptRank));

@@ -1,0 +1,101 @@
+// What `any` and `all` do with their arguments.
+import { type ReducedAxes, readReducedAxes } from '@ndkit/core-axes';
+import { allocateBare, bufferViewOf, pieceOf } from '@ndkit/core-buffers';
+import { readOptions } from '@ndkit/core-checks';
+import { allocateMask } from '@ndkit/core-create';
+import {
+  ALL_LOOPS,
+  ANY_LOOPS,
+  countTrue,
+  fold,
+  type Fold,
+  type FoldLoops,
+  foldLastAxes,
+  type Numbers,
+  reduceAxes,
+  truthOfByte,
+} from '@ndkit/core-kernel';
+import { contiguousStrides, countOf, type Layout, rangeOf, viewOf } from '@ndkit/core-layout';
+import { readOperand } from '@ndkit/core-operands';
+import { toResult } from '@ndkit/core-results';
+import { countInBulk } from './count.js';
+
+function holds(data: Numbers, sought: number, start: number, step: number, length: number): boolean {
+  for (let i = 0; i < length; i++) if (truthOfByte(data[start + i * step]) === sought) return true;
+  return false;
+}
+
+/** The fold whose answer is `identity` until it meets the other truth value. Along a column, it stops there. */
+function quantifier(loops: FoldLoops, identity: 0 | 1, combine: (a: number, b: number) => number): Fold {
+  const folded = fold<number>(loops, identity, truthOfByte, combine);
+  return {
+    ...folded,
+    createLoops: (needs64BitOffsets, dtypes) => ({
+      across: folded.createLoops(needs64BitOffsets, dtypes).across,
+      along(data, { offset, step, length, columns, columnStride }, totals, at) {
+        for (let column = 0; column < columns; column++) {
+          if (holds(data, 1 - identity, offset + column * columnStride, step, length)) {
+            totals[at + column] = 1 - identity;
+          }
+        }
+      },
+    }),
+  };
+}
+
+const QUANTIFIERS = {
+  any: /* @__PURE__ */ quantifier(ANY_LOOPS, 0, (a, b) => a | b),
+  all: /* @__PURE__ */ quantifier(ALL_LOOPS, 1, (a, b) => a & b),
+};
+
+const LEAST_PROBED = 2 ** 16;
+const PROBED_SHARE = 1 / 64;
+
+/** How many elements the probe takes for each answer. */
+const LEAST_IN_PROBE = 48;
+const MOST_IN_PROBE = 1024;
+
+/** The start of a large array along the reduced axis that lies farthest apart in memory, among those that are long. */
+function frontOf(x: Layout, axes: readonly number[]): Layout | undefined {
+  if (countOf(x.shape) < LEAST_PROBED) return undefined;
+  const long = axes.filter((axis) => x.shape[axis] >= 6 * LEAST_IN_PROBE);
+  const [axis] = long.sort((a, b) => Math.abs(x.strides[b]) - Math.abs(x.strides[a]));
+  if (axis === undefined) return undefined;
+  const beside = countOf(axes.map((other) => x.shape[other])) / x.shape[axis];
+  const probed = Math.min(Math.max(x.shape[axis] * PROBED_SHARE, LEAST_IN_PROBE / beside), MOST_IN_PROBE / beside);
+  return rangeOf(x, axis, 0, Math.ceil(probed));
+}
+
+function test(chosen: Fold, x: Layout, { axes, keptShape, shape }: ReducedAxes, answers?: Layout): Layout {
+  answers ??= shape.length > 0 ? allocateMask(shape) : allocateBare('bool', shape);
+  reduceAxes(
+    viewOf(answers, keptShape, contiguousStrides(keptShape, 'row-major'), 0),
+    [x],
+    axes,
+    (pieces, rank) => foldLastAxes(chosen, [[pieces[0], 'bool']], rank, 'bool'),
+    pieceOf('bool'),
+  );
+  return answers;
+}
+
+/** Whether any, or all, of the elements along some axes are not zero. */
+export function testAlong(quantity: 'any' | 'all', value: unknown, options: unknown): unknown {
+  const { axis, keepdims } = readOptions(options, 'axis', 'keepdims');
+  const x = readOperand(value, 'x');
+  const over = readReducedAxes(x.shape, axis, keepdims);
+  const chosen = QUANTIFIERS[quantity];
+  // The first few elements often decide every answer.
+  const front = frontOf(x, over.axes);
+  if (over.shape.length === 0) {
+    const testWhole = (part: Layout): boolean => {
+      const count = countInBulk(part);
+      if (count === undefined) return (test(chosen, part, over).data as Uint8Array)[0] === 1;
+      return quantity === 'any' ? count > 0 : count === countOf(part.shape);
+    };
+    return front && testWhole(front) === (quantity === 'any') ? quantity === 'any' : testWhole(x);
+  }
+  const early = front && test(chosen, front, over);
+  const isDecided =
+    early && countTrue(bufferViewOf(early).numbers as Uint8Array) === (quantity === 'any' ? countOf(early.shape) : 0);
+  return toResult(isDecided ? early : test(chosen, x, over, early));
+}

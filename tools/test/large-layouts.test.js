@@ -1,0 +1,203 @@
+// Arrays large enough for tiles, boxes, pieces and networks, in every kind of layout. Expected values come from plain loops.
+import { deepStrictEqual, ok, throws } from 'node:assert';
+import test from 'tape';
+import * as nd from 'ndkit';
+import { forSeeds, onEachKernelSet } from 'ndkit-tools/testing';
+
+const DTYPES = ['uint8', 'int16', 'int32', 'float32', 'float64'];
+const SIZES = [2, 3, 4, 5, 8, 17, 33, 70, 130, 300];
+
+function randomShape(random) {
+  const shape = [];
+  for (let count = 1; count < 3000 && shape.length < 5; count *= shape.at(-1)) {
+    shape.push(random.pick(SIZES.filter((size) => count * size < 60_000)));
+  }
+  return shape;
+}
+
+/** A view with any order of axes, and windows, steps and reversals along them, of values from 1 to 100. */
+function randomLayout(random, shape, dtype) {
+  const order = random.pick([[...shape.keys()], [...shape.keys()].reverse(), random.shuffle([...shape.keys()])]);
+  const isDense = random.chance(0.4);
+  const cuts = order.map((axis) => {
+    const size = shape[axis];
+    const [whole, window] = [
+      [size, ':'],
+      [size + 2, '1:-1'],
+    ];
+    return isDense ? whole : random.pick([whole, whole, whole, window, [size, '::-1'], [2 * size, '::2']]);
+  });
+  const base = nd.zeros(
+    cuts.map(([size]) => size),
+    { dtype },
+  );
+  for (let i = 0; i < base.data.length; i++) base.data[i] = random.between(1, 100);
+  return nd.transpose(
+    nd.get(base, cuts.map(([, cut]) => cut).join()),
+    shape.map((_, axis) => order.indexOf(axis)),
+  );
+}
+
+/** The position in `data` of each element, in row-major order. */
+function positionsOf({ shape, strides, offset }) {
+  return shape.reduce((starts, size, axis) => {
+    const next = new Int32Array(starts.length * size);
+    for (let i = 0; i < next.length; i++) next[i] = starts[Math.floor(i / size)] + (i % size) * strides[axis];
+    return next;
+  }, Int32Array.of(offset));
+}
+
+function valuesOf(x) {
+  const data = x.data._raw ?? x.data;
+  return Float64Array.from(positionsOf(x), (position) => data[position]);
+}
+
+function columnsOf(x, axis) {
+  const [values, length] = [valuesOf(nd.moveaxis(x, axis, -1)), x.shape[axis]];
+  return Array.from({ length: values.length / length }, (_, i) => values.subarray(i * length, (i + 1) * length));
+}
+
+const bytesOf = (values) => Buffer.from(Float64Array.from(values).buffer);
+
+function expectValues(compute, expected, label) {
+  const wanted = bytesOf(expected);
+  onEachKernelSet((kernels) => {
+    const result = compute();
+    ok(bytesOf(typeof result === 'object' ? valuesOf(result) : [result]).equals(wanted), `${label} with ${kernels}`);
+  });
+}
+
+function checkCopy(target, source) {
+  const before = target.data.slice();
+  const [expected, values] = [before.slice(), valuesOf(source)];
+  positionsOf(target).forEach((position, i) => (expected[position] = values[i]));
+  onEachKernelSet(() => {
+    target.data.set(before);
+    nd.set(target, source, '...');
+    ok(Buffer.from(target.data.buffer).equals(Buffer.from(expected.buffer)));
+  });
+}
+
+test('a copy between any two layouts writes its own elements and no others', (t) => {
+  forSeeds(t, 120, 'copies', (random) => {
+    const [shape, dtype] = [randomShape(random), random.pick(DTYPES)];
+    const from = dtype === 'float32' && random.chance(0.5) ? 'uint8' : dtype;
+    const target = random.chance(0.6) ? nd.zeros(shape, { dtype }) : randomLayout(random, shape, dtype);
+    const repeated = shape.map((size) => (random.chance(0.1) ? 1 : size));
+    checkCopy(target, nd.broadcastArrays(randomLayout(random, repeated, from), target)[0]);
+  });
+  t.end();
+});
+
+test('a transpose that is larger than any scratch memory', (t) => {
+  for (const shape of [
+    [1201, 1003],
+    [3, 701, 601],
+    [300_007, 4],
+  ]) {
+    const source = nd.reshape(nd.arange(shape.reduce((a, b) => a * b)), shape.toReversed());
+    const turned = nd.transpose(source, [...shape.keys()].reverse());
+    const expected = positionsOf(turned);
+    onEachKernelSet((kernels) =>
+      t.ok(
+        nd.copy(turned).data.every((value, i) => value === expected[i]),
+        kernels,
+      ),
+    );
+  }
+  t.end();
+});
+
+test('elementwise operations on windows, steps, broadcasts and mixed dtypes', (t) => {
+  forSeeds(t, 80, 'results', (random) => {
+    const shape = randomShape(random);
+    const x = randomLayout(random, shape, random.pick(DTYPES));
+    const repeated = shape.map((size) => (random.chance(0.3) ? 1 : size));
+    const y = randomLayout(random, repeated, random.chance(0.7) ? x.dtype : random.pick(DTYPES));
+    const [a, b] = nd.broadcastArrays(x, y).map(valuesOf);
+    expectValues(
+      () => nd.add(x, y),
+      a.map((value, i) => value + b[i]),
+      'add',
+    );
+    expectValues(
+      () => nd.less(y, x),
+      a.map((value, i) => b[i] < value),
+      'less',
+    );
+    expectValues(
+      () => nd.logicalXor(nd.less(x, 50), y),
+      a.map((value) => value >= 50),
+      'logicalXor',
+    );
+    const out = randomLayout(random, shape, 'float64');
+    expectValues(
+      () => nd.maximum(x, y, { out }),
+      a.map((value, i) => Math.max(value, b[i])),
+      'maximum',
+    );
+  });
+  t.end();
+});
+
+test('reductions and sorts of any layout, along an axis and over all', (t) => {
+  forSeeds(t, 50, 'results', (random) => {
+    const shape = randomShape(random);
+    const x = randomLayout(random, shape, random.pick(DTYPES));
+    const axis = random.between(0, shape.length - 1);
+    const isFloat = x.dtype.startsWith('float');
+    const [values, columns] = [valuesOf(x), columnsOf(x, axis)];
+    expectValues(() => nd.sum(x), [values.reduce((a, b) => a + b)], 'sum');
+    expectValues(() => nd.min(x), [values.reduce((a, b) => Math.min(a, b))], 'min');
+    expectValues(
+      () => nd.argmax(x, { axis }),
+      columns.map((column) => column.indexOf(Math.max(...column))),
+      'argmax',
+    );
+    expectValues(
+      () => nd.any(nd.less(x, 3), { axis }),
+      columns.map((column) => column.some((value) => value < 3)),
+      'any',
+    );
+    expectValues(
+      () => nd.all(nd.subtract(x, 1), { axis }),
+      columns.map((column) => !column.includes(1)),
+      'all',
+    );
+
+    if (isFloat && random.chance(0.3)) x.iset(random.between(0, x.length - 1), NaN);
+    const descending = random.chance(0.5);
+    const sorted = columnsOf(x, axis).flatMap((column) => [...(descending ? column.sort().reverse() : column.sort())]);
+    expectValues(() => nd.moveaxis(nd.sort(x, { axis, descending }), axis, -1), sorted, 'sort');
+  });
+  t.end();
+});
+
+test('a sort of many columns keeps 0 and -0 in their order', (t) => {
+  const x = nd.tile(nd.array([[0], [-0], [0], [-1]], { dtype: 'float32' }), [1, 300]);
+  onEachKernelSet(() => deepStrictEqual([...columnsOf(nd.sort(x, { axis: 0 }), 0)[299]], [-1, 0, -0, 0]));
+  t.pass('as a stable sort leaves them');
+  t.end();
+});
+
+test('many picks by one index array for each axis, and a last one that is out of bounds', (t) => {
+  forSeeds(t, 30, 'picks', (random) => {
+    const shape = randomShape(random).slice(0, random.between(1, 3));
+    const x = randomLayout(random, shape, random.pick(DTYPES));
+    const Indices = random.pick([Int32Array, BigInt64Array]);
+    const toIndices = (list) => Indices.from(list, Indices === Int32Array ? Number : BigInt);
+    const lists = shape.map((size) => Array.from({ length: 5000 }, () => random.between(-size, size - 1)));
+    const expected = lists[0].map((_, i) => x.get(...lists.map((list, axis) => (list[i] + shape[axis]) % shape[axis])));
+    expectValues(() => nd.get(x, ...lists.map(toIndices)), expected, 'get');
+
+    const before = valuesOf(x);
+    const axis = random.between(0, shape.length - 1);
+    lists[axis][4999] = random.pick([shape[axis], -shape[axis] - 1, ...(Indices === Int32Array ? [] : [2 ** 32])]);
+    onEachKernelSet(() => {
+      throws(() => nd.get(x, ...lists.map(toIndices)), RangeError);
+      throws(() => nd.set(x, 0, ...lists.map(toIndices)), RangeError);
+    });
+    deepStrictEqual(valuesOf(x), before);
+  });
+  t.end();
+});
