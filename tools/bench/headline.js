@@ -43,7 +43,28 @@ export function headlineTables(results) {
       [heading, ...HEADINGS],
       groupedBy(chosen, keyOf).map(([key, group]) => [key, ...cellsOf(group, suffix, [geometricMean, worst])]),
     );
+  const floorOf = (chosen, floor, place) => [
+    spread
+      .map((statistic) => formatRatio(statistic(chosen.map(({ times }) => ratioOf(times[floor], times.NumPy)))))
+      .join(' / '),
+    formatRatio(geometricMean(chosen.map(({ times }) => ratioOf(times[place], times[floor])))),
+  ];
   return {
+    barest: table(
+      [
+        'The barest work for each call of set D',
+        "Over NumPy's time: mean / ninth decile / worst",
+        "ndkit's time over it",
+      ],
+      [
+        [
+          'Large, in JavaScript: one pass, after a buffer has been detached',
+          ...floorOf(large, 'barest reused', `JavaScript${SCOPED}`),
+        ],
+        ['Large, on WebAssembly: copying in and out', ...floorOf(large, 'barest copied', `WebAssembly${SCOPED}`)],
+        ['Small: a new result, and one pass', ...floorOf(small, 'barest fresh', 'JavaScript')],
+      ],
+    ),
     headline: table(
       ["Multiple of NumPy's time", ...HEADINGS],
       [

@@ -21,7 +21,7 @@ import { indexingTables, mapSentence, PEERS, ratiosTable, routinesTable, table }
 import { WORKLOADS } from './workloads.js';
 
 /** Tune on other seeds, so that what is published is of calls that nobody has tuned for. */
-const PUBLISHED_SEED = 2026;
+const PUBLISHED_SEED = 1224;
 const PAGES = ['docs/performance.md', 'docs/measurements.md'];
 
 /** The survey has many calls, so each gets less time. */
@@ -69,9 +69,14 @@ async function runSets() {
   const lines = await raceAll([...everywhere(), ...others()], SET_C);
   const indexing = await raceAll([...inNode(), ...others()], WORKLOADS);
   const programs = await raceAll([...everywhere(), ...loops()], SET_E);
+  const barest = (...variants) => variants.map((variant) => startContender(`barest ${variant}`, 'barest', variant));
   const surveyed = [
-    ...(await raceAll([...startEngines(' scoped'), ...startInChromium(' scoped')], large, BRIEFLY)),
-    ...(await raceAll([...startEngines(), ...startInChromium()], small, BRIEFLY)),
+    ...(await raceAll(
+      [...startEngines(' scoped'), ...startInChromium(' scoped'), ...barest('reused', 'copied')],
+      large,
+      BRIEFLY,
+    )),
+    ...(await raceAll([...startEngines(), ...startInChromium(), ...barest('fresh')], small, BRIEFLY)),
   ];
   const floors = await raceAll(loops(), SET_OF_FLOORS);
   const [map] = await raceAll(startEngines(), [MAP_LINE]);

@@ -26,7 +26,7 @@ function showEightDTypes() {
 }
 
 /** A line of the survey comes as source text, and any other by its name. */
-function lineOf({ id, source, inputs }) {
+export function lineOf({ id, source, inputs }) {
   if (!source) return [...SET_C, ...SET_E, MAP_LINE].find((line) => line.id === id).ndkit;
   // eslint-disable-next-line no-new-func -- The text is the survey's own.
   return new Function('nd', `{ ${Object.keys(inputs)} }`, `return nd.${source};`);
