@@ -11,6 +11,9 @@ importers:
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
+      zarrita:
+        specifier: ^0.7.7
+        version: 0.7.7
     devDependencies:
       pnpm:
         specifier: 10.34.10
@@ -1165,6 +1168,9 @@ importers:
       '@ndkit/core-buffers':
         specifier: workspace:^
         version: link:../buffers
+      '@ndkit/core-bytes':
+        specifier: workspace:^
+        version: link:../bytes
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../checks
@@ -1201,9 +1207,6 @@ importers:
 
   packages/core/stored-npy:
     dependencies:
-      '@ndkit/core-bytes':
-        specifier: workspace:^
-        version: link:../bytes
       '@ndkit/core-npy-format':
         specifier: workspace:^
         version: link:../npy-format
@@ -1282,6 +1285,39 @@ importers:
       '@ndkit/core-plan':
         specifier: workspace:^
         version: link:../plan
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/core/zarr:
+    dependencies:
+      '@ndkit/core-bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../create
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../dtypes
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@ndkit/core-runtime':
+        specifier: workspace:^
+        version: link:../runtime
+      '@ndkit/core-sources':
+        specifier: workspace:^
+        version: link:../sources
+      '@ndkit/core-storage':
+        specifier: workspace:^
+        version: link:../storage
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -3280,9 +3316,21 @@ importers:
       '@ndkit/stats-strided-ztest':
         specifier: workspace:^
         version: link:../stats/strided/ztest
+      '@ndkit/stored-batches':
+        specifier: workspace:^
+        version: link:../stored/batches
+      '@ndkit/stored-cached':
+        specifier: workspace:^
+        version: link:../stored/cached
       '@ndkit/stored-chunked':
         specifier: workspace:^
         version: link:../stored/chunked
+      '@ndkit/stored-open':
+        specifier: workspace:^
+        version: link:../stored/open
+      '@ndkit/stored-raw':
+        specifier: workspace:^
+        version: link:../stored/raw
       '@ndkit/stored-read':
         specifier: workspace:^
         version: link:../stored/read
@@ -3379,15 +3427,15 @@ importers:
 
   packages/npy/open:
     dependencies:
-      '@ndkit/core-checks':
-        specifier: workspace:^
-        version: link:../../core/checks
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
       '@ndkit/core-sources':
         specifier: workspace:^
         version: link:../../core/sources
+      '@ndkit/core-storage':
+        specifier: workspace:^
+        version: link:../../core/storage
       '@ndkit/core-stored-npy':
         specifier: workspace:^
         version: link:../../core/stored-npy
@@ -3932,6 +3980,60 @@ importers:
         specifier: workspace:^
         version: link:../../../types
 
+  packages/stored/batches:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
+      '@ndkit/core-axes':
+        specifier: workspace:^
+        version: link:../../core/axes
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-create':
+        specifier: workspace:^
+        version: link:../../core/create
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-ndarray':
+        specifier: workspace:^
+        version: link:../../core/ndarray
+      '@ndkit/core-storage':
+        specifier: workspace:^
+        version: link:../../core/storage
+      '@ndkit/core-tasks':
+        specifier: workspace:^
+        version: link:../../core/tasks
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/stored/cached:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-sources':
+        specifier: workspace:^
+        version: link:../../core/sources
+      '@ndkit/core-storage':
+        specifier: workspace:^
+        version: link:../../core/storage
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
   packages/stored/chunked:
     dependencies:
       '@ndkit/core-checks':
@@ -3955,6 +4057,66 @@ importers:
       '@ndkit/ndarray-from':
         specifier: workspace:^
         version: link:../../ndarray/from
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/stored/open:
+    dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
+      '@ndkit/core-bytes':
+        specifier: workspace:^
+        version: link:../../core/bytes
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-sources':
+        specifier: workspace:^
+        version: link:../../core/sources
+      '@ndkit/core-storage':
+        specifier: workspace:^
+        version: link:../../core/storage
+      '@ndkit/core-tasks':
+        specifier: workspace:^
+        version: link:../../core/tasks
+      '@ndkit/core-zarr':
+        specifier: workspace:^
+        version: link:../../core/zarr
+      '@ndkit/npy-open':
+        specifier: workspace:^
+        version: link:../../npy/open
+      '@ndkit/npz-open':
+        specifier: workspace:^
+        version: link:../../npz/open
+      '@ndkit/safetensors-open':
+        specifier: workspace:^
+        version: link:../../safetensors/open
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+      zarrita:
+        specifier: ^0.7.7
+        version: 0.7.7
+
+  packages/stored/raw:
+    dependencies:
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-sources':
+        specifier: workspace:^
+        version: link:../../core/sources
+      '@ndkit/core-storage':
+        specifier: workspace:^
+        version: link:../../core/storage
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -4029,33 +4191,18 @@ importers:
 
   packages/zarr/open:
     dependencies:
-      '@ndkit/core-bytes':
-        specifier: workspace:^
-        version: link:../../core/bytes
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
-      '@ndkit/core-create':
-        specifier: workspace:^
-        version: link:../../core/create
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
-      '@ndkit/core-kernel':
-        specifier: workspace:^
-        version: link:../../core/kernel
-      '@ndkit/core-layout':
-        specifier: workspace:^
-        version: link:../../core/layout
-      '@ndkit/core-runtime':
-        specifier: workspace:^
-        version: link:../../core/runtime
-      '@ndkit/core-sources':
-        specifier: workspace:^
-        version: link:../../core/sources
       '@ndkit/core-storage':
         specifier: workspace:^
         version: link:../../core/storage
+      '@ndkit/core-zarr':
+        specifier: workspace:^
+        version: link:../../core/zarr
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types

@@ -87,6 +87,8 @@ def prepare_stored(workload):
     if workload["format"] == "npz":
         names["data"] = Path(workload["path"]).read_bytes()
         statement = "r = list(np.load(io.BytesIO(data)).values())"
+    elif workload["format"] == "maximum":
+        statement = "r = np.load(path, mmap_mode='r').max(keepdims=True)"
     elif workload["format"] == "write":
         statement = f"x = np.load(path, mmap_mode='r+'); x[{workload['index']}] = 2; r = x[:4].copy(); del x"
     else:

@@ -5,7 +5,8 @@ import FileSystemStore from '@zarrita/storage/fs';
 import * as zarr from 'zarrita';
 import { array, createNpy, encodeNpy, encodeNpz, openNpy, openZarr, read, write } from 'ndkit';
 import { scratchFolder, serveRanges } from 'ndkit-tools/testing';
-import { countOf, numbersFor } from './data.js';
+import { countOf, inputsFor, numbersFor } from './data.js';
+import { floats as noise } from './lines.js';
 import { race, racing, startContender } from './race.js';
 import { best, formatRatio, formatTime, ratioOf, table } from './tables.js';
 
@@ -18,18 +19,52 @@ const floats = (shape, start = 0) => array(numbersFor({ shape, dtype: 'float32' 
 const megabytes = (bytes) => `${Math.max(Math.round(bytes / 1e6), 0)} MB`;
 
 /** Each workload gets new processes, so that their peak memory is its own. Returns its cells, and what each noted. */
-function raceAgainst(peer, workload, rounds = 7) {
+function raceAgainst(peer, workload, variants = ENGINES, rounds = 7) {
   console.error(`Timing ${workload.name}`);
-  const engines = Object.entries(ENGINES).map(([name, engine]) => startContender(name, 'stored', engine));
+  const engines = Object.entries(variants).map(([name, engine]) => startContender(name, 'stored', engine));
   return racing([peer, ...engines], async (contenders) => {
     const times = await race(contenders, { kind: 'stored', ...workload }, { rounds, seconds: 0.15 });
     const ratios = engines.map(({ name }) => formatRatio(ratioOf(times[name], times[peer.name])));
-    return [[workload.name, formatTime(best(times[peer.name])), ...ratios], contenders.map(({ notes }) => notes)];
+    const peaks = await Promise.all(engines.map(async ({ ask }) => (await ask({ calls: 0 })).peakBytes));
+    return [
+      [workload.name, formatTime(best(times[peer.name])), ...ratios],
+      contenders.map(({ notes }) => notes),
+      peaks,
+    ];
   });
+}
+
+/** A maximum by `batches` and `release`, over the file of 4 GB and over a deflated member. */
+async function timeStreams(large, deflated) {
+  const shape = [2000, WIDTH];
+  writeFileSync(
+    deflated,
+    encodeNpz(
+      { a: array(inputsFor({ inputs: { a: noise(shape) } }, (data) => data).a, { shape }) },
+      { compress: true },
+    ),
+  );
+  const races = [
+    ["4 GB, 250 rows at a time, against NumPy's memory map", () => startContender('NumPy', 'numpy'), large, 250],
+    [
+      '33 MB deflated, in 20 batches, against one `read` on the add-on',
+      () => startContender('whole', 'stored', 'whole'),
+      deflated,
+      100,
+    ],
+  ];
+  const rows = [];
+  for (const [name, startPeer, path, size] of races) {
+    const [cells, , peaks] = await raceAgainst(startPeer(), { name, format: 'maximum', path, rows: size }, ENGINES, 5);
+    rows.push([...cells, megabytes(Math.max(...peaks))]);
+  }
+  return table(['Maximum', 'Peer', ...Object.keys(ENGINES), "The process's peak memory"], rows);
 }
 
 async function timeFiles(folder) {
   const rows = [];
+  const variants = { ...ENGINES, 'add-on, with `release`': 'releasing' };
+  let streams;
   for (const [label, height] of Object.entries({ '4 GB': FILLED_ROWS, 'Sparse 40 GB': 10 * FILLED_ROWS })) {
     const path = join(folder, 'large.npy');
     const shape = [height, WIDTH];
@@ -38,6 +73,7 @@ async function timeFiles(folder) {
     for (let top = 0; top < FILLED_ROWS; top += height === FILLED_ROWS ? BLOCK_ROWS : 40 * BLOCK_ROWS) {
       await write(x, block, `${top}:${top + BLOCK_ROWS}`);
     }
+    streams ??= await timeStreams(path, join(folder, 'deflated.npz'));
     const selections = [
       ['1,000 rows', { index: '100000:101000' }, [1000, WIDTH]],
       ['a column', { index: ':, 7' }, [height]],
@@ -49,6 +85,7 @@ async function timeFiles(folder) {
       const [cells, [, ...notes]] = await raceAgainst(
         startContender('NumPy', 'numpy'),
         workload,
+        variants,
         resultShape[0] > FILLED_ROWS ? 1 : 7,
       );
       rows.push([
@@ -64,7 +101,11 @@ async function timeFiles(folder) {
     format: 'npz',
     path,
   });
-  return table(['Read', 'NumPy', ...Object.keys(ENGINES), 'Memory beyond the result'], [...rows, [...cells, '–']]);
+  const files = table(
+    ['Read', 'NumPy', ...Object.keys(variants), 'Memory beyond the result'],
+    [...rows, [...cells, '–', '–']],
+  );
+  return { files, streams };
 }
 
 /** Writes to a wide and a narrow table, as they are by default and with `exclusive`, against a memory map that is not flushed. */
@@ -100,17 +141,18 @@ async function timeZarr(path) {
     openZarr(await zarr.create(new FileSystemStore(path), { shape, chunkShape: [256, 256], dtype: 'float32' })),
     floats(shape),
   );
+  const variants = {
+    '`openZarr`, add-on': 'native',
+    '`openZarr`, JavaScript': 'javascript',
+    '`openArrays`, add-on': 'own store',
+  };
   const rows = [];
   for (const index of ['1000:2000, 1000:2000', '100:110, :', ':, 7', '::2, ::2', '::1024, ::1024', '0:100, 0:100']) {
-    const [cells, notes] = await raceAgainst(startContender('zarrita', 'stored', 'zarrita'), {
-      name: `\`${index}\``,
-      format: 'zarr',
-      path,
-      index,
-    });
+    const workload = { name: `\`${index}\``, format: 'zarr', path, index };
+    const [cells, notes] = await raceAgainst(startContender('zarrita', 'stored', 'zarrita'), workload, variants);
     rows.push([...cells, notes[0].count, notes[1].count]);
   }
-  return table(['Index', 'zarrita', ...Object.keys(ENGINES), 'Its chunks', 'Our chunks'], rows);
+  return table(['Index', 'zarrita', ...Object.keys(variants), 'Its chunks', 'Our chunks'], rows);
 }
 
 async function countRequests() {
@@ -138,7 +180,7 @@ async function countRequests() {
 
 export async function timeStored() {
   return {
-    files: await timeFiles(scratchFolder()),
+    ...(await timeFiles(scratchFolder())),
     writes: await timeWrites(join(scratchFolder(), 'written.npy')),
     zarr: await timeZarr(scratchFolder()),
     http: await countRequests(),

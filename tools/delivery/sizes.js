@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
-/** In bytes. `*` is the whole umbrella. */
+/** In bytes. `*` is the whole umbrella, without zarrita, which is loaded only for a Zarr store. */
 export const BUDGETS = {
   sub2ind: 1500,
   slice: 5500,
@@ -23,7 +23,8 @@ export const BUDGETS = {
 
 export function bundle(contents) {
   const stdin = { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) };
-  return buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles[0].text;
+  return buildSync({ stdin, bundle: true, minify: true, format: 'esm', external: ['zarrita'], write: false })
+    .outputFiles[0].text;
 }
 
 export function sizeOf(name) {

@@ -13,7 +13,7 @@ import { renderUmbrella } from './umbrella.js';
 import { listFiles, listPackages } from './workspace.js';
 
 /** The only outside libraries that a package may import. */
-const LIBRARIES = { fflate: '^0.8.2' };
+const LIBRARIES = { fflate: '^0.8.2', zarrita: '^0.7.7' };
 
 function findProblems(pkg, imports, packages) {
   const problems = [];

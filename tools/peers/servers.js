@@ -83,7 +83,8 @@ export async function startS3(t, folder, configs = []) {
   const bucket = `http://127.0.0.1:${(await server.run()).port}/bucket`;
   t.teardown(() => (server.httpServer.closeAllConnections(), server.close()));
   for (const file of listFiles(folder, '').filter((path) => statSync(path).isFile())) {
-    await fetch(`${bucket}/${relative(folder, file)}`, { method: 'PUT', body: readFileSync(file) });
+    const key = relative(folder, file).split('/').map(encodeURIComponent).join('/');
+    await fetch(`${bucket}/${key}`, { method: 'PUT', body: readFileSync(file) });
   }
   return bucket;
 }

@@ -2,7 +2,7 @@ import { deepStrictEqual } from 'node:assert';
 import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { copy, get, ix, read, set, Slice, write } from 'ndkit';
+import { chunked, copy, encodeNpy, encodeNpz, get, ix, openNpy, openNpz, read, set, Slice, write } from 'ndkit';
 import { randomView, valuesOf } from './arrays.js';
 
 /** The error that a promise rejects with, as text. */
@@ -49,6 +49,53 @@ export async function serveRanges(t, bytes) {
     if (file.misbehave?.(reply, response) !== true) response.writeHead(reply.status, reply.headers).end(reply.body);
   });
   return Object.assign(file, { url: `${origin}/data` });
+}
+
+/** A stored array over chunks of `x`, whose `loads` lists the coordinates of each that is read. `before` may delay or fail one. */
+export function chunksOf(x, chunkShape, before = () => {}) {
+  const loads = [];
+  const termsOf = (at) => ['...', ...at.map((i, axis) => new Slice(i * chunkShape[axis], (i + 1) * chunkShape[axis]))];
+  const stored = chunked({
+    shape: x.shape,
+    dtype: x.dtype,
+    chunkShape,
+    async readChunk(at, options) {
+      loads.push(at.join());
+      await before(at, options);
+      return get(x, ...termsOf(at));
+    },
+    writeChunk: (at, chunk) => set(x, chunk, ...termsOf(at)),
+  });
+  return Object.assign(stored, { loads });
+}
+
+/** A copy of `x` in any kind of storage, and whether that takes writes. */
+export async function randomStorage(random, x) {
+  const own = copy(x, { order: random.pick(['row-major', 'column-major']) });
+  const kind = random.pick(['chunks', 'chunks', 'npy', 'npy', 'stored', 'deflated']);
+  if (kind === 'chunks')
+    {return [
+      chunksOf(
+        own,
+        x.shape.map((size) => random.between(Math.ceil((size + 1) / 5), size + 1)),
+      ),
+      true,
+    ];}
+  if (kind === 'npy') return [await openNpy(encodeNpy(own), { writable: true, exclusive: random.chance(0.5) }), true];
+  return [(await openNpz(encodeNpz({ own, after: own }, { compress: kind === 'deflated' }))).own, false];
+}
+
+/** Bytes as a Blob-like source, which counts those that are read. */
+export function countingBlob(bytes) {
+  const blob = new Blob([bytes]);
+  return {
+    size: blob.size,
+    count: 0,
+    slice(start, end) {
+      this.count += end - start;
+      return blob.slice(start, end);
+    },
+  };
 }
 
 /** Any kind of index for a shape, now and then one that is wrong. */

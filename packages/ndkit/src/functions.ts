@@ -134,7 +134,11 @@ export { Float64Results as TwoSampleResults } from '@ndkit/stats-base-ztest-two-
 export { dztest } from '@ndkit/stats-strided-dztest';
 export { sztest } from '@ndkit/stats-strided-sztest';
 export { ztest } from '@ndkit/stats-strided-ztest';
+export { batches } from '@ndkit/stored-batches';
+export { cached } from '@ndkit/stored-cached';
 export { chunked } from '@ndkit/stored-chunked';
+export { openArrays } from '@ndkit/stored-open';
+export { openRaw } from '@ndkit/stored-raw';
 export { read } from '@ndkit/stored-read';
 export { write } from '@ndkit/stored-write';
 export { dispatch } from '@ndkit/strided-base-nullary-addon-dispatch';

@@ -13,6 +13,14 @@ export interface StoredArray<D extends DType = DType, R extends number = number,
   readonly dtype: D;
   readonly ndims: R;
   readonly shape: Shape<R>;
+  /** The file's own name for its dtype, such as `<f4` or `BF16`. Where nothing names it, this is `dtype`. */
+  readonly storedType: string;
+  /** The shape of the chunks that it is read in, if it has any. */
+  readonly chunkShape: Shape<R> | undefined;
+  /** What the format stores beside the array, such as its units, as JSON gives it. */
+  readonly attributes: Readonly<Record<string, unknown>> | undefined;
+  /** A name or `null` for each axis, if the format names them. */
+  readonly axisNames: (string | null)[] | undefined;
   readonly [Symbol.toStringTag]: `StoredArray${string}`;
   toString(): string;
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import FileSystemStore from '@zarrita/storage/fs';
 import * as zarr from 'zarrita';
-import { accelerate, decodeNpz, openNpy, openZarr, read, write } from 'ndkit';
+import { accelerate, batches, decodeNpz, max, openArrays, openNpy, openZarr, read, release, write } from 'ndkit';
 import { indicesFor, joined } from '../data.js';
 
 const numbers = joined(({ data }) => data);
@@ -23,7 +23,8 @@ async function prepareZarr({ path, index }, library) {
     { get: (key) => ((chunks += key.startsWith('/c')), store.get(key)) },
     { kind: 'array' },
   );
-  const [x, selection] = [openZarr(array), toSelection(index)];
+  const x = library === 'own store' ? (await openArrays(path)).arrays[''] : openZarr(array);
+  const selection = toSelection(index);
   chunks = 0;
   return {
     isAsync: true,
@@ -33,8 +34,26 @@ async function prepareZarr({ path, index }, library) {
   };
 }
 
+/** The largest element of a file's one array, which is read whole or in batches of `rows`. */
+async function findMaximum(path, rows) {
+  const [x] = Object.values((await openArrays(path)).arrays);
+  let largest = -Infinity;
+  for await (const batch of rows ? batches(x, rows) : [await read(x)]) {
+    largest = Math.max(largest, max(batch));
+    release(batch);
+  }
+  return largest;
+}
+
 function prepare(workload, library) {
-  const { format, path, index, picks } = workload;
+  const { format, path, index, picks, rows } = workload;
+  if (format === 'maximum') {
+    return {
+      isAsync: true,
+      run: () => findMaximum(path, library === 'whole' ? undefined : rows),
+      numbers: (largest) => [largest],
+    };
+  }
   if (format === 'zarr') return prepareZarr(workload, library);
   if (format === 'write') {
     const options = { writable: true, exclusive: library === 'exclusive' };
@@ -46,10 +65,14 @@ function prepare(workload, library) {
     return { run: () => Object.values(decodeNpz(bytes)), numbers };
   }
   const term = picks ? indicesFor(workload) : index;
-  return { isAsync: true, run: async () => read(await openNpy(path), term), numbers };
+  const run = async () => {
+    if (library === 'releasing' && globalThis.lastResult) release(globalThis.lastResult);
+    return read(await openNpy(path), term);
+  };
+  return { isAsync: true, run, numbers };
 }
 
 export async function create(library) {
-  if (['native', 'shared', 'exclusive'].includes(library)) await accelerate();
+  if (!['javascript', 'zarrita'].includes(library)) await accelerate();
   return { prepare: (workload) => prepare(workload, library) };
 }

@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 
 import test from 'tape';
 import { createNpy, encodeNpy, encodeNpz, write } from 'ndkit';
-import { arange, scratchFolder, serveRanges } from 'ndkit-tools/testing';
+import { arange, scratchFolder, serveFolder, serveRanges, writePythonFolders } from 'ndkit-tools/testing';
 import { root } from '../../shell.js';
 
 import { openInChromium, openInFirefox } from '../browsers.js';
@@ -44,6 +44,45 @@ for (const [browser, open] of Object.entries({ Chromium: openInChromium, Firefox
     });
   }
 }
+
+test('in Chromium, the bundles open groups and models by URL, and load zarrita only for Zarr', async (t) => {
+  const [parent, expected] = writePythonFolders();
+  const { url } = await serveFolder(t, parent);
+  const [origin] = await serveCheckout(t, '');
+  const page = await openInChromium(t, `${origin}/package.json`);
+  const scripts = [];
+  page.on('request', (request) => request.url().includes('/zarrita/') && scripts.push(request.url()));
+  await page.addScriptTag({ url: '/packages/ndkit/bundles/ndkit.global.js' });
+  const valuesIn = (path, name, isModule) =>
+    page.evaluate(
+      async ([source, member, bundle]) => {
+        const { batches, cached, copy, openArrays } = bundle ? await import(bundle) : globalThis.ndkit;
+        const values = [];
+        for await (const batch of batches(cached((await openArrays(source)).arrays[member]), 3)) {
+          values.push(...copy(batch, { dtype: 'float64' }).data);
+        }
+        return values;
+      },
+      [`${url}/${path}`, name, isModule && '/packages/ndkit/bundles/ndkit.js'],
+    );
+  t.deepEqual(
+    [await valuesIn('model/model.safetensors.index.json', 'embed.weight'), scripts],
+    [expected.model['embed.weight'].values, []],
+  );
+  for (const [path, name] of [
+    ['climate-2', 'temperature'],
+    ['tree-3', 'shards/end'],
+    ['tree-3', 'shards/start'],
+    ['tree-2', 'zipped'],
+  ]) {
+    t.deepEqual(
+      await valuesIn(path, name, path === 'tree-3'),
+      expected[path][name].values.map(Number),
+      `${path}/${name}`,
+    );
+  }
+  t.ok(scripts.length > 0);
+});
 
 test('the playground follows the keyboard, and keeps typed text as text', async (t) => {
   const page = await openInChromium(t, String(pathToFileURL(join(root, 'docs/examples/playground.html'))));

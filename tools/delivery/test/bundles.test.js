@@ -1,4 +1,6 @@
 import test from 'tape';
+import { writeFolder } from 'ndkit-tools/testing';
+import { run } from '../../shell.js';
 import { BUDGETS, bundle, sizeOf } from '../sizes.js';
 
 test('each import stays within its budget', (t) => {
@@ -24,6 +26,20 @@ test('indexing in memory carries nothing of storage, and storage no Node module'
     t.deepEqual([inMemory.includes(word), stored.includes(word)], [false, true], word);
   }
   t.notOk(/\bimport\b|\brequire\(/.test(stored));
+  t.end();
+});
+
+test('importing ndkit does not load zarrita, and only openArrays brings it to a bundle', (t) => {
+  const hook = `export const resolve = (name, context, next) => { if (name === 'zarrita') throw new Error('loaded'); return next(name, context); }`;
+  const program = `import { register } from 'node:module';
+    register(${JSON.stringify(`data:text/javascript,${hook}`)});
+    const { encodeNpy, openArrays, zeros } = await import('ndkit');
+    await openArrays(encodeNpy(zeros([1])));
+    console.log(await openArrays(process.argv[1]).catch(({ message }) => message));`;
+  const store = writeFolder({ '.zgroup': { zarr_format: 2 } });
+  t.equal(run(process.execPath, ['--input-type=module', '-e', program, store]).trim(), 'loaded');
+  const importsZarrita = (names) => bundle(`export { ${names} } from 'ndkit';`).includes('import("zarrita")');
+  t.deepEqual(['openArrays', 'openNpy, openRaw, openZarr, batches, cached'].map(importsZarrita), [true, false]);
   t.end();
 });
 

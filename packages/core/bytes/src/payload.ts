@@ -1,7 +1,6 @@
 import { createPlainArray } from '@ndkit/core-allocate';
 import { viewMemory } from '@ndkit/core-create';
-import { numberBytesOf } from '@ndkit/core-dtypes';
-
+import { numberBytesOf, sizeOf } from '@ndkit/core-dtypes';
 import { isHostBigEndian } from '@ndkit/core-runtime';
 import type { Collection, DType } from '@ndkit/types';
 import { swapBytes } from './bytes.js';
@@ -30,6 +29,9 @@ export interface Encoding {
   readonly text?: { readonly unit: 1 | 4; readonly width: number };
   readonly isBigEndian: boolean;
 }
+
+/** The bytes in an element, or 0 if that varies. */
+export const elementBytesOf = ({ dtype, text }: Encoding): number => (text ? text.unit * text.width : sizeOf(dtype));
 
 const numberWidth = ({ dtype, text }: Encoding): number => text?.unit ?? numberBytesOf(dtype);
 

@@ -1,4 +1,4 @@
-import { type Encoding, readUnsigned, toLatin1, wrongFormat } from '@ndkit/core-bytes';
+import { elementBytesOf, type Encoding, readUnsigned, toLatin1, wrongFormat } from '@ndkit/core-bytes';
 import { checkRank, show } from '@ndkit/core-checks';
 import { dtypeOfCode, DTYPES, numpyCodeOf, sizeOf } from '@ndkit/core-dtypes';
 import { countOf, formatShape } from '@ndkit/core-layout';
@@ -38,6 +38,8 @@ const UNSUPPORTED: Record<string, string> = {
 
 /** What a header says of the payload. */
 export interface Header extends Encoding {
+  /** The dtype as a file that has been read spells it. */
+  readonly descr?: string;
   readonly order: Order;
   readonly shape: readonly number[];
 }
@@ -76,7 +78,8 @@ function parseHeader(text: string): Header {
     );
   }
   checkRank(shape.length);
-  return { ...readDescr(descr), order: isFortran ? 'column-major' : 'row-major', shape: shape as number[] };
+  const order = isFortran ? 'column-major' : 'row-major';
+  return { ...readDescr(descr), descr: descr as string, order, shape: shape as number[] };
 }
 
 export function checkHolds(size: number, needed: number, what: string): void {
@@ -84,8 +87,6 @@ export function checkHolds(size: number, needed: number, what: string): void {
     throw new RangeError(`The .npy file is cut short: ${what} needs ${needed} bytes, but the file has ${size}.`);
   }
 }
-
-export const elementBytesOf = ({ dtype, text }: Header): number => (text ? text.unit * text.width : sizeOf(dtype));
 
 /** Throws unless a file of `size` bytes holds the payload that its header promises. Returns where that ends. */
 export function checkPayload(header: Header, start: number, size: number): number {

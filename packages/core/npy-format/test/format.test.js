@@ -8,8 +8,9 @@ test('headers are read as Python 2 and other writers spell them', (t) => {
     '{"shape":[2,3],"fortran_order":False,"descr":"int16"}\0\0',
     "{u'descr': b'=h',\r\n\t'fortran_order' : False , 'shape' : ( 2 , 3 , ) , '__proto__': {1: True}}",
   ];
-  for (const text of spellings) {
+  for (const [i, text] of spellings.entries()) {
     t.deepEqual(readHeader(npyFile(text))[0], {
+      descr: ['<i2', 'int16', '=h'][i],
       dtype: 'int16',
       isBigEndian: false,
       order: 'row-major',

@@ -6,6 +6,7 @@ interface FileStats extends Stats {
   readonly uid: number;
   readonly gid: number;
   isFile(): boolean;
+  isDirectory(): boolean;
   isSymbolicLink(): boolean;
 }
 
@@ -20,6 +21,8 @@ interface FileSystem {
   statSync(path: string, options: { throwIfNoEntry: false }): FileStats | undefined;
   lstatSync(path: string, options: { throwIfNoEntry: false }): FileStats | undefined;
   fstatSync(file: number): FileStats;
+  readdirSync(path: string): string[];
+  mkdirSync(path: string, options: { recursive: true }): void;
   readlinkSync(path: string): string;
   realpathSync: { native(path: string): string };
   fchmodSync(file: number, mode: number): void;
@@ -38,7 +41,10 @@ interface FileSystem {
 /** The part of Node's `path` that is used. */
 interface Paths {
   resolve(...parts: string[]): string;
+  join(...parts: string[]): string;
   dirname(path: string): string;
+  basename(path: string): string;
+  readonly sep: string;
 }
 
 function requireNode<Module>(name: string): Module {

@@ -34,6 +34,12 @@ function mover(name: string, file: number, signal: Signal, moveNow: Move, moveLa
   };
 }
 
+/** Reads ranges of a file that is open. */
+export function readerOfFile(name: string, file: number, signal: Signal): Session['read'] {
+  const { readSync, read } = fileSystem();
+  return mover(name, file, signal, readSync, read);
+}
+
 /** A file that is open only for each session. */
 export function fileSource(given: string): ByteSource {
   const fs = fileSystem();
@@ -49,7 +55,7 @@ export function fileSource(given: string): ByteSource {
     allowChangesAfter,
     async begin(signal, purpose) {
       const file = fs.openSync(path, purpose === 'write' ? 'r+' : 'r');
-      const read = mover(name, file, signal, fs.readSync, fs.read);
+      const read = readerOfFile(name, file, signal);
       const confirm = async (): Promise<void> => check(fs.fstatSync(file), read);
       const close = (): void => fs.closeSync(file);
       try {

@@ -4,6 +4,7 @@ import { nodeModule } from '@ndkit/core-runtime';
 import { inTaskGroup, readSignal, type TaskGroup } from '@ndkit/core-tasks';
 import type { BlobLike, FileHandleLike, Signal, SourceOptions } from '@ndkit/types';
 import { fileSource } from './file.js';
+import { Endpoint } from './http/endpoint.js';
 import { withoutSecrets } from './http/secrets.js';
 import { httpSource } from './http/source.js';
 import { blobSource, handleSource, memorySource } from './objects.js';
@@ -16,17 +17,28 @@ export function toPath(text: string): string {
     : text;
 }
 
-function createSource(source: unknown, options: SourceOptions, signal: Signal): ByteSource | Promise<ByteSource> {
+/** The path or the URL that a source names, or `undefined` if it is an object that holds the bytes. */
+export function locate(source: unknown, options: SourceOptions): string | Endpoint | undefined {
   const text = isObject(source) ? source.href : source;
-  if (typeof text === 'string') {
-    // In a page, where there are no paths, a string is a URL that may be relative.
-    const page = nodeModule('fs') ? undefined : (globalThis as { location?: { href: string } }).location?.href;
-    if (page || /^https?:/i.test(text)) return httpSource(text, page, options, signal);
-    if (/^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(text)) {
-      throw new TypeError(`Cannot open ${show(withoutSecrets(text))}. Use its http or https URL.`);
-    }
-    return fileSource(toPath(text));
+  if (typeof text !== 'string') return undefined;
+  // In a page, where there are no paths, a string is a URL that may be relative.
+  const page = nodeModule('fs') ? undefined : (globalThis as { location?: { href: string } }).location?.href;
+  if (page || /^https?:/i.test(text)) return new Endpoint(text, page, options);
+  if (/^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(text)) {
+    throw new TypeError(`Cannot open ${show(withoutSecrets(text))}. Use its http or https URL.`);
   }
+  return toPath(text);
+}
+
+/** Lets one opener hand a source to another, which then makes no request for what is known. */
+export class OpenedSource {
+  constructor(readonly bytes: ByteSource) {}
+}
+
+function createSource(source: unknown, options: SourceOptions, signal: Signal): ByteSource | Promise<ByteSource> {
+  if (source instanceof OpenedSource) return source.bytes;
+  const place = source instanceof Endpoint ? source : locate(source, options);
+  if (place !== undefined) return typeof place === 'string' ? fileSource(place) : httpSource(place, signal);
   if (isArrayBuffer(source) || ArrayBuffer.isView(source)) return memorySource(readBytes(source));
   if (isObject(source) && typeof source.slice === 'function' && isSize(source.size)) {
     return blobSource(source as unknown as BlobLike);
@@ -79,6 +91,14 @@ export function peeking<T>(source: ByteSource, signal: Signal, use: (peek: Peek)
   );
 }
 
+/** Checks the options of an opener, whose own are `names`. */
+export function readSourceOptions(options: unknown, names: readonly string[]): SourceOptions {
+  const settings = readOptions(options, 'headers', 'fetch', 'signal', ...names) as SourceOptions;
+  if (settings.fetch !== undefined) expectFunction(settings.fetch, 'fetch');
+  readSignal(settings.signal);
+  return settings;
+}
+
 /** Opens what a user gave, and runs `use` to read its headers. `names` are the caller's own options. */
 export async function openSource<T>(
   given: unknown,
@@ -86,9 +106,8 @@ export async function openSource<T>(
   names: readonly string[],
   use: (peek: Peek, source: ByteSource, tasks: TaskGroup) => Promise<T>,
 ): Promise<T> {
-  const settings = readOptions(options, 'headers', 'fetch', 'signal', ...names) as SourceOptions;
-  if (settings.fetch !== undefined) expectFunction(settings.fetch, 'fetch');
-  return inTaskGroup(readSignal(settings.signal), false, async (tasks) => {
+  const settings = readSourceOptions(options, names);
+  return inTaskGroup(settings.signal, false, async (tasks) => {
     const source = await createSource(given, settings, tasks.signal);
     return peeking(source, tasks.signal, (peek) => use(peek, source, tasks));
   });

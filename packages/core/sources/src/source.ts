@@ -32,6 +32,8 @@ export interface ByteSource extends Costs {
   readonly canWrite?: boolean;
   /** Lets a file be changed in place by others, so long as it still starts with these bytes. */
   allowChangesAfter?(header: Uint8Array): void;
+  /** For a sequential source: another, each of whose sessions goes on from where the last one stopped. */
+  resumable?(): ByteSource;
   /** Throws if the source is no longer what was opened. */
   begin(signal: Signal, purpose: Purpose): Promise<Session>;
 }

@@ -115,12 +115,16 @@ function runOnGrid(grid: Grid, job: Job): Promise<void> {
   });
 }
 
-/** A stored array whose chunks `openGrid` gives, anew for each read or write. */
-export function storedInChunks(
-  array: Omit<Storage, 'run' | 'order'>,
-  openGrid: (signal: Signal, isWrite: boolean) => Promise<Pick<Grid, 'chunkShape' | 'load' | 'store'>>,
-): Stored {
+export type Chunks = Pick<Grid, 'chunkShape' | 'load' | 'store'>;
+
+export interface Chunked extends Omit<Storage, 'run' | 'order'> {
+  /** Gives the chunks, anew for each read or write. */
+  openChunks(signal: Signal, isWrite: boolean): Promise<Chunks>;
+}
+
+export function storedInChunks(chunked: Chunked): Stored {
+  const { dtype, shape, openChunks } = chunked;
   const run = async (job: Job): Promise<void> =>
-    runOnGrid({ ...array, ...(await openGrid(job.tasks.signal, job.isWrite)) }, job);
-  return new Stored({ ...array, order: 'row-major', run });
+    runOnGrid({ dtype, shape, ...(await openChunks(job.tasks.signal, job.isWrite)) }, job);
+  return new Stored({ ...chunked, order: 'row-major', run });
 }

@@ -1,5 +1,6 @@
 // Splits a selection of a flat file, whose chunks are byte ranges. Near ranges are merged, and small ones go in batches.
 import { allocateMemory, typedCopy } from '@ndkit/core-allocate';
+import { decodePayload, elementBytesOf, type Encoding, isVerbatim, swapIfForeign } from '@ndkit/core-bytes';
 import { contiguousLayout, contiguousStrides, countOf } from '@ndkit/core-layout';
 import { type ByteSource, type Costs, inSession } from '@ndkit/core-sources';
 import type { Collection } from '@ndkit/types';
@@ -21,6 +22,17 @@ export interface Flat extends Omit<Storage, 'run'> {
   /** Undoes what `decode` did to the bytes. */
   encode?(bytes: Uint8Array): void;
 }
+
+/** How the bytes of a flat file become elements, and back. */
+export type Codec = Pick<Flat, 'dtype' | 'elementBytes' | 'isVerbatim' | 'decode' | 'encode'>;
+
+export const codecOf = (encoding: Encoding): Codec => ({
+  dtype: encoding.dtype,
+  elementBytes: elementBytesOf(encoding),
+  isVerbatim: isVerbatim(encoding),
+  decode: (bytes, count) => decodePayload(encoding, bytes, count, true),
+  encode: (bytes) => swapIfForeign(encoding, bytes),
+});
 
 /** A dimension as ascending offsets, in elements. */
 interface AxisRun {

@@ -27,6 +27,10 @@ export interface Storage {
   readonly shape: readonly number[];
   /** The order in which linear indices count. */
   readonly order: Order;
+  readonly storedType?: string;
+  readonly chunkShape?: readonly number[];
+  readonly attributes?: Readonly<Record<string, unknown>>;
+  readonly axisNames?: readonly (string | null)[];
   /** Why it cannot be written, if it cannot. */
   readonly whyReadOnly: string | undefined;
   /** Stored arrays over the same chunks share this, so that they take turns as one array does. */
@@ -37,29 +41,31 @@ export interface Storage {
 export interface WriteQueue {
   /** Settles when the writes that have been asked for have ended. */
   last?: Promise<unknown>;
+  /** How many have ended. A cache tells by this that it has missed one. */
+  ended?: number;
 }
 
 export class Stored implements StoredArray {
-  readonly #writes: WriteQueue;
-  readonly #storage: Storage;
+  readonly #storage: Storage & { writes: WriteQueue };
 
   constructor(storage: Storage) {
     if (!Number.isSafeInteger(countOf(storage.shape))) {
       throw new RangeError(`An array of shape ${formatShape(storage.shape)} has too many elements to count.`);
     }
-    this.#storage = storage;
-    this.#writes = storage.writes ?? {};
+    this.#storage = { ...storage, writes: storage.writes ?? {} };
   }
 
-  static storageOf(x: unknown): Storage {
+  static storageOf(x: unknown): Storage & { writes: WriteQueue } {
     expect(isObject(x) && #storage in x, 'x', 'a stored array (for an ndarray, use get and set)', x);
     return x.#storage;
   }
 
   /** Runs `work` after the writes before it. One at a time, no write can undo another's change to a chunk. */
   static inTurn<T>(x: Stored, isWrite: boolean, work: () => Promise<T>): Promise<T> {
-    const done = Promise.resolve(x.#writes.last).then(work);
-    if (isWrite) x.#writes.last = done.catch(() => {});
+    const { writes } = x.#storage;
+    const done = Promise.resolve(writes.last).then(work);
+    const count = (): number => (writes.ended = (writes.ended ?? 0) + 1);
+    if (isWrite) writes.last = done.then(count, count);
     return done;
   }
 
@@ -73,6 +79,22 @@ export class Stored implements StoredArray {
 
   get ndims(): number {
     return this.#storage.shape.length;
+  }
+
+  get storedType(): string {
+    return this.#storage.storedType ?? this.dtype;
+  }
+
+  get chunkShape(): number[] | undefined {
+    return this.#storage.chunkShape?.slice();
+  }
+
+  get attributes(): Storage['attributes'] {
+    return this.#storage.attributes;
+  }
+
+  get axisNames(): (string | null)[] | undefined {
+    return this.#storage.axisNames?.slice();
   }
 
   get [Symbol.toStringTag](): 'StoredArray' {

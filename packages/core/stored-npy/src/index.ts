@@ -1,8 +1,7 @@
 /** A `.npy` file, alone or inside an archive, as a stored array. @packageDocumentation */
-import { decodePayload, isVerbatim, swapIfForeign } from '@ndkit/core-bytes';
-import { checkPayload, elementBytesOf, locateHeader, readHeader } from '@ndkit/core-npy-format';
+import { checkPayload, locateHeader, readHeader } from '@ndkit/core-npy-format';
 import type { ByteSource, Peek } from '@ndkit/core-sources';
-import { type Flat, type Stored, storedInRanges } from '@ndkit/core-storage';
+import { codecOf, type Flat, type Stored, storedInRanges } from '@ndkit/core-storage';
 
 /** Reads the bytes of a `.npy` header, or as much as shows that it is none. `peek` counts from the file's start. */
 export async function peekNpyHeader(peek: Peek, firstBytes: number): Promise<Uint8Array> {
@@ -27,18 +26,15 @@ export function storedNpy(
 ): Stored {
   const [header, payloadStart] = readHeader(head);
   checkPayload(header, payloadStart, size);
-  const { dtype, shape, order, text } = header;
+  const { descr, shape, order, text } = header;
   return storedInRanges({
-    dtype,
+    ...codecOf(header),
+    storedType: descr,
     shape,
     order,
     whyReadOnly: text ? 'Text can only be read.' : whyReadOnly,
     isExclusive,
     source,
     start: start + payloadStart,
-    elementBytes: elementBytesOf(header),
-    isVerbatim: isVerbatim(header),
-    decode: (bytes, count) => decodePayload(header, bytes, count, true),
-    encode: (bytes) => swapIfForeign(header, bytes),
   });
 }

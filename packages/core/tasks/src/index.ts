@@ -5,7 +5,19 @@ import type { Signal } from '@ndkit/types';
 
 declare const setTimeout: (callback: () => void, milliseconds: number) => unknown;
 declare const clearTimeout: (timer: unknown) => void;
-declare const AbortController: new () => { signal: Signal; abort(reason: unknown): void };
+declare const AbortController: new () => Controller;
+
+export interface Controller {
+  readonly signal: Signal;
+  abort(reason?: unknown): void;
+}
+
+export function createController(): Controller {
+  const controller = new AbortController();
+  // Every lane may listen, and Node warns of more than ten.
+  nodeModule<{ setMaxListeners(most: number, target: unknown): void }>('events')?.setMaxListeners(0, controller.signal);
+  return controller;
+}
 
 export const DEFAULT_CONCURRENCY = 8;
 
@@ -53,11 +65,8 @@ export async function inTaskGroup<T>(
   work: (tasks: TaskGroup) => Promise<T>,
 ): Promise<T> {
   outer?.throwIfAborted();
-  const controller = new AbortController();
+  const controller = createController();
   const { signal } = controller;
-
-  // Every lane may listen, and Node warns of more than ten.
-  nodeModule<{ setMaxListeners(most: number, target: unknown): void }>('events')?.setMaxListeners(0, signal);
 
   const forEach: TaskGroup['forEach'] = async (items, concurrency, task) => {
     const iterator = items[Symbol.iterator]();

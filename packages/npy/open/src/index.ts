@@ -1,6 +1,6 @@
-import { expectBoolean } from '@ndkit/core-checks';
 import { checkExpected } from '@ndkit/core-layout';
-import { HEAD_BYTES, inSession, openSource } from '@ndkit/core-sources';
+import { HEAD_BYTES, openSource } from '@ndkit/core-sources';
+import { openInPlace } from '@ndkit/core-storage';
 import { peekNpyHeader, storedNpy } from '@ndkit/core-stored-npy';
 import type { DType, FileArray, Source, SourceOptions, StoredArray } from '@ndkit/types';
 
@@ -33,17 +33,10 @@ export function openNpy<D extends DType = DType, R extends number = number>(
 ): Promise<FileArray<NoInfer<D>, NoInfer<R>>>;
 export function openNpy(source: Source, options?: OpenNpyOptions): Promise<StoredArray> {
   return openSource(source, options, ['writable', 'exclusive', 'dtype', 'ndims'], async (peek, bytes, { signal }) => {
-    const [writable, isExclusive] = [options?.writable ?? false, options?.exclusive ?? false];
-    expectBoolean(writable, 'writable');
-    expectBoolean(isExclusive, 'exclusive');
-    // Others may be writing elements even now.
-    bytes.allowChangesAfter?.(new Uint8Array(0));
-    if (writable && !bytes.canWrite) throw new TypeError('Only a path, or bytes in memory, can be opened as writable.');
-    if (writable) await inSession(bytes, signal, 'write', async () => {});
+    const access = await openInPlace(bytes, options, signal);
     const head = await peekNpyHeader(peek, HEAD_BYTES);
     bytes.allowChangesAfter?.(head);
-    const whyReadOnly = writable ? undefined : 'Open it with { writable: true }.';
-    const x = storedNpy(head, bytes, 0, bytes.size, { whyReadOnly, isExclusive });
+    const x = storedNpy(head, bytes, 0, bytes.size, access);
     checkExpected(x, options, 'copy(await read(x), { dtype })');
     return x;
   });

@@ -1,18 +1,6 @@
 import { allocateTyped, tabulate } from '@ndkit/core-allocate';
-import { decodePayload, isVerbatim } from '@ndkit/core-bytes';
-import { dtypeOfCode, fromHalfBits, sizeOf } from '@ndkit/core-dtypes';
-import type { Flat } from '@ndkit/core-storage';
-import type { DType } from '@ndkit/types';
-
-/** How a tensor's bytes become elements. */
-export type Codec = Pick<Flat, 'dtype' | 'elementBytes' | 'isVerbatim' | 'decode'>;
-
-const plain = (dtype: DType): Codec => ({
-  dtype,
-  elementBytes: sizeOf(dtype),
-  isVerbatim: isVerbatim({ dtype, isBigEndian: false }),
-  decode: (bytes, count) => decodePayload({ dtype, isBigEndian: false }, bytes, count, true),
-});
+import { dtypeOfCode, fromHalfBits } from '@ndkit/core-dtypes';
+import { type Codec, codecOf } from '@ndkit/core-storage';
 
 /** bfloat16 is the upper half of a float32. */
 function decodeBFloat(bytes: Uint8Array, count: number): Float32Array {
@@ -50,5 +38,5 @@ export function codecFor(name: string): Codec | undefined {
   if (name === 'F8_E8M0') return byteFloat((byte) => (byte === 255 ? NaN : 2 ** (byte - 127)));
   const [, kind, bits] = /^([FIUC])(\d+)$/.exec(name) ?? [];
   const dtype = name === 'BOOL' ? 'bool' : kind && dtypeOfCode(kind.toLowerCase() + Number(bits) / 8);
-  return dtype ? plain(dtype) : undefined;
+  return dtype ? codecOf({ dtype, isBigEndian: false }) : undefined;
 }

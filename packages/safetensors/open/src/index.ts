@@ -45,6 +45,7 @@ export function openSafetensors(source: Source, options?: SourceOptions): Promis
       } else {
         tensors[name] = storedInRanges({
           ...codec,
+          storedType: type,
           shape,
           order: 'row-major',
           whyReadOnly: READ_ONLY,

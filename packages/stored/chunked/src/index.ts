@@ -111,10 +111,8 @@ export function chunked<D extends DType, const S extends ArrayLike<number>>(
     return source.writeChunk?.(coordinates, wrap(chunk), { signal });
   };
   const whyReadOnly = source.writeChunk ? undefined : 'Give chunked a writeChunk function.';
-  return storedInChunks({ ...grid, whyReadOnly }, async () => ({ ...grid, load, store })) as StoredArray as StoredArray<
-    D,
-    S['length']
-  >;
+  const stored = storedInChunks({ ...grid, whyReadOnly, openChunks: async () => ({ ...grid, load, store }) });
+  return stored as StoredArray as StoredArray<D, S['length']>;
 }
 
 export default chunked;

@@ -1,12 +1,19 @@
 import { expect, isObject } from '@ndkit/core-checks';
 import { DTYPES } from '@ndkit/core-dtypes';
 import { storedInChunks, type WriteQueue } from '@ndkit/core-storage';
+import {
+  contextOf,
+  createChunkOpener,
+  readAxisNames,
+  SHARDS_ARE_READ_ONLY,
+  TEXT_IS_READ_ONLY,
+  toRecord,
+  type ZarrArray,
+  type ZarrStore,
+} from '@ndkit/core-zarr';
 import type { DType, FileArray, StoredArray } from '@ndkit/types';
-import { createGridOpener } from './grid.js';
-import type { ZarrStore } from './store.js';
-import { contextOf, type ZarrArray } from './zarrita.js';
 
-export type { ZarrArray } from './zarrita.js';
+export type { ZarrArray } from '@ndkit/core-zarr';
 
 /** The dtype for zarrita's name of one. */
 export type ZarrDType<Name> = string extends Name ? DType : Name extends DType ? Name : 'generic';
@@ -25,9 +32,9 @@ function queueOf(array: ZarrArray): WriteQueue {
 function whyReadOnly(array: ZarrArray, dtype: DType): string | undefined {
   const context = contextOf(array);
   if (!(array.store as ZarrStore).set) return 'Its store has no set method.';
-  if (dtype === 'generic') return 'Text can only be read.';
+  if (dtype === 'generic') return TEXT_IS_READ_ONLY;
   if (!context) return 'Writing needs an array from zarrita 0.7.';
-  return context.kind === 'sharded' ? 'zarrita cannot write shards.' : undefined;
+  return context.kind === 'sharded' ? SHARDS_ARE_READ_ONLY : undefined;
 }
 
 /**
@@ -46,10 +53,17 @@ function whyReadOnly(array: ZarrArray, dtype: DType): string | undefined {
 export function openZarr<A extends ZarrArray>(array: A): FileArray<ZarrDType<A['dtype']>, number> {
   expect(isObject(array) && typeof array.getChunk === 'function', 'array', 'an array that zarrita has opened', array);
   const dtype = DTYPES.find((name) => name === array.dtype) ?? 'generic';
-  const stored = storedInChunks(
-    { shape: array.shape.slice(), dtype, whyReadOnly: whyReadOnly(array, dtype), writes: queueOf(array) },
-    createGridOpener(array),
-  );
+  const stored = storedInChunks({
+    dtype,
+    shape: array.shape.slice(),
+    storedType: array.dtype.replace('v2:', ''),
+    chunkShape: array.chunks.slice(),
+    attributes: toRecord(array.attrs),
+    axisNames: readAxisNames(array.dimensionNames, array.shape.length),
+    whyReadOnly: whyReadOnly(array, dtype),
+    writes: queueOf(array),
+    openChunks: createChunkOpener(array),
+  });
   return stored as StoredArray as FileArray<ZarrDType<A['dtype']>, number>;
 }
 

@@ -7,6 +7,7 @@ interface Address {
   readonly href: string;
   readonly origin: string;
   readonly protocol: string;
+  pathname: string;
   username: string;
   password: string;
 }
@@ -45,9 +46,10 @@ function parseAddress(text: string, base: string | undefined): [Address, authori
   return [address, username || password ? `Basic ${btoa(bytes)}` : undefined];
 }
 
-/** Stops the download of a reply that is not wanted. */
-export function discard(reply: Reply): void {
-  reply.body
+/** Stops the download of a reply that is not wanted. One that is being read is left to its reader. */
+export function discard({ body }: Reply): void {
+  if ((body as { locked?: boolean } | null)?.locked) return;
+  body
     ?.getReader()
     .cancel()
     .catch(() => {});
@@ -78,7 +80,19 @@ export class Endpoint {
     this.name = `The file at ${withoutSecrets(given.href)}`;
   }
 
-  async request(range: string, signal: Signal): Promise<Reply> {
+  /** The URL's path, still percent-encoded. */
+  get path(): string {
+    return this.given.pathname;
+  }
+
+  /** Another path on the same server, with the same query and credentials. */
+  at(path: string): Endpoint {
+    const address = new URL(this.given.href);
+    address.pathname = path;
+    return new Endpoint(address.href, undefined, { fetch: this.options.fetch, headers: this.headers });
+  }
+
+  async request(range: string | undefined, signal: Signal): Promise<Reply> {
     while (this.renewal) await this.renewal;
     const { target } = this;
     if (!target) return this.follow(this.given, range, signal);
@@ -96,7 +110,7 @@ export class Endpoint {
     return renewed;
   }
 
-  private async follow(start: Address, range: string, signal: Signal): Promise<Reply> {
+  private async follow(start: Address, range: string | undefined, signal: Signal): Promise<Reply> {
     let address = start;
     for (let hops = 0; hops <= MOST_REDIRECTS; hops++) {
       const reply = await this.send(address, range, signal);
@@ -117,7 +131,7 @@ export class Endpoint {
     throw new Error(`${this.name} redirects more than ${MOST_REDIRECTS} times.`);
   }
 
-  private async send({ href, origin }: Address, range: string, signal: Signal): Promise<Reply> {
+  private async send({ href, origin }: Address, range: string | undefined, signal: Signal): Promise<Reply> {
     const allowed = Object.entries(this.headers).filter(
       ([name]) => origin === this.given.origin || PUBLIC_HEADERS.test(name),
     );
@@ -125,7 +139,7 @@ export class Endpoint {
     try {
       // A browser's cache would hide a change to the file, and make the ranges of one URL take turns.
       return await request(href, {
-        headers: { ...Object.fromEntries(allowed), range },
+        headers: { ...Object.fromEntries(allowed), ...(range && { range }) },
         signal,
         cache: 'no-store',
         redirect: this.redirect,

@@ -1,7 +1,24 @@
 // Reads the replies to requests for ranges, by RFC 9110.
 import { show } from '@ndkit/core-checks';
 import type { Reply } from '@ndkit/types';
+import { discard } from './endpoint.js';
 import { connectionError } from './retry.js';
+
+/** A file from a server without ranges is held in memory, if it is no larger than this. */
+export const MOST_HELD_BYTES = 2 ** 24;
+
+export function tooLargeToHold(name: string, reply: Reply): Error {
+  checkEncoding(name, reply);
+  return new Error(
+    `${name} cannot be read in parts: its server ignores the Range header, and it is over 16 MiB. Download it, and open that.`,
+  );
+}
+
+export const refusal = (name: string, { status }: Reply): Error =>
+  new Error(`${name} cannot be read: the server answered ${status}.`);
+
+export const wrongRange = (name: string, { headers }: Reply, asked: string): Error =>
+  new Error(`${name} came with the wrong range: ${show(headers.get('content-range'))} for bytes ${asked}.`);
 
 /** What shows that two replies are of one file. A reply may leave any of it out. */
 export interface Version {
@@ -55,7 +72,29 @@ export async function readBody(reply: Reply, take: (part: Uint8Array, at: number
   return at;
 }
 
-/** Whether the first bytes of a reply are a web page. A server may give any file that type, but no array's header is all text. */
-export const isWebPage = ({ headers }: Reply, head: Uint8Array): boolean =>
-  /^text\/html/i.test(headers.get('content-type') ?? '') &&
-  /^(\xef\xbb\xbf)?\s*<[^\0]*$/.test(String.fromCharCode(...head.subarray(0, 64)));
+/** A whole body. One of more than `mostBytes` is not fetched to its end. */
+export async function readWhole(reply: Reply, mostBytes: number, tooLarge: () => Error): Promise<Uint8Array> {
+  if (Number(reply.headers.get('content-length')) > mostBytes) {
+    discard(reply);
+    throw tooLarge();
+  }
+  const parts: [Uint8Array, number][] = [];
+  const size = await readBody(reply, (part, at) => {
+    if (at + part.length > mostBytes) throw tooLarge();
+    parts.push([part, at]);
+  });
+  const body = new Uint8Array(size);
+  for (const [part, at] of parts) body.set(part, at);
+  return body;
+}
+
+/** Throws if the first bytes of a reply are a web page. A server may give any file that type, but no array's header is all text. */
+export function checkNotWebPage(name: string, { headers }: Reply, head: Uint8Array): void {
+  const isWebPage =
+    /^text\/html/i.test(headers.get('content-type') ?? '') &&
+    /^(\xef\xbb\xbf)?\s*<[^\0]*$/.test(String.fromCharCode(...head.subarray(0, 64)));
+  if (!isWebPage) return;
+  throw new Error(
+    `${name} is an HTML web page. Check the URL: a development server sends its page for a file that is missing.`,
+  );
+}

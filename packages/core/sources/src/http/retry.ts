@@ -34,7 +34,7 @@ export const isTransientStatus = (status: number): boolean =>
   status === 408 || status === 429 || (status >= 500 && status !== 501 && status !== 505);
 
 /** How many milliseconds a reply asks us to wait: by `Retry-After`, in seconds or as a date, or by a spent `RateLimit`. */
-export function delayOf(headers: Reply['headers']): number {
+function delayOf(headers: Reply['headers']): number {
   const after = headers.get('retry-after');
   if (after !== null && Number(after) >= 0) return 1000 * Number(after);
   // The server's own clock is the one that its date goes by.
@@ -43,6 +43,13 @@ export function delayOf(headers: Reply['headers']): number {
   const spent = (headers.get('ratelimit') ?? '').split(',').filter((limit) => /;\s*r=0\s*(;|$)/.test(limit));
   return 1000 * Math.max(0, ...spent.map((limit) => Number(/;\s*t=(\d+)/.exec(limit)?.[1] ?? 0)));
 }
+
+export function checkNotTransient({ status, headers }: Reply): void {
+  if (isTransientStatus(status)) throw new TransientError(`the server answered ${status}`, delayOf(headers));
+}
+
+/** Whether `withRetries` gave up. The server is then out of reach, and asking it for something else would be no use. */
+export const isUnreachable = (error: unknown): boolean => (error as Error | undefined)?.cause instanceof TransientError;
 
 /** Tries `attempt` again, a few times and with growing waits, while it throws a `TransientError`. */
 export async function withRetries<T>(name: string, signal: Signal, attempt: () => Promise<T>): Promise<T> {

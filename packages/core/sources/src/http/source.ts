@@ -1,16 +1,25 @@
 // generic-filehandle2's remote file checks neither the range of a reply nor its ETag, and does not retry a status.
 import { show } from '@ndkit/core-checks';
-import type { Reply, Signal, SourceOptions } from '@ndkit/types';
+import type { Reply, Signal } from '@ndkit/types';
 import { changedError, checkSize } from '../changes.js';
 import { byRange, type ByteSource, type Costs, cutShortError, HEAD_BYTES } from '../source.js';
-import { discard, Endpoint } from './endpoint.js';
-import { checkEncoding, isWebPage, rangeOf, readBody, type Version, versionOf } from './replies.js';
-import { delayOf, isTransientStatus, TransientError, withRetries } from './retry.js';
+import { discard, type Endpoint } from './endpoint.js';
+import {
+  checkEncoding,
+  checkNotWebPage,
+  MOST_HELD_BYTES,
+  rangeOf,
+  readBody,
+  readWhole,
+  refusal,
+  tooLargeToHold,
+  type Version,
+  versionOf,
+  wrongRange,
+} from './replies.js';
+import { checkNotTransient, TransientError, withRetries } from './retry.js';
 
 const HTTP_COSTS: Costs = { gap: 2 ** 18, mostBytes: 2 ** 23, mostRanges: 1 };
-
-/** A file from a server without ranges is held in memory, if it is no larger than this. */
-const MOST_HELD_BYTES = 2 ** 24;
 
 /** Fetches by ranges, and checks each reply against what was asked and against the replies before it. */
 class RemoteFile {
@@ -38,26 +47,19 @@ class RemoteFile {
     const reply = await this.endpoint.request(`bytes=${start}-${start + into.length - 1}`, signal);
     const takeBody = this.check(reply, into, start);
     const count = await takeBody();
-    if (isOpening && isWebPage(reply, into.subarray(0, count))) {
-      throw new Error(
-        `${name} is an HTML web page. Check the URL: a development server sends its page for a file that is missing.`,
-      );
-    }
+    if (isOpening) checkNotWebPage(name, reply, into.subarray(0, count));
     return count;
   }
 
   /** Checks a reply's status and headers, and returns what takes its body. The body of one that is refused is never fetched. */
   private check(reply: Reply, into: Uint8Array, start: number): () => Promise<number> {
     const { name } = this.endpoint;
-    const { status, headers } = reply;
+    const { status } = reply;
     try {
-      if (isTransientStatus(status)) throw new TransientError(`the server answered ${status}`, delayOf(headers));
+      checkNotTransient(reply);
       if (status === 416) throw this.version.size ? changedError(name, 'it is shorter') : cutShortError(name, 0);
-      if (status === 200) {
-        this.checkHoldable(reply, Number(headers.get('content-length')));
-        return () => this.takeWhole(reply, into, start);
-      }
-      if (status !== 206) throw new Error(`${name} cannot be read: the server answered ${status}.`);
+      if (status === 200) return () => this.takeWhole(reply, into, start);
+      if (status !== 206) throw refusal(name, reply);
       const length = this.checkPart(reply, start, into.length);
       return () => this.takePart(reply, into.subarray(0, length));
     } catch (error) {
@@ -84,7 +86,7 @@ class RemoteFile {
     const range = show(reply.headers.get('content-range'));
     this.checkVersion(versionOf(reply, size));
     if (!(first === start && last >= first && last < Math.min(start + wanted, this.size))) {
-      throw new Error(`${name} came with the wrong range: ${range} for bytes ${start}-${start + wanted - 1}.`);
+      throw wrongRange(name, reply, `${start}-${start + wanted - 1}`);
     }
     if (this.version.size === undefined) {
       throw new Error(
@@ -105,25 +107,11 @@ class RemoteFile {
     return length;
   }
 
-  private checkHoldable(reply: Reply, size: number): void {
-    const { name } = this.endpoint;
-    if (!(size > MOST_HELD_BYTES)) return;
-    checkEncoding(name, reply);
-    throw new Error(
-      `${name} cannot be read in parts: its server ignores the Range header, and it is over 16 MiB. Download it, and open that.`,
-    );
-  }
-
   /** Takes a reply that holds the whole file. */
   private async takeWhole(reply: Reply, into: Uint8Array, start: number): Promise<number> {
-    const parts: [Uint8Array, number][] = [];
-    const size = await readBody(reply, (part, at) => {
-      this.checkHoldable(reply, at + part.length);
-      parts.push([part, at]);
-    });
+    const file = await readWhole(reply, MOST_HELD_BYTES, () => tooLargeToHold(this.endpoint.name, reply));
+    const size = file.length;
     this.checkVersion(versionOf(reply, size));
-    const file = new Uint8Array(size);
-    for (const [part, at] of parts) file.set(part, at);
     // A server with ranges may answer so too, if the range covers the file. Asking it again lets a change be noticed.
     if (start > 0 || size > into.length) this.held = file;
     return copyFrom(file, start, into);
@@ -136,14 +124,8 @@ function copyFrom(file: Uint8Array, start: number, into: Uint8Array): number {
   return part.length;
 }
 
-/** The file at a URL, which may be relative to `base`. */
-export async function httpSource(
-  url: string,
-  base: string | undefined,
-  options: SourceOptions,
-  signal: Signal,
-): Promise<ByteSource> {
-  const file = new RemoteFile(new Endpoint(url, base, options));
+export async function httpSource(endpoint: Endpoint, signal: Signal): Promise<ByteSource> {
+  const file = new RemoteFile(endpoint);
   const head = new Uint8Array(HEAD_BYTES);
   await file.read(head, 0, signal);
   return {

@@ -8,11 +8,11 @@ import { type Chain, readChain, shortName, transposed } from './chain.js';
 import { type ChunkCodec, createChunkCodec } from './chunk-codec.js';
 import { readDataType } from './data-types.js';
 import { readFillValue } from './fill-value.js';
-import { type Metadata, readCodecs } from './metadata.js';
+import { areSizes, isSharding, type Metadata, readCodecs } from './metadata.js';
 import { unsupported } from './refusal.js';
 import { type ChunkReader, createShardReaders } from './shards.js';
 import { getBytes, type ZarrStore } from './store.js';
-import type { Context, ZarrArray } from './zarrita.js';
+import { type Context, contextOf, type ZarrArray } from './zarrita.js';
 
 export interface Format {
   readonly chunkShape: readonly number[];
@@ -40,7 +40,8 @@ function readSharded(
   if (outside.length > 0) throw unsupported(`the codec ${show(outside[0].name)} around sharding_indexed`);
   const axes = [...gridShape.keys()];
   const order = before.reduce(transposed, axes);
-  const inner = sharding.configuration.chunk_shape as number[];
+  const inner = sharding.configuration.chunk_shape;
+  if (!areSizes(inner)) throw unsupported(`inner chunks of shape ${show(inner)}`);
   const chunkShape = axes.map((axis) => inner[order.indexOf(axis)]);
   const counts = gridShape.map((size, axis) => size / chunkShape[axis]);
   if (inner.length !== axes.length || !counts.every(Number.isInteger)) {
@@ -75,28 +76,38 @@ function isSameFill({ dtype, data }: Layout, theirs: unknown): boolean {
 }
 
 /** Throws for anything in the metadata that is not known to be read rightly. */
-export function readFormat(array: ZarrArray, context: Context, metadata: Metadata): Format {
+export function readFormat(array: ZarrArray, metadata: Metadata): Format {
   const type = readDataType(metadata.dataType);
-  const pathOf = (coordinates: number[]): string => array.resolve(context.encodeChunkKey(coordinates)).path;
-  const shardingAt = metadata.codecs.findIndex(({ name }) => name === 'sharding_indexed');
-  const isSame =
-    type.name === array.dtype &&
-    metadata.gridShape.length === array.shape.length &&
-    shardingAt >= 0 === (context.kind === 'sharded');
-  if (!isSame) {
-    throw new Error('The Zarr array has changed since it was opened: its metadata is another. Open it again.');
-  }
+  const { encodeChunkKey } = contextOf(array) as Context;
+  // `resolve` parses two URLs, which takes longer than the rest of the work on a small chunk.
+  const folder = array.resolve('.').path;
+  const pathOf = (coordinates: number[]): string => folder + encodeChunkKey(coordinates);
+  const shardingAt = metadata.codecs.findIndex(isSharding);
   const { chunkShape, chain, createReader } =
     shardingAt >= 0 ? readSharded(array, metadata, shardingAt, pathOf) : readPlain(array, metadata, pathOf);
-  const fill = readFillValue(metadata, type);
-  const isFillMisread = fill instanceof Error || !isSameFill(fill, context.fillValue);
   return {
     chunkShape,
     codec: createChunkCodec(array, chain, type, chunkShape),
-    fill,
-    misread: [...chain.misread, ...(isFillMisread ? [`the fill_value ${show(metadata.fillValue)}`] : [])],
+    fill: readFillValue(metadata, type),
+    misread: chain.misread,
     canEncode: chain.arrayCodecs.every((codec) => ['delta', 'bytes'].includes(shortName(codec))),
     pathOf,
     createReader,
   };
+}
+
+/** As `readFormat`, for an array that zarrita has opened, and so has its own idea of. */
+export function readOpenedFormat(array: ZarrArray, context: Context, metadata: Metadata): Format {
+  const isSame =
+    readDataType(metadata.dataType).name === array.dtype &&
+    metadata.gridShape.length === array.shape.length &&
+    metadata.codecs.some(isSharding) === (context.kind === 'sharded');
+  if (!isSame) {
+    throw new Error('The Zarr array has changed since it was opened: its metadata is another. Open it again.');
+  }
+  const format = readFormat(array, metadata);
+  const isFillMisread = format.fill instanceof Error || !isSameFill(format.fill, context.fillValue);
+  return isFillMisread
+    ? { ...format, misread: [...format.misread, `the fill_value ${show(metadata.fillValue)}`] }
+    : format;
 }

@@ -1,7 +1,8 @@
 // Holds a chain of codecs against what is known to be read rightly, and puts it in the form in which zarrita does so.
+import { elementBytesOf } from '@ndkit/core-bytes';
 import { show } from '@ndkit/core-checks';
 import { isSafeCast, isIntegerDType, sizeOf } from '@ndkit/core-dtypes';
-import { bytesOf, type DataType, readDataType } from './data-types.js';
+import { type DataType, readDataType } from './data-types.js';
 import { unsupported } from './refusal.js';
 import type { Codec } from './zarrita.js';
 
@@ -42,7 +43,10 @@ function storedBy(filter: Codec, type: DataType, version: 2 | 3): DataType {
   const stored = astype === null ? taken : readDataType(astype);
   // Differences of integers wrap alike, whatever their sign.
   const wrapsAlike =
-    shortName(filter) === 'delta' && isInteger(taken) && isInteger(type) && bytesOf(taken) === bytesOf(type);
+    shortName(filter) === 'delta' &&
+    isInteger(taken) &&
+    isInteger(type) &&
+    elementBytesOf(taken) === elementBytesOf(type);
   const isTakenAsItIs = (taken.dtype === type.dtype || wrapsAlike) && (version === 3 || hasSameOrder(taken, type));
   const isRestoredExactly = shortName(filter) !== 'delta' || isInteger(stored) || isSafeCast(stored.dtype, type.dtype);
   if (isTakenAsItIs && isRestoredExactly) {
@@ -84,8 +88,8 @@ export function readChain(codecs: readonly Codec[], given: DataType, start: read
   for (const codec of codecs) {
     const name = shortName(codec);
     if (BYTE_CODECS.includes(name)) {
-      const elementsize = codec.configuration.elementsize ?? bytesOf(type);
-      if (name === 'shuffle' && elementsize !== bytesOf(type)) {
+      const elementsize = codec.configuration.elementsize ?? elementBytesOf(type);
+      if (name === 'shuffle' && elementsize !== elementBytesOf(type)) {
         misread.push('a shuffle by another size than its elements');
       }
       byteCodecs.push(name === 'shuffle' ? { ...codec, configuration: { elementsize } } : codec);
@@ -110,9 +114,9 @@ export function readChain(codecs: readonly Codec[], given: DataType, start: read
     }
   }
   if (!serializer || serializer.name === 'bytes') {
-    if (bytesOf(type) === 0) throw unsupported('objects that are neither vlen-utf8 nor json2');
+    if (elementBytesOf(type) === 0) throw unsupported('objects that are neither vlen-utf8 nor json2');
     const isBigEndian = version === 2 ? type.isBigEndian : serializer?.configuration.endian === 'big';
-    const hasByteOrder = (type.text?.unit ?? bytesOf(type)) > 1;
+    const hasByteOrder = (type.text?.unit ?? elementBytesOf(type)) > 1;
     if (isBigEndian && !hasByteOrder && !isInteger(type)) misread.push('big-endian single bytes');
     serializer = { name: 'bytes', configuration: { endian: isBigEndian && hasByteOrder ? 'big' : 'little' } };
   }

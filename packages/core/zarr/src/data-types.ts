@@ -1,6 +1,6 @@
 import type { Encoding } from '@ndkit/core-bytes';
 import { show } from '@ndkit/core-checks';
-import { dtypeOfCode, DTYPES, sizeOf } from '@ndkit/core-dtypes';
+import { dtypeOfCode, DTYPES, numpyCodeOf } from '@ndkit/core-dtypes';
 import { isHostBigEndian } from '@ndkit/core-runtime';
 import { unsupported } from './refusal.js';
 
@@ -26,13 +26,10 @@ export function readDataType(given: unknown): DataType {
   if (['O', 'object', 'string'].includes(code)) {
     return { name: code === 'string' ? code : 'v2:object', dtype: 'generic', isBigEndian };
   }
-  const dtype = dtypeOfCode(code) ?? DTYPES.find((name) => name === code);
+  const dtype = dtypeOfCode(code) ?? DTYPES.find((name) => name === code && dtypeOfCode(numpyCodeOf(name)) === name);
   if (!dtype) throw unsupported(`the dtype ${show(given)}`);
   return { name: dtype, dtype, isBigEndian };
 }
-
-/** The bytes in an element, or 0 if that varies. */
-export const bytesOf = ({ dtype, text }: Encoding): number => (text ? text.unit * text.width : sizeOf(dtype));
 
 /** A data type as zarrita's codecs give it. */
 export const inHostOrder = (type: DataType): DataType => ({ ...type, isBigEndian: isHostBigEndian() });

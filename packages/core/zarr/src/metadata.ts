@@ -1,13 +1,10 @@
 // Reads an array's own metadata, of either version. zarrita keeps its copy private, and has already rounded or dropped parts of it.
-import { isPlainObject, show } from '@ndkit/core-checks';
+import { show } from '@ndkit/core-checks';
 import type { Signal } from '@ndkit/types';
+import { type Fields, parseFields } from './json.js';
 import { unsupported } from './refusal.js';
 import { getBytes, type ZarrStore } from './store.js';
 import type { Codec, Context, ZarrArray } from './zarrita.js';
-
-declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
-
-type Fields = Record<string, unknown>;
 
 export interface Metadata {
   readonly version: 2 | 3;
@@ -37,16 +34,10 @@ const KNOWN_FIELDS = [
   'storage_transformers',
 ];
 
-/** `JSON.parse` would round a fill value of 16 digits or more. */
-function parse(bytes: Uint8Array): Fields {
-  const text = new TextDecoder()
-    .decode(bytes)
-    .replace(/("fill_value"\s*:\s*)(-?\d{16,})(?=\s*[,}])/g, '$1{"digits":"$2"}');
-  return JSON.parse(text);
-}
+export const areSizes = (list: unknown): list is number[] =>
+  Array.isArray(list) && list.every((size) => Number.isSafeInteger(size) && size >= 0);
 
-const readFillValue = (value: unknown): unknown =>
-  isPlainObject(value) && typeof value.digits === 'string' ? BigInt(value.digits) : (value ?? null);
+export const isSharding = ({ name }: Codec): boolean => name === 'sharding_indexed';
 
 /** Reads a list of version 3's codecs. */
 export function readCodecs(list: unknown): Codec[] {
@@ -54,10 +45,15 @@ export function readCodecs(list: unknown): Codec[] {
   return list.map((codec) => ({ name: String(codec?.name ?? codec), configuration: codec?.configuration ?? {} }));
 }
 
-function readVersion2(fields: Fields): Omit<Metadata, 'mayBeRounded'> {
+type Versioned = Omit<Metadata, 'fillValue' | 'mayBeRounded'>;
+
+function readVersion2(fields: Fields): Versioned {
   const { dtype, chunks, order = 'C', filters, compressor } = fields;
   if (typeof dtype !== 'string') throw unsupported('a structured dtype');
-  const steps = [...((filters ?? []) as Fields[]), ...(compressor ? [compressor as Fields] : [])];
+  if (!Array.isArray(filters ?? [])) throw unsupported(`the filters ${show(filters)}`);
+  const steps = [...((filters ?? []) as Fields[]), ...(compressor ? [compressor] : [])].map((step): Fields =>
+    Object(step),
+  );
   const codecs = [
     { name: 'transpose', configuration: { order } },
     ...steps.map(({ id, ...configuration }) => ({
@@ -65,18 +61,12 @@ function readVersion2(fields: Fields): Omit<Metadata, 'mayBeRounded'> {
       configuration,
     })),
   ];
-  return {
-    version: 2,
-    dataType: dtype,
-    gridShape: chunks as number[],
-    codecs,
-    fillValue: readFillValue(fields.fill_value),
-  };
+  return { version: 2, dataType: dtype, gridShape: chunks as number[], codecs };
 }
 
-function readVersion3(fields: Fields): Omit<Metadata, 'mayBeRounded'> {
+function readVersion3(fields: Fields): Versioned {
   const { data_type: dataType, storage_transformers: transformers } = fields;
-  const grid = fields.chunk_grid as Codec;
+  const [grid] = readCodecs([fields.chunk_grid]);
   if (typeof dataType !== 'string') {
     throw unsupported(`the dtype ${show((dataType as Fields | undefined)?.name ?? dataType)}`);
   }
@@ -88,23 +78,21 @@ function readVersion3(fields: Fields): Omit<Metadata, 'mayBeRounded'> {
     if (!isIgnorable) throw unsupported(`the field ${show(name)}, which a reader must understand`);
   }
   const gridShape = grid.configuration.chunk_shape as number[];
-  return {
-    version: 3,
-    dataType,
-    gridShape,
-    codecs: readCodecs(fields.codecs),
-    fillValue: readFillValue(fields.fill_value),
-  };
+  return { version: 3, dataType, gridShape, codecs: readCodecs(fields.codecs) };
+}
+
+export function readMetadata(fields: Fields, version: 2 | 3): Metadata {
+  const read = version === 2 ? readVersion2 : readVersion3;
+  return { ...read(fields), fillValue: fields.fill_value ?? null, mayBeRounded: false };
 }
 
 /** zarrita's store of consolidated metadata writes each array's anew, from rounded numbers. Version 2's original can still be had. */
 async function withExactFill(metadata: Metadata, store: ZarrStore, path: string, signal: Signal): Promise<Metadata> {
   if (typeof metadata.fillValue !== 'bigint' || !('contents' in store)) return metadata;
   const bytes = metadata.version === 2 ? await getBytes(store, '/.zmetadata', signal) : undefined;
-  const original = bytes && (parse(bytes).metadata as Record<string, Fields> | undefined)?.[path.slice(1)];
-  return original
-    ? { ...metadata, fillValue: readFillValue(original.fill_value) }
-    : { ...metadata, mayBeRounded: true };
+  const original =
+    bytes && (parseFields(bytes, '.zmetadata').metadata as Record<string, Fields> | undefined)?.[path.slice(1)];
+  return original ? { ...metadata, fillValue: original.fill_value } : { ...metadata, mayBeRounded: true };
 }
 
 /** An array's metadata, or `undefined` if its store has none, as when a program made the array from metadata of its own. */
@@ -118,8 +106,7 @@ export async function loadMetadata(array: ZarrArray, context: Context, signal: S
     // A bucket that cannot be listed answers 403 for a key that it lacks.
     const bytes = await getBytes(store, path, signal).catch((error) => void (failure ??= error));
     if (!bytes) continue;
-    const read = name === '.zarray' ? readVersion2 : readVersion3;
-    return withExactFill({ ...read(parse(bytes)), mayBeRounded: false }, store, path, signal);
+    return withExactFill(readMetadata(parseFields(bytes, name), name === '.zarray' ? 2 : 3), store, path, signal);
   }
   if (failure) throw failure;
   return undefined;

@@ -119,7 +119,7 @@ export function createShardReaders(
       const bytes = await getBytes(store, path, signal, { offset: Number(offset), length: Number(length) });
       if (bytes?.length !== Number(length)) throw damaged(path, `it lacks the ${length} bytes at ${offset}`);
       // A server does not pad, and an index at the end was itself the shard's last bytes.
-      const mayBePadded = location === 'start' && bytes.at(-1) === 0 && !('url' in store);
+      const mayBePadded = location === 'start' && bytes.at(-1) === 0 && !('url' in store) && !store.isExact;
       if (mayBePadded) await (index.isWhole ??= checkLength(store, path, index.end, signal));
       return bytes;
     };

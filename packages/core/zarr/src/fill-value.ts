@@ -22,14 +22,17 @@ function readText({ fillValue, version }: Metadata, { name, text }: DataType): u
   return text ? [...decoded].slice(0, text.width).join('').replace(/\0+$/, '') : decoded;
 }
 
+const readFloat = (value: unknown): unknown =>
+  typeof value === 'bigint' || /^(NaN|-?Infinity)$/.test(String(value)) ? Number(value) : value;
+
 function readNumber({ fillValue, mayBeRounded }: Metadata, dtype: DType): unknown {
   if (fillValue === null) return castScalar(0, dtype);
-  if (dtype === 'bool') return fillValue === 0 || fillValue === 1 ? fillValue === 1 : fillValue;
-  if (kindOf(dtype) === 'float') {
-    return typeof fillValue === 'bigint' || /^(NaN|-?Infinity)$/.test(String(fillValue))
-      ? Number(fillValue)
-      : fillValue;
+  if (kindOf(dtype) === 'complex' && Array.isArray(fillValue)) {
+    const [re, im] = fillValue.map(readFloat);
+    return { re, im };
   }
+  if (dtype === 'bool') return fillValue === 0 || fillValue === 1 ? fillValue === 1 : fillValue;
+  if (kindOf(dtype) === 'float') return readFloat(fillValue);
   if (mayBeRounded && !Number.isSafeInteger(Number(fillValue))) return undefined;
   // Some writers put a 64-bit integer in quotes.
   return isBigIntDType(dtype) && typeof fillValue === 'string' && /^-?\d+$/.test(fillValue)

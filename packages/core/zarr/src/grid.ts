@@ -3,17 +3,14 @@ import { show } from '@ndkit/core-checks';
 import { allocate } from '@ndkit/core-create';
 import { transfer } from '@ndkit/core-kernel';
 import { broadcastTo, countOf, formatShape, haveSameShape, type Layout, viewOf } from '@ndkit/core-layout';
-import type { Grid } from '@ndkit/core-storage';
-import type { Signal } from '@ndkit/types';
+import type { Chunked, Chunks } from '@ndkit/core-storage';
 import { toLayout } from './chunk-codec.js';
 import { readDataType } from './data-types.js';
-import { type Format, readFormat } from './format.js';
+import { type Format, readOpenedFormat } from './format.js';
 import { loadMetadata } from './metadata.js';
 import { unsupported } from './refusal.js';
 import { checkFresh, request, setBytes, type ZarrStore } from './store.js';
 import { contextOf, isExtended, type ZarrArray } from './zarrita.js';
-
-type Chunks = Pick<Grid, 'chunkShape' | 'load' | 'store'>;
 
 /** zarrita's message names only the codec, and its cause the fault. */
 async function decoding(coordinates: number[], decode: () => Layout | Promise<Layout>): Promise<Layout> {
@@ -21,6 +18,12 @@ async function decoding(coordinates: number[], decode: () => Layout | Promise<La
     return await decode();
   } catch (cause) {
     const { message = show(cause), cause: inner } = Object(cause) as Partial<Error>;
+    if (inner instanceof EvalError) {
+      throw new TypeError(
+        `${message}: it needs eval, which is forbidden here. A content policy must allow 'unsafe-eval'.`,
+        { cause },
+      );
+    }
     const detail = inner instanceof Error ? `${message} (${inner.message})` : message;
     throw new RangeError(`The chunk at ${formatShape(coordinates)} is cut short or malformed: ${detail}.`, { cause });
   }
@@ -64,14 +67,13 @@ function checkWritable(format: Format | undefined): asserts format is Format {
   }
 }
 
-/** Returns what gives an array's chunks for each read or write. The first call reads and checks the array's metadata. */
-export function createGridOpener(array: ZarrArray): (signal: Signal, isWrite: boolean) => Promise<Chunks> {
+/** Returns what gives an array's chunks for each read or write. Unless its format is `known`, the first call reads its metadata. */
+export function createChunkOpener(array: ZarrArray, known?: Format): Chunked['openChunks'] {
   const context = contextOf(array);
-  let known: Format | undefined;
   return async (signal, isWrite) => {
     checkFresh(array.store as ZarrStore);
     const metadata = context && !known && (await loadMetadata(array, context, signal));
-    if (metadata) known = readFormat(array, context, metadata);
+    if (metadata) known = readOpenedFormat(array, context, metadata);
     const format = known;
     if (isWrite) checkWritable(format);
     const isOwn = format !== undefined && !isExtended(array);

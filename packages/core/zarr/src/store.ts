@@ -4,17 +4,18 @@ import {
   connectionError,
   errorWithoutSecrets,
   isTransientStatus,
+  type Part,
   TransientError,
   withoutSecrets,
   withRetries,
 } from '@ndkit/core-sources';
 import type { Signal } from '@ndkit/types';
 
-export type Range = { offset: number; length: number } | { suffixLength: number };
-
 export interface ZarrStore {
+  /** Whether it is one of ndkit's own, which neither pad a range nor keep old bytes. */
+  readonly isExact?: boolean;
   get(path: string, options: { signal: Signal }): Uint8Array | undefined | Promise<Uint8Array | undefined>;
-  getRange(path: string, range: Range, options: { signal: Signal }): Promise<Uint8Array | undefined>;
+  getRange(path: string, range: Part, options: { signal: Signal }): Promise<Uint8Array | undefined>;
   set?(path: string, bytes: Uint8Array): unknown;
 }
 
@@ -46,7 +47,7 @@ export async function getBytes(
   store: ZarrStore,
   path: string,
   signal: Signal,
-  range?: Range,
+  range?: Part,
 ): Promise<Uint8Array | undefined> {
   const bytes = await request(path, signal, () =>
     range ? store.getRange(path, range, { signal }) : store.get(path, { signal }),
@@ -80,7 +81,7 @@ export async function setBytes(
   signal: Signal,
 ): Promise<void> {
   await store.set?.(path, bytes);
-  if (!wasRead && !hasExtension(store)) return;
+  if (store.isExact || (!wasRead && !hasExtension(store))) return;
   const found = await getBytes(store, path, signal);
   if (haveSameBytes(found, bytes)) return;
   // A cache gives the very same memory each time. Another writer's chunk is no reason to give the store up.

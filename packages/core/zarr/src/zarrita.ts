@@ -14,6 +14,8 @@ export interface ZarrArray {
   readonly chunks: readonly number[];
   readonly dtype: string;
   readonly store: object;
+  readonly attrs?: object;
+  readonly dimensionNames?: unknown;
   resolve(key: string): { readonly path: string };
   getChunk(coordinates: number[], options: { signal: Signal }): Promise<Chunk>;
 }
@@ -52,16 +54,28 @@ function prototypeOf(array: ZarrArray): ZarrArray {
 /** Whether an extension or a subclass may give other chunks than those in the store. */
 export const isExtended = (array: ZarrArray): boolean => array.getChunk !== prototypeOf(array).getChunk;
 
-/** zarrita's pipeline of some codecs, for a flat chunk of `length` elements. */
-export function createPipeline(array: ZarrArray, codecs: readonly Codec[], dataType: string, length: number): Pipeline {
-  const ArrayClass = prototypeOf(array).constructor as new (store: object, path: string, metadata: object) => object;
-  const flat = new ArrayClass(new Map(), '/', {
+export type ArrayClass = new (store: object, path: string, metadata: object) => ZarrArray;
+
+/** One of zarrita's arrays at the root of a store, with the least metadata that it needs besides `fields`. */
+export function createBareArray(ZarritaArray: ArrayClass, store: object, fields: object, length = 1): ZarrArray {
+  return new ZarritaArray(store, '/', {
     shape: [length],
-    data_type: dataType,
+    data_type: 'uint8',
     chunk_grid: { name: 'regular', configuration: { chunk_shape: [length] } },
     chunk_key_encoding: { name: 'default' },
-    codecs,
+    codecs: [],
     fill_value: null,
+    ...fields,
   });
+}
+
+/** zarrita's pipeline of some codecs, for a flat chunk of `length` elements. */
+export function createPipeline(array: ZarrArray, codecs: readonly Codec[], dataType: string, length: number): Pipeline {
+  const flat = createBareArray(
+    prototypeOf(array).constructor as ArrayClass,
+    new Map(),
+    { data_type: dataType, codecs },
+    length,
+  );
   return (contextOf(flat) as Context).codec;
 }

@@ -1,0 +1,7 @@
+/** Reads and writes the chunks of one Zarr array, by its own metadata and with zarrita's codecs. @packageDocumentation */
+export * from './described.js';
+export * from './grid.js';
+export * from './json.js';
+export * from './metadata.js';
+export { getBytes, request, type ZarrStore } from './store.js';
+export { type ArrayClass, contextOf, type ZarrArray } from './zarrita.js';

@@ -1,0 +1,51 @@
+// A model in several .safetensors files, by its index.
+import { isPlainObject, show } from '@ndkit/core-checks';
+import { type Endpoint, isUnreachable, paths } from '@ndkit/core-sources';
+import { DEFAULT_CONCURRENCY, type TaskGroup } from '@ndkit/core-tasks';
+import type { Fields } from '@ndkit/core-zarr';
+import { openSafetensors, type Safetensors } from '@ndkit/safetensors-open';
+import type { Source } from '@ndkit/types';
+import { type Arrays, attempt, checkCount, collect, type Member, splitPath } from './members.js';
+import { below, parentOf } from './urls.js';
+
+/** A mixture of experts may have far more tensors than a group has arrays. */
+const MOST_TENSORS = 1_000_000;
+
+function beside(index: string | Endpoint, file: unknown): Source {
+  const names = splitPath(file);
+  if (typeof index !== 'string') return below(parentOf(index), file as string) as unknown as Source;
+  // Not the index's real path: a download cache keeps links here, and the files elsewhere under other names.
+  const { dirname, join, resolve } = paths();
+  return join(dirname(resolve(index)), ...names);
+}
+
+export async function openSharded(
+  { weight_map: files, metadata }: Fields,
+  index: string | Endpoint | undefined,
+  tasks: TaskGroup,
+): Promise<Arrays> {
+  if (!isPlainObject(files))
+    {throw new Error('This JSON file is not the index of a sharded model: it has no weight_map.');}
+  if (index === undefined)
+    {throw new TypeError("A model's index needs the files beside it. Open it by its path or URL.");}
+  const entries = Object.entries(files);
+  if (entries.length > MOST_TENSORS) throw new RangeError(`The model has more than ${MOST_TENSORS} tensors.`);
+  const names = new Set(entries.map(([, file]) => file));
+  checkCount(names.size);
+
+  const shards = new Map<unknown, Safetensors | Error>();
+  await tasks.forEach(names, DEFAULT_CONCURRENCY, async (file) => {
+    try {
+      shards.set(file, await openSafetensors(beside(index, file), { signal: tasks.signal }));
+    } catch (cause) {
+      if (isUnreachable(cause)) throw cause;
+      shards.set(file, new Error(`In ${show(file)}: ${(cause as Error).message}`, { cause }));
+    }
+  });
+  const members = entries.map(([name, file]): Member => {
+    const shard = shards.get(file) as Safetensors | Error;
+    if (shard instanceof Error) return [name, shard];
+    return [name, attempt(() => shard.tensors[name]) ?? new Error(`${show(file)} has no tensor named ${show(name)}.`)];
+  });
+  return collect(members, metadata);
+}
