@@ -20,8 +20,8 @@ export default [
     // Results and temporaries get their memory from core/allocate. These hold a file's bytes, or an engine's own tables.
     files: ['packages/**/src/**/*.ts'],
     ignores: [
-      'packages/core/{allocate,bytes,sources,abstract-classes}/**',
-      'packages/{npz,zarr}/**',
+      'packages/core/{allocate,bytes,sources,abstract-classes,zarr}/**',
+      'packages/{app,npz}/**',
       'packages/native/src/pack.ts',
       'packages/wasm/src/{rearrange,workspace}.ts',
     ],

@@ -16,7 +16,13 @@ async function timeInTurn(run, calls) {
   return (performance.now() - start) / 1000;
 }
 
-const peakBytes = () => (globalThis.process?.resourceUsage().maxRSS ?? 0) * 1024;
+/** On Linux, `maxRSS` starts from the peak of the process that spawned this one, and `VmHWM` does not. */
+function peakBytes() {
+  const { process } = globalThis;
+  const status =
+    process?.platform === 'linux' ? process.getBuiltinModule('fs').readFileSync('/proc/self/status', 'utf8') : '';
+  return (/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process?.resourceUsage().maxRSS ?? 0) * 1024;
+}
 
 /** Runs a job once, to check it, and to see how far it raises the peak of memory. */
 async function check(job) {

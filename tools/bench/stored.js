@@ -13,6 +13,8 @@ import { best, formatRatio, formatTime, ratioOf, table } from './tables.js';
 const WIDTH = 4096;
 const BLOCK_ROWS = 2500;
 const FILLED_ROWS = 250_000;
+/** V8 takes some thousands of small reads to compile all of their path. */
+const ZARR_ROUNDS = 20;
 const ENGINES = { 'add-on': 'native', JavaScript: 'javascript' };
 
 const floats = (shape, start = 0) => array(numbersFor({ shape, dtype: 'float32' }, start), { shape });
@@ -45,7 +47,7 @@ async function timeStreams(large, deflated) {
     ),
   );
   const races = [
-    ["4 GB, 250 rows at a time, against NumPy's memory map", () => startContender('NumPy', 'numpy'), large, 250],
+    ["4 GB, 500 rows at a time, against NumPy's memory map", () => startContender('NumPy', 'numpy'), large, 500],
     [
       '33 MB deflated, in 20 batches, against one `read` on the add-on',
       () => startContender('whole', 'stored', 'whole'),
@@ -81,13 +83,10 @@ async function timeFiles(folder) {
       ['10,000 random rows', { picks: 10_000, source: { shape } }, [10_000, WIDTH]],
     ];
     for (const [name, selection, resultShape] of selections) {
+      // This column takes minutes, and shows nothing that the other does not.
+      if (resultShape[0] > FILLED_ROWS) continue;
       const workload = { name: `${label}: ${name}`, format: 'npy', path, ...selection };
-      const [cells, [, ...notes]] = await raceAgainst(
-        startContender('NumPy', 'numpy'),
-        workload,
-        variants,
-        resultShape[0] > FILLED_ROWS ? 1 : 7,
-      );
+      const [cells, [, ...notes]] = await raceAgainst(startContender('NumPy', 'numpy'), workload, variants);
       rows.push([
         ...cells,
         megabytes(Math.max(...notes.map(({ addedBytes }) => addedBytes)) - 4 * countOf(resultShape)),
@@ -149,7 +148,12 @@ async function timeZarr(path) {
   const rows = [];
   for (const index of ['1000:2000, 1000:2000', '100:110, :', ':, 7', '::2, ::2', '::1024, ::1024', '0:100, 0:100']) {
     const workload = { name: `\`${index}\``, format: 'zarr', path, index };
-    const [cells, notes] = await raceAgainst(startContender('zarrita', 'stored', 'zarrita'), workload, variants);
+    const [cells, notes] = await raceAgainst(
+      startContender('zarrita', 'stored', 'zarrita'),
+      workload,
+      variants,
+      ZARR_ROUNDS,
+    );
     rows.push([...cells, notes[0].count, notes[1].count]);
   }
   return table(['Index', 'zarrita', ...Object.keys(variants), 'Its chunks', 'Our chunks'], rows);

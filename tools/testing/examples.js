@@ -1,19 +1,30 @@
 // Runs the `js` blocks of every Markdown file, which takes in the doc comments through the package READMEs.
 // A line `expression; // => value` is checked, and so is `statement; // throws ErrorClass`.
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import test from 'tape';
 import { listPackages } from '../packages/workspace.js';
 import { root, write } from '../shell.js';
 import { restoreEngine } from './engines.js';
+import { serveFolder, writePythonFolders } from './folders.js';
 
 const markdownIn = (folder) =>
   readdirSync(folder)
     .filter((name) => name.endsWith('.md'))
     .map((name) => join(folder, name));
 
-const importsPeer = (code) => /from '(?!node:|ndkit|@ndkit)/.test(code);
+const EXAMPLE_SITE = 'https://example.org';
+
+/** An example that opens a URL needs a server, and for Zarr the eval that the packages' own tests forbid. */
+const importsPeer = (code) => /from '(?!node:|ndkit|@ndkit)/.test(code) || code.includes(EXAMPLE_SITE);
+
+/** Serves on loopback what the examples look for at their made-up site. */
+async function serveExampleSite(t) {
+  const [folder] = writePythonFolders();
+  renameSync(join(folder, 'climate-3'), join(folder, 'climate.zarr'));
+  return (await serveFolder(t, folder)).url;
+}
 
 function withAssertions(code) {
   const checked = code
@@ -46,7 +57,8 @@ export function testExamples(options) {
       process.chdir(folder);
       for (const [number, code] of blocks.entries()) {
         const path = join(folder, `${number}.js`);
-        write(path, withAssertions(code));
+        const site = code.includes(EXAMPLE_SITE) ? await serveExampleSite(t) : EXAMPLE_SITE;
+        write(path, withAssertions(code.replaceAll(EXAMPLE_SITE, site)));
         t.equal(await import(pathToFileURL(path)).then(() => undefined, String), undefined, `block ${number + 1}`);
       }
       process.chdir(root);

@@ -7,10 +7,20 @@ import { type ByteSource, cutShortError, LOCAL_COSTS, type Session } from './sou
 /** From the cache, a shorter range is read sooner than another thread can be asked to. */
 const LONGEST_AT_ONCE = 2 ** 16;
 
+/** Waking other threads pays only over a long read, so this many bytes of a session are read at once whatever their ranges. */
+const FIRST_AT_ONCE = 2 ** 25;
+
 /** A piece that has taken this many milliseconds is not in the cache, so the rest of it must not block the thread. */
 const LONGEST_BLOCK = 8;
 
-function mover(name: string, file: number, signal: Signal, moveNow: Move, moveLater: MoveLater): Session['read'] {
+function mover(
+  name: string,
+  file: number,
+  signal: Signal,
+  moveNow: Move,
+  moveLater: MoveLater,
+  allowance = 0,
+): Session['read'] {
   return async (bytes, ranges) => {
     const start = Date.now();
     let isSlow = false;
@@ -18,8 +28,9 @@ function mover(name: string, file: number, signal: Signal, moveNow: Move, moveLa
       if (i % 96 === 3) isSlow ||= Date.now() - start > LONGEST_BLOCK;
       for (let position = ranges[i], left = ranges[i + 1], at = ranges[i + 2]; left > 0;) {
         let count;
-        if (!isSlow && left <= LONGEST_AT_ONCE) count = moveNow(file, bytes, at, left, position);
-        else {
+        if (!isSlow && left <= Math.max(LONGEST_AT_ONCE, Math.min(allowance, LOCAL_COSTS.mostBytes))) {
+          allowance -= count = moveNow(file, bytes, at, left, position);
+        } else {
           signal.throwIfAborted();
           count = await new Promise<number>((resolve, reject) =>
             moveLater(file, bytes, at, left, position, (error, moved) => (error ? reject(error) : resolve(moved))),
@@ -31,13 +42,14 @@ function mover(name: string, file: number, signal: Signal, moveNow: Move, moveLa
         left -= count;
       }
     }
+    if (Date.now() - start > LONGEST_BLOCK) allowance = 0;
   };
 }
 
 /** Reads ranges of a file that is open. */
-export function readerOfFile(name: string, file: number, signal: Signal): Session['read'] {
+export function readerOfFile(name: string, file: number, signal: Signal, isAhead = false): Session['read'] {
   const { readSync, read } = fileSystem();
-  return mover(name, file, signal, readSync, read);
+  return mover(name, file, signal, readSync, read, isAhead ? 0 : FIRST_AT_ONCE);
 }
 
 /** A file that is open only for each session. */
@@ -53,9 +65,9 @@ export function fileSource(given: string): ByteSource {
     size: opened.size,
     canWrite: true,
     allowChangesAfter,
-    async begin(signal, purpose) {
+    async begin(signal, purpose, isAhead) {
       const file = fs.openSync(path, purpose === 'write' ? 'r+' : 'r');
-      const read = readerOfFile(name, file, signal);
+      const read = readerOfFile(name, file, signal, isAhead);
       const confirm = async (): Promise<void> => check(fs.fstatSync(file), read);
       const close = (): void => fs.closeSync(file);
       try {

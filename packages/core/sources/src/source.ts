@@ -34,8 +34,8 @@ export interface ByteSource extends Costs {
   allowChangesAfter?(header: Uint8Array): void;
   /** For a sequential source: another, each of whose sessions goes on from where the last one stopped. */
   resumable?(): ByteSource;
-  /** Throws if the source is no longer what was opened. */
-  begin(signal: Signal, purpose: Purpose): Promise<Session>;
+  /** Throws if the source is no longer what was opened. A read that `isAhead` leaves this thread to other work where it can. */
+  begin(signal: Signal, purpose: Purpose, isAhead?: boolean): Promise<Session>;
 }
 
 /** `readAll` reads every element of an array, and so can be held to a checksum. */

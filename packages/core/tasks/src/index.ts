@@ -42,7 +42,7 @@ export function sleep(milliseconds: number, signal?: Signal): Promise<void> {
 }
 
 /** Lets timers and events run. Node's way does not wait the millisecond that a timer would. */
-function nextTurn(): Promise<void> {
+export function nextTurn(): Promise<void> {
   const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => void };
   return setImmediate ? new Promise((resolve) => setImmediate(resolve)) : sleep(0);
 }

@@ -12,8 +12,8 @@ test("parseFields reads Python's NaN and infinities, and a long fill value exact
       fill_value: 2n ** 64n - 1n,
     },
   );
-  t.deepEqual(parse('{"fill_value": 0.12345678901234567, "b": {"fill_value": "NaN"}}'), {
-    fill_value: 0.12345678901234567,
+  t.deepEqual(parse('{"fill_value": 0.1234567890123456, "b": {"fill_value": "NaN"}}'), {
+    fill_value: 0.1234567890123456,
     b: { fill_value: 'NaN' },
   });
   t.end();

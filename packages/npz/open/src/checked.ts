@@ -34,8 +34,8 @@ async function checksumOf(session: Session, pieces: Piece[], start: number, end:
 export function checkedSource(archive: ByteSource, entry: Entry, start: number, head: Uint8Array): ByteSource {
   return {
     ...archive,
-    async begin(signal, purpose) {
-      const session = await archive.begin(signal, purpose);
+    async begin(signal, purpose, isAhead) {
+      const session = await archive.begin(signal, purpose, isAhead);
       if (purpose !== 'readAll') return session;
       // Pieces arrive in any order, so each is summed by itself.
       const pieces = [{ position: start, length: head.length, checksum: crc32(head) }];

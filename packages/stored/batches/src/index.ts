@@ -2,7 +2,7 @@ import { outsideScopes } from '@ndkit/core-allocate';
 import { readAxis } from '@ndkit/core-axes';
 import { expect, isInteger, readOptions } from '@ndkit/core-checks';
 import { Stored } from '@ndkit/core-storage';
-import { createController, readSignal } from '@ndkit/core-tasks';
+import { createController, nextTurn, readSignal } from '@ndkit/core-tasks';
 import type { DType, NDArray, Signal, StoredArray } from '@ndkit/types';
 import { createStretchReader } from './readers.js';
 
@@ -32,8 +32,10 @@ async function* stream(x: Stored, size: number, axis: number, signal: Signal | u
   try {
     for (let start = size; ahead; start += size) {
       const batch = await ahead;
-      signal?.throwIfAborted();
       ahead = readFrom(start);
+      // The requests go out only after several promises have settled, and a loop's body that never waits would hold them up.
+      if (ahead) await nextTurn();
+      signal?.throwIfAborted();
       yield batch;
     }
   } finally {

@@ -56,7 +56,8 @@ export function createStretchReader(x: Stored, axis: number, controller: Control
     overBytes(flat) {
       // Along an inner axis, every stretch needs all of a deflated member.
       isReadWhole = flat.source.isSequential === true && !isOutermost(flat, axis);
-      return flat.source.resumable?.() ?? flat.source;
+      const source = flat.source.resumable?.() ?? flat.source;
+      return { ...source, begin: (signal, purpose) => source.begin(signal, purpose, true) };
     },
   });
   let whole: Layout | undefined;

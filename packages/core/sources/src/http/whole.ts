@@ -66,6 +66,11 @@ export function fetchPart(endpoint: Endpoint, part: Part, signal: Signal): Promi
     checkEncoding(name, reply);
     const [first, last, size = last + 1] = rangeOf(name, reply);
     const [start, end] = boundsOf(part, size);
+    // Some servers take `-9` for `0-9`, but still tell the size.
+    if ('suffixLength' in part && first === 0 && start > 0) {
+      discard(reply);
+      return fetchPart(endpoint, { offset: start, length: end - start }, signal);
+    }
     if (first !== start || last !== end - 1) throw wrongRange(name, reply, asked);
     const bytes = await readWhole(reply, end - start, () => tooLarge(name, end - start));
     if (bytes.length < end - start) throw new TransientError('a reply was cut short');
