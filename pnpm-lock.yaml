@@ -8,6 +8,12 @@ importers:
 
   .:
     dependencies:
+      d3-scale-chromatic:
+        specifier: ^3.1.0
+        version: 3.1.1
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
@@ -45,6 +51,214 @@ importers:
       '@ndkit/wasm':
         specifier: workspace:^
         version: link:../wasm
+
+  packages/app/command:
+    dependencies:
+      '@ndkit/accelerate':
+        specifier: workspace:^
+        version: link:../../accelerate
+      '@ndkit/app-internal-inspect':
+        specifier: workspace:^
+        version: link:../internal/inspect
+      '@ndkit/app-viewer':
+        specifier: workspace:^
+        version: link:../viewer
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-ndarray':
+        specifier: workspace:^
+        version: link:../../core/ndarray
+      '@ndkit/core-npy-format':
+        specifier: workspace:^
+        version: link:../../core/npy-format
+      '@ndkit/core-sources':
+        specifier: workspace:^
+        version: link:../../core/sources
+      '@ndkit/npy-encode':
+        specifier: workspace:^
+        version: link:../../npy/encode
+      '@ndkit/npy-open':
+        specifier: workspace:^
+        version: link:../../npy/open
+      '@ndkit/stored-open':
+        specifier: workspace:^
+        version: link:../../stored/open
+      '@ndkit/stored-write':
+        specifier: workspace:^
+        version: link:../../stored/write
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+
+  packages/app/internal/inspect:
+    dependencies:
+      '@ndkit/arrange-moveaxis':
+        specifier: workspace:^
+        version: link:../../../arrange/moveaxis
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../../core/allocate
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../../core/dtypes
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../../core/layout
+      '@ndkit/core-ndarray':
+        specifier: workspace:^
+        version: link:../../../core/ndarray
+      '@ndkit/core-storage':
+        specifier: workspace:^
+        version: link:../../../core/storage
+      '@ndkit/core-tasks':
+        specifier: workspace:^
+        version: link:../../../core/tasks
+      '@ndkit/elementwise-sqrt':
+        specifier: workspace:^
+        version: link:../../../elementwise/sqrt
+      '@ndkit/elementwise-subtract':
+        specifier: workspace:^
+        version: link:../../../elementwise/subtract
+      '@ndkit/mask-any':
+        specifier: workspace:^
+        version: link:../../../mask/any
+      '@ndkit/mask-count-nonzero':
+        specifier: workspace:^
+        version: link:../../../mask/count-nonzero
+      '@ndkit/mask-isfinite':
+        specifier: workspace:^
+        version: link:../../../mask/isfinite
+      '@ndkit/mask-isin':
+        specifier: workspace:^
+        version: link:../../../mask/isin
+      '@ndkit/mask-isnan':
+        specifier: workspace:^
+        version: link:../../../mask/isnan
+      '@ndkit/mask-logical-not':
+        specifier: workspace:^
+        version: link:../../../mask/logical-not
+      '@ndkit/memory-release':
+        specifier: workspace:^
+        version: link:../../../memory/release
+      '@ndkit/memory-scope':
+        specifier: workspace:^
+        version: link:../../../memory/scope
+      '@ndkit/ndarray-array':
+        specifier: workspace:^
+        version: link:../../../ndarray/array
+      '@ndkit/ndarray-copy':
+        specifier: workspace:^
+        version: link:../../../ndarray/copy
+      '@ndkit/ndarray-full':
+        specifier: workspace:^
+        version: link:../../../ndarray/full
+      '@ndkit/ndarray-get':
+        specifier: workspace:^
+        version: link:../../../ndarray/get
+      '@ndkit/ndarray-rescale':
+        specifier: workspace:^
+        version: link:../../../ndarray/rescale
+      '@ndkit/ndarray-reshape':
+        specifier: workspace:^
+        version: link:../../../ndarray/reshape
+      '@ndkit/ndarray-set':
+        specifier: workspace:^
+        version: link:../../../ndarray/set
+      '@ndkit/reduce-max':
+        specifier: workspace:^
+        version: link:../../../reduce/max
+      '@ndkit/reduce-mean':
+        specifier: workspace:^
+        version: link:../../../reduce/mean
+      '@ndkit/reduce-min':
+        specifier: workspace:^
+        version: link:../../../reduce/min
+      '@ndkit/reduce-std':
+        specifier: workspace:^
+        version: link:../../../reduce/std
+      '@ndkit/reduce-vecdot':
+        specifier: workspace:^
+        version: link:../../../reduce/vecdot
+      '@ndkit/search-searchsorted':
+        specifier: workspace:^
+        version: link:../../../search/searchsorted
+      '@ndkit/search-sort':
+        specifier: workspace:^
+        version: link:../../../search/sort
+      '@ndkit/stored-cached':
+        specifier: workspace:^
+        version: link:../../../stored/cached
+      '@ndkit/stored-open':
+        specifier: workspace:^
+        version: link:../../../stored/open
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
+      d3-scale-chromatic:
+        specifier: ^3.1.0
+        version: 3.1.1
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
+
+  packages/app/viewer:
+    dependencies:
+      '@ndkit/app-internal-inspect':
+        specifier: workspace:^
+        version: link:../internal/inspect
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
+      '@ndkit/core-indexing':
+        specifier: workspace:^
+        version: link:../../core/indexing
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
+      '@ndkit/core-sources':
+        specifier: workspace:^
+        version: link:../../core/sources
+      '@ndkit/core-storage':
+        specifier: workspace:^
+        version: link:../../core/storage
+      '@ndkit/core-terms':
+        specifier: workspace:^
+        version: link:../../core/terms
+      '@ndkit/ndarray-array':
+        specifier: workspace:^
+        version: link:../../ndarray/array
+      '@ndkit/ndarray-from':
+        specifier: workspace:^
+        version: link:../../ndarray/from
+      '@ndkit/ndarray-reshape':
+        specifier: workspace:^
+        version: link:../../ndarray/reshape
+      '@ndkit/npy-decode':
+        specifier: workspace:^
+        version: link:../../npy/decode
+      '@ndkit/npy-encode':
+        specifier: workspace:^
+        version: link:../../npy/encode
+      '@ndkit/stored-open':
+        specifier: workspace:^
+        version: link:../../stored/open
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../types
+      '@ndkit/wasm':
+        specifier: workspace:^
+        version: link:../../wasm
+    devDependencies:
+      uplot:
+        specifier: ^1.6.32
+        version: 1.6.32
 
   packages/arrange/concatenate:
     dependencies:
@@ -2848,6 +3062,9 @@ importers:
       '@ndkit/accelerate':
         specifier: workspace:^
         version: link:../accelerate
+      '@ndkit/app-command':
+        specifier: workspace:^
+        version: link:../app/command
       '@ndkit/arrange-concatenate':
         specifier: workspace:^
         version: link:../arrange/concatenate
@@ -2944,12 +3161,6 @@ importers:
       '@ndkit/complex-float64-real':
         specifier: workspace:^
         version: link:../complex/float64/real
-      '@ndkit/core-bytes':
-        specifier: workspace:^
-        version: link:../core/bytes
-      '@ndkit/core-sources':
-        specifier: workspace:^
-        version: link:../core/sources
       '@ndkit/elementwise-abs':
         specifier: workspace:^
         version: link:../elementwise/abs
@@ -4224,6 +4435,9 @@ importers:
       '@microsoft/api-extractor':
         specifier: 7.61.0
         version: 7.61.0(@types/node@20.19.43)
+      '@types/d3-scale-chromatic':
+        specifier: ^3.1.0
+        version: 3.1.0
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -5257,6 +5471,9 @@ packages:
   '@types/babel__traverse@7.28.0':
     resolution: {integrity: sha512-8PvcXf70gTDZBgt9ptxJ8elBeBjcLOAcOtoO/mPJjtji1+CdGbHgm77om1GrsPxsiE+uXIpNSK64UYaIwQXd4Q==}
 
+  '@types/d3-scale-chromatic@3.1.0':
+    resolution: {integrity: sha512-iWMJgwkK7yTRmWqRB5plb1kadXyQ5Sj8V/zYlFGMUBbIPKQScw+Dku9cAAMgJG+z5GYDoMjWGLVOvjghDEFnKQ==}
+
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
@@ -5890,6 +6107,38 @@ packages:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
 
+  d3-array@3.2.5:
+    resolution: {integrity: sha512-Th8qGXoBalmWsstpkuhmBuTsBQIFqYOJtjlBvNVvBfJ8E3uYusBUwUR8HU20U0qKKQkgCvKyR1YjiozWadk5QA==}
+    engines: {node: '>=12'}
+
+  d3-color@3.1.1:
+    resolution: {integrity: sha512-lfab8x0Bj0UO7SNsY8dZSbNIA6ipbkE3X0NG9nqjCu6CfCHZseuDnOSJY7hidKrjpP++i1M2qT+FlAdPKYRilA==}
+    engines: {node: '>=12'}
+
+  d3-format@3.1.3:
+    resolution: {integrity: sha512-+F+/49swqmGuQJmSKnVMIDH/QkEFV5li9QRj0xm/KhyAUBv099O5PrvpQFxBp24PYph17Mnvt9mjKQV0ii0nMA==}
+    engines: {node: '>=12'}
+
+  d3-interpolate@3.0.2:
+    resolution: {integrity: sha512-IRzGU62DtxhvsnSTWMQIdnoZ6gA+BCWwBon1EJI6SjoN595799b6z/QRBzXfFhE8iupUPp3042yBNo0STPqnzQ==}
+    engines: {node: '>=12'}
+
+  d3-scale-chromatic@3.1.1:
+    resolution: {integrity: sha512-lA5gfN2yMvmChubmptnDiBfeGpHD7Yb1EbvCz0TZE0WHXhyR6W2allPuhKtzV5ILQRqeOdefF0qYtERReLUBDg==}
+    engines: {node: '>=12'}
+
+  d3-scale@4.0.3:
+    resolution: {integrity: sha512-66cWobCNzcMvlfoaDHCxuIv9TBUWG1BLOWdv9kHHFuCr1JdqAWPvTmsaEYDD5NRMyWZ5+7u0GqiCDfMXMqh3hg==}
+    engines: {node: '>=12'}
+
+  d3-time-format@4.1.1:
+    resolution: {integrity: sha512-22XaqjyCjpqgda20erhsOjGmC3vvYwTNYniKAd45W5UWLDF43moeOuV9qYpRqobIlsnK0UhnKZjUUJm3VgORUA==}
+    engines: {node: '>=12'}
+
+  d3-time@3.1.1:
+    resolution: {integrity: sha512-Ze7rjrhMzdeulh0/hjcfFj7XLAHOfowtEMfsoG6DU866HPynQNW7Wfen6hzXcqKTv8XzxvF6Hzr5XD6bMHr2ug==}
+    engines: {node: '>=12'}
+
   data-view-buffer@1.0.2:
     resolution: {integrity: sha512-EmKO5V3OLXh1rtK2wgXRansaK1/mtVdTUEiEI0W8RkvgT05kfxaH29PliLnpLP73yYO6142Q72QNa8Wx/A5CqQ==}
     engines: {node: '>= 0.4'}
@@ -6132,6 +6381,9 @@ packages:
 
   fast-levenshtein@2.0.6:
     resolution: {integrity: sha512-DCXu6Ifhqcks7TZKY3Hxp3y6qphY5SJZmrWMDrKcERSOXWQdMhU9Ig/PYrzyw/ul9jOIyh0N4M0tbC5hodg8dw==}
+
+  fast-png@8.0.0:
+    resolution: {integrity: sha512-gCysNasJ8KEMgfdYIKd/wTDo6ENK1PWT0RJO7O+0pgmuHPw2O6tA1WvdxFRJoLf9V8yFYpG0FA1YgI8X97OhJA==}
 
   fast-uri@3.1.9:
     resolution: {integrity: sha512-hS/0Wt3Ya043oKXs0sIxrMpKQITXhMLIrVAKKXi4gozGC9v7YRWVnXIZzjNPTO02M9BdxLCWqK1yRXgNziVyJQ==}
@@ -6393,6 +6645,13 @@ packages:
   internal-slot@1.1.0:
     resolution: {integrity: sha512-4gd7VpWNQNB4UKKCFFVcp1AVv+FMOgs9NKzjHKusc8jTMhd5eL1NqQqOpE0KzMds804/yHlglp3uxgluOqAPLw==}
     engines: {node: '>= 0.4'}
+
+  internmap@2.0.3:
+    resolution: {integrity: sha512-5Hh7Y1wQbvY5ooGgPbDaL5iYLAPzMTUrjMulskHLH6wnv/A+1q5rgEaiuqEjB+oxGXIVZs1FF+R/KPN3ZSQYYg==}
+    engines: {node: '>=12'}
+
+  iobuffer@6.0.1:
+    resolution: {integrity: sha512-SZWYkWNfjIXIBYSDpXDYIgshqtbOPsi4lviawAEceR1Kqk+sHDlcQjWrzNQsii80AyBY0q5c8HCTNjqo74ul+Q==}
 
   is-arguments@1.2.0:
     resolution: {integrity: sha512-7bVbi0huj/wrIAOzb8U1aszg9kdi3KN/CyU19CTI7tAoZYEZoL9yCDXpbXN+uPsuWnP02cyug1gleqq+TU+YCA==}
@@ -7451,6 +7710,9 @@ packages:
     hasBin: true
     peerDependencies:
       browserslist: '>= 4.21.0'
+
+  uplot@1.6.32:
+    resolution: {integrity: sha512-KIMVnG68zvu5XXUbC4LQEPnhwOxBuLyW1AHtpm6IKTXImkbLgkMy+jabjLgSLMasNuGGzQm/ep3tOkyTxpiQIw==}
 
   uri-js@4.4.1:
     resolution: {integrity: sha512-7rKUyy33Q1yc98pQ1DAmLtwX109F7TIfWlW1Ydo8Wl1ii1SeHieeh0HHfPeL2fMXK6z0s8ecKs9frCuLJvndBg==}
@@ -8631,6 +8893,8 @@ snapshots:
     dependencies:
       '@babel/types': 7.29.20
 
+  '@types/d3-scale-chromatic@3.1.0': {}
+
   '@types/estree@1.0.11': {}
 
   '@types/istanbul-lib-coverage@2.0.6': {}
@@ -9203,6 +9467,40 @@ snapshots:
       shebang-command: 2.0.0
       which: 2.0.2
 
+  d3-array@3.2.5:
+    dependencies:
+      internmap: 2.0.3
+
+  d3-color@3.1.1: {}
+
+  d3-format@3.1.3: {}
+
+  d3-interpolate@3.0.2:
+    dependencies:
+      d3-color: 3.1.1
+
+  d3-scale-chromatic@3.1.1:
+    dependencies:
+      d3-color: 3.1.1
+      d3-interpolate: 3.0.2
+      d3-scale: 4.0.3
+
+  d3-scale@4.0.3:
+    dependencies:
+      d3-array: 3.2.5
+      d3-format: 3.1.3
+      d3-interpolate: 3.0.2
+      d3-time: 3.1.1
+      d3-time-format: 4.1.1
+
+  d3-time-format@4.1.1:
+    dependencies:
+      d3-time: 3.1.1
+
+  d3-time@3.1.1:
+    dependencies:
+      d3-array: 3.2.5
+
   data-view-buffer@1.0.2:
     dependencies:
       call-bound: 1.0.4
@@ -9559,6 +9857,11 @@ snapshots:
 
   fast-levenshtein@2.0.6: {}
 
+  fast-png@8.0.0:
+    dependencies:
+      fflate: 0.8.4
+      iobuffer: 6.0.1
+
   fast-uri@3.1.9: {}
 
   fastq@1.20.5:
@@ -9835,6 +10138,10 @@ snapshots:
       es-errors: 1.3.0
       hasown: 2.0.4
       side-channel: 1.1.1
+
+  internmap@2.0.3: {}
+
+  iobuffer@6.0.1: {}
 
   is-arguments@1.2.0:
     dependencies:
@@ -11188,6 +11495,8 @@ snapshots:
       browserslist: 4.29.6
       escalade: 3.2.0
       picocolors: 1.1.1
+
+  uplot@1.6.32: {}
 
   uri-js@4.4.1:
     dependencies:

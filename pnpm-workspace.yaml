@@ -11,6 +11,7 @@ publicHoistPattern:
   - '@changesets/cli'
   - '@eslint/js'
   - '@ndkit/*'
+  - '@types/d3-scale-chromatic'
   - '@types/node'
   - '@vue/reactivity'
   - '@zarrita/storage'

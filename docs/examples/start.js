@@ -1,7 +1,7 @@
 // npm start [-- picture.jpg|png]      makes a contact sheet
 // npm start -- data.npy '::2, 0'      runs the ndkit command on any other file, or a URL
 import { spawnSync } from 'node:child_process';
-import { closeSync, existsSync, mkdirSync, openSync, readFileSync, readSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, readFileSync, readSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import jpeg from 'jpeg-js';
@@ -29,7 +29,7 @@ function makeSheet(decoded) {
 
 /** The decoder of the picture at a path, if it is one. Only its start is read, since an array may be of any size. */
 function findDecoder(path) {
-  if (!existsSync(path)) return undefined;
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return undefined;
   const [file, start] = [openSync(path), Buffer.alloc(4)];
   readSync(file, start);
   closeSync(file);

@@ -24,7 +24,13 @@ const configs = packages.map(({ path, folder }, index) =>
       // The value classes are public, so their members belong in the reports of the packages that export them.
       bundledPackages: isMachinery(path)
         ? []
-        : ['@ndkit/core-slices', '@ndkit/core-complex', '@ndkit/core-packed-arrays', '@ndkit/core-ndarray'],
+        : [
+            '@ndkit/core-slices',
+            '@ndkit/core-complex',
+            '@ndkit/core-packed-arrays',
+            '@ndkit/core-ndarray',
+            '@ndkit/core-zarr',
+          ],
       mainEntryPointFilePath: entryPoints[index],
       compiler: { overrideTsconfig: { compilerOptions, files: [entryPoints[index]] } },
       apiReport: { ...settings.apiReport, reportFolder, reportTempFolder, reportFileName: path.replaceAll('/', '-') },

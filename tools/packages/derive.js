@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { root } from '../shell.js';
 import { findCycles } from './cycles.js';
-import { findBreach, isMachinery } from './layers.js';
+import { findBreach, isMachinery, namespaceOf } from './layers.js';
 import { renderManifest, renderReferences, renderTsconfig, umbrellaFields } from './manifest.js';
 import { renderReadme } from './readme.js';
 import { renderReference } from './reference.js';
@@ -15,13 +15,24 @@ import { listFiles, listPackages } from './workspace.js';
 /** The only outside libraries that a package may import. */
 const LIBRARIES = { fflate: '^0.8.2', zarrita: '^0.7.7' };
 
+/** The command and the viewer may import these too, and Node's modules. */
+const APP_LIBRARIES = { 'd3-scale-chromatic': '^3.1.0', 'fast-png': '^8.0.0' };
+
+/** The build puts these inside the viewer's page, so no user installs them. */
+const PAGE_LIBRARIES = { uplot: '^1.6.32' };
+
+const librariesFor = (path) => ({
+  ...LIBRARIES,
+  ...(namespaceOf(path) === 'app' && { ...APP_LIBRARIES, ...PAGE_LIBRARIES }),
+});
+
 function findProblems(pkg, imports, packages) {
   const problems = [];
   for (const specifier of imports) {
     const sibling = packages.find(({ name }) => name === specifier);
     const breach = sibling && findBreach(pkg.path, sibling);
     if (breach) problems.push(breach);
-    else if (!sibling && !specifier.startsWith('.') && !Object.hasOwn(LIBRARIES, specifier)) {
+    else if (!sibling && !specifier.startsWith('.') && !Object.hasOwn(librariesFor(pkg.path), specifier)) {
       problems.push(`imports ${specifier}, which is neither a package of the workspace nor an allowed library`);
     }
   }
@@ -41,6 +52,7 @@ export async function derive(workspace = root) {
 
   for (const pkg of packages) {
     let imports = readImports(pkg.folder);
+    if (namespaceOf(pkg.path) === 'app') imports = imports.filter((specifier) => !specifier.startsWith('node:'));
     if (pkg.path === 'ndkit') {
       const sources = renderUmbrella(packages);
       for (const [name, text] of Object.entries(sources)) await add(join(pkg.folder, 'src', name), text);
@@ -56,12 +68,13 @@ export async function derive(workspace = root) {
     }
     problems.push(...findProblems(pkg, imports, packages));
     const siblings = packages.filter(({ name }) => imports.includes(name));
-    const dependencies = Object.fromEntries(
-      imports.filter((name) => !name.startsWith('.')).map((name) => [name, LIBRARIES[name] ?? 'workspace:^']),
-    );
+    const rangesOf = (names) =>
+      Object.fromEntries(names.map((name) => [name, librariesFor(pkg.path)[name] ?? 'workspace:^']));
+    const dependencies = rangesOf(imports.filter((name) => !name.startsWith('.') && !(name in PAGE_LIBRARIES)));
+    const devDependencies = rangesOf(imports.filter((name) => name in PAGE_LIBRARIES));
     const manifest = join(pkg.folder, 'package.json');
     const current = existsSync(manifest) ? JSON.parse(readFileSync(manifest, 'utf8')) : {};
-    files.set(manifest, renderManifest({ ...pkg, dependencies }, current));
+    files.set(manifest, renderManifest({ ...pkg, dependencies, devDependencies }, current));
     await add(join(pkg.folder, 'tsconfig.json'), renderTsconfig({ ...pkg, siblings }, workspace));
     await add(join(pkg.folder, 'README.md'), renderReadme(pkg, packages));
   }

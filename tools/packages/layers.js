@@ -1,7 +1,7 @@
 // A package's layer follows from its path.
 
 /** From the bottom up. A package may import from its own layer and from those below it. */
-const LAYERS = ['core', 'base', 'public', 'umbrella'];
+const LAYERS = ['core', 'base', 'public', 'app', 'umbrella'];
 
 /** Their paths say `base`, but they have no public variant and users call them directly. */
 const BASE_AT_TOP = /^(array\/base\/zero-to|blas|stats|strided)\b/;
@@ -10,11 +10,12 @@ export const namespaceOf = (path) => path.split('/')[0];
 
 const isInternal = (path) => path.split('/')[1] === 'internal';
 
-/** Whether a package is shared logic that no user imports. */
-export const isMachinery = (path) => namespaceOf(path) === 'core' || isInternal(path);
+/** Whether no user imports a package: it is shared logic, or part of the command. */
+export const isMachinery = (path) => ['core', 'app'].includes(namespaceOf(path)) || isInternal(path);
 
 function layerOf(path) {
   if (path === 'ndkit') return 'umbrella';
+  if (namespaceOf(path) === 'app') return 'app';
   if (path === 'types' || namespaceOf(path) === 'core') return 'core';
   return isInternal(path) || path.split('/').includes('base') ? 'base' : 'public';
 }

@@ -26,7 +26,7 @@ export const umbrellaFields = (dist) => ({
 });
 
 /** A package's package.json. Its version, and its extra fields and files, are kept from `current`. */
-export function renderManifest({ name, summary, dependencies }, current) {
+export function renderManifest({ name, summary, dependencies, devDependencies }, current) {
   const files = ['dist', '!dist/.tsbuildinfo'];
   const manifest = {
     ...current,
@@ -43,6 +43,7 @@ export function renderManifest({ name, summary, dependencies }, current) {
     ...(name === 'ndkit' && umbrellaFields('./dist')),
     files: [...new Set([...files, ...(current.files ?? [])])],
     dependencies: Object.keys(dependencies).length > 0 ? dependencies : undefined,
+    devDependencies: Object.keys(devDependencies).length > 0 ? devDependencies : undefined,
   };
   return `${JSON.stringify(manifest, null, 2)}\n`;
 }

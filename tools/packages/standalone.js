@@ -1,5 +1,5 @@
 // The root's `prepare` script. For `npm install <git URL>`, it makes a copy of the built packages that import one
-// another by relative path, and so need nothing from a registry but fflate and zarrita.
+// another by relative path, and so need nothing from a registry but the root's own dependencies.
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { build, install } from '../setup.js';

@@ -16,7 +16,7 @@ function formatNumber(value: number, dtype: DType): string {
   return toText(value);
 }
 
-function formatElement(value: unknown, dtype: DType): string {
+export function formatElement(value: unknown, dtype: DType): string {
   if (isComplex(value)) {
     return `${formatNumber(value.re, dtype)}+${formatNumber(value.im, dtype)}i`.replace('+-', '-');
   }
@@ -43,18 +43,18 @@ function chooseSubscripts(shape: readonly number[]): number[][] {
 }
 
 /** The text that `console.log` shows: dtype, shape, and aligned elements. */
-export function toGrid(x: Layout): string {
+export function toGrid(x: Layout, choose = chooseSubscripts, format = formatElement): string {
   const lineWidth = 80;
   const { dtype, shape, strides } = x;
   const heading = `ndarray ${labelOf(dtype)} ${formatShape(shape)}`;
   if (countOf(shape) === 0) return `${heading}\n[]`;
   if (!fitsBuffer(x, x.data.length)) return `${heading} (detached or short)`;
 
-  const subscripts = chooseSubscripts(shape);
+  const subscripts = choose(shape);
   let width = 0;
   const render = (axis: number, position: number): string => {
     if (axis === shape.length) {
-      const text = formatElement(readElement(x.data, position), dtype);
+      const text = format(readElement(x.data, position), dtype);
       width = Math.max(width, text.length);
       return text.padStart(width);
     }

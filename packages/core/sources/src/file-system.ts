@@ -29,7 +29,7 @@ interface FileSystem {
   fchownSync(file: number, owner: number, group: number): void;
   fsyncSync(file: number): void;
   ftruncateSync(file: number, size: number): void;
-  writeFileSync(file: number, bytes: Uint8Array): void;
+  writeFileSync(file: number, bytes: Uint8Array | string): void;
   renameSync(from: string, to: string): void;
   rmSync(path: string, options: { force: boolean }): void;
   readSync: Move;

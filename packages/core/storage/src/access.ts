@@ -11,9 +11,15 @@ import { resolveStored, type Selection } from './dimensions.js';
 import { movePiece } from './positions.js';
 import { Stored } from './stored-array.js';
 
+/** An array of a stored array's shape, with one element that stands for all of them. */
+export function standInFor({ dtype, shape, order }: Pick<Layout, 'dtype' | 'shape' | 'order'>): Layout {
+  const strides = shape.map(() => 0);
+  return new Layout(dtype, allocate(dtype, [1], order).data, shape, strides, 0, order, false);
+}
+
 /** Checks a call of `read` or `write`, and takes any options off the end of its arguments. */
 function readCall(x: unknown, args: readonly unknown[]): [standIn: Layout, Selection, AccessOptions] {
-  const { dtype, shape, order } = Stored.storageOf(x);
+  const standIn = standInFor(Stored.storageOf(x));
   const last = args.at(-1);
   const hasOptions = isPlainObject(last) && !isCollection(last) && !isNdarray(last);
   const options = hasOptions ? last : {};
@@ -25,15 +31,6 @@ function readCall(x: unknown, args: readonly unknown[]): [standIn: Layout, Selec
   readSignal(signal);
   if (onProgress !== undefined) expectFunction(onProgress, 'onProgress');
   expect(isInteger(concurrency) && concurrency > 0, 'concurrency', 'a positive integer', concurrency);
-  const standIn = new Layout(
-    dtype,
-    allocate(dtype, [1], order).data,
-    shape,
-    shape.map(() => 0),
-    0,
-    order,
-    false,
-  );
   return [standIn, resolveStored(standIn, hasOptions ? args.slice(0, -1) : args), options];
 }
 
@@ -79,10 +76,15 @@ async function access(
   }
 }
 
+export async function readSelection(x: Stored, selection: Selection, options: AccessOptions): Promise<Layout> {
+  const result = allocate(x.dtype, selection.shape, 'row-major', true);
+  await access(x, selection, result, false, options);
+  return result;
+}
+
 export async function readStored(x: unknown, args: readonly unknown[]): Promise<unknown> {
-  const [{ dtype }, selection, options] = readCall(x, args);
-  const result = allocate(dtype, selection.shape, 'row-major', true);
-  await access(x as Stored, selection, result, false, options);
+  const [, selection, options] = readCall(x, args);
+  const result = await readSelection(x as Stored, selection, options);
   return selection.isElement ? readElement(result.data, 0) : wrap(result);
 }
 

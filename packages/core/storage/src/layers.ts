@@ -1,6 +1,6 @@
 // Makes another stored array over the same data, with something put between it and its chunks or bytes.
 import { copyLayout } from '@ndkit/core-create';
-import type { Layout } from '@ndkit/core-layout';
+import { broadcastTo, type Layout, viewOf } from '@ndkit/core-layout';
 import type { ByteSource } from '@ndkit/core-sources';
 import { type Chunked, storedInChunks } from './grid.js';
 import { type Flat, storedInRanges } from './ranges.js';
@@ -19,8 +19,11 @@ export function withLayer(x: unknown, layer: Layer): Stored {
     : storedInRanges({ ...storage, source: layer.overBytes(storage) });
 }
 
-/** A chunk that may be kept, for its source may use the memory again. One that only repeats a fill value is ours already. */
+/** Whether a chunk only repeats one value, as one that was never stored does. */
+export const isFill = ({ strides }: Layout): boolean => strides.length > 0 && strides.every((stride) => stride === 0);
+
+/** A copy of a chunk that may be kept, for its source may use the memory again. */
 export function keepable(chunk: Layout): Layout {
-  const isFill = chunk.strides.length > 0 && chunk.strides.every((stride) => stride === 0);
-  return isFill ? chunk : copyLayout(chunk, chunk.dtype, 'row-major');
+  const copied = copyLayout(isFill(chunk) ? viewOf(chunk, [], [], chunk.offset) : chunk, chunk.dtype, 'row-major');
+  return broadcastTo(copied, chunk.shape);
 }

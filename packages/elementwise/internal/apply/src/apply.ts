@@ -77,7 +77,7 @@ function settleDType(
   const dtype = arithmeticDType(operands, values);
   if (dtype === 'bool' && operands.length > 1) {
     throw new TypeError(
-      `Cannot use ${routine} on masks alone. Use logicalAnd, logicalOr or logicalXor, or make one into numbers with copy(x, { dtype }).`,
+      `Cannot use ${routine} on masks alone. Use logicalAnd or logicalOr, or convert one with copy(x, { dtype }).`,
     );
   }
   return needsFloats && kindOf(dtype) !== 'float' ? 'float64' : dtype;
@@ -87,7 +87,7 @@ function checkScalars(values: readonly unknown[], dtype: DType): void {
   for (const value of values) {
     if (!isScalar(value) || typeof value === 'boolean' || fits(value, dtype)) continue;
     throw new TypeError(
-      `${misfitMessage(value, dtype)} A scalar takes the dtype of the result: widen the array with copy(x, { dtype }).`,
+      `${misfitMessage(value, dtype)} A scalar takes the result's dtype: widen the array with copy(x, { dtype }).`,
     );
   }
 }
