@@ -182,11 +182,20 @@ function runOnRanges(flat: Flat, job: Job): Promise<void> {
   const inner = axisRuns.slice(cut + 1);
   const innerPositions = inner.map(({ count, offsets }) => partOfPositions(offsets, 0, count, positionIn(offsets, 0)));
   const innerStart = inner.reduce((sum, { offsets }) => sum + positionIn(offsets, 0), 0);
-  const batches = listBatches(axisRuns.slice(0, cut + 1), span, costs, innerStart, 0);
   const innerPlace = inner.reduce((sum, { places }) => sum + positionIn(places, 0), 0);
   const { buffer } = job.memory.data as Uint8Array;
   const result =
     !isWrite && flat.isVerbatim && buffer.byteLength < 2 ** 32 && isSolid(inner, span) && new Uint8Array(buffer);
+  // Joining two listed blocks sends their whole batch through scratch memory, which costs more than a local read of a long one.
+  const staysApart =
+    result && isListed(axisRuns[cut].offsets) && span >= costs.gap && costs.mostRanges > 1 && !source.isSequential;
+  const batches = listBatches(
+    axisRuns.slice(0, cut + 1),
+    span,
+    staysApart ? { ...costs, gap: -Infinity } : costs,
+    innerStart,
+    0,
+  );
   const scratches: Uint8Array[] = [];
 
   const purpose = isWrite ? 'write' : total >= countOf(flat.shape) ? 'readAll' : 'read';

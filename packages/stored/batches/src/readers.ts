@@ -14,6 +14,9 @@ import {
 import type { Controller } from '@ndkit/core-tasks';
 import type { NDArray } from '@ndkit/types';
 
+/** Each piece wakes another thread, so a batch takes few. This is as large as a piece over HTTP. */
+const PIECE_BYTES = 2 ** 23;
+
 export type StretchReader = (start: number, stop: number) => Promise<NDArray>;
 
 /** Keeps each chunk that reaches past the stretch that is being read, until its last part has been. */
@@ -57,7 +60,11 @@ export function createStretchReader(x: Stored, axis: number, controller: Control
       // Along an inner axis, every stretch needs all of a deflated member.
       isReadWhole = flat.source.isSequential === true && !isOutermost(flat, axis);
       const source = flat.source.resumable?.() ?? flat.source;
-      return { ...source, begin: (signal, purpose) => source.begin(signal, purpose, true) };
+      return {
+        ...source,
+        mostBytes: source.isSequential ? source.mostBytes : PIECE_BYTES,
+        begin: (signal, purpose) => source.begin(signal, purpose, true),
+      };
     },
   });
   let whole: Layout | undefined;
