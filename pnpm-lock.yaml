@@ -3713,6 +3713,9 @@ importers:
       '@ndkit/core-bytes':
         specifier: workspace:^
         version: link:../../core/bytes
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
       '@ndkit/core-sources':
         specifier: workspace:^
         version: link:../../core/sources

@@ -22,8 +22,12 @@ export function writeFolder(files, folder = scratchFolder()) {
 /** Writes each of Python's folders into a new one. Gives that, and what Python reads from each, by name. */
 export function writePythonFolders() {
   const [parent, expected] = [scratchFolder(), {}];
+  // No file's name may hold a question mark there.
+  const isPossible = ([path]) => process.platform !== 'win32' || !path.includes('?');
   for (const { name, files, arrays } of readFixtures('groups')) {
-    const decoded = Object.entries(files).map(([path, text]) => [path, Buffer.from(text, 'base64')]);
+    const decoded = Object.entries(files)
+      .filter(isPossible)
+      .map(([path, text]) => [path, Buffer.from(text, 'base64')]);
     writeFolder(Object.fromEntries(decoded), join(parent, name));
     expected[name] = arrays;
   }
@@ -66,8 +70,9 @@ export async function serveFolder(t, folder) {
     server.requests.push({ url: request.url, headers: request.headers });
     server.pending++;
     response.on('close', () => server.pending--);
-    for (const name of ['allow-origin', 'allow-headers', 'expose-headers'])
-      {response.setHeader(`access-control-${name}`, '*');}
+    for (const name of ['allow-origin', 'allow-headers', 'expose-headers']) {
+      response.setHeader(`access-control-${name}`, '*');
+    }
     if (request.method === 'OPTIONS') return response.writeHead(204).end();
     if (server.misbehave?.(request, response) === true) return;
     const path = join(folder, decodeURIComponent(request.url.replace(/\?.*/, '')));

@@ -73,14 +73,15 @@ export function chunksOf(x, chunkShape, before = () => {}) {
 export async function randomStorage(random, x) {
   const own = copy(x, { order: random.pick(['row-major', 'column-major']) });
   const kind = random.pick(['chunks', 'chunks', 'npy', 'npy', 'stored', 'deflated']);
-  if (kind === 'chunks')
-    {return [
+  if (kind === 'chunks') {
+    return [
       chunksOf(
         own,
         x.shape.map((size) => random.between(Math.ceil((size + 1) / 5), size + 1)),
       ),
       true,
-    ];}
+    ];
+  }
   if (kind === 'npy') return [await openNpy(encodeNpy(own), { writable: true, exclusive: random.chance(0.5) }), true];
   return [(await openNpz(encodeNpz({ own, after: own }, { compress: kind === 'deflated' }))).own, false];
 }

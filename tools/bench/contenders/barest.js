@@ -72,8 +72,9 @@ const FLOORS = {
       for (const bytes of read) {
         for (let at = 0; at < bytes.length; at += REGION_BYTES) region.set(bytes.subarray(at, at + REGION_BYTES));
       }
-      for (let at = 0; at < written.length; at += REGION_BYTES)
-        {written.set(region.subarray(0, written.length - at), at);}
+      for (let at = 0; at < written.length; at += REGION_BYTES) {
+        written.set(region.subarray(0, written.length - at), at);
+      }
     };
   },
 };

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import {
   checkDrawable,
   createCsvWriter,
@@ -32,7 +33,7 @@ const saveNpy: Saver = async (draft, x, selected, options) => {
   const header = writeHeader({ dtype: x.dtype, shape, order: 'row-major', isBigEndian: false });
   draft.append(header);
   draft.resize(header.length + countOf(shape) * sizeOf(x.dtype));
-  const target = await openNpy(draft.path, { writable: true, exclusive: true });
+  const target = await openNpy(resolve(draft.path), { writable: true, exclusive: true });
   await forEachBox(x, selected, options, (values, box) =>
     write(target, values, ['...', ...box.starts.map((start, axis) => `${start}:${start + box.shape[axis]}`)].join()),
   );

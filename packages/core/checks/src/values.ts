@@ -110,3 +110,12 @@ export function defineFailure(record: object, name: string, error: Error): void 
     },
   });
 }
+
+/** What `make` gives, or the error that it throws. */
+export function attempt<T>(make: () => T): T | Error {
+  try {
+    return make();
+  } catch (error) {
+    return error as Error;
+  }
+}

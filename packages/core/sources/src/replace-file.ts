@@ -1,4 +1,4 @@
-import { show } from '@ndkit/core-checks';
+import { attempt, show } from '@ndkit/core-checks';
 import { fileSystem, paths } from './file-system.js';
 
 const IF_THERE = { throwIfNoEntry: false } as const;
@@ -10,15 +10,6 @@ function followLinks(path: string): string {
   const [fs, { dirname, resolve }] = [fileSystem(), paths()];
   if (!fs.lstatSync(path, IF_THERE)?.isSymbolicLink()) return path;
   return followLinks(resolve(fs.realpathSync.native(dirname(path)), fs.readlinkSync(path)));
-}
-
-/** Only root may give a file away, and some file systems have no permissions. The draft is open to no more people than the old file. */
-function attempt(change: () => void): void {
-  try {
-    change();
-  } catch {
-    // The file is still worth writing.
-  }
 }
 
 /** A temporary file that takes another's place once it is whole. */
@@ -52,6 +43,7 @@ export function openDraft(given: string): Draft {
     append: (bytes) => fs.writeFileSync(file, bytes),
     resize: (size) => fs.ftruncateSync(file, size),
     commit() {
+      // Only root may give a file away, and some file systems have no permissions. The file is still worth writing.
       if (old) {
         attempt(() => fs.fchownSync(file, old.uid, old.gid));
         attempt(() => fs.fchmodSync(file, old.mode & PERMISSIONS));

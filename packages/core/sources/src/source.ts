@@ -32,7 +32,7 @@ export interface ByteSource extends Costs {
   readonly canWrite?: boolean;
   /** Lets a file be changed in place by others, so long as it still starts with these bytes. */
   allowChangesAfter?(header: Uint8Array): void;
-  /** For a sequential source: another, each of whose sessions goes on from where the last one stopped. */
+  /** For a source that inflates or sums its bytes: another, each of whose sessions goes on from where the last one stopped. */
   resumable?(): ByteSource;
   /** Throws if the source is no longer what was opened. A read that `isAhead` leaves this thread to other work where it can. */
   begin(signal: Signal, purpose: Purpose, isAhead?: boolean): Promise<Session>;

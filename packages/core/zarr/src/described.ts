@@ -37,8 +37,9 @@ function readKeyEncoding({ version, fields }: ZarrNode): Codec {
   const { name = given, configuration } = Object(given) as Partial<Codec>;
   const separator = configuration?.separator ?? undefined;
   if (name !== 'v2' && name !== 'default') throw unsupported(`the chunk key encoding ${show(name)}`);
-  if (separator !== undefined && separator !== '.' && separator !== '/')
-    {throw unsupported(`the separator ${show(separator)}`);}
+  if (separator !== undefined && separator !== '.' && separator !== '/') {
+    throw unsupported(`the separator ${show(separator)}`);
+  }
   return { name, configuration: { separator } };
 }
 

@@ -1,7 +1,7 @@
 import { type Bytes, readBytes } from '@ndkit/core-bytes';
-import { expect, readOptions } from '@ndkit/core-checks';
+import { attempt, expect, readOptions } from '@ndkit/core-checks';
 import { decodeNpy } from '@ndkit/npy-decode';
-import { attempt, isFolder, listMembers, nameArrays, unpack } from '@ndkit/npz-internal-zip';
+import { isFolder, listMembers, nameArrays, unpack } from '@ndkit/npz-internal-zip';
 import type { NDArray } from '@ndkit/types';
 
 /** Options of `decodeNpz`. */

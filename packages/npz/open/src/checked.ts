@@ -30,15 +30,39 @@ async function checksumOf(session: Session, pieces: Piece[], start: number, end:
   return checksum;
 }
 
-/** An archive as the source of one uncompressed member, which begins with `head` at the byte `start`. A read of all its elements is held to its checksum. */
-export function checkedSource(archive: ByteSource, entry: Entry, start: number, head: Uint8Array): ByteSource {
+/** Some pieces as one, or `undefined` unless each goes on from another. */
+function joinPieces(pieces: Piece[]): Piece | undefined {
+  const [first, ...rest] = pieces.sort((a, b) => a.position - b.position);
+  let { length, checksum } = first;
+  for (const piece of rest) {
+    if (piece.position !== first.position + length) return undefined;
+    [length, checksum] = [length + piece.length, joinCrc32(checksum, piece.checksum, piece.length)];
+  }
+  return { position: first.position, length, checksum };
+}
+
+/**
+ * An archive as the source of one uncompressed member, which begins with `head` at the byte `start`. A read of all its elements is
+ * held to its checksum. If it `isStreamed`, so are reads that go through it from end to end.
+ */
+export function checkedSource(
+  archive: ByteSource,
+  entry: Entry,
+  start: number,
+  head: Uint8Array,
+  isStreamed = false,
+): ByteSource {
+  const headPiece = { position: start, length: head.length, checksum: crc32(head) };
+  let streamed: Piece | undefined = isStreamed ? headPiece : undefined;
   return {
     ...archive,
+    resumable: () => checkedSource(archive, entry, start, head, true),
     async begin(signal, purpose, isAhead) {
       const session = await archive.begin(signal, purpose, isAhead);
-      if (purpose !== 'readAll') return session;
+      const front = purpose === 'readAll' ? headPiece : streamed;
+      if (!front) return session;
       // Pieces arrive in any order, so each is summed by itself.
-      const pieces = [{ position: start, length: head.length, checksum: crc32(head) }];
+      const pieces = [front];
       return {
         ...session,
         async read(into, ranges) {
@@ -49,7 +73,10 @@ export function checkedSource(archive: ByteSource, entry: Entry, start: number, 
           }
         },
         async verify() {
-          if ((await checksumOf(session, pieces, start, start + entry.size)) !== entry.checksum) {
+          if (purpose !== 'readAll') {
+            streamed = joinPieces(pieces);
+            if (streamed?.length === entry.size && streamed.checksum !== entry.checksum) throw failsChecksum(entry);
+          } else if ((await checksumOf(session, pieces, start, start + entry.size)) !== entry.checksum) {
             throw failsChecksum(entry);
           }
         },

@@ -1,9 +1,9 @@
 import { SIGNATURE_BYTES } from '@ndkit/core-bytes';
+import { attempt } from '@ndkit/core-checks';
 import { byRange, type ByteSource, openSource, type Peek, peeking, type Session } from '@ndkit/core-sources';
 import { peekNpyHeader, storedNpy } from '@ndkit/core-stored-npy';
 import { DEFAULT_CONCURRENCY } from '@ndkit/core-tasks';
 import {
-  attempt,
   checkEntry,
   type Entry,
   findDirectory,

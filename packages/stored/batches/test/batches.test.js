@@ -65,6 +65,20 @@ test('no byte of a deflated member is fetched twice, along any axis', async (t) 
   }
 });
 
+test("batches check a member's checksum, and a second pass over a cached one reads nothing", async (t) => {
+  const twin = arange([100, 400]);
+  for (const compress of [false, true]) {
+    const bytes = encodeNpz({ twin }, { compress });
+    const blob = countingBlob(bytes);
+    const x = cached((await openNpz(blob)).twin);
+    await collect(batches(x, 30));
+    blob.count = 0;
+    t.deepEqual([concatenate(await collect(batches(x, 30))).data, blob.count], [twin.data, 0]);
+    bytes[5000] ^= 1;
+    t.match(await rejectionOf(collect(batches((await openNpz(bytes)).twin, 30))), /checksum|does not inflate/);
+  }
+});
+
 test('neither an inner chunk nor the index of a shard is fetched twice', { skip: lacksSockets }, async (t) => {
   const server = await serveFolder(t, writePythonFolders()[0]);
   const { arrays } = await openArrays(`${server.url}/tree-3`);

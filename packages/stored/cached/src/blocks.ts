@@ -77,12 +77,13 @@ export function cachedSource(
     };
   }
 
-  return {
-    ...source,
-    async begin(signal, purpose) {
+  const over = (inner: ByteSource): ByteSource => ({
+    ...inner,
+    resumable: () => over(inner.resumable?.() ?? inner),
+    async begin(signal, purpose, isAhead) {
       cache.catchUp(purpose === 'write');
       // A checksum would have all the bytes read again, so it is checked only once.
-      const session = await source.begin(signal, purpose === 'readAll' && isVerified ? 'read' : purpose);
+      const session = await inner.begin(signal, purpose === 'readAll' && isVerified ? 'read' : purpose, isAhead);
       if (purpose === 'write') return { ...session, write: writing(session) };
       return {
         ...session,
@@ -93,5 +94,6 @@ export function cachedSource(
         },
       };
     },
-  };
+  });
+  return over(source);
 }

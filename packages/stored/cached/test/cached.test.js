@@ -24,8 +24,9 @@ test('a cached array equals the plain one under any mix of reads and writes', (t
     const [plain, writes] = await randomStorage(random, twin);
     const x = cached(plain, { maxBytes: random.pick([0, 1000, 40_000, Infinity]) });
     const ways = [x, plain, cached(x)];
-    for (const way of [x, random.pick(ways), random.pick(ways), x])
-      {await expectLikeMemory(random, way, twin, { writes });}
+    for (const way of [x, random.pick(ways), random.pick(ways), x]) {
+      await expectLikeMemory(random, way, twin, { writes });
+    }
   }));
 
 test('reads and writes that overlap in time leave nothing stale', (t) =>

@@ -1,12 +1,12 @@
 // A Zarr store on disk. Its folders are listed, since consolidated metadata may be out of date.
-import { show } from '@ndkit/core-checks';
+import { attempt, show } from '@ndkit/core-checks';
 import { fileSystem, paths } from '@ndkit/core-sources';
 import { NOT_WRITABLE, type WriteQueue } from '@ndkit/core-storage';
 import type { TaskGroup } from '@ndkit/core-tasks';
 import { parseFields } from '@ndkit/core-zarr';
 import type { Signal } from '@ndkit/types';
 import { folderStore, readFile } from './folder-store.js';
-import { type Arrays, attempt, checkCount, checkDepth, MOST_METADATA_BYTES } from './members.js';
+import { type Arrays, checkCount, checkDepth, MOST_METADATA_BYTES } from './members.js';
 import { type FieldReader, type Found, openFound, readNode } from './zarr.js';
 
 const queues = /* @__PURE__ */ new Map<string, WeakRef<WriteQueue>>();

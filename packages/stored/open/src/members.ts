@@ -1,5 +1,5 @@
 // The named arrays of a store. Names come from metadata that anyone may have written.
-import { defineFailure, show } from '@ndkit/core-checks';
+import { attempt, defineFailure, show } from '@ndkit/core-checks';
 import { toRecord } from '@ndkit/core-zarr';
 import type { StoredArray } from '@ndkit/types';
 
@@ -20,8 +20,9 @@ export const MOST_DEPTH = 32;
 export const MOST_METADATA_BYTES = 2 ** 26;
 
 export function checkCount(count: number): void {
-  if (count > MOST_MEMBERS)
-    {throw new RangeError(`The store has more than ${MOST_MEMBERS} members. Open one of its groups or arrays.`);}
+  if (count > MOST_MEMBERS) {
+    throw new RangeError(`The store has more than ${MOST_MEMBERS} members. Open one of its groups or arrays.`);
+  }
 }
 
 export function checkDepth(depth: number): void {
@@ -35,15 +36,6 @@ export function splitPath(path: unknown): string[] {
     throw new Error(`The name ${show(path)} is not a plain path inside the store.`);
   }
   return names;
-}
-
-/** What `open` gives, or the error that it throws. */
-export function attempt<T>(open: () => T): T | Error {
-  try {
-    return open();
-  } catch (error) {
-    return error as Error;
-  }
 }
 
 /** The members of a record such as `openNpz` gives. */

@@ -1,11 +1,11 @@
 // A model in several .safetensors files, by its index.
-import { isPlainObject, show } from '@ndkit/core-checks';
+import { attempt, isPlainObject, show } from '@ndkit/core-checks';
 import { type Endpoint, isUnreachable, paths } from '@ndkit/core-sources';
 import { DEFAULT_CONCURRENCY, type TaskGroup } from '@ndkit/core-tasks';
 import type { Fields } from '@ndkit/core-zarr';
 import { openSafetensors, type Safetensors } from '@ndkit/safetensors-open';
 import type { Source } from '@ndkit/types';
-import { type Arrays, attempt, checkCount, collect, type Member, splitPath } from './members.js';
+import { type Arrays, checkCount, collect, type Member, splitPath } from './members.js';
 import { below, parentOf } from './urls.js';
 
 /** A mixture of experts may have far more tensors than a group has arrays. */
@@ -24,10 +24,12 @@ export async function openSharded(
   index: string | Endpoint | undefined,
   tasks: TaskGroup,
 ): Promise<Arrays> {
-  if (!isPlainObject(files))
-    {throw new Error('This JSON file is not the index of a sharded model: it has no weight_map.');}
-  if (index === undefined)
-    {throw new TypeError("A model's index needs the files beside it. Open it by its path or URL.");}
+  if (!isPlainObject(files)) {
+    throw new Error('This JSON file is not the index of a sharded model: it has no weight_map.');
+  }
+  if (index === undefined) {
+    throw new TypeError("A model's index needs the files beside it. Open it by its path or URL.");
+  }
   const entries = Object.entries(files);
   if (entries.length > MOST_TENSORS) throw new RangeError(`The model has more than ${MOST_TENSORS} tensors.`);
   const names = new Set(entries.map(([, file]) => file));

@@ -1,8 +1,8 @@
 // What is the same for a Zarr store on disk and on a server: telling its nodes, and opening their arrays.
-import { show } from '@ndkit/core-checks';
+import { attempt, show } from '@ndkit/core-checks';
 import type { Chunked } from '@ndkit/core-storage';
 import { type ArrayClass, type Fields, storedZarr, type ZarrNode, type ZarrStore } from '@ndkit/core-zarr';
-import { type Arrays, attempt, collect, type Member } from './members.js';
+import { type Arrays, collect, type Member } from './members.js';
 
 /** The files that make a folder a Zarr array or group. */
 export const METADATA_FILES = ['zarr.json', '.zmetadata', '.zarray', '.zgroup'];

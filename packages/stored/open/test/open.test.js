@@ -98,8 +98,9 @@ test('a Zarr store on disk is written as set would, with gzip, float16 and compl
     t.match(await rejectionOf(write((await openArrays(folder)).arrays.zipped, 1)), /writable: true/);
     const { arrays } = await openArrays(folder, { writable: true });
     await forSeedsInTurn(t, 2, `version ${version}`, async (random) => {
-      for (const name of ['zipped', 'a/long', 'constructor'])
-        {await expectLikeMemory(random, arrays[name], await read(arrays[name]));}
+      for (const name of ['zipped', 'a/long', 'constructor']) {
+        await expectLikeMemory(random, arrays[name], await read(arrays[name]));
+      }
     });
     await write(arrays['a/b/half'], 1.5, -1, 0);
     await write(arrays['a/complex'], 2, -1, 0);

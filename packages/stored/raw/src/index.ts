@@ -83,8 +83,9 @@ export function openRaw(source: Source, options?: OpenRawOptions): Promise<Store
     expectSize(offset, 'offset');
     expectChoice(order, 'order', ORDERS);
     expectBoolean(littleEndian, 'littleEndian');
-    if (offset > bytes.size)
-      {throw new RangeError(`The offset ${offset} is past the end of a file of ${bytes.size} bytes.`);}
+    if (offset > bytes.size) {
+      throw new RangeError(`The offset ${offset} is past the end of a file of ${bytes.size} bytes.`);
+    }
     return storedInRanges({
       ...codecOf({ dtype, isBigEndian: !littleEndian }),
       ...(await openInPlace(bytes, options, signal)),

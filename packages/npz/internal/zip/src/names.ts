@@ -23,12 +23,3 @@ export function nameArrays<T>(members: readonly (readonly [Entry, T | Error])[])
   }
   return arrays;
 }
-
-/** Returns what `read` gives, or the error that says why the member is not an array that we can read. */
-export function attempt<T>(read: () => T): T | Error {
-  try {
-    return read();
-  } catch (error) {
-    return error as Error;
-  }
-}
