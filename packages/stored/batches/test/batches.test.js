@@ -122,7 +122,7 @@ test('a fault ahead is thrown in its turn, and a signal ends the loop', async (t
   const { signal } = controller;
   t.match(await rejectionOf(run(batches(x, 10, { signal }), () => controller.abort())), /AbortError/);
   t.match(await rejectionOf(run(batches(x, 10, { signal }))), /AbortError/);
-  t.deepEqual([seen.length, countOpenFiles()], [1, open]);
+  t.deepEqual([seen.length, countOpenFiles() <= open], [1, true]);
 });
 
 test('each batch is its own, whatever is released or reused', async (t) => {

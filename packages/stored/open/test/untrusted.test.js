@@ -78,10 +78,9 @@ test('a member with bad metadata is listed with its cause, beside the others', a
   const good = { 'good/zarr.json': { ...V3, dimension_names: [5] }, 'notes/a.txt': '', '.DS_Store': '' };
   const open = countOpenFiles();
   const { arrays, errors } = await openArrays(writeFolder({ '.zgroup': GROUP, ...good, ...Object.fromEntries(files) }));
-  t.deepEqual(
-    [Object.keys(arrays), arrays.good.axisNames, await read(arrays.good, 0), countOpenFiles()],
-    [['good'], undefined, 0, open],
-  );
+  t.deepEqual([Object.keys(arrays), arrays.good.axisNames, await read(arrays.good, 0)], [['good'], undefined, 0]);
+  // The last test's sockets may close meanwhile.
+  t.ok(countOpenFiles() <= open, 'no file is left open');
   cases.forEach(([, message], i) => t.match(errors[i].message, message));
 });
 
