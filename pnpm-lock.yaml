@@ -63,6 +63,9 @@ importers:
       '@ndkit/app-viewer':
         specifier: workspace:^
         version: link:../viewer
+      '@ndkit/core-checks':
+        specifier: workspace:^
+        version: link:../../core/checks
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
@@ -102,6 +105,9 @@ importers:
       '@ndkit/core-allocate':
         specifier: workspace:^
         version: link:../../../core/allocate
+      '@ndkit/core-arithmetic':
+        specifier: workspace:^
+        version: link:../../../core/arithmetic
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../../core/dtypes

@@ -1,5 +1,6 @@
 // What the command prints.
 import { elementToText, type Entry, holdsNumbers, isComplex, type Statistics } from '@ndkit/app-internal-inspect';
+import { toText } from '@ndkit/core-checks';
 import { formatShape, layoutOf } from '@ndkit/core-layout';
 import { formatElement, toGrid } from '@ndkit/core-ndarray';
 import type { DType, NDArray } from '@ndkit/types';
@@ -23,7 +24,7 @@ export function listToLines(entries: readonly Entry[]): string[] {
 }
 
 export function valuesToText(values: NDArray, isElement: boolean, isWhole: boolean): string {
-  if (isElement) return escapeControls(Object.is(values.get(), -0) ? '-0' : String(values.get()));
+  if (isElement) return escapeControls(toText(values.get()));
   const format = (value: unknown, dtype: DType): string =>
     escapeControls(isWhole && typeof value === 'string' ? `'${value}'` : formatElement(value, dtype));
   const everySubscript = (shape: readonly number[]): number[][] => shape.map((size) => [...Array(size).keys()]);

@@ -119,3 +119,7 @@ export function attempt<T>(make: () => T): T | Error {
     return error as Error;
   }
 }
+
+/** Whether something from a file's JSON is a list of sizes that are all exact. */
+export const areSizes = (list: unknown): list is number[] =>
+  Array.isArray(list) && list.every((size) => Number.isSafeInteger(size) && size >= 0);

@@ -37,7 +37,7 @@ export class OpenedSource {
 
 function createSource(source: unknown, options: SourceOptions, signal: Signal): ByteSource | Promise<ByteSource> {
   if (source instanceof OpenedSource) return source.bytes;
-  const place = source instanceof Endpoint ? source : locate(source, options);
+  const place = locate(source, options);
   if (place !== undefined) return typeof place === 'string' ? fileSource(place) : httpSource(place, signal);
   if (isArrayBuffer(source) || ArrayBuffer.isView(source)) return memorySource(readBytes(source));
   if (isObject(source) && typeof source.slice === 'function' && isSize(source.size)) {

@@ -38,6 +38,8 @@ export interface Storage {
   run(job: Job): Promise<void>;
 }
 
+export const TEXT_IS_READ_ONLY = 'Text can only be read.';
+
 export interface WriteQueue {
   /** Settles when the writes that have been asked for have ended. */
   last?: Promise<unknown>;

@@ -1,7 +1,7 @@
 /** A `.npy` file, alone or inside an archive, as a stored array. @packageDocumentation */
 import { checkPayload, locateHeader, readHeader } from '@ndkit/core-npy-format';
 import type { ByteSource, Peek } from '@ndkit/core-sources';
-import { codecOf, type Flat, type Stored, storedInRanges } from '@ndkit/core-storage';
+import { codecOf, type Flat, type Stored, storedInRanges, TEXT_IS_READ_ONLY } from '@ndkit/core-storage';
 
 /** Reads the bytes of a `.npy` header, or as much as shows that it is none. `peek` counts from the file's start. */
 export async function peekNpyHeader(peek: Peek, firstBytes: number): Promise<Uint8Array> {
@@ -32,7 +32,7 @@ export function storedNpy(
     storedType: descr,
     shape,
     order,
-    whyReadOnly: text ? 'Text can only be read.' : whyReadOnly,
+    whyReadOnly: text ? TEXT_IS_READ_ONLY : whyReadOnly,
     isExclusive,
     source,
     start: start + payloadStart,

@@ -1,12 +1,12 @@
 // An array whose metadata ndkit has fetched itself. zarrita is then needed only for its keys and codecs.
-import { checkRank, show } from '@ndkit/core-checks';
+import { areSizes, checkRank, show } from '@ndkit/core-checks';
 import { countOf } from '@ndkit/core-layout';
-import { type Chunked, type Stored, storedInChunks } from '@ndkit/core-storage';
+import { type Chunked, type Stored, storedInChunks, TEXT_IS_READ_ONLY } from '@ndkit/core-storage';
 import { readDataType } from './data-types.js';
 import { readFormat } from './format.js';
 import { createChunkOpener } from './grid.js';
 import { type Fields, toRecord } from './json.js';
-import { areSizes, isSharding, readMetadata } from './metadata.js';
+import { isSharding, readMetadata } from './metadata.js';
 import { unsupported } from './refusal.js';
 import type { ZarrStore } from './store.js';
 import { type ArrayClass, createBareArray, type Codec } from './zarrita.js';
@@ -18,7 +18,6 @@ export interface ZarrNode {
   readonly attributes: unknown;
 }
 
-export const TEXT_IS_READ_ONLY = 'Text can only be read.';
 export const SHARDS_ARE_READ_ONLY = 'zarrita cannot write shards.';
 
 /** A list of names, if it has a string or `null` for each axis. */

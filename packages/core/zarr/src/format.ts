@@ -1,5 +1,5 @@
 // Works out, from an array's metadata, how its chunks are found and decoded.
-import { show } from '@ndkit/core-checks';
+import { areSizes, show } from '@ndkit/core-checks';
 import { allocate } from '@ndkit/core-create';
 import { castScalar } from '@ndkit/core-dtypes';
 import { formatShape, type Layout, readElement, writeElement } from '@ndkit/core-layout';
@@ -8,7 +8,7 @@ import { type Chain, readChain, shortName, transposed } from './chain.js';
 import { type ChunkCodec, createChunkCodec } from './chunk-codec.js';
 import { readDataType } from './data-types.js';
 import { readFillValue } from './fill-value.js';
-import { areSizes, isSharding, type Metadata, readCodecs } from './metadata.js';
+import { isSharding, type Metadata, readCodecs } from './metadata.js';
 import { unsupported } from './refusal.js';
 import { type ChunkReader, createShardReaders } from './shards.js';
 import { getBytes, type ZarrStore } from './store.js';

@@ -2,6 +2,5 @@
 export * from './described.js';
 export * from './grid.js';
 export * from './json.js';
-export * from './metadata.js';
-export { getBytes, request, type ZarrStore } from './store.js';
+export type { ZarrStore } from './store.js';
 export { type ArrayClass, contextOf, type ZarrArray } from './zarrita.js';

@@ -34,9 +34,6 @@ const KNOWN_FIELDS = [
   'storage_transformers',
 ];
 
-export const areSizes = (list: unknown): list is number[] =>
-  Array.isArray(list) && list.every((size) => Number.isSafeInteger(size) && size >= 0);
-
 export const isSharding = ({ name }: Codec): boolean => name === 'sharding_indexed';
 
 /** Reads a list of version 3's codecs. */

@@ -1,5 +1,5 @@
 import { mayBeSafetensors, readUnsigned, wrongFormat } from '@ndkit/core-bytes';
-import { isPlainObject, MAX_RANK, show } from '@ndkit/core-checks';
+import { areSizes, isPlainObject, MAX_RANK, show } from '@ndkit/core-checks';
 
 declare const TextDecoder: new (label: string, options: { fatal: boolean }) => { decode(bytes: Uint8Array): string };
 
@@ -50,9 +50,6 @@ function checkKeys(json: string): void {
     }
   }
 }
-
-const areSizes = (list: unknown): list is number[] =>
-  Array.isArray(list) && list.every((size) => Number.isSafeInteger(size) && size >= 0);
 
 function readTensor([name, entry]: [string, unknown]): Tensor {
   const { dtype: type, shape, data_offsets: offsets } = Object(entry) as Record<string, unknown>;

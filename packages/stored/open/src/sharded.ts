@@ -1,19 +1,21 @@
 // A model in several .safetensors files, by its index.
 import { attempt, isPlainObject, show } from '@ndkit/core-checks';
-import { type Endpoint, isUnreachable, paths } from '@ndkit/core-sources';
+import { type Endpoint, httpSource, isUnreachable, OpenedSource, paths } from '@ndkit/core-sources';
 import { DEFAULT_CONCURRENCY, type TaskGroup } from '@ndkit/core-tasks';
 import type { Fields } from '@ndkit/core-zarr';
 import { openSafetensors, type Safetensors } from '@ndkit/safetensors-open';
-import type { Source } from '@ndkit/types';
+import type { Signal, Source } from '@ndkit/types';
 import { type Arrays, checkCount, collect, type Member, splitPath } from './members.js';
 import { below, parentOf } from './urls.js';
 
 /** A mixture of experts may have far more tensors than a group has arrays. */
 const MOST_TENSORS = 1_000_000;
 
-function beside(index: string | Endpoint, file: unknown): Source {
+async function beside(index: string | Endpoint, file: unknown, signal: Signal): Promise<Source> {
   const names = splitPath(file);
-  if (typeof index !== 'string') return below(parentOf(index), file as string) as unknown as Source;
+  if (typeof index !== 'string') {
+    return new OpenedSource(await httpSource(below(parentOf(index), file as string), signal)) as unknown as Source;
+  }
   // Not the index's real path: a download cache keeps links here, and the files elsewhere under other names.
   const { dirname, join, resolve } = paths();
   return join(dirname(resolve(index)), ...names);
@@ -38,7 +40,7 @@ export async function openSharded(
   const shards = new Map<unknown, Safetensors | Error>();
   await tasks.forEach(names, DEFAULT_CONCURRENCY, async (file) => {
     try {
-      shards.set(file, await openSafetensors(beside(index, file), { signal: tasks.signal }));
+      shards.set(file, await openSafetensors(await beside(index, file, tasks.signal), { signal: tasks.signal }));
     } catch (cause) {
       if (isUnreachable(cause)) throw cause;
       shards.set(file, new Error(`In ${show(file)}: ${(cause as Error).message}`, { cause }));

@@ -1,12 +1,11 @@
 import { expect, isObject } from '@ndkit/core-checks';
 import { DTYPES } from '@ndkit/core-dtypes';
-import { storedInChunks, type WriteQueue } from '@ndkit/core-storage';
+import { storedInChunks, TEXT_IS_READ_ONLY, type WriteQueue } from '@ndkit/core-storage';
 import {
   contextOf,
   createChunkOpener,
   readAxisNames,
   SHARDS_ARE_READ_ONLY,
-  TEXT_IS_READ_ONLY,
   toRecord,
   type ZarrArray,
   type ZarrStore,

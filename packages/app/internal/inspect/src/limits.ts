@@ -13,7 +13,7 @@ import type { Doubles } from './values.js';
 
 export type Limits = readonly [low: number, high: number];
 
-/** A prime, so that a step through rows of a round width does not stay in one column. */
+/** About this many values are sorted to find the limits. */
 const MOST_SAMPLED = 200_003;
 
 /** The share of the values at each end that may lie outside a colour bar. */

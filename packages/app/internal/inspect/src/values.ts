@@ -1,4 +1,4 @@
-import { kindOf } from '@ndkit/core-dtypes';
+import { isComplexDType } from '@ndkit/core-arithmetic';
 import { sqrt } from '@ndkit/elementwise-sqrt';
 import { reshape } from '@ndkit/ndarray-reshape';
 import { array } from '@ndkit/ndarray-array';
@@ -10,7 +10,7 @@ export type Doubles = NDArray<'float64'>;
 
 export const holdsNumbers = ({ dtype }: Pick<NDArray, 'dtype'>): boolean => dtype !== 'generic';
 
-export const isComplex = ({ dtype }: Pick<NDArray, 'dtype'>): boolean => kindOf(dtype) === 'complex';
+export const isComplex = ({ dtype }: Pick<NDArray, 'dtype'>): boolean => isComplexDType(dtype);
 
 /** What is plotted and summarised for an array of numbers, as one new row-major axis. Complex numbers give their magnitudes. */
 export function toDoubles(x: NDArray): Doubles {

@@ -24,6 +24,9 @@ export function setPairs(list: HTMLElement, pairs: readonly (readonly [string, s
 /** The value of one of the style sheet's variables, in the colour scheme that is in use. */
 export const themeColour = (name: string): string => getComputedStyle(document.body).getPropertyValue(name);
 
+export const shortened = (text: string, longest: number): string =>
+  text.length > longest ? `${text.slice(0, longest)}…` : text;
+
 export const formatCount = (count: number): string => count.toLocaleString('en');
 
 /** A number in a few digits. Integers stay whole while they are short. */

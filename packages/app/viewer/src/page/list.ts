@@ -2,7 +2,7 @@
 import { elementToText, type Entry } from '@ndkit/app-internal-inspect';
 import { formatShape } from '@ndkit/core-layout';
 import type { Catalogue } from '../catalogue.js';
-import { byId, element, formatCount, setPairs } from './dom.js';
+import { byId, element, formatCount, setPairs, shortened } from './dom.js';
 
 const MOST_LISTED = 500;
 const MOST_PAIRS = 200;
@@ -15,13 +15,12 @@ const filter = byId<HTMLInputElement>('filter');
 const list = byId('arrays');
 
 function showRecord(id: string, record: object = {}): void {
-  const cut = (text: string): string => (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text);
   const pairs = Object.entries(record).slice(0, MOST_PAIRS);
   const textOf = (value: unknown): string =>
     typeof value === 'object' ? elementToText(value, 'generic') : String(value);
   setPairs(
     byId(id),
-    pairs.map(([key, value]) => [cut(key), cut(textOf(value))]),
+    pairs.map(([key, value]) => [shortened(key, LONGEST_TEXT), shortened(textOf(value), LONGEST_TEXT)]),
   );
   (byId(id).parentElement as HTMLElement).hidden = pairs.length === 0;
 }

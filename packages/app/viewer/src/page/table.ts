@@ -1,7 +1,7 @@
 // Any selection as a table, a page at a time. The last axis runs across, and the others down.
 import { elementToText, unravel } from '@ndkit/app-internal-inspect';
 import { countOf } from '@ndkit/core-layout';
-import { byId, element, formatCount } from './dom.js';
+import { byId, element, formatCount, shortened } from './dom.js';
 import { describeElement, type Shown } from './shown.js';
 
 const PAGE = { rows: 100, columns: 30 };
@@ -45,7 +45,7 @@ export function drawTable(holder: HTMLElement, shown: Shown, first = { rows: 0, 
   const cellAt = (subscripts: number[]): HTMLElement => {
     const text = elementToText(values.get(...subscripts), dtype);
     const onpointerenter = (): unknown => (byId('pointer').textContent = describeElement(shown, subscripts));
-    return element('td', { onpointerenter }, text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}…` : text);
+    return element('td', { onpointerenter }, shortened(text, LONGEST_CELL));
   };
   const table = element(
     'table',
