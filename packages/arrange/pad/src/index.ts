@@ -1,6 +1,7 @@
 import { readIndexOperand } from '@ndkit/arrange-internal-parts';
 import { expect, expectChoice, readOptions } from '@ndkit/core-checks';
 import { allocate } from '@ndkit/core-create';
+import { toSmallInteger } from '@ndkit/core-axes';
 import { checkFits } from '@ndkit/core-dtypes';
 import { transfer } from '@ndkit/core-kernel';
 import {
@@ -74,7 +75,7 @@ export function pad<X extends Operand>(x: X, widths: Operand, options?: PadOptio
   expectChoice(mode, 'mode', MODES);
   expect(mode === 'constant' || value === undefined, 'value', `left out with the mode ${mode}`, value);
   const source = readOperand(x, 'x');
-  const sides = forEachSide(readIndexOperand(widths, 'widths'), source, 'widths').map(Number);
+  const sides = forEachSide(readIndexOperand(widths, 'widths'), source, 'widths').map(toSmallInteger);
   if (sides.some((width) => width < 0)) {
     throw new RangeError(`Expected no negative widths, but got ${Math.min(...sides)}. To crop, slice.`);
   }

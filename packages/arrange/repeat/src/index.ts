@@ -1,6 +1,6 @@
 import { readIndexOperand } from '@ndkit/arrange-internal-parts';
 import { allocateTyped } from '@ndkit/core-allocate';
-import { alongAxis } from '@ndkit/core-axes';
+import { alongAxis, toSmallInteger } from '@ndkit/core-axes';
 import { readOptions } from '@ndkit/core-checks';
 import { allocate } from '@ndkit/core-create';
 import { gatherInto, numbersOf, select, termsAt } from '@ndkit/core-gather';
@@ -72,10 +72,14 @@ export function repeat(x: unknown, counts: Operand, options?: unknown): unknown 
     );
   }
   const sum = size > 0 ? sumOfCounts(times) : 0;
-  const total = times.length === 1 ? sum * size : sum;
+  const total = toSmallInteger(times.length === 1 ? sum * size : sum);
   const result = allocate(source.dtype, source.shape.with(axis, total), 'row-major', true);
   if (times.length === 1) {
-    const split = contiguousLayout(result.dtype, result.data, source.shape.toSpliced(axis + 1, 0, times[0]));
+    const split = contiguousLayout(
+      result.dtype,
+      result.data,
+      source.shape.toSpliced(axis + 1, 0, toSmallInteger(times[0])),
+    );
     transfer(split, withAxes(source, otherAxes(source).toSpliced(axis + 1, 0, -1)));
   } else if (countOf(result.shape) > 0) {
     gatherInto(select(source, termsAt(axis, listPlaces(times, total))), result);

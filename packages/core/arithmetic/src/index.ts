@@ -39,10 +39,13 @@ export function readNumberDType(option: unknown, operands: readonly Layout[], ta
 
 /** The dtype of arithmetic on some operands. `values` are what they were read from, unless all are arrays. Masks alone give `bool`. */
 export function arithmeticDType(operands: readonly Layout[], values: readonly unknown[] = []): DType {
-  const arrays = operands
-    .filter((x, i) => x.dtype !== 'bool' && !(i in values && isScalar(values[i])))
-    .map((x) => x.dtype);
-  const scalars = values.filter((value) => isScalar(value) && typeof value !== 'boolean');
+  const arrays: DType[] = [];
+  const scalars: unknown[] = [];
+  operands.forEach(({ dtype }, i) => {
+    if (dtype === 'bool') return;
+    if (i < values.length && isScalar(values[i])) scalars.push(values[i]);
+    else arrays.push(dtype);
+  });
   if (arrays.length === 0) {
     const dtype = scalars.length === 0 ? 'bool' : layoutOfElements(scalars, [scalars.length]).dtype;
     return dtype !== 'generic' ? dtype : scalars.some(isComplex) ? 'complex128' : 'float64';

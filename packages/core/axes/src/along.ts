@@ -1,11 +1,12 @@
 import { reshapeLayout } from '@ndkit/core-create';
 import { temporaryCopy } from '@ndkit/core-kernel';
-import { countOf, type Layout, otherAxes, reshapedStrides, viewOf, withAxes } from '@ndkit/core-layout';
+import { countOf, flatStride, type Layout, spliced, viewOf, withAxesLast } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
 import { readAxis } from './read.js';
 
 /** All of `x` along one axis, in row-major order: a view if possible. */
-export const flattened = (x: Layout): Layout => reshapeLayout(x, [countOf(x.shape)], 'row-major');
+export const flattened = (x: Layout): Layout =>
+  x.shape.length === 1 ? x : reshapeLayout(x, [countOf(x.shape)], 'row-major');
 
 /** An array and one of its axes. With no axis, that is the whole array, flattened. */
 export function alongAxis(x: Layout, axis: unknown): [Layout, number] {
@@ -16,9 +17,11 @@ export function alongAxis(x: Layout, axis: unknown): [Layout, number] {
 
 /** `x` with `axes` joined as its last axis: a view if possible, or else a copy as `dtype`. */
 export function joinAxes(x: Layout, dtype: DType, axes: readonly number[]): Layout {
-  const moved = withAxes(x, [...otherAxes(x, ...axes), ...axes]);
-  const kept = moved.shape.slice(0, x.shape.length - axes.length);
-  const shape = [...kept, countOf(moved.shape.slice(kept.length))];
-  const view = reshapedStrides(moved, shape, 'row-major') ? moved : temporaryCopy(moved, dtype);
-  return viewOf(view, shape, reshapedStrides(view, shape, 'row-major') as number[], view.offset);
+  const moved = withAxesLast(x, axes);
+  if (axes.length === 1) return moved;
+  const keptRank = x.shape.length - axes.length;
+  const shape = spliced(moved.shape, keptRank, axes.length, [countOf(moved.shape.slice(keptRank))]);
+  const view = flatStride(moved, keptRank) === undefined ? temporaryCopy(moved, dtype) : moved;
+  const step = flatStride(view, keptRank) as number;
+  return viewOf(view, shape, spliced(view.strides, keptRank, axes.length, [step]), view.offset);
 }

@@ -1,13 +1,18 @@
 import { expect, expectBoolean, expectInteger, isInteger, isListOf, resolveAxis, show } from '@ndkit/core-checks';
-import { countOf, createAxes, isNdarray, layoutOf, listElements } from '@ndkit/core-layout';
+import { createAxes, isNdarray, layoutOf, listElements } from '@ndkit/core-layout';
 
 const isWhole = (value: unknown): value is number | bigint => typeof value === 'bigint' || isInteger(value);
 
+/**
+ * An integer in the form that V8 keeps small ones in. One read from a `Float64Array` or made from a bigint is a boxed double.
+ * In a shape, that would turn every later list of axes into one of doubles, and slow all small calls down.
+ */
+export const toSmallInteger = (value: unknown): number => Math.trunc(Number(value));
+
 /** Reads an integer, which may be a bigint, as an element of an `int64` array is. */
 export function readInteger(value: unknown, name: string): number {
-  if (typeof value === 'bigint') return Number(value);
-  expectInteger(value, name);
-  return value;
+  if (typeof value !== 'bigint') expectInteger(value, name);
+  return toSmallInteger(value);
 }
 
 /** Reads one axis, which may count from the end. */
@@ -24,14 +29,15 @@ export function readExactIntegers(value: unknown, name: string): (number | bigin
 }
 
 /** As `readExactIntegers`, as numbers. */
-export const readIntegers = (value: unknown, name: string): number[] => readExactIntegers(value, name).map(Number);
+export const readIntegers = (value: unknown, name: string): number[] =>
+  readExactIntegers(value, name).map(toSmallInteger);
 
 /** Reads an axis or a list of different ones. `undefined` and `null` stand for them all. */
 export function readAxes(value: unknown, rank: number, name = 'axis'): number[] {
   if (value == null) {
-    return createAxes(rank)
-      .fill(0)
-      .map((_, axis) => axis);
+    const all = createAxes(rank);
+    for (let axis = 0; axis < rank; axis++) all[axis] = axis;
+    return all;
   }
   if (isInteger(value)) return [readAxis(value, rank, name)];
   const axes = readIntegers(value, name).map((axis) => readAxis(axis, rank, name));
@@ -46,19 +52,16 @@ export interface ReducedAxes {
   readonly axes: readonly number[];
   /** How many elements go into each of the result's. */
   readonly length: number;
-  /** The result's shape if the reduced axes stay, with size 1. */
-  readonly keptShape: readonly number[];
   readonly shape: readonly number[];
 }
 
 export function readReducedAxes(shape: readonly number[], axis: unknown, keepdims: unknown = false): ReducedAxes {
   const axes = readAxes(axis, shape.length);
   expectBoolean(keepdims, 'keepdims');
-  const keptShape = shape.map((size, i) => (axes.includes(i) ? 1 : size));
-  return {
-    axes,
-    length: countOf(axes.map((i) => shape[i])),
-    keptShape,
-    shape: keepdims ? keptShape : shape.filter((_, i) => !axes.includes(i)),
-  };
+  let length = 1;
+  for (const reduced of axes) length *= shape[reduced];
+  const left = keepdims
+    ? shape.map((size, i) => (axes.includes(i) ? 1 : size))
+    : shape.filter((_, i) => !axes.includes(i));
+  return { axes, length, shape: left };
 }

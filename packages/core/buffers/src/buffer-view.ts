@@ -6,15 +6,31 @@ import type { Collection, DType, TypedArray } from '@ndkit/types';
 
 type Memory = Pick<ArrayBufferView, 'buffer' | 'byteOffset' | 'byteLength'>;
 
-interface ViewConstructor {
-  new (buffer: ArrayBufferLike, byteOffset: number, length: number): TypedArray;
-  readonly name: string;
-  readonly BYTES_PER_ELEMENT: number;
+type NumberArray = new (buffer: ArrayBufferLike, byteOffset: number, length: number) => TypedArray;
+
+/**
+ * The words of `count` elements of a buffer. A named constructor is over twice as fast as `subarray`. Only doubles are moved
+ * as doubles: some runtimes rewrite the bits of a NaN, which would corrupt anything else.
+ */
+export function wordsAt(
+  { owner, byteOffset, bytes, wordsPerElement }: BufferView,
+  position: number,
+  count: number,
+): Uint8Array {
+  const buffer = owner as ArrayBuffer;
+  const start = byteOffset + position * bytes;
+  const length = count * wordsPerElement;
+  if (bytes === 1) return new Uint8Array(buffer, start, length);
+  if (bytes === 2) return new Uint16Array(buffer, start, length) as unknown as Uint8Array;
+  return (bytes === 4 * wordsPerElement
+    ? new Int32Array(buffer, start, length)
+    : new Float64Array(buffer, start, length)) as unknown as Uint8Array;
 }
 
 class View implements BufferView {
   readonly bytes: number;
   readonly wordsPerElement: number;
+  readonly words: TypedArray;
   readonly mayHaveAlias: boolean;
   readonly isOpaque: boolean;
   readonly needs64BitOffsets: boolean;
@@ -23,7 +39,6 @@ class View implements BufferView {
   constructor(
     readonly dtype: DType,
     readonly numbers: TypedArray,
-    readonly words: TypedArray,
     readonly wordKind: WordKind,
     readonly owner: object,
     readonly byteOffset: number,
@@ -32,25 +47,14 @@ class View implements BufferView {
     const isTyped = wordKind !== 'value';
     this.bytes = sizeOf(dtype);
     this.wordsPerElement = wordKind === 'int32Pair' || wordKind === 'float64Pair' ? 2 : 1;
+    this.words = !isTyped || wordKind === dtype || dtype === 'bool' ? numbers : wordsAt(this, 0, length);
     this.mayHaveAlias = !isTyped || (owner as ArrayBufferLike)[Symbol.toStringTag] === 'SharedArrayBuffer';
-    this.isOpaque = !isTyped && (!Array.isArray(words) || isAccessorArray(words));
+    this.isOpaque = !isTyped && (!Array.isArray(numbers) || isAccessorArray(numbers));
     this.needs64BitOffsets = length > 0x7fffffff;
   }
 }
 
-type TypedWordKind = Exclude<WordKind, 'value'>;
-
-// Only doubles are moved as doubles: some runtimes rewrite the bits of a NaN, which would corrupt anything else.
-const WORD_ARRAYS: Record<TypedWordKind, ViewConstructor> = {
-  uint8: Uint8Array,
-  uint16: Uint16Array,
-  int32: Int32Array,
-  float64: Float64Array,
-  int32Pair: Int32Array,
-  float64Pair: Float64Array,
-};
-
-const VIEWS: Record<Exclude<DType, 'generic' | 'binary'>, readonly [numbers: ViewConstructor, TypedWordKind]> = {
+const VIEWS: Record<Exclude<DType, 'generic' | 'binary'>, readonly [numbers: NumberArray, WordKind]> = {
   bool: [Uint8Array, 'uint8'],
   int8: [Int8Array, 'uint8'],
   uint8: [Uint8Array, 'uint8'],
@@ -82,11 +86,8 @@ export function holdsNumbersOf(array: object, dtype: DType): boolean {
 export function viewElements(dtype: DType, buffer: ArrayBufferLike, byteOffset: number, length: number): BufferView {
   const name = viewName(dtype);
   const [Numbers, wordKind] = VIEWS[name];
-  const Words = WORD_ARRAYS[wordKind];
-  const viewAs = (Class: ViewConstructor): TypedArray =>
-    new Class(buffer, byteOffset, (length * sizeOf(name)) / Class.BYTES_PER_ELEMENT);
-  const numbers = viewAs(Numbers);
-  return new View(name, numbers, Words === Numbers ? numbers : viewAs(Words), wordKind, buffer, byteOffset, length);
+  const numbers = new Numbers(buffer, byteOffset, name === 'complex64' || name === 'complex128' ? 2 * length : length);
+  return new View(name, numbers, wordKind, buffer, byteOffset, length);
 }
 
 /** Views all of a typed or packed array's memory as elements of a dtype. */
@@ -101,7 +102,7 @@ function createBufferView(data: Collection): BufferView {
   const memory = data as TypedArray;
   return dtype !== 'generic' && memory.buffer
     ? viewAsDType(dtype, memory)
-    : new View('generic', memory, memory, 'value', memory, 0, memory.length);
+    : new View('generic', memory, 'value', memory, 0, memory.length);
 }
 
 /** False once the buffer has been detached or resized. */

@@ -15,10 +15,12 @@ interface NodeGlobals {
 /** The buffer that users get for some elements of a dtype. Each of these serves more dtypes than the last, and bundles more classes. */
 type ToBuffer = (view: BufferView, dtype: DType) => Collection;
 
-type PackedClass = new (buffer: ArrayBufferLike, byteOffset: number, length: number) => Collection;
-
-const packedAs = (Class: PackedClass, { owner, byteOffset, length }: BufferView): Collection =>
-  new Class(owner as ArrayBuffer, byteOffset, length);
+/** A packed array over numbers that exist. Its constructor would check them, and view them a second time. */
+function packedAs({ prototype }: { prototype: object }, { numbers }: BufferView): Collection {
+  const packed = Object.create(prototype);
+  packed._raw = numbers;
+  return packed;
+}
 
 const toMask: ToBuffer = (view) => packedAs(BooleanArray, view);
 

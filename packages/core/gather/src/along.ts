@@ -12,10 +12,12 @@ export function select(x: Layout, terms: readonly Term[]): Gathering {
 }
 
 /** The terms that pick `indices` along one axis, and keep the others whole. */
-export const termsAt = (axis: number, indices: Layout): Term[] => [
-  ...Array<null>(axis).fill(null),
-  indexArray(indices, 'integers'),
-];
+export function termsAt(axis: number, indices: Layout): Term[] {
+  const terms: Term[] = [];
+  while (terms.length < axis) terms.push(null);
+  terms.push(indexArray(indices, 'integers'));
+  return terms;
+}
 
 /** The terms that pick `indices`, of the rank of `x`, along one axis, each from its own line. */
 export function termsAlong(x: Layout, indices: Layout, along: number): Term[] {

@@ -3,9 +3,19 @@ import { checkRank } from '@ndkit/core-checks';
 import { allocate } from '@ndkit/core-create';
 import { acceleratorFor, type BufferView } from '@ndkit/core-engine';
 import { copyApart, pickInJavaScript, pickOneByOne, temporaryCopy, transfer } from '@ndkit/core-kernel';
-import { broadcastTo, commonShape, countOf, formatShape, type Layout, planeOf, viewOf } from '@ndkit/core-layout';
+import {
+  broadcastTo,
+  commonShape,
+  countOf,
+  formatShape,
+  type Layout,
+  planeOf,
+  spliced,
+  viewOf,
+} from '@ndkit/core-layout';
 import { clonePlan, mayOverlap, planCopy } from '@ndkit/core-plan';
 import type { Findings } from '@ndkit/core-selection';
+import { moveFew } from './few.js';
 import { checkEntries, type List, offsetAt, refuseEntries, toList } from './lists.js';
 import { forEachRun, isAlone } from './runs.js';
 
@@ -26,11 +36,11 @@ export interface Gathering {
 export function prepare(x: Layout, view: Layout, { pickedAt, picked = [] }: Findings, isWrite: boolean): Gathering {
   const lists = picked.map((item) => toList(x, item, picked.length === 1, isWrite));
   const shapes = lists.map(({ shape }) => shape);
-  const pickedShape = commonShape(shapes);
+  const pickedShape = lists.length === 1 ? shapes[0] : commonShape(shapes);
   if (!pickedShape) {
     throw new Error(`Index arrays of shapes ${shapes.map(formatShape).join(' and ')} do not broadcast together.`);
   }
-  const shape = view.shape.toSpliced(pickedAt, 0, ...pickedShape);
+  const shape = spliced(view.shape, pickedAt, 0, pickedShape);
   checkRank(shape.length);
 
   // A read leaves the check to the kernel, which saves a pass.
@@ -41,16 +51,13 @@ export function prepare(x: Layout, view: Layout, { pickedAt, picked = [] }: Find
 /** Up to this many picks may each be a strided copy. */
 const MOST_COPIED = 8;
 
-/** Below this many elements in all, the set-up of a gather costs more than its loops. */
-const MOST_SMALL = 256;
-
 /** Gathers a short list as strided copies: one if its steps are even, as those of `[2, 1, 0]` are. */
 function copyFew({ view, pickedAt, lists: [list] }: Gathering, out: Layout, to: BufferView, from: BufferView): void {
   const starts: number[] = [];
   for (let i = 0; i < list.entries.length; i++) starts.push(view.offset + list.base + offsetAt(list, i));
   const step = starts.length > 1 ? starts[1] - starts[0] : 0;
   if (starts.every((start, i) => start === starts[0] + i * step)) {
-    return copyApart(out, to, viewOf(view, out.shape, view.strides.toSpliced(pickedAt, 0, step), starts[0]), from);
+    return copyApart(out, to, viewOf(view, out.shape, spliced(view.strides, pickedAt, 0, [step]), starts[0]), from);
   }
   starts.forEach((start, i) =>
     copyApart(planeOf(out, pickedAt, i), to, viewOf(view, view.shape, view.strides, start), from),
@@ -60,22 +67,37 @@ function copyFew({ view, pickedAt, lists: [list] }: Gathering, out: Layout, to: 
 /** Moves elements between the picked places and `other`, a non-empty view with the selection's shape. */
 function move(gathering: Gathering, other: Layout, isScatter: boolean): void {
   const { x, view, pickedAt, lists, pickedShape } = gathering;
-  const [to, from] = isScatter ? [bufferViewOf(x), bufferViewOf(other)] : [bufferViewOf(other), bufferViewOf(x)];
-  const isFew =
-    !isScatter &&
-    lists.length === 1 &&
-    pickedShape.length === 1 &&
-    pickedShape[0] <= MOST_COPIED &&
-    !(lists[0].entries instanceof Uint8Array);
-  if (isFew && (pickedAt === view.shape.length || countOf(other.shape) <= MOST_SMALL)) {
+  const to = bufferViewOf(isScatter ? x : other);
+  const from = bufferViewOf(isScatter ? other : x);
+  const hasKernel =
+    to.dtype === from.dtype &&
+    !to.isOpaque &&
+    !from.isOpaque &&
+    (to.bytes > 0 || (isScatter ? x : other).dtype === 'generic');
+  if (
+    hasKernel &&
+    to.bytes > 0 &&
+    !acceleratorFor(countOf(other.shape)) &&
+    moveFew(gathering, other, to, from, isScatter)
+  )
+    return;
+  const isFew = !isScatter && lists.length === 1 && pickedShape.length === 1 && pickedShape[0] <= MOST_COPIED;
+  if (isFew && pickedAt === view.shape.length && !(lists[0].entries instanceof Uint8Array)) {
     return copyFew(gathering, other, to, from);
   }
+  moveInRuns(gathering, other, to, from, isScatter, hasKernel);
+}
 
-  const otherRest = viewOf(other, view.shape, other.strides.toSpliced(pickedAt, pickedShape.length), other.offset);
+function moveInRuns(
+  { x, view, pickedAt, lists, pickedShape }: Gathering,
+  other: Layout,
+  to: BufferView,
+  from: BufferView,
+  isScatter: boolean,
+  hasKernel: boolean,
+): void {
+  const otherRest = viewOf(other, view.shape, spliced(other.strides, pickedAt, pickedShape.length), other.offset);
   const [target, source] = isScatter ? [view, otherRest] : [otherRest, view];
-  const hasKernel =
-    to.dtype === from.dtype && !to.isOpaque && !from.isOpaque && (to.bytes > 0 || target.dtype === 'generic');
-
   // Picks from a view that overlaps itself collide, and then the order of the writes shows.
   const isOrdered = isScatter && planCopy(x, x, false).path === 'ordered';
   const shared = planCopy(target, source, false, to.wordsPerElement);

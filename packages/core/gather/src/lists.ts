@@ -1,9 +1,9 @@
-import { allocateTyped, tabulate, typedCopy } from '@ndkit/core-allocate';
+import { tabulate, typedCopy } from '@ndkit/core-allocate';
 import { allocateBufferView, bufferViewOf, viewAsDType } from '@ndkit/core-buffers';
 import { applyMode, outOfBounds } from '@ndkit/core-checks';
 import { isSafeCast } from '@ndkit/core-dtypes';
 import { acceleratorFor, type Picks } from '@ndkit/core-engine';
-import { countTrue, type Listers, LOOPS_32, LOOPS_64 } from '@ndkit/core-kernel';
+import { countTrue, type Listers, LOOPS_32, LOOPS_64, type Offsets } from '@ndkit/core-kernel';
 import {
   type Axes,
   countOf,
@@ -78,7 +78,7 @@ export function checkEntries({ entries, size, axis }: List): void {
 
 /** How far from its base one entry of a list picks. */
 export const offsetAt = ({ entries, size, stride, axis }: List, i: number): number =>
-  applyMode(Number(entries[i]), size, 'normalize', axis) * stride;
+  applyMode(Math.trunc(Number(entries[i])), size, 'normalize', axis) * stride || 0;
 
 /** Throws the reason why a loop gave up on a list. */
 export function refuseEntries(list: List): never {
@@ -90,7 +90,7 @@ export function refuseEntries(list: List): never {
 function offsetList(axes: Axes, shape: readonly number[], fill: (fromLowest: Axes) => Picks['entries']): List {
   const base = reachOf(axes, -1);
   return {
-    entries: fill({ ...axes, offset: axes.offset - base }),
+    entries: fill({ shape: axes.shape, strides: axes.strides, offset: axes.offset - base }),
     shape,
     size: reachOf(axes, 1) - base + 1,
     stride: 1,
@@ -109,12 +109,12 @@ function maskList(x: Layout, axes: Axes, mask: Uint8Array, isAlone: boolean): Li
   }
   return offsetList(axes, [count], ({ shape, strides, offset }) => {
     // `listTrue` writes one entry ahead.
-    const { Offsets, listTrue } = listersFor(x);
-    const offsets = allocateTyped(Offsets, count + 1);
+    const listers = listersFor(x);
+    const offsets = allocateBufferView(listers === LOOPS_32 ? 'int32' : 'float64', count + 1).numbers as Offsets;
     const width = shape.at(-1) ?? 1;
     let end = 0;
     forEachPosition({ shape: shape.slice(0, -1), strides, offset }, 'row-major', (start, row) => {
-      end = listTrue(mask, row * width, width, start, strides.at(-1) ?? 0, offsets, end);
+      end = listers.listTrue(mask, row * width, width, start, strides.at(-1) ?? 0, offsets, end);
     });
     return offsets.subarray(0, count);
   });

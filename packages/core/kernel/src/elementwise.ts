@@ -1,5 +1,5 @@
 import { allocateBare, allocateScratch, bareLayout, bufferViewOf, PIECE, pieceOf } from '@ndkit/core-buffers';
-import { acceleratorFor, type Memo, placeIn, type Run, type RunLoop } from '@ndkit/core-engine';
+import { acceleratorFor, type Memo, placeIn, type Run } from '@ndkit/core-engine';
 import {
   broadcastTo,
   checkFitsBuffer,
@@ -21,7 +21,9 @@ import {
 } from './generated/elementwise.js';
 import { forEachPiece } from './pieces.js';
 import { nextSpecialisation } from './specialisations.js';
-import { asType, encode, temporaryCopy, transfer } from './transfer.js';
+import { asType, encode, temporaryCopy, transferApart } from './transfer.js';
+
+type AnyApply = Parameters<OperationSpecialisation>[0];
 
 /** What is done to each element. Its name and dtypes together identify an operation, to accelerators too. */
 export interface Operation {
@@ -32,30 +34,30 @@ export interface Operation {
 /** A layout, and the dtype in which an operation is to see its elements. */
 export type Typed = readonly [x: Layout, dtype: DType];
 
-/** For each dtype, the scratch memory of the result and of each operand, as an array of its first element. */
-type Scratches = Partial<Record<DType, Layout[]>>;
+/** What runs an operation on one list of dtypes in JavaScript. */
+interface Worker extends Loops {
+  readonly dtypes: readonly DType[];
+  /** The scratch memory of the result and of each operand, as an array of its first element. A generic one has none. */
+  readonly scratches: readonly (Layout | undefined)[];
+}
 
-/** A call takes these while it runs, because an accessor array could make another. */
-let idle: Scratches | undefined;
+/** The workers, and for each dtype the scratch memory that they share. */
+type Workshop = Memo<Worker> & Partial<Record<DType, Layout[]>>;
+
+/** A call takes this while it runs, because an accessor array could make another. */
+let idle: Workshop | undefined;
 
 /** From this many elements on, JavaScript gains more from working in scratch memory than the copies cost. */
 const LEAST_IN_SCRATCH = 2 ** 12;
 
-type Loop = RunLoop & ((count: number, runs: readonly Run[], context: unknown, isAllStaged?: boolean) => void);
-
-const known: Memo<Loop> = new Map();
-
 const isFlat = (x: Layout): boolean => flatStride(x) !== undefined;
 
-function javascriptLoop({ loops, apply }: Operation, scratches: readonly unknown[]): Loop {
-  const create = (specialisation: OperationSpecialisation): Loops =>
-    specialisation(apply as Parameters<OperationSpecialisation>[0], ...(scratches as never[]));
-  const { inPlace, inScratch } = create(nextSpecialisation(loops.specialisations));
-  return (count, runs, context?: unknown, isAllStaged?: boolean) => {
-    if (isAllStaged && runs[0].view.numbers === scratches[0]) inScratch(count, context);
-    else if (runs.some(({ view }) => view.needs64BitOffsets)) create(OPERATION_64).inPlace(count, runs, context);
-    else inPlace(count, runs, context);
-  };
+function createWorker(workshop: Workshop, { loops, apply }: Operation, dtypes: readonly DType[]): Worker {
+  const scratches = dtypes.map((dtype, i) =>
+    dtype === 'generic' ? undefined : ((workshop[dtype] ??= [])[i] ??= bareLayout(allocateScratch(dtype), [])),
+  );
+  const arrays = scratches.map((scratch) => scratch?.data as never);
+  return { dtypes, scratches, ...nextSpecialisation(loops.specialisations)(apply as AnyApply, ...arrays) };
 }
 
 /**
@@ -74,7 +76,7 @@ function runInMemoryOrder(operation: Operation, all: readonly Typed[], context: 
     if (x !== target && (dtype === 'generic' || !turned.every(([operand]) => isFlat(operand)))) return false;
     const written = x === target ? place : allocateBare(dtype, place.shape);
     runElementwise(operation, [written, dtype], turned, context);
-    if (written !== place) transfer(place, written);
+    if (written !== place) transferApart(place, written);
     return true;
   });
 }
@@ -92,71 +94,72 @@ export function runElementwise(
   const count = countOf(result[0].shape);
   const all = [result, ...operands];
   if (count === 0 || (count > PIECE && runInMemoryOrder(operation, all, context))) return;
-  const scratches = idle ?? {};
+  const workshop: Workshop = idle ?? new Map();
+  const dtypes = all.map((typed) => typed[1]);
+  const worker = (placeIn(workshop, operation.loops.name, dtypes).value ??= createWorker(workshop, operation, dtypes));
   idle = undefined;
   try {
-    runWith(scratches, operation, all, count, context);
+    runWith(worker, operation, all, count, context);
   } finally {
-    idle = scratches;
+    idle = workshop;
   }
 }
 
-function runWith(own: Scratches, operation: Operation, all: readonly Typed[], count: number, context: unknown): void {
+/** An operand as the loops are to be given it, before it is broadcast to `count` elements. */
+function ready(x: Layout, dtype: DType, scratch: Layout | undefined, count: number): Layout {
+  // A scalar needs no view of its buffer. A bare one of float16 does, for it holds bits.
+  if (scratch && (x.shape.length === 0 || flatStride(x) === 0) && x.dtype !== 'float16') {
+    checkFitsBuffer(x);
+    encode(bufferViewOf(scratch), 0, readElement(x.data, x.offset));
+    return scratch;
+  }
+  // A small operand that is to be repeated is cast only once.
+  return count > PIECE && countOf(x.shape) <= PIECE ? asType(x, dtype) : x;
+}
+
+/** The elements of `x` where they are, if they are of `dtype` and one step apart. An accelerator takes only steps of 0 and 1. */
+function runOf(x: Layout, dtype: DType, isResult: boolean, isAccelerated: unknown): Run | undefined {
+  const view = bufferViewOf(x);
+  const step = flatStride(x) as number;
+  const isUsable = step === 1 || (!isResult && (isAccelerated ? step === 0 : step !== undefined));
+  return isUsable && view.dtype === dtype && !view.isOpaque ? { view, offset: x.offset, step } : undefined;
+}
+
+function runWith(worker: Worker, operation: Operation, all: readonly Typed[], count: number, context: unknown): void {
+  const { dtypes, scratches } = worker;
   const { shape } = all[0][0];
-  const dtypes = all.map((typed) => typed[1]);
-  const scratchAt = (dtype: DType, i: number): Layout | undefined =>
-    dtype === 'generic' ? undefined : ((own[dtype] ??= [])[i] ??= bareLayout(allocateScratch(dtype), []));
-  const { name } = operation.loops;
-  const accelerated = acceleratorFor(count)?.elementwise(name, dtypes);
-  const loop: Loop =
-    accelerated ??
-    (placeIn(known, name, dtypes).value ??= javascriptLoop(
-      operation,
-      dtypes.map((dtype, i) => scratchAt(dtype, i)?.data),
-    ));
-
-  const layouts = all.map(([x, dtype], i) => {
-    // A scalar needs no view of its buffer. A bare one of float16 does, for it holds bits.
-    const scalar =
-      i > 0 && (x.shape.length === 0 || flatStride(x) === 0) && x.dtype !== 'float16' && scratchAt(dtype, i);
-    if (scalar) {
-      checkFitsBuffer(x);
-      encode(bufferViewOf(scalar), 0, readElement(x.data, x.offset));
-    }
-    // A small operand that is to be repeated is cast only once.
-    return broadcastTo(scalar || (count > PIECE && countOf(x.shape) <= PIECE ? asType(x, dtype) : x), shape);
-  });
+  const accelerated = acceleratorFor(count)?.elementwise(operation.loops.name, dtypes);
   const isAllStaged = !accelerated && count >= LEAST_IN_SCRATCH && !dtypes.includes('generic');
-  const runOf = (x: Layout, i: number): Run | undefined => {
-    const view = bufferViewOf(x);
-    const step = flatStride(x) as number;
-    // Only JavaScript's loops take steps past 1.
-    const isUsable = !isAllStaged && (step === 1 || (i > 0 && (accelerated ? step === 0 : step !== undefined)));
-    return isUsable && view.dtype === dtypes[i] && !view.isOpaque ? { view, offset: x.offset, step } : undefined;
-  };
-  const whole = layouts.map(runOf);
-  if (whole.every(Boolean)) return loop(count, whole as Run[], context);
-  if (loop.inRows?.(layouts, layouts.map(bufferViewOf), dtypes)) return;
-
-  const copied: Layout[] = [];
-  forEachPiece(
-    layouts,
-    (pieces) => {
-      const [target] = pieces;
-      const runs = pieces.map((piece, i): Run => {
-        const run = pieces === layouts ? whole[i] : runOf(piece, i);
-        if (run) return run;
-        const place = scratchAt(dtypes[i], i);
-        const scratch = place && bufferViewOf(place);
-        // An operand that is broadcast along the outer axes is the same for every piece.
-        const isReady = i === 0 || (copied[i]?.offset === piece.offset && haveSameShape(copied[i].shape, piece.shape));
-        copied[i] = piece;
-        const view = isReady && scratch ? scratch : bufferViewOf(temporaryCopy(piece, dtypes[i], scratch));
-        return { view, offset: 0, step: 1 };
-      });
-      loop(countOf(target.shape), runs, context, isAllStaged);
-      if (copied[0] === target) transfer(target, bareLayout(runs[0].view, target.shape));
-    },
-    count > PIECE ? Math.min(...dtypes.map(pieceOf)) : PIECE,
+  const layouts = all.map((typed, i) =>
+    i > 0 ? broadcastTo(ready(typed[0], dtypes[i], scratches[i], count), shape) : typed[0],
   );
+  const staged: Layout[] = [];
+
+  const runPiece = (pieces: readonly Layout[]): void => {
+    const runs = pieces.map((piece, i): Run => {
+      const run = !isAllStaged && runOf(piece, dtypes[i], i === 0, accelerated);
+      if (run) return run;
+      const scratch = scratches[i] && bufferViewOf(scratches[i]);
+      // An operand that is broadcast along the outer axes is the same for every piece.
+      const isReady = i === 0 || (staged[i]?.offset === piece.offset && haveSameShape(staged[i].shape, piece.shape));
+      staged[i] = piece;
+      const view = isReady && scratch ? scratch : bufferViewOf(temporaryCopy(piece, dtypes[i], scratch));
+      return { view, offset: 0, step: 1 };
+    });
+    const target = pieces[0];
+    const length = countOf(target.shape);
+    if (accelerated) accelerated(length, runs);
+    else if (isAllStaged) worker.inScratch(length, context);
+    else {
+      const isLong = runs.some(({ view }) => view.needs64BitOffsets);
+      (isLong ? OPERATION_64(operation.apply as AnyApply) : worker).inPlace(length, runs, context);
+    }
+    if (staged[0] === target) transferApart(target, bareLayout(runs[0].view, target.shape));
+  };
+
+  if (accelerated) {
+    if (layouts.every((x, i) => runOf(x, dtypes[i], i === 0, accelerated))) return runPiece(layouts);
+    if (accelerated.inRows?.(layouts, layouts.map(bufferViewOf), dtypes)) return;
+  }
+  forEachPiece(layouts, runPiece, count > PIECE ? Math.min(...dtypes.map(pieceOf)) : PIECE);
 }

@@ -1,18 +1,22 @@
 // Folds any axes of any views, with no copy of them and with scratch memory of a fixed size.
 import { createPlainArray } from '@ndkit/core-allocate';
 import { allocateBare, borrowScratch, bufferViewOf, PIECE, returnScratch } from '@ndkit/core-buffers';
-import type { BufferView } from '@ndkit/core-engine';
-import { contiguousLayout, countOf, type Layout, viewOf } from '@ndkit/core-layout';
+import { acceleratorFor, type Block, type BufferView } from '@ndkit/core-engine';
+import { contiguousLayout, countOf, flatStride, type Layout, otherAxes, viewOf, withAxes } from '@ndkit/core-layout';
 import { advanced, forEachOuter, lineUp, mergedAxes, type SharedAxis } from '@ndkit/core-plan';
 import type { DType } from '@ndkit/types';
 import { type Fold, isPairwise } from './fold.js';
 import { createBlockFolder, type FoldBlock, type FoldOperand } from './fold-block.js';
+import { type Numbers, reduceLoops } from './reduce.js';
 import { forEachPiece } from './pieces.js';
-import { transfer } from './transfer.js';
+import { temporaryCopy, transferApart } from './transfer.js';
 
 /** A pairwise sum is halved until a total takes no more elements than this, in no more calls than that. */
 const MOST_UNHALVED = 2 ** 15;
 const MOST_CALLS_UNHALVED = 32;
+
+/** Fewer elements than this are folded in one call, for which they are copied if need be. */
+const LEAST_PLANNED = 256;
 
 type FoldColumns = (axes: readonly SharedAxis[], offsets: readonly number[], totals: BufferView, at: number) => void;
 
@@ -45,7 +49,7 @@ function startTotals({ identity }: Fold, x: Layout, keptRank: number, shape: rea
   const totals =
     dtype === 'generic' ? contiguousLayout(dtype, createPlainArray(countOf(shape)), shape) : allocateBare(dtype, shape);
   if (identity === undefined) {
-    transfer(totals, viewOf(x, x.shape.slice(0, keptRank), x.strides.slice(0, keptRank), x.offset));
+    transferApart(totals, viewOf(x, x.shape.slice(0, keptRank), x.strides.slice(0, keptRank), x.offset));
   } else (totals.data as unknown[]).fill(identity);
   return totals;
 }
@@ -59,8 +63,43 @@ function joinTotals(totals: Layout, combine: NonNullable<Fold['combine']>): Layo
   return viewOf(totals, [], [], 0);
 }
 
+/** An operand as one block: where it is, if its dtype and strides allow, and otherwise in a copy. */
+function toBlock([x, dtype, through]: FoldOperand, keptRank: number, columns: number): Block {
+  const view = bufferViewOf(x);
+  const step = flatStride(x, keptRank);
+  const columnStride = flatStride(x, 0, keptRank);
+  if (step === undefined || columnStride === undefined || view.dtype !== dtype || through || view.isOpaque) {
+    return toBlock([temporaryCopy(x, through ?? dtype), dtype], keptRank, columns);
+  }
+  return { view, offset: x.offset, step, length: countOf(x.shape) / columns, columns, columnStride };
+}
+
 /** Folds all but the first `keptRank` axes of operands of one shape, into bare totals of `dtype`. Those are one piece at most. */
 export function foldLastAxes(fold: Fold, operands: readonly FoldOperand[], keptRank: number, dtype: DType): Layout {
+  const dtypes = [dtype];
+  for (const operand of operands) dtypes.push(operand[1]);
+  const x = operands[0][0];
+  const count = countOf(x.shape);
+  // A scan works in place, and so cannot be given a copy.
+  const isScattered =
+    !fold.combine && (flatStride(x, keptRank) === undefined || flatStride(x, 0, keptRank) === undefined);
+  if (count >= LEAST_PLANNED || acceleratorFor(count) || isScattered)
+    return foldInBlocks(fold, operands, keptRank, dtypes);
+  const totals = startTotals(fold, x, keptRank, x.shape.slice(0, keptRank), dtype);
+  if (count === 0) return totals;
+  const blocks = operands.map((operand) => toBlock(operand, keptRank, countOf(totals.shape)));
+  const isLong = blocks.some(({ view }) => view.needs64BitOffsets);
+  const { along } = reduceLoops(fold, dtypes, isLong);
+  along(blocks[0].view.numbers as Numbers, blocks[0], totals.data as Numbers, 0, blocks[blocks.length - 1]);
+  return totals;
+}
+
+function foldInBlocks(
+  fold: Fold,
+  operands: readonly FoldOperand[],
+  keptRank: number,
+  dtypes: readonly DType[],
+): Layout {
   const layouts = operands.map(([x]) => x);
   const { shape } = layouts[0];
   const reduced = mergedAxes(layouts, keptRank, shape.length);
@@ -68,9 +107,8 @@ export function foldLastAxes(fold: Fold, operands: readonly FoldOperand[], keptR
   const join = keptRank === 0 && reduced.length > 1 && reduced[1].size <= PIECE && countOf(shape) > 0 && fold.combine;
   const kept = join ? reduced.splice(1, 1) : mergedAxes(layouts, 0, keptRank);
   const columns = kept[0].size;
-  const totals = startTotals(fold, layouts[0], keptRank, join ? [columns] : shape.slice(0, keptRank), dtype);
+  const totals = startTotals(fold, layouts[0], keptRank, join ? [columns] : shape.slice(0, keptRank), dtypes[0]);
   if (countOf(shape) === 0) return totals;
-  const dtypes = [dtype, ...operands.map(([, seenAs]) => seenAs)];
   const scratches: BufferView[] = [];
   const foldDirectly = inTurn(createBlockFolder(fold, operands, dtypes, kept[0], reduced[0], scratches));
   const foldColumns =
@@ -90,8 +128,8 @@ export function foldLastAxes(fold: Fold, operands: readonly FoldOperand[], keptR
 }
 
 /**
- * Fills a result a piece at a time, with what `reducePiece` makes of the operands' matching pieces. It is given them with
- * the reduced axes last. The result has the operands' shape, but for a size of 1 along `axes`.
+ * Fills a new result a piece at a time, with what `reducePiece` makes of the operands' matching pieces. It is given them with
+ * the reduced axes last. The result may have those, with a size of 1.
  */
 export function reduceAxes(
   result: Layout,
@@ -101,9 +139,10 @@ export function reduceAxes(
   most = PIECE,
 ): void {
   if (countOf(result.shape) === 0) return;
+  const hasReduced = result.shape.length === operands[0].shape.length;
   forEachPiece(
-    lineUp(result, operands, axes),
-    (pieces) => transfer(pieces[0], reducePiece(pieces.slice(1), pieces[0].shape.length)),
+    lineUp(hasReduced ? withAxes(result, otherAxes(result, ...axes)) : result, operands, axes),
+    (pieces) => transferApart(pieces[0], reducePiece(pieces.slice(1), pieces[0].shape.length)),
     most,
   );
 }

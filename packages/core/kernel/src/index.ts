@@ -4,7 +4,6 @@ export * from './transfer.js';
 export { type Listers, LOOPS_32, type Offsets, LOOPS_64 } from './generated/offsets.js';
 export * from './elementwise.js';
 export * from './masks.js';
-export { wordsAt } from './javascript.js';
 export * from './order.js';
 export * from './reduce.js';
 export * from './search.js';

@@ -1,3 +1,4 @@
+import { wordsAt } from '@ndkit/core-buffers';
 import type { BufferView, Plan } from '@ndkit/core-engine';
 import type { Layout } from '@ndkit/core-layout';
 import { forEachBlock } from '@ndkit/core-plan';
@@ -15,22 +16,6 @@ const SHORTEST_DOUBLED = 128;
 const LEAST_PIXELS = 16;
 
 type Words = Uint8Array;
-
-/** The words of `count` elements of a buffer. A named constructor is over twice as fast as `subarray`. */
-export function wordsAt(
-  { owner, byteOffset, bytes, wordsPerElement }: BufferView,
-  position: number,
-  count: number,
-): Words {
-  const buffer = owner as ArrayBuffer;
-  const start = byteOffset + position * bytes;
-  const length = count * wordsPerElement;
-  if (bytes === 1) return new Uint8Array(buffer, start, length);
-  if (bytes === 2) return new Uint16Array(buffer, start, length) as unknown as Words;
-  return (bytes === 4 * wordsPerElement
-    ? new Int32Array(buffer, start, length)
-    : new Float64Array(buffer, start, length)) as unknown as Words;
-}
 
 /** The loops that move a buffer's words, or cast the numbers of `source` to it. */
 export function loopsFor(target: BufferView, source: BufferView): Loops {

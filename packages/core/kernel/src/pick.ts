@@ -5,7 +5,8 @@ import { type Layout, readElement, writeElement } from '@ndkit/core-layout';
 import { forEachBlock } from '@ndkit/core-plan';
 import { type Listers, LOOPS_32, LOOPS_64, type Offsets } from './generated/offsets.js';
 import { createLoops64, type Data, type Loops, type PickLoop, WORD_LOOPS } from './generated/picked.js';
-import { loopsFor, wordsAt } from './javascript.js';
+import { wordsAt } from '@ndkit/core-buffers';
+import { loopsFor } from './javascript.js';
 
 /** Entries become offsets in pieces of this many, which stay in the first-level cache. */
 const PIECE = 2048;
@@ -115,12 +116,15 @@ function byRow(
   };
 }
 
+/** The loops that pick a buffer's words, by 32-bit offsets. */
+export const pickLoopsFor = ({ wordKind }: BufferView): Loops => WORD_LOOPS[wordKind];
+
 /** Picks between two buffers of one dtype. */
 export function pickInJavaScript(plan: Plan, picks: Picks, target: BufferView, source: BufferView): boolean {
   // A broadcast axis can be longer than its buffer.
   const has32BitOffsets =
     !target.needs64BitOffsets && !source.needs64BitOffsets && picks.size < 2 ** 31 && picks.entries.length < 2 ** 31;
-  const loops = has32BitOffsets ? WORD_LOOPS[target.wordKind] : createLoops64(WORD_LOOPS[target.wordKind].move);
+  const loops = has32BitOffsets ? pickLoopsFor(target) : createLoops64(pickLoopsFor(target).move);
   const hasLongRows = picks.hasRow && plan.path !== 'pixels' && plan.path !== 'pixelTiles';
   const movePiece = hasLongRows
     ? byRow(plan, picks, target, source)

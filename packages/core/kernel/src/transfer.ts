@@ -55,14 +55,20 @@ export function copyApart(target: Layout, to: BufferView, source: Layout, from: 
   const isCast = to.dtype !== from.dtype;
   if (!hasKernel(to, from)) return copyOneByOne(target, to, source);
   if (isCast && (holdsComplex(to) || holdsComplex(from))) {
-    transfer(partOf(target, to, 0), partOf(source, from, 0));
-    if (holdsComplex(to)) transfer(partOf(target, to, 1), partOf(source, from, 1));
+    transferApart(partOf(target, to, 0), partOf(source, from, 0));
+    if (holdsComplex(to)) transferApart(partOf(target, to, 1), partOf(source, from, 1));
     return;
   }
   if (isTooSmallToPlan(target) && acceleratorFor(1) === undefined) return copyUnplanned(target, to, source, from);
   const plan = planCopy(target, source, isCast, to.wordsPerElement);
   if (from.bytes > 0 && plan.path !== 'ordered' && acceleratorFor(plan.count)?.copy(plan, to, from)) return;
   copyInJavaScript(isCast && from.bytes === 0 ? clonePlan(plan) : plan, to, from);
+}
+
+/** As `transfer`, for views that are known not to overlap, or to be the very same. */
+export function transferApart(target: Layout, source: Layout): void {
+  if (countOf(target.shape) === 0) return;
+  copyApart(target, bufferViewOf(target), broadcastTo(source, target.shape), bufferViewOf(source));
 }
 
 /** A struct record views its array's memory, so a private copy of the array needs new records. */

@@ -22,6 +22,20 @@ export function createAxes(rank: number): number[] {
   return rank === 1 ? [rank] : rank === 2 ? [rank, rank] : rank === 3 ? [rank, rank, rank] : new Array(rank);
 }
 
+/** As `toSpliced`, which takes four times as long. */
+export function spliced(
+  list: readonly number[],
+  at: number,
+  removed: number,
+  inserted: readonly number[] = [],
+): number[] {
+  const result = createAxes(list.length - removed + inserted.length);
+  for (let i = 0; i < result.length; i++) {
+    result[i] = i < at ? list[i] : i < at + inserted.length ? inserted[i - at] : list[i + removed - inserted.length];
+  }
+  return result;
+}
+
 /** The axis that varies `nth` fastest, counting from 0. */
 export function nthFastestAxis(nth: number, rank: number, order: Order): number {
   return order === 'row-major' ? rank - 1 - nth : nth;

@@ -3,14 +3,12 @@ import { type Layout, viewOf } from './layout.js';
 
 /** A view of `count` places along one axis, from `start` on in steps of `step`. They must lie inside it. */
 export function rangeOf(x: Layout, axis: number, start: number, count: number, step = 1): Layout {
-  const stride = x.strides[axis];
-  // Adding 0 turns -0 into 0.
-  return viewOf(
-    x,
-    x.shape.with(axis, count),
-    x.strides.with(axis, stride * step + 0),
-    x.offset + (count > 0 ? start * stride : 0),
-  );
+  // Changing a slice is three times as fast as `with`.
+  const shape = x.shape.slice();
+  const strides = x.strides.slice();
+  shape[axis] = count;
+  strides[axis] = strides[axis] * step || 0;
+  return viewOf(x, shape, strides, x.offset + ((count > 0 && start * x.strides[axis]) || 0));
 }
 
 export function reversedAlong(x: Layout, axis: number): Layout {
@@ -19,7 +17,8 @@ export function reversedAlong(x: Layout, axis: number): Layout {
 
 /** A view of the given axes, in that order, at the start of any others. An axis of -1 is a new one of size 1. */
 export function withAxes(x: Layout, axes: readonly number[]): Layout {
-  const [shape, strides] = [createAxes(axes.length), createAxes(axes.length)];
+  const shape = createAxes(axes.length);
+  const strides = createAxes(axes.length);
   for (let i = 0; i < axes.length; i++) {
     shape[i] = axes[i] < 0 ? 1 : x.shape[axes[i]];
     strides[i] = axes[i] < 0 ? 0 : x.strides[axes[i]];
@@ -34,7 +33,18 @@ export function otherAxes(x: Layout, ...left: number[]): number[] {
   return others;
 }
 
-export const withAxisLast = (x: Layout, axis: number): Layout => withAxes(x, [...otherAxes(x, axis), axis]);
+/** A view with some axes last, in that order. */
+export function withAxesLast(x: Layout, axes: readonly number[]): Layout {
+  const first = x.shape.length - axes.length;
+  if (axes.every((axis, i) => axis === first + i)) return x;
+  const order = createAxes(x.shape.length);
+  let end = 0;
+  for (let axis = 0; end < first; axis++) if (!axes.includes(axis)) order[end++] = axis;
+  for (const axis of axes) order[end++] = axis;
+  return withAxes(x, order);
+}
+
+export const withAxisLast = (x: Layout, axis: number): Layout => withAxesLast(x, [axis]);
 
 /** The axes of a layout, from the farthest apart in memory to the nearest. */
 export const memoryOrderOf = ({ strides }: Layout): number[] =>
@@ -42,13 +52,18 @@ export const memoryOrderOf = ({ strides }: Layout): number[] =>
 
 /** The view at one index of an axis, without that axis. */
 export function planeOf(x: Layout, axis: number, index: number): Layout {
-  return viewOf(x, x.shape.toSpliced(axis, 1), x.strides.toSpliced(axis, 1), x.offset + index * x.strides[axis]);
+  const isKept = (_: number, other: number): boolean => other !== axis;
+  return viewOf(x, x.shape.filter(isKept), x.strides.filter(isKept), x.offset + (index * x.strides[axis] || 0));
 }
 
-/** The one stride that visits all of a view in row-major order, if there is one. */
-export function flatStride({ shape, strides }: Omit<Axes, 'offset'>): number | undefined {
+/** The one stride that visits all of a view in row-major order, or its axes from `start` up to `end`, if there is one. */
+export function flatStride(
+  { shape, strides }: Omit<Axes, 'offset'>,
+  start = 0,
+  end = shape.length,
+): number | undefined {
   let step: number | undefined;
-  for (let axis = shape.length - 1, inner = 1; axis >= 0; inner *= shape[axis--]) {
+  for (let axis = end - 1, inner = 1; axis >= start; inner *= shape[axis--]) {
     if (shape[axis] > 1 && strides[axis] !== (step ??= strides[axis]) * inner) {
       return countOf(shape) > 0 ? undefined : 1;
     }

@@ -15,10 +15,16 @@ import {
 } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
 
-const SCALAR_TYPES = ['number', 'bigint', 'boolean', 'string'];
+const SCALAR_TYPES = ['bigint', 'boolean', 'string'];
 
 /** Whether an operand is a plain value, which has no dtype of its own. */
 export const isScalar = (value: unknown): boolean => !isNdarray(value) && !isCollection(value);
+
+export function layoutOfNumber(value: number): Layout {
+  const data = new Float64Array(1);
+  data[0] = value;
+  return contiguousLayout('float64', data, []);
+}
 
 /** Plain values in the narrowest kind of dtype that holds them all. */
 export function layoutOfElements(elements: readonly unknown[], shape: readonly number[]): Layout {
@@ -51,6 +57,7 @@ export function layoutOfElements(elements: readonly unknown[], shape: readonly n
 /** The layout of an ndarray, a typed or accessor array, nested arrays or a scalar. */
 export function readOperand(value: unknown, name: string): Layout {
   if (isNdarray(value)) return layoutOf(value);
+  if (typeof value === 'number') return layoutOfNumber(value);
   if (!isCollection(value)) {
     if (!SCALAR_TYPES.includes(typeof value) && !isComplex(value)) refuseArray(name, 'an array or a scalar', value);
     return layoutOfElements([value], []);

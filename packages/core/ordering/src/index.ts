@@ -2,7 +2,7 @@
 import { expect } from '@ndkit/core-checks';
 import { castScalar, fits, fromHalfBits, isIntegerDType, kindOf, toHalfBits } from '@ndkit/core-dtypes';
 import { contiguousLayout, countOf, type Layout, listElements } from '@ndkit/core-layout';
-import { isScalar, layoutOfElements, readOperand } from '@ndkit/core-operands';
+import { layoutOfElements, readOperand } from '@ndkit/core-operands';
 import type { ComplexLike, DType } from '@ndkit/types';
 
 /** An operand as it is to be compared. A generic one is judged by its elements. */
@@ -12,26 +12,22 @@ export function toComparable(x: Layout): Layout {
 
 export const readComparable = (value: unknown, name: string): Layout => toComparable(readOperand(value, name));
 
-/** Reads two operands to be compared. As in NumPy 2, a scalar first takes the precision of an array of floats. */
-export function readComparables(values: readonly [unknown, unknown], names: readonly [string, string]): Layout[] {
-  return values
-    .map((value, i) => readComparable(value, names[i]))
-    .map((x, i, both) => {
-      const { dtype } = both[1 - i];
-      const kind = kindOf(x.dtype);
-      if (!isScalar(values[i]) || isScalar(values[1 - i]) || kind === 'boolean' || kind === 'generic') return x;
-      const isSingle = ['float16', 'float32', 'complex64'].includes(dtype);
-      if (kind === 'complex') {
-        const { re, im } = values[i] as ComplexLike;
-        return isSingle ? layoutOfElements([{ re: Math.fround(re), im: Math.fround(im) }], []) : x;
-      }
-      const isFloat = kindOf(dtype) === 'float' || (isSingle && kindOf(dtype) === 'complex');
-      if (!isFloat && !(isIntegerDType(dtype) && fits(values[i], dtype))) return x;
-      const own = isSingle ? 'float32' : numberDTypeOf(dtype);
-      const value = dtype === 'float16' ? fromHalfBits(toHalfBits(Number(values[i]))) : values[i];
-      // The kernel casts the value to this dtype as it reads it.
-      return contiguousLayout(own, [own === 'float32' ? Math.fround(castScalar(value, own) as number) : value], []);
-    });
+/** A scalar as it is compared with an array of `dtype`. As in NumPy 2, it first takes the precision of an array of floats. */
+export function asComparedWith(value: unknown, x: Layout, dtype: DType): Layout {
+  const kind = kindOf(x.dtype);
+  if (kind === 'boolean' || kind === 'generic') return x;
+  const isSingle = dtype === 'float32' || dtype === 'float16' || dtype === 'complex64';
+  if (kind === 'complex') {
+    const { re, im } = value as ComplexLike;
+    return isSingle ? layoutOfElements([{ re: Math.fround(re), im: Math.fround(im) }], []) : x;
+  }
+  if (isSingle) {
+    const rounded = dtype === 'float16' ? fromHalfBits(toHalfBits(Number(value))) : value;
+    return contiguousLayout('float32', [Math.fround(castScalar(rounded, 'float32') as number)], []);
+  }
+  // The kernel casts the value to this dtype as it reads it.
+  const takesDType = dtype === 'float64' || (isIntegerDType(dtype) && fits(value, dtype));
+  return takesDType ? contiguousLayout(numberDTypeOf(dtype), [value], []) : x;
 }
 
 /** The dtype whose stored numbers are the values of `dtype`. */

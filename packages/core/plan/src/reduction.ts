@@ -1,5 +1,5 @@
 // Plans a reduction over any axes of one or two operands of one shape.
-import { type Axes, countOf, type Layout, otherAxes, reversedAlong, withAxes } from '@ndkit/core-layout';
+import { type Axes, countOf, type Layout, otherAxes, reversedAlong, withAxes, withAxesLast } from '@ndkit/core-layout';
 
 /** An axis, with each operand's stride along it. */
 export interface SharedAxis {
@@ -64,17 +64,15 @@ function inLoopOrder(operands: readonly Layout[], axes: readonly number[]): read
 
 /**
  * Views a result and its operands so that a pass in row-major order goes forwards through the operands' memory, with the
- * reduced axes last. The result comes with those axes, of size 1, and is returned first, without them.
+ * reduced axes last. The result has the other axes, and is returned first.
  */
 export function lineUp(result: Layout, operands: readonly Layout[], axes: readonly number[]): Layout[] {
-  let all = [result, ...operands];
-  let kept: readonly number[] = otherAxes(result, ...axes);
-  if (countOf(operands[0].shape) >= LEAST_REORDERED) {
-    operands[0].strides.forEach((stride, axis) => {
-      if (stride < 0) all = all.map((x) => reversedAlong(x, axis));
-    });
-    [kept, axes] = [kept, axes].map((some) => inLoopOrder(all.slice(1), some));
-  }
-  const order = [...kept, ...axes];
-  return all.map((x, i) => withAxes(x, i === 0 ? kept : order));
+  let all = [result, ...operands.map((x) => withAxesLast(x, axes))];
+  if (countOf(operands[0].shape) < LEAST_REORDERED) return all;
+  all[1].strides.forEach((stride, axis) => {
+    if (stride < 0) all = all.map((x) => (axis < x.shape.length ? reversedAlong(x, axis) : x));
+  });
+  const kept = otherAxes(result);
+  const [outer, inner] = [kept, otherAxes(all[1], ...kept)].map((some) => inLoopOrder(all.slice(1), some));
+  return all.map((x, i) => withAxes(x, i === 0 ? outer : [...outer, ...inner]));
 }

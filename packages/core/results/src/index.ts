@@ -2,7 +2,7 @@
 import { allocateMemory } from '@ndkit/core-allocate';
 import { expectChoice } from '@ndkit/core-checks';
 import { allocate } from '@ndkit/core-create';
-import { asType, transfer } from '@ndkit/core-kernel';
+import { asType, transferApart } from '@ndkit/core-kernel';
 import { checkFitsBuffer, contiguousLayout, type Layout, readElement } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
 import { apartOrInPlace, readOut } from '@ndkit/core-writes';
@@ -42,7 +42,7 @@ export function writeResult(
   }
   const result = allocate(dtype, shape, order, true);
   write(result, operands);
-  if (target) transfer(target, result);
+  if (target) transferApart(target, result);
   return out ?? toResult(result);
 }
 

@@ -55,7 +55,7 @@ export function resolve(
     const term = terms[i];
     const isAxis = isAxisTerm(term);
     spare -= isAxis ? term.takes : 1;
-    if (isAxis) viewRank += term === NEW_AXIS ? 1 : -term.takes;
+    if (isAxis) viewRank -= term === NEW_AXIS ? -1 : term.takes;
     else if (typeof term === 'number') viewRank--;
   }
   if (spare < 0) throw new RangeError(`Too many indices: ${rank - spare} for ${rank} axes.`);
@@ -87,10 +87,10 @@ export function resolve(
         if (start < 0 && size > 0) start = 0;
       }
       const distance = clampStop(term.stop, size, step) - start;
-      offset += start * stride;
+      offset += start * stride || 0;
       shape[kept] = (step < 0 ? distance >= 0 : distance <= 0) ? 0 : step === 1 ? distance : Math.ceil(distance / step);
-      // Adding 0 turns -0, which is slow and looks odd, into 0.
-      strides[kept++] = stride * step + 0;
+      // A stride of -0 would be slow, and look odd.
+      strides[kept++] = stride * step || 0;
       axis++;
     } else if (typeof term === 'number' || term.role === 'array') {
       // NumPy's rule: index arrays, with any integers, stay in place if side by side, and otherwise go first.

@@ -16,8 +16,8 @@ export function countNonzero<X extends Operand, const O extends ReduceOptions & 
   options?: O,
 ): Reduced<IndicesDType<O>, X, O> {
   const { axis, keepdims, dtype } = readOptions(options, 'axis', 'keepdims', 'dtype');
-  const [counts, shape] = countAlong(readOperand(x, 'x'), axis, keepdims);
-  return toIndices(counts, readIndexDType(dtype), shape) as Reduced<IndicesDType<O>, X, O>;
+  const counts = countAlong(readOperand(x, 'x'), axis, keepdims);
+  return toIndices(counts, readIndexDType(dtype)) as Reduced<IndicesDType<O>, X, O>;
 }
 
 export default countNonzero;

@@ -8,7 +8,14 @@ import {
 } from '@ndkit/core-arithmetic';
 import { expect, readOptions } from '@ndkit/core-checks';
 import { isSafeCast, fits, isBigIntDType, isIntegerDType, kindOf, misfitMessage } from '@ndkit/core-dtypes';
-import { type Apply, asType, forEachPiece, type OperationLoops, runElementwise, transfer } from '@ndkit/core-kernel';
+import {
+  type Apply,
+  asType,
+  forEachPiece,
+  type OperationLoops,
+  runElementwise,
+  transferApart,
+} from '@ndkit/core-kernel';
 import { broadcastTo, countOf, type Layout } from '@ndkit/core-layout';
 import { broadcastShape, isScalar } from '@ndkit/core-operands';
 import { numberDTypeOf } from '@ndkit/core-ordering';
@@ -57,7 +64,7 @@ function runOnComplex(rule: ComplexRule, target: Layout, operands: readonly Layo
     // An `out` may keep its elements as objects.
     const stored = asType(piece, dtype);
     rule(partsOf(stored), partsOf(x), partsOf(y), partDTypeOf(dtype));
-    if (stored !== piece) transfer(piece, stored);
+    if (stored !== piece) transferApart(piece, stored);
   });
 }
 
@@ -118,7 +125,7 @@ export function applyArithmetic(
   return writeResult({ shape, dtype, order: 'row-major', out, suitsAnyOut }, operands, (target, sources) => {
     if (countOf(shape) === 0) return;
     check?.(sources, working);
-    if (isCopy) transfer(target, sources[0]);
+    if (isCopy) transferApart(target, sources[0]);
     else if (isComplex) runOnComplex(onComplex as ComplexRule, target, sources, dtype);
     else runArithmetic(arithmetic, target, arrange?.(sources, dtype) ?? sources, working);
   });

@@ -1,10 +1,10 @@
 import { isComplexDType, partsOf } from '@ndkit/core-arithmetic';
 import { isObject } from '@ndkit/core-checks';
-import { isBigIntDType, promote } from '@ndkit/core-dtypes';
+import { isBigIntDType, isRealDType, promote } from '@ndkit/core-dtypes';
 import { EQUAL_LOOPS, LESS_EQUAL_LOOPS, LESS_LOOPS, NOT_EQUAL_LOOPS } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
-import { broadcastShape } from '@ndkit/core-operands';
-import { createOrderKeys, numberDTypeOf, readComparables, toOrdered } from '@ndkit/core-ordering';
+import { broadcastShape, isScalar } from '@ndkit/core-operands';
+import { asComparedWith, createOrderKeys, numberDTypeOf, readComparable, toOrdered } from '@ndkit/core-ordering';
 import { toResult } from '@ndkit/core-results';
 import { applyLogical, makeMask } from './logic.js';
 
@@ -41,18 +41,21 @@ export function compareLayouts(
     const [re, im] = left.map((part, i) => compareLayouts(name, part, right[i], shape));
     return applyLogical(name === 'equal' ? 'logicalAnd' : 'logicalOr', re, im);
   }
-  let dtypes = [x, y].map(({ dtype }) => numberDTypeOf(dtype));
-  const common = promote(dtypes);
-  // No float holds every 64-bit integer.
-  if (!dtypes.some(isBigIntDType) || isBigIntDType(common)) dtypes = [common, common];
-  const isByValue = dtypes.some((dtype) => dtype === 'generic' || isBigIntDType(dtype));
+  let left = numberDTypeOf(x.dtype);
+  let right = numberDTypeOf(y.dtype);
+  if (left !== right) {
+    const common = promote([left, right]);
+    // No float holds every 64-bit integer.
+    if (!(isBigIntDType(left) || isBigIntDType(right)) || isBigIntDType(common)) left = right = common;
+  }
+  const isByValue = left !== right || left === 'generic' || isBigIntDType(left);
   const operation = isByValue ? { ...COMPARISONS[name], apply: compareValues } : COMPARISONS[name];
   return makeMask(
     operation,
     shape,
     [
-      [x, dtypes[0]],
-      [y, dtypes[1]],
+      [x, left],
+      [y, right],
     ],
     name,
   );
@@ -60,8 +63,13 @@ export function compareLayouts(
 
 /** What the comparisons do with their arguments. `greater` is `less` with them swapped. */
 export function compare(name: Comparison, left: unknown, right: unknown, isSwapped = false): unknown {
-  let [x, y] = readComparables([left, right], ['x', 'y']);
-  if (isOrdering(name)) {
+  let x = readComparable(left, 'x');
+  let y = readComparable(right, 'y');
+  if (isScalar(left) !== isScalar(right)) {
+    if (isScalar(left)) x = asComparedWith(left, x, y.dtype);
+    else y = asComparedWith(right, y, x.dtype);
+  }
+  if (isOrdering(name) && !(isRealDType(x.dtype) && isRealDType(y.dtype))) {
     const keyOf = createOrderKeys();
     [x, y] = [toOrdered(x, 'x', keyOf), toOrdered(y, 'y', keyOf)];
   }

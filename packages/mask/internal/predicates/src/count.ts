@@ -1,6 +1,6 @@
 import { readReducedAxes } from '@ndkit/core-axes';
-import { allocateBare, bufferViewOf, indexDTypeFor } from '@ndkit/core-buffers';
-import { COUNT, countTrue, foldLastAxes, reduceAxes, wordsAt } from '@ndkit/core-kernel';
+import { allocateBare, bufferViewOf, indexDTypeFor, wordsAt } from '@ndkit/core-buffers';
+import { COUNT, countTrue, foldLastAxes, reduceAxes } from '@ndkit/core-kernel';
 import { countOf, flatStride, type Layout } from '@ndkit/core-layout';
 
 /** How many of all the elements are true, if they are those of a mask and lie side by side. */
@@ -11,12 +11,12 @@ export function countInBulk(x: Layout): number | undefined {
   return countTrue(count === view.length ? (view.numbers as Uint8Array) : wordsAt(view, x.offset, count));
 }
 
-/** How many elements are not zero along some axes, and the shape of that as a result. */
-export function countAlong(x: Layout, axis: unknown, keepdims: unknown): [counts: Layout, shape: readonly number[]] {
-  const { axes, length, keptShape, shape } = readReducedAxes(x.shape, axis, keepdims);
-  const counts = allocateBare(indexDTypeFor(length), keptShape);
+/** How many elements are not zero along some axes. */
+export function countAlong(x: Layout, axis: unknown, keepdims: unknown): Layout {
+  const { axes, length, shape } = readReducedAxes(x.shape, axis, keepdims);
+  const counts = allocateBare(indexDTypeFor(length), shape);
   const total = length === countOf(x.shape) ? countInBulk(x) : undefined;
   if (total !== undefined) (counts.data as Int32Array)[0] = total;
-  else reduceAxes(counts, [x], axes, ([piece], rank) => foldLastAxes(COUNT, [[piece, 'bool']], rank, counts.dtype));
-  return [counts, shape];
+  else reduceAxes(counts, [x], axes, (pieces, rank) => foldLastAxes(COUNT, [[pieces[0], 'bool']], rank, counts.dtype));
+  return counts;
 }

@@ -15,7 +15,7 @@ import {
   reduceAxes,
   truthOfByte,
 } from '@ndkit/core-kernel';
-import { contiguousStrides, countOf, type Layout, rangeOf, viewOf } from '@ndkit/core-layout';
+import { countOf, type Layout, rangeOf } from '@ndkit/core-layout';
 import { readOperand } from '@ndkit/core-operands';
 import { toResult } from '@ndkit/core-results';
 import { countInBulk } from './count.js';
@@ -66,10 +66,10 @@ function frontOf(x: Layout, axes: readonly number[]): Layout | undefined {
   return rangeOf(x, axis, 0, Math.ceil(probed));
 }
 
-function test(chosen: Fold, x: Layout, { axes, keptShape, shape }: ReducedAxes, answers?: Layout): Layout {
+function test(chosen: Fold, x: Layout, { axes, shape }: ReducedAxes, answers?: Layout): Layout {
   answers ??= shape.length > 0 ? allocateMask(shape) : allocateBare('bool', shape);
   reduceAxes(
-    viewOf(answers, keptShape, contiguousStrides(keptShape, 'row-major'), 0),
+    answers,
     [x],
     axes,
     (pieces, rank) => foldLastAxes(chosen, [[pieces[0], 'bool']], rank, 'bool'),

@@ -5,7 +5,7 @@ import { expectBoolean, readOptions } from '@ndkit/core-checks';
 import { allocate, allocateReal } from '@ndkit/core-create';
 import { isRealDType } from '@ndkit/core-dtypes';
 import { reduceAxes } from '@ndkit/core-kernel';
-import { contiguousStrides, type Layout, viewOf } from '@ndkit/core-layout';
+import type { Layout } from '@ndkit/core-layout';
 import { numberDTypeOf } from '@ndkit/core-ordering';
 import { toResult } from '@ndkit/core-results';
 import type { DType } from '@ndkit/types';
@@ -21,7 +21,7 @@ export const allocateAny: Allocate = (dtype, shape) => allocate(dtype, shape, 'r
 /** The result of reducing operands of one shape over some axes. One that may be complex needs `allocateAny`. */
 export function reduceWith(
   operands: readonly Layout[],
-  { axes, keptShape, shape }: ReducedAxes,
+  { axes, shape }: ReducedAxes,
   dtype: DType,
   reducePiece: ReducePiece,
   allocateResult: Allocate = allocateReal,
@@ -29,7 +29,7 @@ export function reduceWith(
   // A plain number needs no buffer of its own.
   const isNumber = shape.length === 0 && isRealDType(dtype) && numberDTypeOf(dtype) === dtype;
   const result = (isNumber ? allocateBare : allocateResult)(dtype, shape);
-  reduceAxes(viewOf(result, keptShape, contiguousStrides(keptShape, 'row-major'), 0), operands, axes, reducePiece);
+  reduceAxes(result, operands, axes, reducePiece);
   return toResult(result);
 }
 
