@@ -457,12 +457,12 @@ importers:
       '@ndkit/arrange-internal-parts':
         specifier: workspace:^
         version: link:../internal/parts
-      '@ndkit/core-allocate':
-        specifier: workspace:^
-        version: link:../../core/allocate
       '@ndkit/core-axes':
         specifier: workspace:^
         version: link:../../core/axes
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../../core/buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
@@ -1098,6 +1098,9 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../layout
+      '@ndkit/core-operands':
+        specifier: workspace:^
+        version: link:../operands
       '@ndkit/core-plan':
         specifier: workspace:^
         version: link:../plan
@@ -1296,9 +1299,9 @@ importers:
 
   packages/core/results:
     dependencies:
-      '@ndkit/core-allocate':
+      '@ndkit/core-buffers':
         specifier: workspace:^
-        version: link:../allocate
+        version: link:../buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../checks
@@ -1991,9 +1994,6 @@ importers:
       '@ndkit/core-kernel':
         specifier: workspace:^
         version: link:../../core/kernel
-      '@ndkit/core-layout':
-        specifier: workspace:^
-        version: link:../../core/layout
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands

@@ -1,17 +1,18 @@
 import { readIndexOperand } from '@ndkit/arrange-internal-parts';
-import { allocateTyped } from '@ndkit/core-allocate';
 import { alongAxis, toSmallInteger } from '@ndkit/core-axes';
 import { readOptions } from '@ndkit/core-checks';
+import { allocateBare, indexDTypeFor } from '@ndkit/core-buffers';
 import { allocate } from '@ndkit/core-create';
 import { gatherInto, numbersOf, select, termsAt } from '@ndkit/core-gather';
 import { transfer } from '@ndkit/core-kernel';
 import {
-  contiguousLayout,
+  contiguousStrides,
   countOf,
-  flatLayout,
   type Layout,
   formatShape,
   otherAxes,
+  spliced,
+  viewOf,
   withAxes,
 } from '@ndkit/core-layout';
 import { readOperand } from '@ndkit/core-operands';
@@ -29,10 +30,11 @@ function sumOfCounts(counts: Float64Array): number {
 
 /** Each place, as many times as its count. Marking where each starts, and then adding up, takes no branch on a count. */
 function listPlaces(counts: Float64Array, total: number): Layout {
-  const places = allocateTyped<Int32Array | Float64Array>(counts.length < 2 ** 31 ? Int32Array : Float64Array, total);
+  const listed = allocateBare(indexDTypeFor(counts.length), [total]);
+  const places = (listed.data as Int32Array).fill(0);
   for (let place = 0, start = counts[0]; start < total; start += counts[++place]) places[start]++;
   for (let i = 0, place = 0; i < total; i++) places[i] = place += places[i];
-  return flatLayout(places);
+  return listed;
 }
 
 /** Options of `repeat`. */
@@ -73,14 +75,13 @@ export function repeat(x: unknown, counts: Operand, options?: unknown): unknown 
   }
   const sum = size > 0 ? sumOfCounts(times) : 0;
   const total = toSmallInteger(times.length === 1 ? sum * size : sum);
-  const result = allocate(source.dtype, source.shape.with(axis, total), 'row-major', true);
+  const result = allocate(source.dtype, spliced(source.shape, axis, 1, [total]), 'row-major', true);
   if (times.length === 1) {
-    const split = contiguousLayout(
-      result.dtype,
-      result.data,
-      source.shape.toSpliced(axis + 1, 0, toSmallInteger(times[0])),
+    const shape = spliced(source.shape, axis + 1, 0, [toSmallInteger(times[0])]);
+    transfer(
+      viewOf(result, shape, contiguousStrides(shape, 'row-major'), 0),
+      withAxes(source, spliced(otherAxes(source), axis + 1, 0, [-1])),
     );
-    transfer(split, withAxes(source, otherAxes(source).toSpliced(axis + 1, 0, -1)));
   } else if (countOf(result.shape) > 0) {
     gatherInto(select(source, termsAt(axis, listPlaces(times, total))), result);
   }

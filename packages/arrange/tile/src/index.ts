@@ -2,7 +2,7 @@ import { readIntegers } from '@ndkit/core-axes';
 import { show } from '@ndkit/core-checks';
 import { allocate } from '@ndkit/core-create';
 import { transfer } from '@ndkit/core-kernel';
-import { contiguousLayout, withAxes } from '@ndkit/core-layout';
+import { contiguousStrides, viewOf, withAxes } from '@ndkit/core-layout';
 import { readOperand } from '@ndkit/core-operands';
 import { toResult } from '@ndkit/core-results';
 import type { AxisCount, HigherRank, Integers, Operand, OperandDType, OperandRank, Result } from '@ndkit/types';
@@ -22,28 +22,16 @@ export function tile(x: unknown, repeats: unknown): unknown {
   const given = readIntegers(repeats, 'repeats');
   if (given.some((count) => count < 0)) throw new RangeError(`Expected no negative repeats, but got ${show(given)}.`);
   const rank = Math.max(source.shape.length, given.length);
-  const axes = Array.from({ length: rank }, (_, axis) => axis - rank + source.shape.length);
-  const counts = axes.map((_, axis) => given[axis - rank + given.length] ?? 1);
-  const { shape } = withAxes(source, axes);
-  const result = allocate(
-    source.dtype,
-    shape.map((size, axis) => counts[axis] * size),
-    'row-major',
-    true,
-  );
   // Each axis of the result is split in two: which copy, and where in it.
-  const split = contiguousLayout(
-    result.dtype,
-    result.data,
-    shape.flatMap((size, axis) => [counts[axis], size]),
-  );
-  transfer(
-    split,
-    withAxes(
-      source,
-      axes.flatMap((axis) => [-1, axis]),
-    ),
-  );
+  const [shape, split, axes]: number[][] = [[], [], []];
+  for (let back = rank; back > 0; back--) {
+    const [count, size] = [given.at(-back) ?? 1, source.shape.at(-back) ?? 1];
+    shape.push(count * size);
+    split.push(count, size);
+    axes.push(-1, source.shape.length - back);
+  }
+  const result = allocate(source.dtype, shape, 'row-major', true);
+  transfer(viewOf(result, split, contiguousStrides(split, 'row-major'), 0), withAxes(source, axes));
   return toResult(result);
 }
 

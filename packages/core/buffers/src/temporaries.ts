@@ -26,6 +26,10 @@ export function allocateBufferView(dtype: DType, count: number): BufferView {
   return viewElements(dtype, slab, byteOffset, count);
 }
 
+/** Whether a temporary could be a result. A small one shares its buffer, and a result may not. */
+export const ownsItsBuffer = ({ owner, length, bytes }: BufferView): boolean =>
+  length > 0 && (owner as ArrayBuffer).byteLength === length * bytes;
+
 export const allocateBare = (dtype: DType, shape: readonly number[]): Layout =>
   bareLayout(allocateBufferView(dtype, countOf(shape)), shape);
 

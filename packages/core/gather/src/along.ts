@@ -2,8 +2,8 @@ import { tabulate } from '@ndkit/core-allocate';
 import { contiguousLayout, type Layout } from '@ndkit/core-layout';
 import { createFindings, resolve } from '@ndkit/core-selection';
 import type { Term } from '@ndkit/core-terms';
-import { type Gathering, prepare } from './gather.js';
 import { indexArray } from './index-array.js';
+import { type Gathering, prepare } from './prepare.js';
 
 /** Resolves terms, at least one of them an index array, for reading. */
 export function select(x: Layout, terms: readonly Term[]): Gathering {

@@ -3,8 +3,8 @@ import { allocateTyped } from '@ndkit/core-allocate';
 import type { BufferView } from '@ndkit/core-engine';
 import { LOOPS_32, pickLoopsFor, wordsOf } from '@ndkit/core-kernel';
 import { countOf, flatStride, type Layout } from '@ndkit/core-layout';
-import type { Gathering } from './gather.js';
 import { type List, refuseEntries } from './lists.js';
+import type { Gathering } from './prepare.js';
 
 /** Up to this many elements, the set-up of a planned gather costs more than listing them. */
 const MOST_LISTED = 256;

@@ -1,52 +1,13 @@
 import { bufferViewOf } from '@ndkit/core-buffers';
-import { checkRank } from '@ndkit/core-checks';
 import { allocate } from '@ndkit/core-create';
 import { acceleratorFor, type BufferView } from '@ndkit/core-engine';
 import { copyApart, pickInJavaScript, pickOneByOne, temporaryCopy, transfer } from '@ndkit/core-kernel';
-import {
-  broadcastTo,
-  commonShape,
-  countOf,
-  formatShape,
-  type Layout,
-  planeOf,
-  spliced,
-  viewOf,
-} from '@ndkit/core-layout';
+import { broadcastTo, countOf, type Layout, planeOf, spliced, viewOf } from '@ndkit/core-layout';
 import { clonePlan, mayOverlap, planCopy } from '@ndkit/core-plan';
-import type { Findings } from '@ndkit/core-selection';
 import { moveFew } from './few.js';
-import { checkEntries, type List, offsetAt, refuseEntries, toList } from './lists.js';
+import { checkEntries, offsetAt, refuseEntries } from './lists.js';
+import type { Gathering } from './prepare.js';
 import { forEachRun, isAlone } from './runs.js';
-
-/** A selection with index arrays, resolved as far as it can be before any element moves. */
-export interface Gathering {
-  readonly x: Layout;
-  /** The axes that no index array takes, and where among them the picked ones go. */
-  readonly view: Layout;
-  readonly pickedAt: number;
-  readonly lists: readonly List[];
-  /** The shape that the index arrays broadcast to. */
-  readonly pickedShape: readonly number[];
-  /** The shape of what is selected. */
-  readonly shape: readonly number[];
-}
-
-/** Broadcasts a selection's index arrays. For a write, it also checks every entry. */
-export function prepare(x: Layout, view: Layout, { pickedAt, picked = [] }: Findings, isWrite: boolean): Gathering {
-  const lists = picked.map((item) => toList(x, item, picked.length === 1, isWrite));
-  const shapes = lists.map(({ shape }) => shape);
-  const pickedShape = lists.length === 1 ? shapes[0] : commonShape(shapes);
-  if (!pickedShape) {
-    throw new Error(`Index arrays of shapes ${shapes.map(formatShape).join(' and ')} do not broadcast together.`);
-  }
-  const shape = spliced(view.shape, pickedAt, 0, pickedShape);
-  checkRank(shape.length);
-
-  // A read leaves the check to the kernel, which saves a pass.
-  if (countOf(pickedShape) > 0 && (isWrite || countOf(shape) * countOf(x.shape) === 0)) lists.forEach(checkEntries);
-  return { x, view, pickedAt, lists, pickedShape, shape };
-}
 
 /** Up to this many picks may each be a strided copy. */
 const MOST_COPIED = 8;
@@ -79,8 +40,9 @@ function move(gathering: Gathering, other: Layout, isScatter: boolean): void {
     to.bytes > 0 &&
     !acceleratorFor(countOf(other.shape)) &&
     moveFew(gathering, other, to, from, isScatter)
-  )
+  ) {
     return;
+  }
   const isFew = !isScatter && lists.length === 1 && pickedShape.length === 1 && pickedShape[0] <= MOST_COPIED;
   if (isFew && pickedAt === view.shape.length && !(lists[0].entries instanceof Uint8Array)) {
     return copyFew(gathering, other, to, from);

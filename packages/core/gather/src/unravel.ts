@@ -1,7 +1,8 @@
 // Two divisions are faster than a remainder of doubles.
 import { allocateBare } from '@ndkit/core-buffers';
 import { type Operation, runElementwise, type Typed, UNRAVEL_LOOPS } from '@ndkit/core-kernel';
-import { contiguousLayout, contiguousStrides, type Layout } from '@ndkit/core-layout';
+import { contiguousStrides, type Layout } from '@ndkit/core-layout';
+import { layoutOfNumber } from '@ndkit/core-operands';
 import type { DType, Order } from '@ndkit/types';
 
 const UNRAVEL: Operation = {
@@ -10,7 +11,7 @@ const UNRAVEL: Operation = {
     Math.floor(index / stride) - size * Math.floor(index / (stride * size)),
 };
 
-const constant = (value: number): Typed => [contiguousLayout('float64', Float64Array.of(value), []), 'float64'];
+const constant = (value: number): Typed => [layoutOfNumber(value), 'float64'];
 
 /**
  * The subscripts, along each axis of `shape`, of some linear indices that count in `order`. A negative index counts from the

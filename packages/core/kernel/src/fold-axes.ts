@@ -83,8 +83,9 @@ export function foldLastAxes(fold: Fold, operands: readonly FoldOperand[], keptR
   // A scan works in place, and so cannot be given a copy.
   const isScattered =
     !fold.combine && (flatStride(x, keptRank) === undefined || flatStride(x, 0, keptRank) === undefined);
-  if (count >= LEAST_PLANNED || acceleratorFor(count) || isScattered)
+  if (count >= LEAST_PLANNED || acceleratorFor(count) || isScattered) {
     return foldInBlocks(fold, operands, keptRank, dtypes);
+  }
   const totals = startTotals(fold, x, keptRank, x.shape.slice(0, keptRank), dtype);
   if (count === 0) return totals;
   const blocks = operands.map((operand) => toBlock(operand, keptRank, countOf(totals.shape)));

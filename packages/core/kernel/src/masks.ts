@@ -1,5 +1,6 @@
-import { allocateBare, bufferViewOf, indexDTypeFor } from '@ndkit/core-buffers';
+import { allocateBare, indexDTypeFor } from '@ndkit/core-buffers';
 import { acceleratorFor } from '@ndkit/core-engine';
+import type { Layout } from '@ndkit/core-layout';
 import { LOOPS_32, LOOPS_64, type Offsets } from './generated/offsets.js';
 
 /** 1 or 0, with no branch: a byte that is not 0 carries into the ninth bit. */
@@ -25,19 +26,20 @@ export function countTrue(mask: Uint8Array): number {
   return count;
 }
 
-/** The positions of a mask's true entries. */
-export function listTrue(mask: Uint8Array): Offsets {
+/** The positions of a mask's true entries, as a bare vector. */
+export function listTrue(mask: Uint8Array): Layout {
   const listers = mask.length < 2 ** 31 ? LOOPS_32 : LOOPS_64;
   const count = countTrue(mask);
-  const positions = bufferViewOf(allocateBare(indexDTypeFor(mask.length), [count])).numbers as Offsets;
+  const listed = allocateBare(indexDTypeFor(mask.length), [count]);
+  const positions = listed.data as Offsets;
   const accelerator = listers === LOOPS_32 && count > 0 && acceleratorFor(mask.length);
   if (accelerator) {
     accelerator.listTrue(mask, positions as Int32Array);
-    return positions;
+    return listed;
   }
   // The loop writes one entry ahead, which a typed array ignores but is slow to. So it stops at the last true entry.
   let end = count && mask.length;
   while (mask[end - 1] === 0) end--;
   listers.listTrue(mask, 0, end, 0, 1, positions, 0);
-  return positions;
+  return listed;
 }

@@ -1,9 +1,9 @@
 /** Turns what a kernel wrote into what a routine returns. @packageDocumentation */
-import { allocateMemory } from '@ndkit/core-allocate';
+import { allocateOwnView, bareLayout, bufferViewOf, ownsItsBuffer } from '@ndkit/core-buffers';
 import { expectChoice } from '@ndkit/core-checks';
 import { allocate } from '@ndkit/core-create';
 import { asType, transferApart } from '@ndkit/core-kernel';
-import { checkFitsBuffer, contiguousLayout, type Layout, readElement } from '@ndkit/core-layout';
+import { checkFitsBuffer, type Layout, readElement } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
 import { apartOrInPlace, readOut } from '@ndkit/core-writes';
 import type { DType, Order } from '@ndkit/types';
@@ -51,22 +51,16 @@ export function readIndexDType(dtype: unknown = 'int32'): DType {
   return dtype;
 }
 
-function ownCopyOf(numbers: Int32Array): Int32Array {
-  const copy = new (numbers.constructor as Int32ArrayConstructor)(
-    allocateMemory(numbers.length, numbers.BYTES_PER_ELEMENT, true),
-  );
-  copy.set(numbers);
-  return copy;
-}
-
 /** The result for the indices or counts that a kernel wrote. */
 export function toIndices(found: Layout, dtype: DType, shape = found.shape): unknown {
   const data = found.data as Float64Array;
   const tooLarge = dtype === 'int32' && found.dtype !== dtype ? data.find((value) => value >= 2 ** 31) : undefined;
   if (tooLarge) throw new RangeError(`The result ${tooLarge} does not fit int32. Pass { dtype: 'int64' }.`);
+  const view = bufferViewOf(asType(found, dtype));
+  if (shape.length === 0) return view.numbers[0];
   // Both dtypes are held in the typed array of their own name, so bare memory can be handed out if it is a whole buffer.
-  const indices = asType(found, dtype).data as Int32Array;
-  if (shape.length === 0) return indices[0];
-  const isWhole = indices.byteLength === indices.buffer.byteLength && indices.length > 0;
-  return toResult(contiguousLayout(dtype, isWhole ? indices : ownCopyOf(indices), shape));
+  if (ownsItsBuffer(view)) return wrap(bareLayout(view, shape));
+  const own = allocateOwnView(dtype, view.length, true);
+  own.words.set(view.words as never);
+  return wrap(bareLayout(own, shape));
 }

@@ -42,8 +42,9 @@ interface Points {
 function readPoints(x: Layout, { term, axis }: Picked, broadcastStrides: readonly number[]): Points {
   const { kind, layout, takes } = term as IndexArray;
   const sizes = x.shape.slice(axis, axis + takes);
-  const flat = kind === 'booleans' ? listTrue(numbersOf(layout, 'bool') as Uint8Array) : numbersOf(layout, 'float64');
-  const unravelled = unravel(flatLayout(flat), sizes, kind === 'linear' ? x.order : 'row-major', () => 'float64');
+  const flat =
+    kind === 'booleans' ? listTrue(numbersOf(layout, 'bool') as Uint8Array) : flatLayout(numbersOf(layout, 'float64'));
+  const unravelled = unravel(flat, sizes, kind === 'linear' ? x.order : 'row-major', () => 'float64');
   const subscripts = unravelled.map(({ data }) => data as Float64Array);
   return { axes: sizes.map((_, i) => axis + i), subscripts, broadcastStrides };
 }

@@ -1,12 +1,12 @@
 import { ABS_LOOPS } from '@ndkit/core-kernel';
-import { applyUnary, type Arithmetic } from '@ndkit/elementwise-internal-apply';
+import { applyUnary, type Arithmetic, defineArithmetic } from '@ndkit/elementwise-internal-apply';
 import type { Computed, NoOptions, Operand, RealsIn, UnaryOptions } from '@ndkit/types';
 
-const ABS: Arithmetic = {
+const ABS: Arithmetic = /* @__PURE__ */ defineArithmetic({
   loops: ABS_LOOPS,
   onFloats: (a: number) => Math.abs(a),
   onBigInts: (a: bigint) => (a < 0n ? -a : a),
-};
+});
 
 /**
  * Returns the magnitude of each element, in the same dtype. As in NumPy, the least value of a signed integer stays as it is.

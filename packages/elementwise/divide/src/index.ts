@@ -1,5 +1,5 @@
 import { DIVIDE_LOOPS } from '@ndkit/core-kernel';
-import { applyBinary, type Arithmetic } from '@ndkit/elementwise-internal-apply';
+import { applyBinary, defineArithmetic } from '@ndkit/elementwise-internal-apply';
 import type {
   ArithmeticDType,
   ArithmeticOptions,
@@ -10,7 +10,11 @@ import type {
   Operand,
 } from '@ndkit/types';
 
-const DIVIDE: Arithmetic = { loops: DIVIDE_LOOPS, onFloats: (a: number, b: number) => a / b, integers: 'becomeFloats' };
+const DIVIDE = /* @__PURE__ */ defineArithmetic({
+  loops: DIVIDE_LOOPS,
+  onFloats: (a: number, b: number) => a / b,
+  integers: 'becomeFloats',
+});
 
 /**
  * Returns `x / y`, element by element. They broadcast. Integers give `float64`, unless `dtype` names another float.

@@ -1,8 +1,12 @@
 import { FLOOR_LOOPS } from '@ndkit/core-kernel';
-import { applyUnary, type Arithmetic } from '@ndkit/elementwise-internal-apply';
+import { applyUnary, defineArithmetic } from '@ndkit/elementwise-internal-apply';
 import type { Computed, NoOptions, Operand, RealsIn, UnaryOptions } from '@ndkit/types';
 
-const FLOOR: Arithmetic = { loops: FLOOR_LOOPS, onFloats: (a: number) => Math.floor(a), integers: 'stay' };
+const FLOOR = /* @__PURE__ */ defineArithmetic({
+  loops: FLOOR_LOOPS,
+  onFloats: (a: number) => Math.floor(a),
+  integers: 'stay',
+});
 
 /**
  * Rounds each element down, in the same dtype. To get indices, cast the result with `copy(x, { dtype: 'int32' })`.

@@ -1,5 +1,5 @@
 import { ROUND_LOOPS } from '@ndkit/core-kernel';
-import { applyUnary, type Arithmetic } from '@ndkit/elementwise-internal-apply';
+import { applyUnary, defineArithmetic } from '@ndkit/elementwise-internal-apply';
 import type { Computed, NoOptions, Operand, RealsIn, UnaryOptions } from '@ndkit/types';
 
 /** From here on, doubles are integers. So adding it rounds a smaller magnitude, with ties to even. */
@@ -12,7 +12,7 @@ function toNearestEven(value: number): number {
   return (magnitude + ROUNDER - ROUNDER) * (2 * +(value > 0) - 1);
 }
 
-const ROUND: Arithmetic = { loops: ROUND_LOOPS, onFloats: toNearestEven, integers: 'stay' };
+const ROUND = /* @__PURE__ */ defineArithmetic({ loops: ROUND_LOOPS, onFloats: toNearestEven, integers: 'stay' });
 
 /**
  * Rounds each element to the nearest integer, in the same dtype. A tie goes to the even one, as in NumPy and unlike `Math.round`.

@@ -1,8 +1,12 @@
 import { SQRT_LOOPS } from '@ndkit/core-kernel';
-import { applyUnary, type Arithmetic } from '@ndkit/elementwise-internal-apply';
+import { applyUnary, defineArithmetic } from '@ndkit/elementwise-internal-apply';
 import type { Computed, InexactDType, NoOptions, Operand, RealsIn, UnaryOptions } from '@ndkit/types';
 
-const SQRT: Arithmetic = { loops: SQRT_LOOPS, onFloats: (a: number) => Math.sqrt(a), integers: 'becomeFloats' };
+const SQRT = /* @__PURE__ */ defineArithmetic({
+  loops: SQRT_LOOPS,
+  onFloats: (a: number) => Math.sqrt(a),
+  integers: 'becomeFloats',
+});
 
 /**
  * Returns the square root of each element, or NaN for a negative one. Integers give `float64`.

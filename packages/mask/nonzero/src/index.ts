@@ -2,7 +2,6 @@ import { indexDTypeFor } from '@ndkit/core-buffers';
 import { readOptions } from '@ndkit/core-checks';
 import { numbersOf, unravel } from '@ndkit/core-gather';
 import { listTrue } from '@ndkit/core-kernel';
-import { flatLayout } from '@ndkit/core-layout';
 import { readOperand } from '@ndkit/core-operands';
 import { readIndexDType, toIndices } from '@ndkit/core-results';
 import type { IndicesDType, IndicesOptions, NDArray, NoOptions, Operand, OperandRank, Subscripts } from '@ndkit/types';
@@ -25,7 +24,7 @@ export function nonzero(x: unknown, options?: unknown): unknown {
   const layout = readOperand(x, 'x');
   const { shape } = layout;
   if (shape.length === 0) throw new RangeError('Expected x to have at least one axis. Add one with expandDims.');
-  const positions = flatLayout(listTrue(numbersOf(layout, 'bool') as Uint8Array));
+  const positions = listTrue(numbersOf(layout, 'bool') as Uint8Array);
   const subscripts = shape.length === 1 ? [positions] : unravel(positions, shape, 'row-major', indexDTypeFor);
   return subscripts.map((along) => toIndices(along, dtype));
 }

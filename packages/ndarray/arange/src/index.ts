@@ -3,7 +3,7 @@ import { allocate, copyLayout } from '@ndkit/core-create';
 import { fits, toDType } from '@ndkit/core-dtypes';
 import { ADD_LOOPS, type Operation, runElementwise } from '@ndkit/core-kernel';
 import { type Layout, rangeOf } from '@ndkit/core-layout';
-import { layoutOfElements } from '@ndkit/core-operands';
+import { layoutOfNumber } from '@ndkit/core-operands';
 import { wrap } from '@ndkit/core-ndarray';
 import type { DType, NDArray } from '@ndkit/types';
 
@@ -29,7 +29,7 @@ function countExactly(x: Layout, start: number, step: number): void {
       [next, x.dtype],
       [
         [first, x.dtype],
-        [layoutOfElements([done * step], []), x.dtype],
+        [layoutOfNumber(done * step), x.dtype],
       ],
     );
   }

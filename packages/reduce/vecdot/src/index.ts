@@ -57,7 +57,7 @@ export function vecdot(x: unknown, y: unknown, options?: unknown): unknown {
   const { dtype, termDType } = readTotalDType(asked, [left, right], false);
   const shape = broadcastShape([left, right], ['x', 'y']);
   // An accelerator's loops take repeats in the second operand only.
-  const [more, fewer] = [left, right].sort((a, b) => countOf(b.shape) - countOf(a.shape));
+  const [more, fewer] = countOf(right.shape) > countOf(left.shape) ? [right, left] : [left, right];
   const operands = [more, fewer].map((operand) => broadcastTo(operand, shape));
   return reduceWith(operands, readReducedAxes(shape, -1), dtype, dotProduct(more, fewer, termDType, dtype));
 }

@@ -64,25 +64,28 @@ const isSearchable = (list: Layout): boolean =>
   kindOf(list.dtype) === 'complex' ||
   (kindOf(list.dtype) !== 'generic' && bufferViewOf(list).dtype === numberDTypeOf(list.dtype));
 
-function readWhole(list: Layout, keyOf: KeyOf): object {
+function readWhole(list: Layout, keyOf: KeyOf, isRight: boolean): Sorted {
   const keys = toOrdered(toComparable(list), 'sorted', keyOf);
   const vector = asType(keys, numberDTypeOf(keys.dtype));
-  return { data: bufferViewOf(vector).numbers, offset: vector.offset, step: vector.strides[0] };
+  const data = bufferViewOf(vector).numbers as Float64Array;
+  return { data, offset: vector.offset, step: vector.strides[0], length: list.shape[0], isRight };
 }
 
 const fitsDoubles = ({ dtype }: Layout): boolean => isRealDType(dtype) && !isBigIntDType(dtype);
 
 /** How to search a list for some values, and what that needs to know of the list. */
-function chooseSearch(list: Layout, values: Layout, keyOf: KeyOf): [Operation, object] {
+function chooseSearch(list: Layout, values: Layout, keyOf: KeyOf, isRight: boolean): [Operation, object] {
   const [length] = list.shape;
   if (countOf(values.shape) * CONVERTED_PER_SEARCH < length) {
-    return isSearchable(list) ? [SEARCH, readWhole(list, keyOf)] : [SEARCH_BY_READING, readLazily(list, keyOf)];
+    return isSearchable(list)
+      ? [SEARCH, readWhole(list, keyOf, isRight)]
+      : [SEARCH_BY_READING, { ...readLazily(list, keyOf), length, isRight }];
   }
   const keys = toComparable(list);
   const isMany = countOf(values.shape) >= LEAST_AS_DOUBLES && length > 0 && length < 2 ** 30;
   return isMany && fitsDoubles(keys) && fitsDoubles(values)
-    ? [SEARCH_DOUBLES, { data: temporaryCopy(keys, 'float64').data }]
-    : [SEARCH, readWhole(keys, keyOf)];
+    ? [SEARCH_DOUBLES, { data: temporaryCopy(keys, 'float64').data, isRight }]
+    : [SEARCH, readWhole(keys, keyOf, isRight)];
 }
 
 function readLazily(list: Layout, keyOf: KeyOf): { itemAt(index: number): number } {
@@ -121,15 +124,10 @@ export function searchsorted(sorted: Operand, values: unknown, options?: unknown
   }
   const given = readComparable(values, 'values');
   const [length] = list.shape;
-  const [operation, context] = chooseSearch(list, given, keyOf);
+  const [operation, context] = chooseSearch(list, given, keyOf, side === 'right');
   const sought = toOrdered(given, 'values', keyOf);
   const found = allocateBare(indexDTypeFor(length), sought.shape);
-  runElementwise(
-    operation,
-    [found, found.dtype],
-    [[sought, numberDTypeOf(sought.dtype)]],
-    Object.assign(context, { length, isRight: side === 'right' }),
-  );
+  runElementwise(operation, [found, found.dtype], [[sought, numberDTypeOf(sought.dtype)]], context);
   return toIndices(found, indexDType);
 }
 

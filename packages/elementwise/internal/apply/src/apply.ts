@@ -48,12 +48,25 @@ export interface Arithmetic {
   readonly arrange?: (operands: readonly Layout[], dtype: DType) => readonly Layout[];
 }
 
+/** Gives every operation the same fields in the same order, so that V8 compiles the functions below only once. */
+export const defineArithmetic = (fields: Arithmetic): Arithmetic => ({
+  onFloat32: fields.onFloats,
+  onIntegers: fields.onFloats,
+  onBigInts: undefined,
+  onComplex: undefined,
+  integers: undefined,
+  overflows: undefined,
+  check: undefined,
+  arrange: undefined,
+  ...fields,
+});
+
 /** Writes an operation on real operands, all seen as `dtype`, to a target. */
 export function runArithmetic(arithmetic: Arithmetic, target: Layout, operands: readonly Layout[], dtype: DType): void {
-  const { loops, onFloats, onFloat32 = onFloats, onIntegers = onFloats, onBigInts } = arithmetic;
+  const { loops, onFloats, onFloat32, onIntegers, onBigInts } = arithmetic;
   const onNumbers = isIntegerDType(dtype) ? onIntegers : dtype === 'float32' ? onFloat32 : onFloats;
   runElementwise(
-    { loops, apply: isBigIntDType(dtype) ? (onBigInts as Apply) : onNumbers },
+    { loops, apply: (isBigIntDType(dtype) ? onBigInts : onNumbers) as Apply },
     [target, dtype],
     operands.map((x) => [x, dtype]),
   );

@@ -10,7 +10,7 @@ import {
 } from '@ndkit/core-kernel';
 import { countOf, type Layout, memoryOrderOf, readElement, withAxes } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
-import type { Arithmetic } from './apply.js';
+import { type Arithmetic, defineArithmetic } from './apply.js';
 
 const MOST_CHECKED_AT_ONCE = 2 ** 17;
 
@@ -52,16 +52,16 @@ function floorQuotient(a: number, b: number, round: (value: number) => number): 
 
 const unrounded = (value: number): number => value;
 
-export const FLOOR_DIVIDE: Arithmetic = {
+export const FLOOR_DIVIDE: Arithmetic = /* @__PURE__ */ defineArithmetic({
   loops: FLOOR_DIVIDE_LOOPS,
   onFloats: (a: number, b: number) => floorQuotient(a, b, unrounded),
   onFloat32: (a: number, b: number) => floorQuotient(a, b, Math.fround),
   onIntegers: (a: number, b: number) => Math.floor(a / b),
   onBigInts: (a: bigint, b: bigint) => a / b - (overshootsBigInt(a % b, b) ? 1n : 0n),
   check: checkDivisor,
-};
+});
 
-export const REMAINDER: Arithmetic = {
+export const REMAINDER: Arithmetic = /* @__PURE__ */ defineArithmetic({
   loops: REMAINDER_LOOPS,
   onFloats(a: number, b: number) {
     const rest = a % b;
@@ -70,4 +70,4 @@ export const REMAINDER: Arithmetic = {
   onIntegers: (a: number, b: number) => a - Math.floor(a / b) * b,
   onBigInts: (a: bigint, b: bigint) => (a % b) + (overshootsBigInt(a % b, b) ? b : 0n),
   check: checkDivisor,
-};
+});

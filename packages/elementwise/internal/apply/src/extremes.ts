@@ -2,7 +2,7 @@
 import { CLIP_LOOPS, MAXIMUM_LOOPS, MINIMUM_LOOPS } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
-import type { Arithmetic } from './apply.js';
+import { type Arithmetic, defineArithmetic } from './apply.js';
 
 // Random data would mispredict a branch half the time. So floats are chosen by an index, and integers by a mask of all ones.
 const pair = /* @__PURE__ */ new Float64Array(2);
@@ -27,26 +27,26 @@ const greaterInteger = (a: number, b: number): number => pickInteger(+(a > b), a
 const arrange = (operands: readonly Layout[], dtype: DType): readonly Layout[] =>
   dtype === 'float16' ? operands.toReversed() : operands;
 
-export const MINIMUM: Arithmetic = {
+export const MINIMUM: Arithmetic = /* @__PURE__ */ defineArithmetic({
   loops: MINIMUM_LOOPS,
   onFloats: lesser,
   onIntegers: lesserInteger,
   onBigInts: lesserBigInt,
   arrange,
-};
+});
 
-export const MAXIMUM: Arithmetic = {
+export const MAXIMUM: Arithmetic = /* @__PURE__ */ defineArithmetic({
   loops: MAXIMUM_LOOPS,
   onFloats: greater,
   onIntegers: greaterInteger,
   onBigInts: greaterBigInt,
   arrange,
-};
+});
 
-export const CLIP: Arithmetic = {
+export const CLIP: Arithmetic = /* @__PURE__ */ defineArithmetic({
   loops: CLIP_LOOPS,
   onFloats: (x: number, low: number, high: number) => lesser(high, greater(low, x)),
   onIntegers: (x: number, low: number, high: number) =>
     pickInteger(+(x > high) | +(low > high), high, greaterInteger(low, x)),
   onBigInts: (x: bigint, low: bigint, high: bigint) => lesserBigInt(high, greaterBigInt(low, x)),
-};
+});

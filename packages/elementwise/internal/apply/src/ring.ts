@@ -2,25 +2,25 @@
 import { allocateBare } from '@ndkit/core-buffers';
 import { ADD_LOOPS, MULTIPLY_LOOPS, SUBTRACT_LOOPS } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
-import { type Arithmetic, runArithmetic } from './apply.js';
+import { type Arithmetic, defineArithmetic, runArithmetic } from './apply.js';
 
-export const ADD: Arithmetic = {
+export const ADD: Arithmetic = /* @__PURE__ */ defineArithmetic({
   loops: ADD_LOOPS,
   onFloats: (a: number, b: number) => a + b,
   onBigInts: (a: bigint, b: bigint) => BigInt.asIntN(64, a + b),
   onComplex: (target, x, y, dtype) => target.forEach((part, i) => runArithmetic(ADD, part, [x[i], y[i]], dtype)),
   overflows: true,
-};
+});
 
-export const SUBTRACT: Arithmetic = {
+export const SUBTRACT: Arithmetic = /* @__PURE__ */ defineArithmetic({
   loops: SUBTRACT_LOOPS,
   onFloats: (a: number, b: number) => a - b,
   onBigInts: (a: bigint, b: bigint) => BigInt.asIntN(64, a - b),
   onComplex: (target, x, y, dtype) => target.forEach((part, i) => runArithmetic(SUBTRACT, part, [x[i], y[i]], dtype)),
   overflows: true,
-};
+});
 
-export const MULTIPLY: Arithmetic = {
+export const MULTIPLY: Arithmetic = /* @__PURE__ */ defineArithmetic({
   loops: MULTIPLY_LOOPS,
   onFloats: (a: number, b: number) => a * b,
   // A double would round away the low bits of a product of 32-bit integers.
@@ -38,4 +38,4 @@ export const MULTIPLY: Arithmetic = {
     runArithmetic(ADD, im, [ad, bc], dtype);
   },
   overflows: true,
-};
+});

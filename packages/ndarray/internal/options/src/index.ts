@@ -11,7 +11,9 @@ export function readArrayOptions(options: unknown): NDArrayOptions | undefined {
   const mode = readChoice(options, 'mode', INDEX_MODES, 'throw');
   const submode = readOption(options, 'submode', [mode]);
   expectModes(submode, 'submode');
-  return { mode, submode, readonly: readFlag(options, 'readonly', false) };
+  const readonly = readFlag(options, 'readonly', false);
+  const areDefaults = !readonly && mode === 'throw' && submode.length === 1 && submode[0] === mode;
+  return areDefaults ? undefined : { mode, submode, readonly };
 }
 
 export function readOrder(options: unknown, fallback: Order = 'row-major'): Order {

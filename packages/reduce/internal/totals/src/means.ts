@@ -17,7 +17,7 @@ import {
   type Typed,
 } from '@ndkit/core-kernel';
 import { type Layout, viewOf } from '@ndkit/core-layout';
-import { layoutOfElements } from '@ndkit/core-operands';
+import { layoutOfNumber } from '@ndkit/core-operands';
 import type { DType } from '@ndkit/types';
 import { summedDTypeOf } from './dtypes.js';
 import type { ReducePiece } from './reduce.js';
@@ -58,7 +58,7 @@ function divided(totals: Layout, counts: Layout): Layout {
   return quotients;
 }
 
-const lengthAsArray = (x: Layout, keptRank: number): Layout => layoutOfElements([lengthOf(x, keptRank)], []);
+const lengthAsArray = (x: Layout, keptRank: number): Layout => layoutOfNumber(lengthOf(x, keptRank));
 
 function countsOf(x: Layout, keptRank: number, skipNaN: boolean): Layout {
   return skipNaN && kindOf(x.dtype) === 'float'
@@ -103,7 +103,7 @@ export function deviation(skipNaN: boolean, correction: number): ReducePiece {
     runElementwise(
       DEVIATION,
       asDoubles(squares),
-      [squares, counts, layoutOfElements([correction], [])].map(asDoubles),
+      [squares, counts, layoutOfNumber(correction)].map(asDoubles),
       skipsNaN,
     );
     return squares;

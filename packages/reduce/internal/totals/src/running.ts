@@ -1,3 +1,4 @@
+import { bufferViewOf, ownsItsBuffer } from '@ndkit/core-buffers';
 import { copyLayout } from '@ndkit/core-create';
 import { asType, type Fold, foldLastAxes, forEachPiece, scan } from '@ndkit/core-kernel';
 import { countOf, type Layout, planeOf, withAxisLast } from '@ndkit/core-layout';
@@ -30,7 +31,7 @@ export function runningTotals(x: Layout, axis: number, termDType: DType, dtype: 
     const isExact = staysExact(termDType, x.shape[axis]);
     totals = exactTotals(totals, isExact ? undefined : scanned(WRAPPED_CUMSUM, terms, axis, 'int64', 'int64'), dtype);
   }
-  // A small temporary shares its buffer, and a result may not.
-  const { buffer, byteLength } = totals.data as Float64Array;
-  return totals.dtype === dtype && buffer.byteLength === byteLength ? totals : copyLayout(totals, dtype, 'row-major');
+  return totals.dtype === dtype && ownsItsBuffer(bufferViewOf(totals))
+    ? totals
+    : copyLayout(totals, dtype, 'row-major');
 }
