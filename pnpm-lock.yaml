@@ -2102,6 +2102,9 @@ importers:
 
   packages/ndarray/arange:
     dependencies:
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../../core/buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
@@ -2111,6 +2114,9 @@ importers:
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
+      '@ndkit/core-engine':
+        specifier: workspace:^
+        version: link:../../core/engine
       '@ndkit/core-kernel':
         specifier: workspace:^
         version: link:../../core/kernel
@@ -2120,9 +2126,6 @@ importers:
       '@ndkit/core-ndarray':
         specifier: workspace:^
         version: link:../../core/ndarray
-      '@ndkit/core-operands':
-        specifier: workspace:^
-        version: link:../../core/operands
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types

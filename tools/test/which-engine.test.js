@@ -15,12 +15,12 @@ const LINES = [
   ['nd.get(floats, indices)', ['pick'], ['lookUp']],
   ['nd.set(floats, 1, indices)', ['pick'], []],
   ['nd.get(floats, mask)', ['countTrue', 'pick'], ['countTrue', 'keep']],
-  ['nd.less(floats, 3)', ['elementwise'], ['less_float32']],
+  ['nd.less(floats, 3)', ['elementwise'], ['joinRows', 'less_float32']],
   ['nd.equal(bytes, bytes)', ['elementwise'], ['equal_uint8']],
   ['nd.isfinite(floats)', ['elementwise'], ['isFinite_float32']],
   ['nd.logicalXor(mask, mask)', ['elementwise'], ['logicalXor_bool']],
   ['nd.where(mask, floats, floats)', ['elementwise'], ['where_uint32']],
-  ['nd.rescale(bytes, 2, 1)', ['elementwise'], ['rescaleToFloat32_uint8']],
+  ['nd.rescale(bytes, 2, 1)', ['elementwise'], ['joinRows', 'rescaleToFloat32_uint8']],
   ['nd.argmax(floats)', ['reduce'], ['argmaxAlong_float32']],
   ['nd.argmin(nd.reshape(floats, [2, -1]), { axis: 0 })', ['reduce'], ['argminAcross_float32']],
   ['nd.argmax(bytes)', ['reduce'], ['argmaxAlong_uint8']],
@@ -115,7 +115,7 @@ if (isAcceleratedRun()) {
     const argmax = accelerator.reduction('argmax', ['int32', 'float32']);
     t.equal(accelerator.reduction('median', ['int32', 'float32']), undefined);
     t.equal(accelerator.reduction('argmax', ['float32', 'float32']), undefined);
-    t.equal(argmax([{ ...block, step: 2, length: 256 }], false, result, 0), undefined, 'a stride');
+    t.equal(argmax([{ ...block, step: 5, length: 100 }], false, result, 0), undefined, 'a long stride');
     const plan = { sizes: [512, 1, 1], targetStrides: [1, 0, 0], sourceStrides: [-1, 0, 0], count: 512, rank: 2 };
     const offsets = { targetOffset: 0, sourceOffset: 511 };
     t.equal(accelerator.copy({ ...plan, ...offsets, path: 'spiral' }, floatResult, source), undefined);

@@ -66,8 +66,8 @@ inline void castAll(char* to, const char* from, int64_t count) {
     for (int64_t i = 0; i < count; i++) {
       const From value = source[i];
       const bool fits = std::fabs(value) < From(0x1p31);
-      // NaN and the infinities give 0, as they should.
-      misfits |= !fits & (value - value == 0);
+      // NaN and the infinities give 0, as they should. So does a byte of a float32 that does not fit, which is a multiple of 256.
+      if constexpr (sizeof(From) > 4 || sizeof(To) > 1) misfits |= !fits & (value - value == 0);
       target[i] = static_cast<To>(static_cast<int32_t>(fits ? value : 0));
     }
     if (misfits == 0) return;

@@ -19,6 +19,13 @@ void moveStrided(const RowCopier& copier, char* to, const char* from, int64_t st
   for (int64_t step = 0; step < steps; step++) moveElement<Bytes>(to + step * toStep, from + step * fromStep);
 }
 
+// The commonest steps, into a dense target. Once it knows the step, the compiler vectorises this.
+template <int Bytes, int Step>
+void moveEvery(const RowCopier&, char* to, const char* from, int64_t steps) {
+  NDKIT_INDEPENDENT
+  for (int64_t i = 0; i < steps; i++) moveElement<Bytes>(to + i * Bytes, from + i * Step * Bytes);
+}
+
 template <int Bytes>
 void moveGroups(const RowCopier& copier, char* to, const char* from, int64_t steps) {
   const Axis along = copier.along, group = copier.group;
@@ -169,7 +176,12 @@ RowCopier::RowCopier(int bytes, Axis along, Axis group, Vectors vectors) : bytes
     return group.size == 1 ? moveStrided<kBytes> : moveGroups<kBytes>;
   });
   if (isDense && along.from == bytes) loop = moveRun;
-  else if (!isDense || along.from != 0) tryShuffle(*this, vectors);
+  else if (isDense && vectors != Vectors::avx512 && (along.from == -bytes || along.from == 2 * bytes)) {
+    loop = withWidth(bytes, [&](auto width) -> Loop {
+      constexpr int kBytes = decltype(width)::value;
+      return along.from < 0 ? vectorised<moveEvery<kBytes, -1>>(vectors) : vectorised<moveEvery<kBytes, 2>>(vectors);
+    });
+  } else if (!isDense || along.from != 0) tryShuffle(*this, vectors);
 }
 
 void copy(Plan& plan) {

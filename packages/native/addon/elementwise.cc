@@ -8,6 +8,9 @@ namespace {
 constexpr int kMostOperands = kMostSlots - 1;
 constexpr int64_t kShortestAligned = 4096;
 
+// A loop goes in blocks of this many bytes of its narrowest type, and of a size that the compiler knows.
+constexpr int64_t kBlockBytes = 128;
+
 // Lays a piece of an operand's row side by side, in the loop's type, so that one loop serves every stride, scalar and cast.
 class Feeder {
  public:
@@ -18,9 +21,16 @@ class Feeder {
 
   bool isDirect() const { return isDense() && !convert_; }
 
-  int64_t mostAtOnce() const { return isDirect() ? INT64_MAX : kPieceBytes / widest_; }
+  bool isRepeated() const { return gather_.along.from == 0; }
 
-  const char* operator()(const char* from, int64_t count) {
+  int64_t mostAtOnce() const { return isDirect() || isRepeated() ? INT64_MAX : kPieceBytes / widest_; }
+
+  Operand operator()(const char* from, int64_t count) { return {layOut(from, isRepeated() ? std::min(count, kBlockBytes) : count), isRepeated()}; }
+
+ private:
+  static constexpr int64_t kPieceBytes = 4096;
+
+  const char* layOut(const char* from, int64_t count) {
     if (isDirect()) return from;
     // A scalar, or a row that is broadcast, is laid out only once.
     if (from == held_ && count <= heldCount_) return piece_;
@@ -30,9 +40,6 @@ class Feeder {
     if (convert_) convert_(piece_, isDense() ? from : gathered_, count);
     return piece_;
   }
-
- private:
-  static constexpr int64_t kPieceBytes = 4096;
 
   bool isDense() const { return gather_.along.from == gather_.bytes; }
 
@@ -47,23 +54,31 @@ class Feeder {
 template <Operation Op, Type T, int Slot>
 using NumberIn = Number<typeIn(signatureOf(Op), Slot, T)>;
 
-template <Operation Op, Type T>
-inline void applyAll(char* out, const char* a, const char* b, const char* c, int64_t count) {
-  using Out = NumberIn<Op, T, 0>;
-  const auto* first = reinterpret_cast<const NumberIn<Op, T, 1>*>(a);
-  const auto* second = reinterpret_cast<const NumberIn<Op, T, 2>*>(b);
-  const auto* third = reinterpret_cast<const NumberIn<Op, T, 3>*>(c);
+template <Operation Op, class Out, class A, class B, class C>
+inline void applyEach(Out* out, const A* a, const B* b, const C* c, int64_t count) {
   // Captured by reference, the pointers would be read again after every store of a byte.
-  const auto applyEach = [=](auto expression) {
+  const auto run = [=](auto expression) {
     NDKIT_INDEPENDENT
-    for (int64_t i = 0; i < count; i++) reinterpret_cast<Out*>(out)[i] = static_cast<Out>(expression.apply(first[i], second[i], third[i]));
+    for (int64_t i = 0; i < count; i++) out[i] = static_cast<Out>(expression.apply(a[i], b[i], c[i]));
   };
   if constexpr (Shortcut<Op>::exists && std::is_floating_point_v<Out>) {
     BitsOf<Out> misfits = 0;
-    for (int64_t i = 0; i < count; i++) misfits += hasSmallQuotient(first[i], second[i]) ? 0 : 1;
-    if (misfits == 0) return applyEach(Shortcut<Op>());
+    for (int64_t i = 0; i < count; i++) misfits += hasSmallQuotient(a[i], b[i]) ? 0 : 1;
+    if (misfits == 0) return run(Shortcut<Op>());
   }
-  applyEach(Expression<Op>());
+  run(Expression<Op>());
+}
+
+template <Operation Op, Type T>
+inline void applyAll(char* result, const Operand* operands, int64_t count) {
+  auto* out = reinterpret_cast<NumberIn<Op, T, 0>*>(result);
+  const auto* a = reinterpret_cast<const NumberIn<Op, T, 1>*>(operands[0].data);
+  const auto* b = reinterpret_cast<const NumberIn<Op, T, 2>*>(operands[1].data);
+  const auto* c = reinterpret_cast<const NumberIn<Op, T, 3>*>(operands[2].data);
+  constexpr int64_t kBlock = kBlockBytes / std::min(sizeof *out, sizeof *a);
+  const int64_t aStep = operands[0].isRepeated ? 0 : kBlock, bStep = operands[1].isRepeated ? 0 : kBlock, cStep = operands[2].isRepeated ? 0 : kBlock;
+  for (; count >= kBlock; count -= kBlock, out += kBlock, a += aStep, b += bStep, c += cStep) applyEach<Op>(out, a, b, c, kBlock);
+  applyEach<Op>(out, a, b, c, count);
 }
 
 template <Operation Op>
@@ -102,11 +117,11 @@ void runElementwise(ElementwiseLoop loop, const Rows& rows, Vectors vectors) {
     const int64_t head = length < kShortestAligned ? 0 : (0 - reinterpret_cast<uintptr_t>(starts[widest])) % 64 / rows.slots[widest].strides[0];
     for (int64_t done = 0, count; done < length; done += count) {
       count = done < head ? head : std::min(piece, length - done);
-      const char* operands[kMostOperands];
+      Operand operands[kMostOperands] = {};
       for (int i = 1; i < kMostSlots; i++) {
         operands[i - 1] = i < rows.slotCount ? feeders[i - 1](starts[i] + done * rows.slots[i].strides[0], count) : operands[0];
       }
-      loop(starts[0] + done * rows.slots[0].strides[0], operands[0], operands[1], operands[2], count);
+      loop(starts[0] + done * rows.slots[0].strides[0], operands, count);
     }
     for (axis = 1; axis < rows.rank; axis++) {
       const bool wraps = ++counters[axis] == rows.sizes[axis];

@@ -30,7 +30,13 @@ struct Rows {
   Strided slots[kMostSlots];
 };
 
-using ElementwiseLoop = void (*)(char* out, const char* a, const char* b, const char* c, int64_t count);
+// Elements that lie side by side. Those of a scalar are only one block long, which is then read again and again.
+struct Operand {
+  const char* data;
+  bool isRepeated;
+};
+
+using ElementwiseLoop = void (*)(char* out, const Operand* operands, int64_t count);
 
 // Null for an operation that has no expression, or a type that it does not take.
 ElementwiseLoop elementwiseLoop(Operation operation, Type type, Vectors vectors);

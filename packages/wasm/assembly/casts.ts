@@ -1,6 +1,6 @@
 // The casts that repay being copied in and out, from A to OUT, by the rules of typed arrays.
 import { loadAsDoubles } from './lanes';
-import { A, OUT } from './regions';
+import { A, OUT, TABLE } from './regions';
 
 function toDoubles<T>(count: i32): void {
   for (let i = 0; i < count; i += 2) v128.store(8 * i, inline.always(loadAsDoubles<T>(A, i)), OUT);
@@ -99,12 +99,24 @@ function storeBytes(i: i32, lanes: v128): void {
   v128.store32_lane(i, i8x16.shuffle(lanes, lanes, 0, 4, 8, 12, 0, 4, 8, 12, 0, 4, 8, 12, 0, 4, 8, 12), 0, OUT);
 }
 
+/** Four float32 from `i` on, cut to integers. One that does not fit 32 bits is a multiple of 256, and gives a low byte of 0. */
+function lowBytesAt(i: i32, limit: v128, lowByte: v128): v128 {
+  const values = v128.load(4 * i, A);
+  return v128.and(v128.and(i32x4.trunc_sat_f32x4_s(values), lowByte), f32x4.lt(values, limit));
+}
+
 export function float32_uint8(count: i32): void {
-  const limit = f32x4.splat(2147483648);
-  for (let i = 0; i < count; i += 4) {
-    const values = v128.load(4 * i, A);
-    // A float32 that does not fit 32 bits is a multiple of 256, so its low byte is 0.
-    inline.always(storeBytes(i, v128.and(i32x4.trunc_sat_f32x4_s(values), f32x4.lt(values, limit))));
+  // V8 builds a constant vector again at each use, so these come from memory.
+  store<f32>(0, 2147483648, TABLE);
+  store<i32>(4, 255, TABLE);
+  const limit = v128.load32_splat(0, TABLE);
+  const lowByte = v128.load32_splat(4, TABLE);
+  for (let i = 0; i < count; i += 8) {
+    const shorts = i16x8.narrow_i32x4_s(
+      inline.always(lowBytesAt(i, limit, lowByte)),
+      inline.always(lowBytesAt(i + 4, limit, lowByte)),
+    );
+    v128.store64_lane(i, i8x16.narrow_i16x8_u(shorts, shorts), 0, OUT);
   }
 }
 

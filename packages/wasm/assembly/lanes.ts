@@ -1,6 +1,6 @@
 // Loads operands that are narrower than the lanes that an expression works in, and picks lanes out.
 
-function byteIndices(): v128 {
+export function byteIndices(): v128 {
   return i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
 }
 

@@ -9,7 +9,7 @@ const REARRANGED_PATHS: readonly Path[] = ['runs', 'reversed', 'tiles', 'pixels'
 
 /** Rough costs, as the bytes that could be copied in the same time: of a kernel's load, and of an element of a JavaScript loop. */
 const BYTES_PER_LOAD = 16;
-const BYTES_PER_LOOPED = 24;
+const BYTES_PER_LOOPED = 32;
 
 /** Choosing boxes and a kernel takes a few microseconds, so it needs this many times the work that a simple call does. */
 const LEAST_REARRANGED = 4;

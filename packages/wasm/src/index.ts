@@ -7,7 +7,7 @@ import { countMask, listMask, pickByMask } from './masks.js';
 import { addOffsets } from './offsets.js';
 import { createReduction } from './reduce.js';
 import { sortPairs, sortSideBySide } from './sort.js';
-import { loadWorkspace, type Workspace } from './workspace.js';
+import { loadWorkspace, LONGEST_STEP, type Workspace } from './workspace.js';
 
 /** Options of `enable`. */
 export interface WasmOptions {
@@ -25,6 +25,7 @@ let disablings = 0;
 function createAccelerator(workspace: Workspace, minElements: number): Accelerator {
   return {
     minElements,
+    longestStep: LONGEST_STEP,
     copy: createCopy(workspace, minElements),
     pick: (...args) => pickByMask(workspace, ...args) ?? lookUp(workspace, ...args),
     elementwise: createElementwise(workspace),

@@ -43,7 +43,7 @@ export function pickByMask(
   inPieces(size, workspace.pieceBytes / target.bytes, (start, length) => {
     workspace.heap.set(entries.subarray(start, start + length), A);
     if (isScatter) {
-      if (start === 0) workspace.repeat(B, source, sourceOffset, length);
+      if (start === 0) workspace.putRows(B, { view: source, step: 0, rowStride: 0 }, sourceOffset, 1, length);
       workspace.put(C, target, targetOffset + start, length);
       where(length);
       return workspace.take(OUT, target, targetOffset + start, length);

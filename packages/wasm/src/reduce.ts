@@ -2,45 +2,41 @@ import {
   type Accelerator,
   type Block,
   type BlockLoop,
-  type BufferView,
   createKernelFinder,
   REDUCTIONS,
   type Signature,
 } from '@ndkit/core-engine';
-import { inPieces, type Kernel, type Workspace } from './workspace.js';
+import { areNear, inPieces, type Kernel, LONGEST_STEP, type Rows, type Workspace } from './workspace.js';
 
 /** Copying in a shorter stretch of memory costs more than reducing it in JavaScript. */
 const SHORTEST_RUN = 64;
 const ROWS_AT_ONCE = 4;
 
-/** A block as a kernel goes through it: runs of elements that lie side by side, or that repeat one. */
-interface Runs {
-  readonly view: BufferView;
-  readonly offset: number;
-  readonly step: number;
-  readonly runStride: number;
-}
+const SAME_PLACE = ['view', 'offset', 'step', 'rowStride'] as const;
 
-const SAME_PLACE = ['view', 'offset', 'step', 'runStride'] as const;
+/** A block as a kernel goes through it. */
+const rowsOf = ({ view, offset, step, columnStride }: Block, isAcross: boolean): Rows =>
+  isAcross ? { view, offset, step: columnStride, rowStride: step } : { view, offset, step, rowStride: columnStride };
 
-const runsOf = ({ view, offset, step, columnStride }: Block, isAcross: boolean): Runs =>
-  isAcross ? { view, offset, step: columnStride, runStride: step } : { view, offset, step, runStride: columnStride };
-
-/** Copies `count` runs of `width` elements between a buffer and a region, where they lie end to end and repeat nothing. */
-function moveRuns(
+/** Copies `count` rows of `width` elements between a buffer and a region, where they lie end to end and repeat nothing. */
+function moveRows(
   workspace: Workspace,
   way: 'put' | 'take',
   region: number,
-  { view, step, runStride }: Runs,
+  rows: Rows,
   start: number,
   count: number,
   width: number,
 ): void {
+  const { view, step, rowStride } = rows;
   const each = step === 0 ? 1 : width;
-  if (runStride === 0 || runStride === each) {
-    return workspace[way](region, view, start, runStride === 0 ? each : count * each);
+  if (rowStride === 0) count = 1;
+  if (way === 'put' && areNear(each, step, rowStride)) return workspace.putRows(region, rows, start, count, each);
+  if (rowStride === each && (step === 0 || step === 1)) return workspace[way](region, view, start, count * each);
+  for (let i = 0; i < count; i++, region += each * view.bytes, start += rowStride) {
+    if (way === 'put') workspace.putRows(region, rows, start, 1, each);
+    else workspace.take(region, view, start, each);
   }
-  for (let i = 0; i < count; i++) workspace[way](region + i * each * view.bytes, view, start + i * runStride, each);
 }
 
 /**
@@ -58,11 +54,16 @@ function loopOver(
   return (blocks, isAcross, result, at) => {
     const kernel = isAcross ? across : along;
     const { columns, length } = blocks[0];
-    const [first, second] = blocks.map((block) => runsOf(block, isAcross));
+    const [first, second] = blocks.map((block) => rowsOf(block, isAcross));
     const size = isAcross ? columns : length;
-    const isDense = size >= SHORTEST_RUN || (first.runStride === size && size >= 4);
-    const repeatsRuns = first.runStride === 0 && (isAcross ? length : columns) > 1;
-    const hasVectors = first.step === 1 && (!second || second.step === 0 || second.step === 1);
+    const isDense =
+      size >= SHORTEST_RUN ||
+      areNear(size, first.step, first.rowStride) ||
+      (first.step === 1 && first.rowStride === size && size >= 4);
+    const repeatsRuns = first.rowStride === 0 && (isAcross ? length : columns) > 1;
+    const hasVectors =
+      first.step !== 0 &&
+      (isScan ? first.step === 1 : [first, second ?? first].every(({ step }) => Math.abs(step) <= LONGEST_STEP));
     if (!kernel || !isDense || repeatsRuns || !hasVectors) return undefined;
 
     // The dot product of an array with itself needs only one copy of it.
@@ -76,11 +77,18 @@ function loopOver(
       inPieces(length, tileLength, (top, rows) => {
         const [count, width] = isAcross ? [rows, tileColumns] : [tileColumns, rows];
         const startOf = ({ offset, step, columnStride }: Block): number => offset + left * columnStride + top * step;
-        moveRuns(workspace, 'put', A, first, startOf(blocks[0]), count, width);
-        if (second && !isSquare) moveRuns(workspace, 'put', B, second, startOf(blocks[1]), count, width);
-        const strideOf = (runs?: Runs): number => (!runs || runs.runStride === 0 ? 0 : runs.step === 0 ? 1 : width);
-        kernel(tileColumns, rows, top, second?.step ?? 0, strideOf(second), isSquare ? (A - B) / first.view.bytes : 0);
-        if (isScan) moveRuns(workspace, 'take', A, first, startOf(blocks[0]), count, width);
+        moveRows(workspace, 'put', A, first, startOf(blocks[0]), count, width);
+        if (second && !isSquare) moveRows(workspace, 'put', B, second, startOf(blocks[1]), count, width);
+        const strideOf = (runs?: Rows): number => (!runs || runs.rowStride === 0 ? 0 : runs.step === 0 ? 1 : width);
+        kernel(
+          tileColumns,
+          rows,
+          top,
+          second?.step ? 1 : 0,
+          strideOf(second),
+          isSquare ? (A - B) / first.view.bytes : 0,
+        );
+        if (isScan) moveRows(workspace, 'take', A, first, startOf(blocks[0]), count, width);
       });
       workspace.take(OUT, result, at + left, tileColumns);
     });

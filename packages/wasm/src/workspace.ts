@@ -1,4 +1,4 @@
-import type { BufferView } from '@ndkit/core-engine';
+import type { BufferView, Run } from '@ndkit/core-engine';
 import { isHostBigEndian } from '@ndkit/core-runtime';
 import type { DType } from '@ndkit/types';
 import { MODULE } from './generated/module.js';
@@ -12,6 +12,20 @@ type Region = 'TABLE' | 'OUT' | 'A' | 'B' | 'C';
 type Exports = Record<Region | 'PIECE_BYTES' | 'LARGE_BYTES' | 'OUT_BYTES', { value: number }> & {
   memory: { buffer: ArrayBuffer };
 };
+
+/** Runs of elements, each `rowStride` past the last. */
+export interface Rows extends Run {
+  readonly rowStride: number;
+}
+
+const SHORTEST_ROW = 16;
+
+/** The farthest apart that `putRows` takes a row's elements. */
+export const LONGEST_STEP = 4;
+
+/** Whether rows of `length` are near enough to be copied in as one stretch, gaps and all, and joined there. */
+export const areNear = (length: number, step: number, rowStride: number): boolean =>
+  length >= SHORTEST_ROW && Math.abs(step) <= LONGEST_STEP && Math.abs(rowStride) <= (Math.abs(step) + 1) * length;
 
 /** The module's kernels, and the way in and out of its memory, which assembly/regions.ts lays out. */
 export class Workspace {
@@ -44,12 +58,23 @@ export class Workspace {
     );
   }
 
-  /** Fills a region with one element of a buffer, `count` times over. */
-  repeat(region: number, view: BufferView, position: number, count: number): void {
-    this.put(region, view, position, 1);
-    for (let done = view.bytes, bytes = count * done; done < bytes; done *= 2) {
-      this.heap.copyWithin(region + done, region, region + Math.min(done, bytes - done));
-    }
+  /** Copies a piece of rows that `areNear` in, and lays them end to end. */
+  putRows(
+    region: number,
+    { view, step, rowStride }: Omit<Rows, 'offset'>,
+    start: number,
+    rows: number,
+    length: number,
+  ): void {
+    if (step === 1 && (rows === 1 || rowStride === length)) return this.put(region, view, start, rows * length);
+    const { bytes } = view;
+    const along = (length - 1) * step;
+    const down = (rows - 1) * rowStride;
+    const below = Math.max(-along, 0) + Math.max(-down, 0);
+    // The upper half of B is free, for a piece fills only the start of a region.
+    const staged = this.at.B + this.largeBytes / 2;
+    this.put(staged, view, start - below, Math.abs(along) + Math.abs(down) + 1);
+    this.kernels.joinRows(region, staged + below * bytes, rows, length * bytes, rowStride * bytes, step, bytes);
   }
 
   /** Copies elements out to a buffer. */

@@ -29,6 +29,8 @@ export type BlockLoop = (
 export interface Accelerator {
   /** The fewest elements that repay a call. */
   readonly minElements: number;
+  /** The longest step, either way, at which its reductions take elements. Default: only steps of 0 and 1. */
+  readonly longestStep?: number;
   copy(plan: Plan, target: BufferView, source: BufferView): true | undefined;
   /** Returns false if it meets an index that is out of bounds. */
   pick(plan: Plan, picks: Picks, target: BufferView, source: BufferView): boolean | undefined;

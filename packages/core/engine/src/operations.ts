@@ -35,6 +35,7 @@ export const OPERATIONS = {
   isInSorted: null,
   isInTable: null,
   isInSet: null,
+  isFlagged: null,
   search: null,
   searchDoubles: null,
   searchByReading: null,

@@ -9,7 +9,7 @@ import type { Gathering } from './prepare.js';
 /** Up to this many elements, the set-up of a planned gather costs more than listing them. */
 const MOST_LISTED = 256;
 
-/** The offsets of the picks, and those of the elements. No user's code runs while they are in use. */
+/** The offsets of the picks, and the positions of the elements. No user's code runs while they are in use. */
 let picks: Int32Array;
 let places: Int32Array;
 
@@ -62,13 +62,24 @@ export function moveFew(
   places ??= allocateTyped(Int32Array, MOST_LISTED);
   listPicks(lists, count);
 
-  places[0] = 0;
+  places[0] = start;
   const row = spread(1, view, pickedAt, view.shape.length);
   for (let pick = count - 1; pick >= 0; pick--) {
     for (let i = 0; i < row; i++) places[pick * row + i] = places[i] + picks[pick];
   }
   const total = spread(count * row, view, 0, pickedAt);
   const { gather, scatter } = pickLoopsFor(to);
-  (isScatter ? scatter : gather)(to.words, from.words, other.offset, step, start, places, total);
+  (isScatter ? scatter : gather)(
+    to.words,
+    from.words,
+    other.offset,
+    step,
+    0,
+    1,
+    (isScatter ? to : from).length,
+    places,
+    0,
+    total,
+  );
   return true;
 }

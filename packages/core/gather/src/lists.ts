@@ -3,7 +3,7 @@ import { allocateBufferView, bufferViewOf, viewAsDType } from '@ndkit/core-buffe
 import { applyMode, outOfBounds } from '@ndkit/core-checks';
 import { isSafeCast } from '@ndkit/core-dtypes';
 import { acceleratorFor, type Picks } from '@ndkit/core-engine';
-import { countTrue, type Listers, LOOPS_32, LOOPS_64, type Offsets } from '@ndkit/core-kernel';
+import { countTrue, type Listers, listTrue, LOOPS_32, LOOPS_64, type Offsets } from '@ndkit/core-kernel';
 import {
   type Axes,
   countOf,
@@ -103,9 +103,12 @@ function maskList(x: Layout, axes: Axes, mask: Uint8Array, isAlone: boolean): Li
   const count = countTrue(mask);
   // A kernel reads a mask again for each place on the other axes, so a sparse one is better listed once.
   const isReread = countOf(x.shape) > 4 * mask.length && count < mask.length / 16;
-  const stride = isAlone && !isReread ? flatStride(axes) : undefined;
+  const stride = flatStride(axes);
   if (stride !== undefined) {
-    return { entries: mask, shape: [count], size: mask.length, stride, base: 0, axis: undefined };
+    const entries = isAlone && !isReread ? mask : (listTrue(mask).data as Offsets);
+    // Another thread may have changed the mask since it was counted.
+    const shape = [entries === mask ? count : entries.length];
+    return { entries, shape, size: mask.length, stride, base: 0, axis: undefined };
   }
   return offsetList(axes, [count], ({ shape, strides, offset }) => {
     // `listTrue` writes one entry ahead.

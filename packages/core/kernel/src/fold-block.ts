@@ -41,7 +41,8 @@ export function createBlockFolder(
   const isAcross = Math.min(columns, reduced.size) < SHORTEST_LOOP ? columns > reduced.size : areColumnsNearer;
   const isLong = views.some((view) => view.needs64BitOffsets) || Math.max(columns, reduced.size) >= 2 ** 31;
   const javascript = reduceLoops(fold, dtypes, isLong)[isAcross ? 'across' : 'along'];
-  const accelerated = acceleratorFor(columns * reduced.size)?.reduction(fold.name, dtypes);
+  const accelerator = acceleratorFor(columns * reduced.size);
+  const accelerated = accelerator?.reduction(fold.name, dtypes);
   const run = (blocks: readonly Block[], totals: BufferView, at: number): void => {
     if (accelerated?.(blocks, isAcross, totals, at)) return;
     javascript(blocks[0].view.numbers as Numbers, blocks[0], totals.numbers as Numbers, at, blocks[1] ?? blocks[0]);
@@ -59,7 +60,7 @@ export function createBlockFolder(
   views.forEach((view, i) => {
     const [, dtype, through] = operands[i];
     const stride = (isAcross ? kept : reduced).strides[i];
-    const isSpread = accelerated && stride !== 0 && stride !== 1 && fold.combine;
+    const isSpread = accelerated && stride !== 1 && Math.abs(stride) > (accelerator?.longestStep ?? 0) && fold.combine;
     const isCopied = view.dtype !== dtype || through || view.isOpaque || isSpread;
     scratches[i] = isCopied ? borrowScratch(dtype) : undefined;
   });

@@ -1,14 +1,14 @@
 import { allocateTyped } from '@ndkit/core-allocate';
+import { wordsAt } from '@ndkit/core-buffers';
 import { castScalar } from '@ndkit/core-dtypes';
 import type { BufferView, Picks, Plan } from '@ndkit/core-engine';
 import { type Layout, readElement, writeElement } from '@ndkit/core-layout';
 import { forEachBlock } from '@ndkit/core-plan';
 import { type Listers, LOOPS_32, LOOPS_64, type Offsets } from './generated/offsets.js';
 import { createLoops64, type Data, type Loops, type PickLoop, WORD_LOOPS } from './generated/picked.js';
-import { wordsAt } from '@ndkit/core-buffers';
 import { loopsFor } from './javascript.js';
 
-/** Entries become offsets in pieces of this many, which stay in the first-level cache. */
+/** Entries are taken in pieces of this many, which stay in the first-level cache. */
 const PIECE = 2048;
 const ROWS_AHEAD = 32;
 
@@ -24,35 +24,50 @@ export function wordsOf(entries: Picks['entries']): [Offsets, number] {
     : [entries as Offsets, 1];
 }
 
-/** Moves what one piece of offsets picks, given where each side starts. */
-type MovePiece = (listed: number, picked: number, offsets: Offsets, count: number) => void;
+/**
+ * Moves what the indices from `start` up to `end` pick, given where each side starts. It may give up, and return false, at one
+ * that is negative or out of bounds.
+ */
+type MovePiece = (listed: number, picked: number, indices: Offsets, start: number, end: number) => boolean;
 
-/** Runs a plan's outer axes for each piece. Returns false at an index out of bounds, or if a mask's count is wrong. */
+/**
+ * Runs a plan's outer axes for each piece. Returns false at an index out of bounds, or if a mask's count is wrong.
+ * A `movePiece` that `checks` is first given the entries as they are, which saves a pass unless some count from the end.
+ */
 function forEachPiece(
   plan: Plan,
   picks: Picks,
   { Offsets, listIndices, listTrue }: Listers,
   movePiece: MovePiece,
+  checks: boolean,
 ): boolean {
-  const { entries, count, size, stride, step, isScatter } = picks;
+  const { entries, count, size, step, isScatter } = picks;
   const isMask = entries instanceof Uint8Array;
   const total = isMask ? size : count;
   // Accessors, which could gather in turn, use 64-bit offsets, so the piece of 32-bit ones can be shared.
-  const offsets =
+  const listed =
     Offsets === Int32Array
       ? (sharedPiece ??= allocateTyped(Offsets, PIECE))
       : allocateTyped(Offsets, Math.min(total, PIECE));
   const [indices, words] = wordsOf(entries);
   let done = 0;
+  const moveAll = (piece: Offsets, start: number, end: number): boolean => {
+    let isMoved = true;
+    forEachBlock(plan, picks.hasRow ? 1 : 0, (to, from) => {
+      isMoved &&= movePiece((isScatter ? from : to) + done * step, isScatter ? to : from, piece, start, end);
+    });
+    return isMoved;
+  };
+  let isDirect = checks && entries instanceof Int32Array;
   for (let start = 0; start < total; start += PIECE) {
-    const length = Math.min(PIECE, total - start);
-    const found = isMask
-      ? listTrue(entries, start, length, start * stride, stride, offsets, 0)
-      : listIndices(indices, words, start, 1, length, size, stride, offsets, 0, 1, 0);
-    if (found < 0 || done + found > count) return false;
-    forEachBlock(plan, picks.hasRow ? 1 : 0, (to, from) =>
-      movePiece((isScatter ? from : to) + done * step, isScatter ? to : from, offsets, found),
-    );
+    let found = Math.min(PIECE, total - start);
+    if (!(isDirect &&= moveAll(indices, start, start + found))) {
+      found = isMask
+        ? listTrue(entries, start, found, start, 1, listed, 0)
+        : listIndices(indices, words, start, 1, found, size, 1, listed, 0, 1, 0);
+      if (found < 0 || done + found > count) return false;
+      moveAll(listed, 0, found);
+    }
     done += found;
   }
   return done === count;
@@ -61,7 +76,7 @@ function forEachPiece(
 /** Single elements, and short rows one column at a time, so that the long loop runs over the picks. */
 function byColumn(
   { sizes, targetStrides, sourceStrides }: Plan,
-  { step, isScatter, hasRow }: Picks,
+  { size, stride, step, isScatter, hasRow }: Picks,
   loops: Loops,
   target: Data,
   source: Data,
@@ -69,10 +84,11 @@ function byColumn(
   const loop: PickLoop = isScatter ? loops.scatter : loops.gather;
   const listedAlong = (isScatter ? sourceStrides : targetStrides)[0];
   const pickedAlong = (isScatter ? targetStrides : sourceStrides)[0];
-  return (listed, picked, offsets, count) => {
-    for (let column = 0; column < (hasRow ? sizes[0] : 1); column++) {
-      loop(target, source, listed + column * listedAlong, step, picked + column * pickedAlong, offsets, count);
+  return (listed, picked, indices, start, end) => {
+    for (let left = hasRow ? sizes[0] : 1; left > 0; left--, listed += listedAlong, picked += pickedAlong) {
+      if (loop(target, source, listed, step, picked, stride, size, indices, start, end) < end) return false;
     }
+    return true;
   };
 }
 
@@ -80,7 +96,8 @@ function byColumn(
 function touchRows(
   { words, wordsPerElement, bytes }: BufferView,
   start: number,
-  offsets: Offsets,
+  stride: number,
+  indices: Offsets,
   first: number,
   columns: number,
 ): void {
@@ -88,7 +105,7 @@ function touchRows(
   let bits = 0;
   for (let column = 0; column < columns && column * bytes < 512; column += perCacheLine) {
     for (let i = first; i < first + ROWS_AHEAD; i++) {
-      bits ^= words[(start + offsets[i] + column) * wordsPerElement] as number;
+      bits ^= words[(start + indices[i] * stride + column) * wordsPerElement] as number;
     }
   }
   touched[0] = bits;
@@ -97,22 +114,23 @@ function touchRows(
 /** Longer rows, each by a bulk copy if the planner found them contiguous, or else by the strided loop. */
 function byRow(
   { path, sizes: [columns], targetStrides, sourceStrides }: Plan,
-  { step, isScatter }: Picks,
+  { stride, step, isScatter }: Picks,
   target: BufferView,
   source: BufferView,
 ): MovePiece {
   const { rows } = loopsFor(target, source);
   const isBulk = path === 'runs' && target.bytes > 0;
-  return (listed, picked, offsets, count) => {
-    for (let i = 0; i < count; i++, listed += step) {
-      if (isBulk && !isScatter && i % ROWS_AHEAD === 0 && i + ROWS_AHEAD <= count) {
-        touchRows(source, picked, offsets, i, columns);
+  return (listed, picked, indices, start, end) => {
+    for (let i = start; i < end; i++, listed += step) {
+      if (isBulk && !isScatter && i % ROWS_AHEAD === 0 && i + ROWS_AHEAD <= end) {
+        touchRows(source, picked, stride, indices, i, columns);
       }
-      const to = isScatter ? picked + offsets[i] : listed;
-      const from = isScatter ? listed : picked + offsets[i];
+      const to = isScatter ? picked + indices[i] * stride : listed;
+      const from = isScatter ? listed : picked + indices[i] * stride;
       if (isBulk) (target.words as Uint8Array).set(wordsAt(source, from, columns), to * target.wordsPerElement);
       else rows(target.words, to, targetStrides[0], 0, source.words, from, sourceStrides[0], 0, columns, 1);
     }
+    return true;
   };
 }
 
@@ -129,7 +147,7 @@ export function pickInJavaScript(plan: Plan, picks: Picks, target: BufferView, s
   const movePiece = hasLongRows
     ? byRow(plan, picks, target, source)
     : byColumn(plan, picks, loops, target.words, source.words);
-  return forEachPiece(plan, picks, has32BitOffsets ? LOOPS_32 : LOOPS_64, movePiece);
+  return forEachPiece(plan, picks, has32BitOffsets ? LOOPS_32 : LOOPS_64, movePiece, !hasLongRows);
 }
 
 /** Picks between any two buffers, through their accessors. */
@@ -137,5 +155,5 @@ export function pickOneByOne(plan: Plan, picks: Picks, target: Layout, source: L
   const loops = createLoops64((_target, to, _source, from) =>
     writeElement(target.data, to, castScalar(readElement(source.data, from), target.dtype)),
   );
-  return forEachPiece(plan, picks, LOOPS_64, byColumn(plan, picks, loops, [], []));
+  return forEachPiece(plan, picks, LOOPS_64, byColumn(plan, picks, loops, [], []), false);
 }

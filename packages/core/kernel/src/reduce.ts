@@ -54,10 +54,11 @@ export function reduceLastAxis(reduction: Reduction, x: Layout, dtype: DType, re
   const isAcross = columns >= LEAST_SIDE_BY_SIDE && Math.abs(columnStride) < Math.abs(step);
   const isLong = view.needs64BitOffsets || target.needs64BitOffsets || length >= 2 ** 31;
   const { along, across } = reduceLoops(reduction, dtypes, isLong);
-  const run = acceleratorFor(length * columns) && accelerated;
+  // Vectors go whichever way the neighbours lie. A few columns side by side would leave them nearly empty.
+  const run =
+    (step === 1 || columns >= LEAST_SIDE_BY_SIDE) && acceleratorFor(length * columns) ? accelerated : undefined;
   forEachBlock(plan, 1, (at, offset) => {
     const block = { view, offset, step, length, columns, columnStride };
-    // Vectors go whichever way the neighbours lie, however few the columns.
     if (run?.([block], step !== 1, target, at)) return;
     (isAcross ? across : along)(view.numbers as Numbers, block, target.numbers as Numbers, at, block);
   });

@@ -58,7 +58,11 @@ function for32Bits(template, unrolled = UNROLLED.withoutCalls) {
 }
 
 /** For buffers of 2^31 elements or more, whose loops wait for memory, and so are not unrolled. */
-const for64Bits = (template) => `(${template.replace(UNROLLED_LOOP, '').replaceAll(' | 0', '')})`;
+const for64Bits = (template) =>
+  `(${template
+    .replace(UNROLLED_LOOP, '')
+    .replaceAll(' | 0', '')
+    .replace(/Math\.imul\((\w+), (\w+)\)/g, '$1 * $2')})`;
 
 const repeat = (count, code) => `[${Array(count).fill(code).join(',\n')}]`;
 

@@ -66,11 +66,20 @@ export const template = (Offsets: Listers['Offsets']): Listers => ({
     const start = (base ?? 0) | 0;
     const columnStride = (gap * words) | 0;
     const outStep = outGap | 0;
-    for (
-      let left = length | 0, i = at | 0, next = (from * words) | 0;
-      left > 0;
-      left--, i = (i + outStep) | 0, next = (next + columnStride) | 0
-    ) {
+    let left = length | 0;
+    let i = at | 0;
+    let next = (from * words) | 0;
+    // Indices of one word that count from the start are the commonest by far.
+    for (let index; !isLong && left >= 4;) {
+      unroll(4, () => {
+        if ((index = indices[next]) < 0 || index >= limit) return;
+        out[i] = ((adds ? out[i] : start) + Math.imul(index, step)) | 0;
+        left = (left - 1) | 0;
+        i = (i + outStep) | 0;
+        next = (next + columnStride) | 0;
+      });
+    }
+    for (; left > 0; left--, i = (i + outStep) | 0, next = (next + columnStride) | 0) {
       let index = indices[isLong ? next + LOW : next];
       if (isLong && indices[next + HIGH] !== index >> 31) return -1;
       if (index < 0) index += limit;

@@ -5,16 +5,22 @@ export type Data = Record<number, unknown>;
 
 export type Move = (target: Data, to: number, source: Data, from: number) => void;
 
-/** The listed side starts at `listed` and moves by `step`. The picked side is at `picked` plus each offset. */
+/**
+ * The listed side starts at `listed` and moves by `step`. The picked side is at `picked`, plus `stride` for each place that an index
+ * counts. It stops at an index that is negative or not below `size`, and returns how far along `indices` it got.
+ */
 export type PickLoop = (
   target: Data,
   source: Data,
   listed: number,
   step: number,
   picked: number,
-  offsets: ArrayLike<number>,
-  count: number,
-) => void;
+  stride: number,
+  size: number,
+  indices: ArrayLike<number>,
+  start: number,
+  end: number,
+) => number;
 
 export interface Loops {
   readonly move: Move;
@@ -28,32 +34,46 @@ declare function unroll(times: number, body: () => void): void;
 // The two loops mirror each other. One loop for both would cost a branch or a product at each element.
 export const template = (move: Move): Loops => ({
   move,
-  gather(target, source, listed, step, picked, offsets, count) {
-    const toStep = step | 0;
+  gather(target, source, listed, listedStep, picked, pickedStride, places, indices, start, end) {
+    const step = listedStep | 0;
     const base = picked | 0;
-    let to = listed | 0;
-    let i = 0;
-    for (let left = count | 0; left >= 8; left -= 8) {
+    const stride = pickedStride | 0;
+    const size = places | 0;
+    let at = listed | 0;
+    let i = start | 0;
+    let index: number;
+    for (const last = (end - 8) | 0; i <= last;) {
       unroll(8, () => {
-        move(target, to, source, (base + offsets[i]) | 0);
-        to = (to + toStep) | 0;
+        if ((index = indices[i]) < 0 || index >= size) return;
+        move(target, at, source, (base + Math.imul(index, stride)) | 0);
+        at = (at + step) | 0;
         i = (i + 1) | 0;
       });
     }
-    for (; i < count; to += toStep) move(target, to, source, base + offsets[i++]);
+    for (; i < end && (index = indices[i]) >= 0 && index < size; i++, at += step) {
+      move(target, at, source, (base + Math.imul(index, stride)) | 0);
+    }
+    return i;
   },
-  scatter(target, source, listed, step, picked, offsets, count) {
-    const fromStep = step | 0;
+  scatter(target, source, listed, listedStep, picked, pickedStride, places, indices, start, end) {
+    const step = listedStep | 0;
     const base = picked | 0;
-    let from = listed | 0;
-    let i = 0;
-    for (let left = count | 0; left >= 8; left -= 8) {
+    const stride = pickedStride | 0;
+    const size = places | 0;
+    let at = listed | 0;
+    let i = start | 0;
+    let index: number;
+    for (const last = (end - 8) | 0; i <= last;) {
       unroll(8, () => {
-        move(target, (base + offsets[i]) | 0, source, from);
-        from = (from + fromStep) | 0;
+        if ((index = indices[i]) < 0 || index >= size) return;
+        move(target, (base + Math.imul(index, stride)) | 0, source, at);
+        at = (at + step) | 0;
         i = (i + 1) | 0;
       });
     }
-    for (; i < count; from += fromStep) move(target, base + offsets[i++], source, from);
+    for (; i < end && (index = indices[i]) >= 0 && index < size; i++, at += step) {
+      move(target, (base + Math.imul(index, stride)) | 0, source, at);
+    }
+    return i;
   },
 });

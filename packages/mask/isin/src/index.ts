@@ -1,9 +1,10 @@
 import { bufferViewOf } from '@ndkit/core-buffers';
 import { isComplex } from '@ndkit/core-checks';
 import { copyLayout } from '@ndkit/core-create';
-import { isBigIntDType, isRealDType } from '@ndkit/core-dtypes';
+import { isBigIntDType, isIntegerDType, isRealDType } from '@ndkit/core-dtypes';
 import {
   bisect,
+  IS_FLAGGED_LOOPS,
   IS_IN_SET_LOOPS,
   IS_IN_SORTED_LOOPS,
   IS_IN_TABLE_LOOPS,
@@ -16,7 +17,7 @@ import { numberDTypeOf, readComparable } from '@ndkit/core-ordering';
 import { toResult } from '@ndkit/core-results';
 import { makeMask } from '@ndkit/mask-internal-predicates';
 import type { Mask, Operand } from '@ndkit/types';
-import { createTable, isInTable, type Table } from './table.js';
+import { createFlags, createTable, type Flags, isFlagged, isInTable, type Table } from './table.js';
 
 const IS_IN_SORTED: Operation = {
   loops: IS_IN_SORTED_LOOPS,
@@ -28,6 +29,14 @@ const IS_IN_TABLE: Operation = {
   loops: IS_IN_TABLE_LOOPS,
   apply: (value: number, _b: never, _c: never, table: Table) => isInTable(table, value),
 };
+
+const IS_FLAGGED: Operation = {
+  loops: IS_FLAGGED_LOOPS,
+  apply: (value: number, _b: never, _c: never, flags: Flags) => isFlagged(flags, value),
+};
+
+/** More flags would not stay in the cache. */
+const MOST_FLAGS = 2 ** 20;
 
 /** A table of more would not be indexed by small integers. */
 const MOST_IN_TABLE = 2 ** 28;
@@ -71,8 +80,15 @@ export function isin<X extends Operand>(x: X, values: Operand): Mask<X> {
   const doubles = temporaryCopy(listed, 'float64').data as Float64Array;
   // A 64-bit integer that a double rounds cannot equal one that it holds exactly.
   const hasBigInts = isBigIntDType(tested.dtype) || isBigIntDType(listed.dtype);
+  const lookUps = countOf(tested.shape);
+  const flags =
+    isIntegerDType(tested.dtype) && !isBigIntDType(tested.dtype) && createFlags(doubles, Math.min(lookUps, MOST_FLAGS));
+  if (flags)
+    return toResult(makeMask(IS_FLAGGED, tested.shape, [[tested, numberDTypeOf(tested.dtype)]], flags)) as Mask<X>;
   if (length <= MOST_IN_TABLE && !(hasBigInts && doubles.some((value) => Math.abs(value) >= 2 ** 53))) {
-    return toResult(makeMask(IS_IN_TABLE, tested.shape, [[tested, 'float64']], createTable(doubles))) as Mask<X>;
+    return toResult(
+      makeMask(IS_IN_TABLE, tested.shape, [[tested, 'float64']], createTable(doubles, lookUps)),
+    ) as Mask<X>;
   }
   const data = bufferViewOf(temporaryCopy(listed, numberDTypeOf(listed.dtype))).numbers.sort();
   const sorted = { data, offset: 0, step: 1, length, isRight: false };

@@ -1,32 +1,58 @@
-// A hash table of doubles. The language's Set takes twenty times as long to look one up.
+// Tables to look numbers up in. The language's Set takes twenty times as long.
 import { allocateTyped } from '@ndkit/core-allocate';
 
-/** An empty slot holds NaN, which is in no set. */
-export interface Table {
-  readonly slots: Float64Array;
-  readonly shift: number;
-}
+/** A hash table of doubles, whose length is a power of two. An empty slot holds NaN, which is in no set. */
+export type Table = Float64Array;
 
 const double = /* @__PURE__ */ new Float64Array(1);
 const words = /* @__PURE__ */ new Int32Array(double.buffer);
 
 /** The slot that holds a value, or else the empty one where it would go. */
-function slotOf({ slots, shift }: Table, value: number): number {
+function slotOf(slots: Table, value: number): number {
   // Adding 0 turns -0 into 0.
   double[0] = value + 0;
   const mixed = Math.imul(words[0], 0x85ebca6b) ^ words[1];
-  let slot = Math.imul(mixed ^ (mixed >>> 15), 0x9e3779b1) >>> shift;
+  let slot = Math.imul(mixed ^ (mixed >>> 15), 0x9e3779b1) >>> (Math.clz32(slots.length) + 1);
   // Whether a value is found is as good as random, so only a collision takes the branch.
-  while (+(slots[slot] !== value) & +(slots[slot] === slots[slot])) slot = (slot + 1) & (slots.length - 1);
+  for (let held = slots[slot]; +(held !== value) & +(held === held); held = slots[slot]) {
+    slot = (slot + 1) & (slots.length - 1);
+  }
   return slot;
 }
 
-export const isInTable = (table: Table, value: number): number => +(table.slots[slotOf(table, value)] === value);
+export const isInTable = (slots: Table, value: number): number => +(slots[slotOf(slots, value)] === value);
 
-/** A small table is mostly empty, so that collisions are rare. */
-export function createTable(values: Float64Array): Table {
-  const bits = Math.ceil(Math.log2(Math.max(2 * values.length, Math.min(32 * values.length, 4096))));
-  const table = { slots: allocateTyped(Float64Array, 2 ** bits).fill(NaN), shift: 32 - bits };
-  for (let i = 0; i < values.length; i++) table.slots[slotOf(table, values[i])] = values[i];
-  return table;
+/** A small table is mostly empty, so that collisions are rare. It has fewer slots than there are `lookUps`, or than it needs. */
+export function createTable(values: Float64Array, lookUps: number): Table {
+  const bits = Math.ceil(Math.log2(Math.max(2 * values.length, Math.min(256 * values.length, lookUps, 4096))));
+  const slots = allocateTyped(Float64Array, 2 ** bits).fill(NaN);
+  for (let i = 0; i < values.length; i++) slots[slotOf(slots, values[i])] = values[i];
+  return slots;
+}
+
+/** A flag for each integer from `least` on, and a last one, never set, for all others. */
+export interface Flags {
+  readonly flags: Uint8Array;
+  readonly least: number;
+}
+
+export function isFlagged({ flags, least }: Flags, value: number): number {
+  const place = (value - least) | 0;
+  // Branches would be mispredicted, so a place outside becomes the last by a mask of all ones.
+  const last = flags.length - 1;
+  return flags[place + ((last - place) & (0 - (+(value - least !== place) | +(place >>> 0 > last))))];
+}
+
+/** The flags of some values, if they are integers that span no more than `most`. */
+export function createFlags(values: Float64Array, most: number): Flags | undefined {
+  let [least, greatest] = [Infinity, -Infinity];
+  for (const value of values) {
+    if ((value | 0) !== value) return undefined;
+    least = Math.min(least, value);
+    greatest = Math.max(greatest, value);
+  }
+  if (greatest - least > most) return undefined;
+  const flags = allocateTyped(Uint8Array, greatest - least + 2);
+  for (const value of values) flags[value - least] = 1;
+  return { flags, least: least | 0 };
 }

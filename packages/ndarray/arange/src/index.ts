@@ -1,9 +1,10 @@
+import { allocateBare } from '@ndkit/core-buffers';
 import { expect, isObject, readOptions } from '@ndkit/core-checks';
 import { allocate, copyLayout } from '@ndkit/core-create';
 import { fits, toDType } from '@ndkit/core-dtypes';
+import { acceleratorFor } from '@ndkit/core-engine';
 import { ADD_LOOPS, type Operation, runElementwise } from '@ndkit/core-kernel';
-import { type Layout, rangeOf } from '@ndkit/core-layout';
-import { layoutOfNumber } from '@ndkit/core-operands';
+import { type Layout, viewOf } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
 import type { DType, NDArray } from '@ndkit/types';
 
@@ -13,26 +14,32 @@ export interface ArangeOptions<D extends DType> {
   dtype?: D;
 }
 
-/** This many are counted by a loop. Each later stretch is all that came before it plus a constant, which vectors can add. */
-const COUNTED = 2048;
+/** With an accelerator, only a first row of this many is counted by a loop. The others are that plus a constant, which vectors can add. */
+const ROW = 1024;
+const LEAST_IN_ROWS = 2 ** 14;
 
 const SHIFT: Operation = { loops: ADD_LOOPS, apply: (a: number, b: number) => a + b };
 
+function count(data: Float64Array, from: number, to: number, start: number, step: number): void {
+  for (let i = from; i < to; i++) data[i] = start + i * step;
+}
+
 function countExactly(x: Layout, start: number, step: number): void {
   const [length] = x.shape;
-  const data = x.data as Float64Array;
-  for (let i = 0; i < Math.min(length, COUNTED); i++) data[i] = start + i * step;
-  for (let done = COUNTED; done < length; done *= 2) {
-    const [next, first] = [done, 0].map((from) => rangeOf(x, 0, from, Math.min(done, length - done)));
-    runElementwise(
-      SHIFT,
-      [next, x.dtype],
-      [
-        [first, x.dtype],
-        [layoutOfNumber(done * step), x.dtype],
-      ],
-    );
-  }
+  const rows = length >= LEAST_IN_ROWS && acceleratorFor(length) ? Math.floor(length / ROW) : 0;
+  count(x.data as Float64Array, rows * ROW, length, start, step);
+  if (rows === 0) return;
+  const [first, shifts] = [allocateBare(x.dtype, [ROW]), allocateBare(x.dtype, [rows, 1])];
+  count(first.data as Float64Array, 0, ROW, start, step);
+  count(shifts.data as Float64Array, 0, rows, 0, ROW * step);
+  runElementwise(
+    SHIFT,
+    [viewOf(x, [rows, ROW], [ROW, 1], 0), x.dtype],
+    [
+      [first, x.dtype],
+      [shifts, x.dtype],
+    ],
+  );
 }
 
 type Integer = number | bigint;

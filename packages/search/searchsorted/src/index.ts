@@ -5,7 +5,9 @@ import {
   asType,
   bisect,
   bisectBy,
-  bisectDoubles,
+  bisectCells,
+  type Celled,
+  divideIntoCells,
   SEARCH_DOUBLES_LOOPS,
   temporaryCopy,
   type Operation,
@@ -41,8 +43,7 @@ const SEARCH: Operation = {
 
 const SEARCH_DOUBLES: Operation = {
   loops: SEARCH_DOUBLES_LOOPS,
-  apply: (value: number, _b: never, _c: never, { data, isRight }: Sorted) =>
-    bisectDoubles(data as Float64Array, isRight, value),
+  apply: (value: number, _b: never, _c: never, celled: Celled) => bisectCells(celled, value),
 };
 
 const SEARCH_BY_READING: Operation = {
@@ -56,6 +57,11 @@ const CONVERTED_PER_SEARCH = 100;
 
 /** With fewer values than this, a copy of the list costs more than the faster search saves. */
 const LEAST_AS_DOUBLES = 16;
+
+/** Enough searches repay a table of where each stretch of values starts. It is to stay in the cache. */
+const LEAST_IN_CELLS = 256;
+const CELLS_PER_ELEMENT = 8;
+const MOST_CELLS = 2 ** 16;
 
 type KeyOf = ReturnType<typeof createOrderKeys>;
 
@@ -83,9 +89,11 @@ function chooseSearch(list: Layout, values: Layout, keyOf: KeyOf, isRight: boole
   }
   const keys = toComparable(list);
   const isMany = countOf(values.shape) >= LEAST_AS_DOUBLES && length > 0 && length < 2 ** 30;
-  return isMany && fitsDoubles(keys) && fitsDoubles(values)
-    ? [SEARCH_DOUBLES, { data: temporaryCopy(keys, 'float64').data, isRight }]
-    : [SEARCH, readWhole(keys, keyOf, isRight)];
+  if (!isMany || !fitsDoubles(keys) || !fitsDoubles(values)) return [SEARCH, readWhole(keys, keyOf, isRight)];
+  const searches = countOf(values.shape);
+  const cells =
+    searches < LEAST_IN_CELLS || searches < length ? 1 : Math.min(CELLS_PER_ELEMENT * length, searches, MOST_CELLS);
+  return [SEARCH_DOUBLES, divideIntoCells(temporaryCopy(keys, 'float64').data as Float64Array, isRight, cells)];
 }
 
 function readLazily(list: Layout, keyOf: KeyOf): { itemAt(index: number): number } {

@@ -51,19 +51,22 @@ const QUANTIFIERS = {
 const LEAST_PROBED = 2 ** 16;
 const PROBED_SHARE = 1 / 64;
 
-/** How many elements the probe takes for each answer. */
+/** How many elements the first probe takes for each answer, and the last at most. */
 const LEAST_IN_PROBE = 48;
 const MOST_IN_PROBE = 1024;
 
-/** The start of a large array along the reduced axis that lies farthest apart in memory, among those that are long. */
-function frontOf(x: Layout, axes: readonly number[]): Layout | undefined {
-  if (countOf(x.shape) < LEAST_PROBED) return undefined;
-  const long = axes.filter((axis) => x.shape[axis] >= 6 * LEAST_IN_PROBE);
-  const [axis] = long.sort((a, b) => Math.abs(x.strides[b]) - Math.abs(x.strides[a]));
-  if (axis === undefined) return undefined;
-  const beside = countOf(axes.map((other) => x.shape[other])) / x.shape[axis];
-  const probed = Math.min(Math.max(x.shape[axis] * PROBED_SHARE, LEAST_IN_PROBE / beside), MOST_IN_PROBE / beside);
-  return rangeOf(x, axis, 0, Math.ceil(probed));
+/** Ever longer starts of a large array, along the reduced axis that lies farthest apart in memory among those that are long. */
+function frontsOf(x: Layout, { axes, length }: ReducedAxes): Layout[] {
+  if (countOf(x.shape) < LEAST_PROBED) return [];
+  let axis = -1;
+  for (const other of axes) {
+    const isFarther = axis < 0 || Math.abs(x.strides[other]) > Math.abs(x.strides[axis]);
+    if (isFarther && x.shape[other] >= 6 * LEAST_IN_PROBE) axis = other;
+  }
+  if (axis < 0) return [];
+  const shortest = Math.ceil((LEAST_IN_PROBE * x.shape[axis]) / length);
+  const longest = Math.ceil(Math.min(PROBED_SHARE, MOST_IN_PROBE / length) * x.shape[axis]);
+  return (longest > shortest ? [shortest, longest] : [shortest]).map((size) => rangeOf(x, axis, 0, size));
 }
 
 function test(chosen: Fold, x: Layout, { axes, shape }: ReducedAxes, answers?: Layout): Layout {
@@ -85,17 +88,21 @@ export function testAlong(quantity: 'any' | 'all', value: unknown, options: unkn
   const over = readReducedAxes(x.shape, axis, keepdims);
   const chosen = QUANTIFIERS[quantity];
   // The first few elements often decide every answer.
-  const front = frontOf(x, over.axes);
+  const fronts = frontsOf(x, over);
+  const isAny = quantity === 'any';
   if (over.shape.length === 0) {
     const testWhole = (part: Layout): boolean => {
       const count = countInBulk(part);
       if (count === undefined) return (test(chosen, part, over).data as Uint8Array)[0] === 1;
-      return quantity === 'any' ? count > 0 : count === countOf(part.shape);
+      return isAny ? count > 0 : count === countOf(part.shape);
     };
-    return front && testWhole(front) === (quantity === 'any') ? quantity === 'any' : testWhole(x);
+    return fronts.some((front) => testWhole(front) === isAny) ? isAny : testWhole(x);
   }
-  const early = front && test(chosen, front, over);
-  const isDecided =
-    early && countTrue(bufferViewOf(early).numbers as Uint8Array) === (quantity === 'any' ? countOf(early.shape) : 0);
-  return toResult(isDecided ? early : test(chosen, x, over, early));
+  let answers: Layout | undefined;
+  for (const front of fronts) {
+    answers = test(chosen, front, over, answers);
+    const count = countTrue(bufferViewOf(answers).numbers as Uint8Array);
+    if (count === (isAny ? countOf(answers.shape) : 0)) return toResult(answers);
+  }
+  return toResult(test(chosen, x, over, answers));
 }
