@@ -105,9 +105,6 @@ importers:
       '@ndkit/core-allocate':
         specifier: workspace:^
         version: link:../../../core/allocate
-      '@ndkit/core-arithmetic':
-        specifier: workspace:^
-        version: link:../../../core/arithmetic
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../../core/dtypes
@@ -3821,6 +3818,9 @@ importers:
       '@ndkit/core-arithmetic':
         specifier: workspace:^
         version: link:../../core/arithmetic
+      '@ndkit/core-dtypes':
+        specifier: workspace:^
+        version: link:../../core/dtypes
       '@ndkit/reduce-internal-totals':
         specifier: workspace:^
         version: link:../internal/totals
@@ -3857,9 +3857,9 @@ importers:
 
   packages/reduce/sum:
     dependencies:
-      '@ndkit/core-arithmetic':
+      '@ndkit/core-dtypes':
         specifier: workspace:^
-        version: link:../../core/arithmetic
+        version: link:../../core/dtypes
       '@ndkit/reduce-internal-totals':
         specifier: workspace:^
         version: link:../internal/totals

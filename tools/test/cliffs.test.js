@@ -1,5 +1,5 @@
 // Large inputs take other paths than the fixtures' small ones. Each is checked against the plainest way to do the work.
-import { deepStrictEqual } from 'node:assert';
+import { deepStrictEqual, throws } from 'node:assert';
 import test from 'tape';
 import * as nd from 'ndkit';
 import { forSeeds, onEachKernelSet, positionsOf, product, randomGeometry } from 'ndkit-tools/testing';
@@ -99,6 +99,81 @@ test('isin and searchsorted of many values', (t) => {
   t.end();
 });
 
+test('searchsorted in lists that are skewed, level, tiny in range or too wide to measure', (t) => {
+  forSeeds(t, 60, 'equal results', (random) => {
+    const draw = random.pick([
+      () => random.between(-40, 40),
+      () => 1.5 ** random.between(-60, 60),
+      () => 7,
+      () => 1 + random.between(0, 9) * Number.EPSILON,
+      () => random.between(-3, 3) * Number.MIN_VALUE,
+      () => (random.between(-9, 9) / 9) * Number.MAX_VALUE,
+    ]);
+    const listed = Float64Array.from(numbers(random.pick([1, 2, 30, 250]), draw)).sort();
+    const values = [...numbers(300, draw), ...listed, NaN, Infinity, -Infinity, -0, 1e9, -1e9];
+    const countOf = (passes) =>
+      values.map((value) => listed.filter((item) => value !== value || passes(item, value)).length);
+    deepStrictEqual(
+      flat(nd.searchsorted(listed, values)),
+      countOf((item, value) => item < value),
+    );
+    deepStrictEqual(
+      flat(nd.searchsorted(listed, values, { side: 'right' })),
+      countOf((item, value) => item <= value),
+    );
+  });
+  t.end();
+});
+
+test('isin of integers, near the ends of their range too', (t) => {
+  const RANGES = { int8: [-128, 127], uint16: [0, 65_535], int32: [-(2 ** 31), 2 ** 31 - 1], uint32: [0, 2 ** 32 - 1] };
+  forSeeds(t, 80, 'equal results', (random) => {
+    const dtype = random.pick(Object.keys(RANGES));
+    const [least, most] = RANGES[dtype];
+    const centres = [least, most, 0, -(2 ** 31), 2 ** 31 - 1];
+    const near = (centre) => centre + random.between(-20, 20);
+    const values = numbers(400, () => Math.min(Math.max(near(random.pick(centres)), least), most));
+    const centre = random.pick(centres);
+    const listed = [
+      ...numbers(8, () => near(centre)).filter((value) => (value | 0) === value),
+      ...random.pick([[], [], [0.5], [most]]),
+    ];
+    deepStrictEqual(
+      flat(nd.isin(arrayOf(values, dtype), listed)),
+      values.map((value) => +listed.includes(value)),
+    );
+  });
+  t.end();
+});
+
+test('a long list of indices may count from the end, or be out of bounds, at any place', (t) => {
+  forSeeds(t, 60, 'equal results', (random) => {
+    const [size, width] = [random.pick([5, 3000]), random.between(1, 3)];
+    const x = nd.get(nd.reshape(nd.arange(size * width), [size, width]), '::-1');
+    const indices = Int32Array.from(numbers(random.pick([9, 2048, 5001]), () => random.between(0, size - 1)));
+    const at = random.pick([0, indices.length - 1, random.between(0, indices.length - 1)]);
+    indices[at] = -random.between(1, size);
+    const rows = [...indices].map((index) => (index + size) % size);
+    const written = flat(x);
+    rows.forEach((row, i) => written.splice(row * width, width, ...numbers(width, (column) => i * width + column)));
+    const values = nd.reshape(nd.arange(indices.length * width), [-1, width]);
+    onEachKernelSet(() => {
+      deepStrictEqual(
+        flat(nd.get(x, indices)),
+        rows.flatMap((row) => numbers(width, (column) => (size - 1 - row) * width + column)),
+      );
+      deepStrictEqual(flat(nd.set(nd.copy(x), values, indices)), written);
+      for (const outside of [size, -size - 1]) {
+        throws(
+          () => nd.get(x, indices.with(at, outside)),
+          new RegExp(`^RangeError: Index ${outside} is out of bounds`),
+        );
+      }
+    });
+  });
+  t.end();
+});
+
 test('topk and argmax of rising, falling, level and random input', (t) => {
   forSeeds(t, 40, 'equal results', (random) => {
     const length = random.pick([300, 5000]);
@@ -133,13 +208,13 @@ test('any and all look past the first elements unless those decide', (t) => {
 
 test('long ranges, repeats by counts, and a sparse mask over many rows', (t) => {
   for (const [start, step, dtype] of [
-    [-(2 ** 31), 400_000, 'int32'],
+    [-(2 ** 31), 200_000, 'int32'],
     [7, -3, 'float32'],
     [2 ** 50, 1, 'int64'],
   ]) {
     t.deepEqual(
-      flat(nd.arange(start, start + 10_001 * step, step, { dtype })),
-      numbers(10_001, (i) => start + i * step),
+      flat(nd.arange(start, start + 20_001 * step, step, { dtype })),
+      numbers(20_001, (i) => start + i * step),
     );
   }
   t.deepEqual(flat(nd.repeat([1, 2, 3, 4, 5, 6], [0, 0, 2, 0, 1, 0])), [3, 3, 5]);

@@ -201,3 +201,50 @@ test('many picks by one index array for each axis, and a last one that is out of
   });
   t.end();
 });
+
+test('every short step, either way, in copies, casts, arithmetic and reductions', (t) => {
+  forSeeds(t, 110, 'equal results', (random) => {
+    const [dtype, step] = [random.pick(DTYPES), random.pick([-5, -4, -3, -2, -1, 2, 3, 4, 5])];
+    const [rows, length] = random.pick([
+      [1, 70_001],
+      [3, 9001],
+      [300, 67],
+      [70, 17],
+    ]);
+    const base = nd.zeros([rows, Math.abs(step) * length + random.between(0, 2)], { dtype });
+    for (let i = 0; i < base.data.length; i++) base.data[i] = random.between(1, 100);
+    const x = nd.get(nd.get(base, `::${random.pick([1, -1])}, ::${step}`), `:, :${length}`);
+    const values = valuesOf(x);
+    const same = (result, expected, what) =>
+      ok(bytesOf(valuesOf(result)).equals(bytesOf(expected)), `${what} of ${dtype} ${x.strides}`);
+    const total = (column) => column.reduce((sum, value) => sum + value);
+    const greatest = (column) => column.reduce((most, value) => Math.max(most, value));
+    const columns = [0, 1].map((axis) => columnsOf(x, axis));
+    onEachKernelSet(() => {
+      for (const to of [dtype, 'float32', 'float64']) same(nd.copy(x, { dtype: to }), values, `a copy as ${to}`);
+      same(
+        nd.subtract(120, x),
+        values.map((value) => 120 - value),
+        'a difference',
+      );
+      same(
+        nd.less(x, 50),
+        values.map((value) => value < 50),
+        'a comparison',
+      );
+      for (const axis of [0, 1]) {
+        same(nd.sum(x, { axis, dtype: 'float64' }), columns[axis].map(total), `sums along ${axis}`);
+        same(nd.max(x, { axis }), columns[axis].map(greatest), `maxima along ${axis}`);
+        same(
+          nd.argmax(x, { axis }),
+          columns[axis].map((column) => column.indexOf(greatest(column))),
+          `argmax along ${axis}`,
+        );
+        const squares = columns[axis].map((column) => total(column.map((value) => value * value)));
+        same(nd.vecdot(x, nd.copy(x), { axis, dtype: 'float64' }), squares, `products along ${axis}`);
+        same(nd.vecdot(nd.copy(x), x, { axis, dtype: 'float64' }), squares, `products along ${axis}`);
+      }
+    });
+  });
+  t.end();
+});

@@ -43,7 +43,8 @@ const LINES = [
 
 /** WebAssembly takes these only from four times its threshold on. */
 const REARRANGING_LINES = [
-  ['nd.copy(nd.flip(bytes))', ['copy'], ['shuffle']],
+  ['nd.copy(nd.flip(bytes))', ['copy'], ['joinRows']],
+  ['nd.copy(nd.flip(nd.reshape(bytes, [-1, 4]), { axis: 1 }))', ['copy'], ['shuffle']],
   ['nd.copy(nd.transpose(nd.reshape(floats, [16, -1])))', ['copy'], ['transpose']],
   ["nd.add(nd.get(nd.reshape(floats, [2, -1]), ':, 1:'), 1)", ['elementwise'], ['add_float32', 'joinRows']],
 ];

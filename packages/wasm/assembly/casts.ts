@@ -26,6 +26,10 @@ export function float32_float64(count: i32): void {
   toDoubles<f32>(count);
 }
 
+export function float64_float32(count: i32): void {
+  for (let i = 0; i < count; i += 2) v128.store64_lane(4 * i, f32x4.demote_f64x2_zero(v128.load(8 * i, A)), 0, OUT);
+}
+
 export function uint16_float32(count: i32): void {
   for (let i = 0; i < count; i += 4) v128.store(4 * i, f32x4.convert_i32x4_s(v128.load16x4_u(2 * i, A)), OUT);
 }

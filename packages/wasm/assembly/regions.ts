@@ -1,8 +1,11 @@
 // The module's whole memory: a table, and four regions that the caller's data is copied through.
 // The loops run in whole vectors, so each region has room for them to overrun.
 
-/** Most work goes in pieces of this size, which stay in the first-level cache. */
-export const PIECE_BYTES: i32 = 32768;
+/**
+ * Most work goes in pieces of this size, which stay in the second-level cache. Some processors copy slowly at certain distances
+ * within a page. This is not whole pages, so that only a few pieces of a call can meet one.
+ */
+export const PIECE_BYTES: i32 = 65408;
 
 /** A transpose, a gather or a sort needs more at once. The system gives a page only when it is first used. */
 export const LARGE_BYTES: i32 = 4194304;

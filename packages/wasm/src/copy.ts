@@ -2,7 +2,8 @@ import type { Accelerator, BufferView, Path, Plan } from '@ndkit/core-engine';
 import { forEachBlock } from '@ndkit/core-plan';
 import { type Axis, BYTES_PER_RUN, forEachBox, move, shrink, stage, type Staging } from './boxes.js';
 import { shuffler, transposer } from './rearrange.js';
-import { inPieces, type Kernel, readAs, type Workspace } from './workspace.js';
+import { LEAST_IN_PLANE, runPlane } from './planes.js';
+import { areNear, type Kernel, readAs, type Workspace } from './workspace.js';
 
 /** JavaScript's own fills are faster than any that has to be copied out. */
 const REARRANGED_PATHS: readonly Path[] = ['runs', 'reversed', 'tiles', 'pixels', 'pixelTiles', 'rows'];
@@ -18,15 +19,30 @@ const SHORTEST_CAST_ROW = 128;
 const MOST_GAP_BYTES = 256;
 const MOST_KNOWN = 64;
 
-function castRows(workspace: Workspace, cast: Kernel, plan: Plan, target: BufferView, source: BufferView): true {
-  const { A, OUT } = workspace.at;
-  forEachBlock(plan, 1, (to, from) =>
-    inPieces(plan.sizes[0], workspace.pieceBytes / Math.max(source.bytes, target.bytes), (start, count) => {
-      workspace.put(A, source, from + start, count);
-      cast(count);
-      workspace.take(OUT, target, to + start, count);
-    }),
-  );
+/** Copies or casts rows with short steps to a target whose rows are dense: a plane of them at a time, or else each long one by itself. */
+function copyRows(
+  workspace: Workspace,
+  cast: Kernel | undefined,
+  plan: Plan,
+  target: BufferView,
+  source: BufferView,
+): true | undefined {
+  const {
+    sizes: [length, rows],
+    targetStrides,
+    sourceStrides: [step, rowStride],
+  } = plan;
+  const height = targetStrides[1] === length && areNear(length, step, rowStride) ? rows : 1;
+  const isWorthIt =
+    length * height >= (cast ? SHORTEST_CAST_ROW : LEAST_IN_PLANE) && (cast || (step !== 1 && source.bytes < 8));
+  if (targetStrides[0] !== 1 || !areNear(length, step, 0) || !isWorthIt) return undefined;
+  forEachBlock(plan, height > 1 ? 2 : 1, (to, from) => {
+    const sides = [
+      { view: target, offset: to, step: 1, rowStride: length },
+      { view: source, offset: from, step, rowStride },
+    ];
+    runPlane(workspace, cast, sides, height, length);
+  });
   return true;
 }
 
@@ -106,13 +122,11 @@ export function createCopy(workspace: Workspace, minElements: number): Accelerat
   // The pieces of one call, and the frames of one loop, repeat a few plans.
   const known = new Map<string, Copier | undefined>();
   return (plan, target, source) => {
-    const { path, count, sizes, targetStrides, sourceStrides } = plan;
+    const { path, count, sizes } = plan;
     const isCast = target.dtype !== source.dtype;
     const cast = isCast ? workspace.kernels[`${readAs(source.dtype)}_${target.dtype}`] : undefined;
     if (!REARRANGED_PATHS.includes(path) || (isCast && !cast) || count === 1) return undefined;
-    if (cast && targetStrides[0] === 1 && sourceStrides[0] === 1 && sizes[0] >= SHORTEST_CAST_ROW) {
-      return castRows(workspace, cast, plan, target, source);
-    }
+    if (path !== 'tiles' && copyRows(workspace, cast, plan, target, source)) return true;
     // With no threshold, every kernel is used, however little it gains.
     const rival = minElements > 0 ? costInJavaScript(plan, source) : Infinity;
     // One run may overlap itself.

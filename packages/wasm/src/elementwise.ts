@@ -1,33 +1,8 @@
 import { type Accelerator, createKernelFinder, OPERATIONS, type RunLoop } from '@ndkit/core-engine';
 import { flatStride } from '@ndkit/core-layout';
 import { forEachOuter, mergedAxes } from '@ndkit/core-plan';
-import { areNear, type Kernel, type Rows, type Workspace } from './workspace.js';
-
-/** A smaller plane of rows does not repay being copied in and out by itself. */
-const LEAST_IN_PLANE = 1024;
-
-/** Runs a kernel on `rows` rows of `length` elements, a tile at a time. The result's rows lie end to end. */
-function runPlane(workspace: Workspace, kernel: Kernel, all: readonly Rows[], rows: number, length: number): void {
-  const { A, B, C, OUT } = workspace.at;
-  const regions = [OUT, A, B, C];
-  const room = workspace.pieceBytes / Math.max(...all.map(({ view }) => view.bytes));
-  const tallest = Math.floor(room / length) || 1;
-  for (let top = 0; top < rows; top += tallest) {
-    for (let left = 0; left < length; left += room) {
-      const height = Math.min(tallest, rows - top);
-      const width = Math.min(room, length - left);
-      for (let i = 1; i < all.length; i++) {
-        const { offset, step, rowStride } = all[i];
-        // What is the same for every tile is laid out only once.
-        const isSteady = (step === 0 || length <= room) && (rowStride === 0 || rows === 1);
-        if (top + left > 0 && isSteady) continue;
-        workspace.putRows(regions[i], all[i], offset + top * rowStride + left * step, height, width);
-      }
-      kernel(height * width);
-      workspace.take(OUT, all[0].view, all[0].offset + top * length + left, height * width);
-    }
-  }
-}
+import { LEAST_IN_PLANE, runPlane } from './planes.js';
+import { areNear, type Kernel, type Workspace } from './workspace.js';
 
 /** For windows, broadcasts and short steps: a result whose rows lie end to end, and operands whose rows are near one another. */
 function rowsOver(workspace: Workspace, kernel: Kernel): RunLoop['inRows'] {

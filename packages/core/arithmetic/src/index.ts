@@ -1,14 +1,12 @@
 /** Reads the operands of arithmetic and of sums, and settles the dtype that they give. @packageDocumentation */
 import { bufferViewOf } from '@ndkit/core-buffers';
 import { expect, isComplex } from '@ndkit/core-checks';
-import { isIntegerDType, kindOf, promote, toDType } from '@ndkit/core-dtypes';
+import { isComplexDType, isIntegerDType, kindOf, promote, toDType } from '@ndkit/core-dtypes';
 import { asType, partOf } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import { isScalar, layoutOfElements } from '@ndkit/core-operands';
 import { readComparable } from '@ndkit/core-ordering';
 import type { DType } from '@ndkit/types';
-
-export const isComplexDType = (dtype: DType): boolean => kindOf(dtype) === 'complex';
 
 /** Reads an operand of numbers or booleans, for the function called `routine`. */
 export function readNumbers(value: unknown, name: string, routine: string, takesComplex = false): Layout {

@@ -30,6 +30,8 @@ export function isIntegerDType(dtype: DType): boolean {
   return kind === 'signed' || kind === 'unsigned' || kind === 'bytes';
 }
 
+export const isComplexDType = (dtype: DType): boolean => kindOf(dtype) === 'complex';
+
 /** Whether a dtype holds floats, integers or booleans. */
 export const isRealDType = (dtype: DType): boolean => kindOf(dtype) !== 'complex' && kindOf(dtype) !== 'generic';
 
@@ -42,7 +44,7 @@ export function bufferClassOf(dtype: DType): string {
 
 /** The bytes in each number of an element, and so its alignment. A complex element has two numbers. */
 export function numberBytesOf(dtype: DType): number {
-  return kindOf(dtype) === 'complex' ? sizeOf(dtype) / 2 : sizeOf(dtype);
+  return isComplexDType(dtype) ? sizeOf(dtype) / 2 : sizeOf(dtype);
 }
 
 export function isBigIntDType(dtype: DType): boolean {
@@ -51,7 +53,7 @@ export function isBigIntDType(dtype: DType): boolean {
 
 /** The heap that an element takes once it is read out, beyond its place in a plain array. */
 export function boxedBytesOf(dtype: DType): number {
-  return kindOf(dtype) === 'complex' ? 80 : isBigIntDType(dtype) ? 24 : 0;
+  return isComplexDType(dtype) ? 80 : isBigIntDType(dtype) ? 24 : 0;
 }
 
 /** stdlib's dtype objects stand for their names. */

@@ -38,7 +38,7 @@ function move(gathering: Gathering, other: Layout, isScatter: boolean): void {
   if (
     hasKernel &&
     to.bytes > 0 &&
-    !acceleratorFor(countOf(other.shape)) &&
+    !acceleratorFor(Math.max(countOf(other.shape), lists[0].entries.length)) &&
     moveFew(gathering, other, to, from, isScatter)
   ) {
     return;

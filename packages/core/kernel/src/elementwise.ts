@@ -50,13 +50,16 @@ let idle: Workshop | undefined;
 /** From this many elements on, JavaScript gains more from working in scratch memory than the copies cost. */
 const LEAST_IN_SCRATCH = 2 ** 12;
 
+/** V8 compiles the scratch memory into a loop only when it is next called, so short calls get there sooner than a long one. */
+const STRETCH = 2 ** 11;
+
 const isFlat = (x: Layout): boolean => flatStride(x) !== undefined;
 
 function createWorker(workshop: Workshop, { loops, apply }: Operation, dtypes: readonly DType[]): Worker {
   const scratches = dtypes.map((dtype, i) =>
     dtype === 'generic' ? undefined : ((workshop[dtype] ??= [])[i] ??= bareLayout(allocateScratch(dtype), [])),
   );
-  const arrays = scratches.map((scratch) => scratch?.data as never);
+  const arrays = [0, 1, 2, 3].map((i) => (scratches[i] ?? scratches[1])?.data as never);
   return { dtypes, scratches, ...nextSpecialisation(loops.specialisations)(apply as AnyApply, ...arrays) };
 }
 
@@ -149,8 +152,9 @@ function runWith(worker: Worker, operation: Operation, all: readonly Typed[], co
     const target = pieces[0];
     const length = countOf(target.shape);
     if (accelerated) accelerated(length, runs);
-    else if (isAllStaged) worker.inScratch(length, context);
-    else {
+    else if (isAllStaged) {
+      for (let i = 0; i < length; i += STRETCH) worker.inScratch(i, Math.min(i + STRETCH, length), context);
+    } else {
       const isLong = runs.some(({ view }) => view.needs64BitOffsets);
       (isLong ? OPERATION_64(operation.apply as AnyApply) : worker).inPlace(length, runs, context);
     }

@@ -1,6 +1,6 @@
 import { allocateBufferView, bareLayout, bufferViewOf, viewAsDType } from '@ndkit/core-buffers';
 import { isObject } from '@ndkit/core-checks';
-import { castScalar, toHalfBits } from '@ndkit/core-dtypes';
+import { castScalar, isComplexDType, toHalfBits } from '@ndkit/core-dtypes';
 import { acceleratorFor, type BufferView } from '@ndkit/core-engine';
 import {
   advance,
@@ -17,13 +17,11 @@ import { clonePlan, isTooSmallToPlan, mayOverlap, planCopy } from '@ndkit/core-p
 import type { ComplexLike, DType } from '@ndkit/types';
 import { copyInJavaScript, copyUnplanned } from './javascript.js';
 
-const holdsComplex = (view: BufferView): boolean => view.dtype === 'complex64' || view.dtype === 'complex128';
-
 /** Whether a kernel can go from one buffer to the other. If not, elements are converted one by one. */
 function hasKernel(to: BufferView, from: BufferView): boolean {
   if (to.isOpaque || from.isOpaque) return false;
   if (to.bytes === 0) return from.bytes === 0;
-  return from.bytes === 0 ? !holdsComplex(to) : to.dtype !== 'bool' || !holdsComplex(from);
+  return from.bytes === 0 ? !isComplexDType(to.dtype) : to.dtype !== 'bool' || !isComplexDType(from.dtype);
 }
 
 function copyOneByOne(target: Layout, to: BufferView, source: Layout): void {
@@ -38,7 +36,7 @@ function copyOneByOne(target: Layout, to: BufferView, source: Layout): void {
 
 /** The real (0) or imaginary (1) parts of a view, as a real view. */
 export function partOf(x: Layout, view: BufferView, part: 0 | 1): Layout {
-  if (!holdsComplex(view)) {
+  if (!isComplexDType(view.dtype)) {
     return part === 0 ? x : broadcastTo(contiguousLayout('int8', new Int8Array(1), []), x.shape);
   }
   const parts = viewAsDType(view.dtype === 'complex64' ? 'float32' : 'float64', view.numbers);
@@ -54,9 +52,9 @@ export function partOf(x: Layout, view: BufferView, part: 0 | 1): Layout {
 export function copyApart(target: Layout, to: BufferView, source: Layout, from: BufferView): void {
   const isCast = to.dtype !== from.dtype;
   if (!hasKernel(to, from)) return copyOneByOne(target, to, source);
-  if (isCast && (holdsComplex(to) || holdsComplex(from))) {
+  if (isCast && (isComplexDType(to.dtype) || isComplexDType(from.dtype))) {
     transferApart(partOf(target, to, 0), partOf(source, from, 0));
-    if (holdsComplex(to)) transferApart(partOf(target, to, 1), partOf(source, from, 1));
+    if (isComplexDType(to.dtype)) transferApart(partOf(target, to, 1), partOf(source, from, 1));
     return;
   }
   if (isTooSmallToPlan(target) && acceleratorFor(1) === undefined) return copyUnplanned(target, to, source, from);

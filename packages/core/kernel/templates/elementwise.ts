@@ -7,11 +7,11 @@ export type Apply = (a: never, b: never, c: never, context: never) => unknown;
 export interface Loops {
   /** Works where the elements are. The first run is the result's. */
   inPlace(count: number, runs: readonly Run[], context: unknown): void;
-  /** Works on the front of the arrays that the loops were made with. V8 compiles those in, which makes this three times as fast. */
-  inScratch(count: number, context: unknown): void;
+  /** Works on a stretch of the arrays that the loops were made with. V8 compiles those in, which makes this three times as fast. */
+  inScratch(start: number, end: number, context: unknown): void;
 }
 
-/** It is given the scratch memory of the result and of each operand. */
+/** It is given the scratch memory of the result and of three operands. The first operand stands in for any that are absent. */
 export type OperationSpecialisation = (
   apply: (a: unknown, b: unknown, c: unknown, context: unknown) => unknown,
   ...scratches: unknown[][]
@@ -23,10 +23,7 @@ export interface OperationLoops {
   readonly specialisations: OperationSpecialisation[];
 }
 
-declare function unroll(times: number, body: () => void): void;
-
-// V8 checks an array's kind once for each pass of a loop, so long passes pay. Reading an operand that is absent compiles to nothing.
-export const template = ((apply, results, firsts, seconds?: unknown[], thirds?: unknown[]) => ({
+export const template = ((apply, results, firsts, seconds, thirds) => ({
   inPlace(count, runs, context) {
     const out = runs[0].view.numbers as unknown as unknown[];
     const first = runs[1];
@@ -47,14 +44,19 @@ export const template = ((apply, results, firsts, seconds?: unknown[], thirds?: 
       out[to++] = apply(a[i], b[j], c[k], context);
     }
   },
-  inScratch(count, context) {
-    let i = 0;
-    while (i < count - 3) {
-      unroll(4, () => {
-        results[i] = apply(firsts[i], seconds?.[i], thirds?.[i], context);
-        i++;
-      });
+  inScratch(start, stop, context) {
+    const end = stop | 0;
+    let i = start | 0;
+    for (; i < end - 3; i += 4) {
+      // After a store, V8 checks again that no array has been detached. So the loads come first.
+      const first = apply(firsts[i], seconds[i], thirds[i], context);
+      const second = apply(firsts[i + 1], seconds[i + 1], thirds[i + 1], context);
+      const third = apply(firsts[i + 2], seconds[i + 2], thirds[i + 2], context);
+      results[i + 3] = apply(firsts[i + 3], seconds[i + 3], thirds[i + 3], context);
+      results[i] = first;
+      results[i + 1] = second;
+      results[i + 2] = third;
     }
-    for (; i < count; i++) results[i] = apply(firsts[i], seconds?.[i], thirds?.[i], context);
+    for (; i < end; i++) results[i] = apply(firsts[i], seconds[i], thirds[i], context);
   },
 })) satisfies OperationSpecialisation;

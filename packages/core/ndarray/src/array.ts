@@ -1,5 +1,5 @@
 import { applyMode, expect, expectInteger } from '@ndkit/core-checks';
-import { isBigIntDType, sizeOf } from '@ndkit/core-dtypes';
+import { isBigIntDType, isComplexDType, sizeOf } from '@ndkit/core-dtypes';
 import {
   checkFitsBuffer,
   checkWritable,
@@ -75,7 +75,7 @@ function write(x: Layout, position: number, value: unknown): void {
     if (isBigIntDType(x.dtype)) {
       expect(Number.isSafeInteger(value), 'the value', 'a bigint or a safe integer', value);
       value = BigInt(value);
-    } else if (x.dtype === 'complex64' || x.dtype === 'complex128') value = { re: value, im: 0 };
+    } else if (isComplexDType(x.dtype)) value = { re: value, im: 0 };
   }
   writeElement(x.data, position, value);
 }

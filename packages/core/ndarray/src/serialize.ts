@@ -1,6 +1,6 @@
 import { checkPlainLength, PLAIN_ELEMENT_BYTES } from '@ndkit/core-allocate';
 import { toStorable, toText } from '@ndkit/core-checks';
-import { boxedBytesOf, bufferClassOf, kindOf, labelOf } from '@ndkit/core-dtypes';
+import { boxedBytesOf, bufferClassOf, isComplexDType, kindOf, labelOf } from '@ndkit/core-dtypes';
 import { checkFitsBuffer, contiguousStrides, countOf, type Layout, positionAt, readElement } from '@ndkit/core-layout';
 import type { ComplexLike, NDArrayJSON } from '@ndkit/types';
 
@@ -14,7 +14,7 @@ function listNumbers(x: Layout, start: number, end: number): unknown[] {
   checkPlainLength(end - start, 2 * (PLAIN_ELEMENT_BYTES + boxedBytesOf(x.dtype)));
   const elements: unknown[] = [];
   for (let i = start; i < end; i++) elements.push(readElement(x.data, positionAt(x, i, x.order)));
-  return kindOf(x.dtype) === 'complex' ? (elements as ComplexLike[]).flatMap(({ re, im }) => [re, im]) : elements;
+  return isComplexDType(x.dtype) ? (elements as ComplexLike[]).flatMap(({ re, im }) => [re, im]) : elements;
 }
 
 /** stdlib's text form: the constructor call for a contiguous copy, with long data cut short. */

@@ -1,6 +1,6 @@
 import { MAX_RANK } from '@ndkit/core-checks';
 import type { Path, Plan } from '@ndkit/core-engine';
-import type { Layout } from '@ndkit/core-layout';
+import { countOf, type Layout } from '@ndkit/core-layout';
 
 /** Below these many words, a loop beats the set-up of a bulk call. */
 const SHORTEST_RUN = 128;
@@ -120,7 +120,7 @@ function choosePath(isCast: boolean, wordsPerElement: number): Path {
 
 /** Whether planning would cost more than it saves. The copy then goes row by row, as the views are. */
 export function isTooSmallToPlan({ shape }: Layout): boolean {
-  return shape.length === 2 ? shape[0] * shape[1] <= MOST_UNPLANNED : shape.length === 1 && shape[0] <= MOST_UNPLANNED;
+  return shape.length > 0 && shape.length <= 2 && countOf(shape) <= MOST_UNPLANNED;
 }
 
 /** Plans the copy between two non-empty views of one shape. The plan is good until the next call. */

@@ -88,7 +88,7 @@ export function resolve(
       }
       const distance = clampStop(term.stop, size, step) - start;
       offset += start * stride || 0;
-      shape[kept] = (step < 0 ? distance >= 0 : distance <= 0) ? 0 : step === 1 ? distance : Math.ceil(distance / step);
+      shape[kept] = Math.max(step === 1 ? distance : Math.ceil(distance / step), 0);
       // A stride of -0 would be slow, and look odd.
       strides[kept++] = stride * step || 0;
       axis++;

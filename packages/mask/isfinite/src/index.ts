@@ -1,6 +1,6 @@
-import { isComplexDType, partsOf } from '@ndkit/core-arithmetic';
+import { partsOf } from '@ndkit/core-arithmetic';
 import { expect } from '@ndkit/core-checks';
-import { kindOf, sizeOf } from '@ndkit/core-dtypes';
+import { isComplexDType, kindOf, sizeOf } from '@ndkit/core-dtypes';
 import { IS_FINITE_LOOPS, type Operation } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import { readComparable } from '@ndkit/core-ordering';

@@ -1,4 +1,5 @@
-import { isComplexDType, readNumberDType } from '@ndkit/core-arithmetic';
+import { readNumberDType } from '@ndkit/core-arithmetic';
+import { isComplexDType } from '@ndkit/core-dtypes';
 import {
   allocateAny,
   averaging,

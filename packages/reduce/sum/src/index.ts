@@ -1,4 +1,4 @@
-import { isComplexDType } from '@ndkit/core-arithmetic';
+import { isComplexDType } from '@ndkit/core-dtypes';
 import {
   allocateAny,
   complexTotals,

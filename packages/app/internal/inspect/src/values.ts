@@ -1,4 +1,4 @@
-import { isComplexDType } from '@ndkit/core-arithmetic';
+import { isComplexDType } from '@ndkit/core-dtypes';
 import { sqrt } from '@ndkit/elementwise-sqrt';
 import { reshape } from '@ndkit/ndarray-reshape';
 import { array } from '@ndkit/ndarray-array';

@@ -1,13 +1,14 @@
-import {
-  arithmeticDType,
-  isComplexDType,
-  partDTypeOf,
-  partsOf,
-  readNumberDType,
-  readNumbers,
-} from '@ndkit/core-arithmetic';
+import { arithmeticDType, partDTypeOf, partsOf, readNumberDType, readNumbers } from '@ndkit/core-arithmetic';
 import { expect, readOptions } from '@ndkit/core-checks';
-import { isSafeCast, fits, isBigIntDType, isIntegerDType, kindOf, misfitMessage } from '@ndkit/core-dtypes';
+import {
+  fits,
+  isBigIntDType,
+  isComplexDType,
+  isIntegerDType,
+  isSafeCast,
+  kindOf,
+  misfitMessage,
+} from '@ndkit/core-dtypes';
 import {
   type Apply,
   asType,

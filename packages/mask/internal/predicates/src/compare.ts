@@ -1,6 +1,6 @@
-import { isComplexDType, partsOf } from '@ndkit/core-arithmetic';
+import { partsOf } from '@ndkit/core-arithmetic';
 import { isObject } from '@ndkit/core-checks';
-import { isBigIntDType, isRealDType, promote } from '@ndkit/core-dtypes';
+import { isBigIntDType, isComplexDType, isRealDType, promote } from '@ndkit/core-dtypes';
 import { EQUAL_LOOPS, LESS_EQUAL_LOOPS, LESS_LOOPS, NOT_EQUAL_LOOPS } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import { broadcastShape, isScalar } from '@ndkit/core-operands';

@@ -16,9 +16,14 @@ import { broadcastShape } from '@ndkit/core-operands';
 /** An operation whose expression suits words as well as bytes. In scratch memory, it takes four elements at a time. */
 function inWords({ name, specialisations: [ofBytes, ofWords] }: OperationLoops, apply: Operation['apply']): Operation {
   const specialisation: OperationSpecialisation = (expression, ...scratches) => {
-    const words = (scratches as unknown as Uint8Array[]).map(({ buffer }) => new Int32Array(buffer) as never);
-    const { inScratch } = ofWords(expression, ...words);
-    return { ...ofBytes(expression, ...scratches), inScratch: (count) => inScratch(Math.ceil(count / 4), undefined) };
+    const [results, firsts, seconds] = (scratches as unknown as Uint8Array[]).map(
+      ({ buffer }) => new Int32Array(buffer) as never,
+    );
+    const { inScratch } = ofWords(expression, results, firsts, seconds, firsts);
+    return {
+      ...ofBytes(expression, ...scratches),
+      inScratch: (start, end) => inScratch(start >> 2, (end + 3) >> 2, undefined),
+    };
   };
   return { loops: { name, specialisations: [specialisation] }, apply };
 }

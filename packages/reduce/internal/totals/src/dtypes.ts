@@ -1,5 +1,5 @@
-import { arithmeticDType, isComplexDType, readNumberDType } from '@ndkit/core-arithmetic';
-import { isBigIntDType, isIntegerDType, kindOf } from '@ndkit/core-dtypes';
+import { arithmeticDType, readNumberDType } from '@ndkit/core-arithmetic';
+import { isBigIntDType, isComplexDType, isIntegerDType, kindOf } from '@ndkit/core-dtypes';
 import type { Layout } from '@ndkit/core-layout';
 import { numberDTypeOf } from '@ndkit/core-ordering';
 import type { DType } from '@ndkit/types';

@@ -1,0 +1,33 @@
+import type { Kernel, Rows, Workspace } from './workspace.js';
+
+/** A smaller plane of rows does not repay being copied in and out by itself. */
+export const LEAST_IN_PLANE = 1024;
+
+/** Runs a kernel on `rows` rows of `length` elements, a tile at a time. The result comes first, and its rows lie end to end. With no kernel, it is a copy. */
+export function runPlane(
+  workspace: Workspace,
+  kernel: Kernel | undefined,
+  all: readonly Rows[],
+  rows: number,
+  length: number,
+): void {
+  const { A, B, C, OUT } = workspace.at;
+  const regions = [OUT, kernel ? A : OUT, B, C];
+  const room = workspace.pieceBytes / Math.max(...all.map(({ view }) => view.bytes));
+  const tallest = Math.floor(room / length) || 1;
+  for (let top = 0; top < rows; top += tallest) {
+    for (let left = 0; left < length; left += room) {
+      const height = Math.min(tallest, rows - top);
+      const width = Math.min(room, length - left);
+      for (let i = 1; i < all.length; i++) {
+        const { offset, step, rowStride } = all[i];
+        // What is the same for every tile is laid out only once.
+        const isSteady = (step === 0 || length <= room) && (rowStride === 0 || rows === 1);
+        if (top + left > 0 && isSteady) continue;
+        workspace.putRows(regions[i], all[i], offset + top * rowStride + left * step, height, width);
+      }
+      kernel?.(height * width);
+      workspace.take(OUT, all[0].view, all[0].offset + top * length + left, height * width);
+    }
+  }
+}
