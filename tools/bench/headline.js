@@ -1,5 +1,6 @@
 // The tables that take in several sets: the headline, the programs, and the survey's losses.
 import { geometricMean } from './race.js';
+import { ONE_PASS } from './survey.js';
 import { best, formatRatio, formatTime, ratioOf, table } from './tables.js';
 
 const PLACES = ['add-on', 'WebAssembly', 'Chromium WebAssembly', 'JavaScript', 'Chromium JavaScript'];
@@ -43,18 +44,22 @@ export function headlineTables(results) {
       [heading, ...HEADINGS],
       groupedBy(chosen, keyOf).map(([key, group]) => [key, ...cellsOf(group, suffix, [geometricMean, worst])]),
     );
-  const floorOf = (chosen, floor, place) => [
-    spread
-      .map((statistic) => formatRatio(statistic(chosen.map(({ times }) => ratioOf(times[floor], times.NumPy)))))
-      .join(' / '),
-    formatRatio(geometricMean(chosen.map(({ times }) => ratioOf(times[place], times[floor])))),
-  ];
+  const floorOf = (chosen, floor, place) => {
+    const [floors, ours] = [floor, place].map((name) => chosen.map(({ times }) => ratioOf(times[name], times.NumPy)));
+    const atBest = chosen.map(({ routine }, i) => (ONE_PASS.has(routine) ? Math.min(floors[i], ours[i]) : ours[i]));
+    return [
+      spread.map((statistic) => formatRatio(statistic(floors))).join(' / '),
+      formatRatio(geometricMean(ours) / geometricMean(floors)),
+      formatRatio(geometricMean(atBest)),
+    ];
+  };
   return {
     barest: table(
       [
         'The barest work for each call of set D',
         "Over NumPy's time: mean / ninth decile / worst",
         "ndkit's time over it",
+        "ndkit's mean, if arithmetic, masks and totals took only that",
       ],
       [
         [

@@ -19,16 +19,17 @@ const LEAST_BY_RADIX = 64;
 /** The indices of the first `count` elements along an axis of `x`, seen as `dtype`, when they are put in order. */
 export function orderAlong(x: Layout, dtype: DType, axis: number, count: number, isDescending: boolean): Layout {
   const levels = Math.log2(count + 1);
+  const isWhole = count === x.shape[axis];
   // Random elements seldom change the heap. Where more would, as when they rise steadily, sorting them all is faster.
   const patience =
-    hasFixedWidthKeys(x, axis) && countOf(x.shape) >= LEAST_BY_RADIX
+    hasFixedWidthKeys(x, axis) && (isWhole || countOf(x.shape) >= LEAST_BY_RADIX)
       ? countOf(x.shape) / (SORTED_PER_LEVEL * levels) - (countOf(x.shape) / x.shape[axis]) * count
       : Infinity;
   const selected = !(patience < 0) && selectAlong(x, dtype, axis, count, isDescending, patience);
   if (selected) return selected;
   const sorted = allocateBare('int32', x.shape);
   sortAlong(sorted, x, axis, isDescending, true);
-  return count === x.shape[axis] ? sorted : temporaryCopy(rangeOf(sorted, axis, 0, count), 'int32');
+  return isWhole ? sorted : temporaryCopy(rangeOf(sorted, axis, 0, count), 'int32');
 }
 
 function selectAlong(

@@ -1,4 +1,4 @@
-import { readOperand } from '@ndkit/core-operands';
+import { layoutOfNumber, readOperand } from '@ndkit/core-operands';
 import { toResult } from '@ndkit/core-results';
 import { applyLogical } from '@ndkit/mask-internal-predicates';
 import type { Mask, Operand } from '@ndkit/types';
@@ -10,7 +10,7 @@ import type { Mask, Operand } from '@ndkit/types';
  * ndarray2array(logicalNot([true, false])); // => [false, true]
  */
 export function logicalNot<A extends Operand>(a: A): Mask<A> {
-  return toResult(applyLogical('logicalXor', readOperand(a, 'a'), readOperand(true, 'b'))) as Mask<A>;
+  return toResult(applyLogical('logicalXor', readOperand(a, 'a'), layoutOfNumber(1))) as Mask<A>;
 }
 
 export default logicalNot;

@@ -1,4 +1,5 @@
 // Division that rounds down, and its remainder, which takes the divisor's sign.
+import { PIECE } from '@ndkit/core-buffers';
 import { fits, isIntegerDType } from '@ndkit/core-dtypes';
 import {
   asType,
@@ -18,14 +19,11 @@ const MOST_CHECKED_AT_ONCE = 2 ** 17;
 function holdsZero(x: Layout, dtype: DType): boolean {
   const value = x.shape.length === 0 && x.dtype !== 'float16' && readElement(x.data, x.offset);
   if (fits(value, dtype)) return Number(value) === 0;
+  const hasZero = (piece: Layout): boolean =>
+    countTrue(temporaryCopy(asType(piece, dtype), 'bool').data as Uint8Array) < countOf(piece.shape);
+  if (countOf(x.shape) <= PIECE) return hasZero(x);
   let isFound = false;
-  forEachPiece(
-    [withAxes(x, memoryOrderOf(x))],
-    ([piece]) => {
-      isFound ||= countTrue(temporaryCopy(asType(piece, dtype), 'bool').data as Uint8Array) < countOf(piece.shape);
-    },
-    MOST_CHECKED_AT_ONCE,
-  );
+  forEachPiece([withAxes(x, memoryOrderOf(x))], ([piece]) => (isFound ||= hasZero(piece)), MOST_CHECKED_AT_ONCE);
   return isFound;
 }
 
