@@ -83,8 +83,9 @@ export function isin<X extends Operand>(x: X, values: Operand): Mask<X> {
   const lookUps = countOf(tested.shape);
   const flags =
     isIntegerDType(tested.dtype) && !isBigIntDType(tested.dtype) && createFlags(doubles, Math.min(lookUps, MOST_FLAGS));
-  if (flags)
+  if (flags) {
     return toResult(makeMask(IS_FLAGGED, tested.shape, [[tested, numberDTypeOf(tested.dtype)]], flags)) as Mask<X>;
+  }
   if (length <= MOST_IN_TABLE && !(hasBigInts && doubles.some((value) => Math.abs(value) >= 2 ** 53))) {
     return toResult(
       makeMask(IS_IN_TABLE, tested.shape, [[tested, 'float64']], createTable(doubles, lookUps)),
