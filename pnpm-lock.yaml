@@ -388,9 +388,6 @@ importers:
       '@ndkit/arrange-internal-parts':
         specifier: workspace:^
         version: link:../internal/parts
-      '@ndkit/core-axes':
-        specifier: workspace:^
-        version: link:../../core/axes
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks

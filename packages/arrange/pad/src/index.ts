@@ -1,7 +1,6 @@
 import { readIndexOperand } from '@ndkit/arrange-internal-parts';
-import { expect, expectChoice, readOptions } from '@ndkit/core-checks';
+import { expect, expectChoice, readOptions, toSmallInteger } from '@ndkit/core-checks';
 import { allocate } from '@ndkit/core-create';
-import { toSmallInteger } from '@ndkit/core-axes';
 import { checkFits } from '@ndkit/core-dtypes';
 import { transfer } from '@ndkit/core-kernel';
 import {

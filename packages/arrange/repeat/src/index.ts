@@ -1,6 +1,6 @@
 import { readIndexOperand } from '@ndkit/arrange-internal-parts';
-import { alongAxis, toSmallInteger } from '@ndkit/core-axes';
-import { readOptions } from '@ndkit/core-checks';
+import { alongAxis } from '@ndkit/core-axes';
+import { readOptions, toSmallInteger } from '@ndkit/core-checks';
 import { allocateBare, indexDTypeFor } from '@ndkit/core-buffers';
 import { allocate } from '@ndkit/core-create';
 import { gatherInto, numbersOf, select, termsAt } from '@ndkit/core-gather';

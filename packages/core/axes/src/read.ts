@@ -1,13 +1,16 @@
-import { expect, expectBoolean, expectInteger, isInteger, isListOf, resolveAxis, show } from '@ndkit/core-checks';
+import {
+  expect,
+  expectBoolean,
+  expectInteger,
+  isInteger,
+  isListOf,
+  resolveAxis,
+  show,
+  toSmallInteger,
+} from '@ndkit/core-checks';
 import { createAxes, isNdarray, layoutOf, listElements } from '@ndkit/core-layout';
 
 const isWhole = (value: unknown): value is number | bigint => typeof value === 'bigint' || isInteger(value);
-
-/**
- * An integer in the form that V8 keeps small ones in. One read from a `Float64Array` or made from a bigint is a boxed double.
- * In a shape, that would turn every later list of axes into one of doubles, and slow all small calls down.
- */
-export const toSmallInteger = (value: unknown): number => Math.trunc(Number(value));
 
 /** Reads an integer, which may be a bigint, as an element of an `int64` array is. */
 export function readInteger(value: unknown, name: string): number {

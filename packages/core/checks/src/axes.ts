@@ -17,6 +17,12 @@ export function expectAxes(shape: unknown): asserts shape is ArrayLike<number> {
   expect(shape.length > 0, 'shape', 'of at least one axis', shape);
 }
 
+/**
+ * An integer in the form that V8 keeps small ones in. One read from a `Float64Array` or made from a bigint is a boxed double.
+ * In a shape, that would turn every later list of axes into one of doubles, and slow all small calls down.
+ */
+export const toSmallInteger = (value: unknown): number => Math.trunc(Number(value));
+
 export function checkExact(index: number): number {
   if (!Number.isSafeInteger(index)) throw new RangeError(`The linear index ${index} is too large to be exact.`);
   return index;

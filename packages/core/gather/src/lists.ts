@@ -1,8 +1,8 @@
 import { tabulate, typedCopy } from '@ndkit/core-allocate';
 import { allocateBufferView, bufferViewOf, viewAsDType } from '@ndkit/core-buffers';
-import { applyMode, outOfBounds } from '@ndkit/core-checks';
+import { applyMode, outOfBounds, toSmallInteger } from '@ndkit/core-checks';
 import { isSafeCast } from '@ndkit/core-dtypes';
-import { acceleratorFor, type Picks } from '@ndkit/core-engine';
+import { acceleratorFor, type BufferView, type Picks } from '@ndkit/core-engine';
 import { countTrue, type Listers, listTrue, LOOPS_32, LOOPS_64, type Offsets } from '@ndkit/core-kernel';
 import {
   type Axes,
@@ -37,6 +37,10 @@ export interface List {
 export function listersFor(x: Layout): Listers {
   return bufferViewOf(x).needs64BitOffsets ? LOOPS_64 : LOOPS_32;
 }
+
+/** Room for some offsets, of the kind that `listers` write. */
+export const allocateOffsets = (listers: Listers, count: number): BufferView =>
+  allocateBufferView(listers === LOOPS_32 ? 'int32' : 'float64', count);
 
 /** With fewer entries, a loop is done sooner than two calls are. */
 const LEAST_BOUNDED = 4096;
@@ -78,7 +82,7 @@ export function checkEntries({ entries, size, axis }: List): void {
 
 /** How far from its base one entry of a list picks. */
 export const offsetAt = ({ entries, size, stride, axis }: List, i: number): number =>
-  applyMode(Math.trunc(Number(entries[i])), size, 'normalize', axis) * stride || 0;
+  applyMode(toSmallInteger(entries[i]), size, 'normalize', axis) * stride || 0;
 
 /** Throws the reason why a loop gave up on a list. */
 export function refuseEntries(list: List): never {
@@ -105,15 +109,13 @@ function maskList(x: Layout, axes: Axes, mask: Uint8Array, isAlone: boolean): Li
   const isReread = countOf(x.shape) > 4 * mask.length && count < mask.length / 16;
   const stride = flatStride(axes);
   if (stride !== undefined) {
-    const entries = isAlone && !isReread ? mask : (listTrue(mask).data as Offsets);
-    // Another thread may have changed the mask since it was counted.
-    const shape = [entries === mask ? count : entries.length];
-    return { entries, shape, size: mask.length, stride, base: 0, axis: undefined };
+    const entries = isAlone && !isReread ? mask : (listTrue(mask, count).data as Offsets);
+    return { entries, shape: [count], size: mask.length, stride, base: 0, axis: undefined };
   }
   return offsetList(axes, [count], ({ shape, strides, offset }) => {
     // `listTrue` writes one entry ahead.
     const listers = listersFor(x);
-    const offsets = allocateBufferView(listers === LOOPS_32 ? 'int32' : 'float64', count + 1).numbers as Offsets;
+    const offsets = allocateOffsets(listers, count + 1).numbers as Offsets;
     const width = shape.at(-1) ?? 1;
     let end = 0;
     forEachPosition({ shape: shape.slice(0, -1), strides, offset }, 'row-major', (start, row) => {

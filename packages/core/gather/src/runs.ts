@@ -1,4 +1,4 @@
-import { allocateBufferView, bareLayout, viewAsDType } from '@ndkit/core-buffers';
+import { bareLayout, viewAsDType } from '@ndkit/core-buffers';
 import { acceleratorFor, type BufferView } from '@ndkit/core-engine';
 import { type Listers, LOOPS_32, LOOPS_64, type Offsets, wordsOf } from '@ndkit/core-kernel';
 import {
@@ -10,7 +10,7 @@ import {
   type Layout,
 } from '@ndkit/core-layout';
 import { planCopy, SHORTEST_LOOP } from '@ndkit/core-plan';
-import { type List, listersFor, offsetAt, refuseEntries } from './lists.js';
+import { allocateOffsets, type List, listersFor, offsetAt, refuseEntries } from './lists.js';
 
 /** Lists are summed in pieces no longer than this, or than the lists themselves. */
 const LEAST_PIECE = 4096;
@@ -130,7 +130,7 @@ export function forEachRun(
     size += Math.abs((list.size - 1) * list.stride);
     if (list.size >= 2 ** 31) listers = LOOPS_64;
   }
-  const view = allocateBufferView(listers === LOOPS_32 ? 'int32' : 'float64', count);
+  const view = allocateOffsets(listers, count);
   const entries = view.numbers as Offsets;
   const sums = { shape: tail.shape, split, view, listers };
   if (varying.length === 0) entries.fill(0);

@@ -27,9 +27,8 @@ export function countTrue(mask: Uint8Array): number {
 }
 
 /** The positions of a mask's true entries, as a bare vector. */
-export function listTrue(mask: Uint8Array): Layout {
+export function listTrue(mask: Uint8Array, count = countTrue(mask)): Layout {
   const listers = mask.length < 2 ** 31 ? LOOPS_32 : LOOPS_64;
-  const count = countTrue(mask);
   const listed = allocateBare(indexDTypeFor(mask.length), [count]);
   const positions = listed.data as Offsets;
   const accelerator = listers === LOOPS_32 && count > 0 && acceleratorFor(mask.length);

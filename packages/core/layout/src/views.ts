@@ -36,12 +36,7 @@ export function otherAxes(x: Layout, ...left: number[]): number[] {
 /** A view with some axes last, in that order. */
 export function withAxesLast(x: Layout, axes: readonly number[]): Layout {
   const first = x.shape.length - axes.length;
-  if (axes.every((axis, i) => axis === first + i)) return x;
-  const order = createAxes(x.shape.length);
-  let end = 0;
-  for (let axis = 0; end < first; axis++) if (!axes.includes(axis)) order[end++] = axis;
-  for (const axis of axes) order[end++] = axis;
-  return withAxes(x, order);
+  return axes.every((axis, i) => axis === first + i) ? x : withAxes(x, [...otherAxes(x, ...axes), ...axes]);
 }
 
 export const withAxisLast = (x: Layout, axis: number): Layout => withAxesLast(x, [axis]);

@@ -22,7 +22,7 @@ function slotOf(slots: Table, value: number): number {
 
 export const isInTable = (slots: Table, value: number): number => +(slots[slotOf(slots, value)] === value);
 
-/** A small table is mostly empty, so that collisions are rare. It has fewer slots than there are `lookUps`, or than it needs. */
+/** A small table is mostly empty, so that collisions are rare. Few `lookUps` do not repay filling many spare slots. */
 export function createTable(values: Float64Array, lookUps: number): Table {
   const bits = Math.ceil(Math.log2(Math.max(2 * values.length, Math.min(256 * values.length, lookUps, 4096))));
   const slots = allocateTyped(Float64Array, 2 ** bits).fill(NaN);
