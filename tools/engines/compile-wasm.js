@@ -1,5 +1,4 @@
 // Compiles packages/wasm/assembly/, and writes the module into the package's source as text.
-// Hexadecimal compresses to a third less than base64, which would hide the module's repeats.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import asc from 'assemblyscript/asc';
@@ -10,10 +9,17 @@ import { renderLoops } from './wasm-loops.js';
 const folder = join(root, 'packages/wasm');
 // Whatever data the compiler keeps goes above the regions of assembly/regions.ts.
 const flags =
-  '--outFile module --optimizeLevel 3 --runtime stub --enable simd --noAssert --memoryBase 8920000 --initialMemory 137 --maximumMemory 137';
+  '--outFile module --optimizeLevel 3 --shrinkLevel 1 --runtime stub --enable simd --noAssert --memoryBase 8920000 --initialMemory 137 --maximumMemory 137';
 const readSource = (name) => readFileSync(join(folder, 'assembly', name), 'utf8');
-write(join(folder, 'assembly/generated/loops.ts'), renderLoops(readSource('expressions.ts')));
+write(join(folder, 'assembly/generated/loops.ts'), renderLoops(readSource('expressions.ts'), readSource('casts.ts')));
 write(join(folder, 'assembly/generated/fold-loops.ts'), renderFolds(readSource('folds.ts')));
+
+/** The reverse of `decodeBytes` in packages/wasm/src/decode.ts, which describes the format. */
+const encodeBytes = (bytes) =>
+  Array.from(bytes, (byte) => (byte + 3) % 256)
+    .flatMap((value) => (value < 88 ? [value] : [87 + Math.floor(value / 88), value % 88]))
+    .map((digit) => String.fromCharCode(35 + digit))
+    .join('');
 
 let binary;
 const { error, stderr } = await asc.main(['assembly/index.ts', '--baseDir', folder, ...flags.split(' ')], {
@@ -25,5 +31,5 @@ if (error) {
 }
 write(
   join(folder, 'src/generated/module.ts'),
-  `// Generated from ../../assembly/.\nexport const MODULE: string = '${Buffer.from(binary).toString('hex')}';\n`,
+  `// Generated from ../../assembly/.\nexport const MODULE: string = ${JSON.stringify(encodeBytes(binary))};\n`,
 );

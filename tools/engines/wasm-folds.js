@@ -1,7 +1,7 @@
 // Writes the AssemblyScript loops of each fold that has an expression, for each dtype that suits it.
 // packages/wasm/src/reduce.ts says what they are given.
 import { REDUCTIONS } from './tables.js';
-import { bytesOf, LANES, rowsWrittenIn, VECTOR_BYTES } from './wasm-loops.js';
+import { bytesOf, LANES, renderLoad, rowsWrittenIn, times, VECTOR_BYTES } from './wasm-loops.js';
 
 const PARAMETERS = '(columns: i32, length: i32, first: i32, step: i32, stride: i32, start: i32): void';
 
@@ -14,36 +14,35 @@ function partsOf(name, { result, operands }, type, source) {
   const [lane, width] = [LANES[totalType], bytesOf(totalType)];
   const has = (part) => source.includes(`function ${name}${part}<`);
   const call = (part, ...args) => `inline.always(folds.${name}${part}<${lane}>(${args.join(', ')}))`;
-  const load = (dtype, region, at) =>
-    dtype === totalType
-      ? `v128.load(${width} * (${at}), ${region})`
-      : `inline.always(loadAsDoubles<${LANES[dtype]}>(${region}, ${at}))`;
   return {
     lane,
     width,
     lanes: VECTOR_BYTES / width,
     adds: result === 'float64',
     join: (a, b) => (has('Join') ? call('Join', a, b) : `v128.add<${lane}>(${a}, ${b})`),
-    /** The code that `render` writes, given the term at an index and a row. A second operand gets it once repeated and once not. */
+    /** Declares where a pass of a loop finds some rows of the first operand, and the second. */
+    placesOf: (rows) =>
+      `const ${times(rows, (row) => `a${row} = ${row > 0 ? `a${row - 1} + ${bytesOf(type)} * columns` : `${bytesOf(type)} * (a + i)`}`)}${types[1] ? `, b0 = ${bytesOf(types[1])} * (b + i)` : ''};`,
+    /** The code that `render` writes, given the term some elements along a row. A second operand gets it once repeated and once not. */
     withTerms(render) {
       const termWith =
         (secondAt) =>
-        (at, row = 0) => {
-          const first = load(type, 'A', `a + ${row > 0 ? `${row} * columns + ` : ''}${at}`);
-          return has('Term') ? call('Term', first, ...(secondAt ? [secondAt(at)] : [])) : first;
+        (skipped, row = 0) => {
+          const first = renderLoad(type, totalType, 'A', `a${row}`, skipped);
+          return has('Term') ? call('Term', first, ...(secondAt ? [secondAt(skipped)] : [])) : first;
         };
       if (!types[1]) return render(termWith());
       return `if (step === 0) {
     const repeated = f64x2.splat(<f64>load<${LANES[types[1]]}>(${bytesOf(types[1])} * b, B));
     ${render(termWith(() => 'repeated'))}
   } else {
-    ${render(termWith((at) => load(types[1], 'B', `b + ${at}`)))}
+    ${render(termWith((skipped) => renderLoad(types[1], totalType, 'B', 'b0', skipped)))}
   }`;
     },
   };
 }
 
-function renderAlong(name, type, { lane, width, lanes, adds, join, withTerms }) {
+function renderAlong(name, type, { lane, width, lanes, adds, join, placesOf, withTerms }) {
   const run = `${name}Run_${type}`;
   const totals = [0, 1, 2, 3].map((k) => `total${k}`);
   const halves = `if (length > ${4 * lanes * MOST_IN_A_ROW}) {
@@ -51,9 +50,13 @@ function renderAlong(name, type, { lane, width, lanes, adds, join, withTerms }) 
     return ${join(`${run}(start, a, b, step, half)`, `${run}(start, a + half, b + half * step, step, length - half)`)};
   }`;
   const renderLoops = (termAt) => `for (; i + ${4 * lanes} <= length; i += ${4 * lanes}) {
-    ${totals.map((total, k) => `${total} = ${join(total, termAt(`i + ${k * lanes}`))};`).join('\n    ')}
+    ${placesOf(1)}
+    ${totals.map((total, k) => `${total} = ${join(total, termAt(k * lanes))};`).join('\n    ')}
   }
-  for (; i < length; i += ${lanes}) total0 = ${join('total0', `inline.always(firstBytes(${width} * (length - i), ${termAt('i')}, start))`)};`;
+  for (; i < length; i += ${lanes}) {
+    ${placesOf(1)}
+    total0 = ${join('total0', `inline.always(firstBytes(${width} * (length - i), ${termAt(0)}, start))`)};
+  }`;
   return `function ${run}(start: v128, a: i32, b: i32, step: i32, length: i32): v128 {
   ${adds && type === 'float64' ? halves : ''}
   let ${totals.map((total) => `${total} = start`).join(', ')};
@@ -72,16 +75,16 @@ export function ${name}Along_${type}${PARAMETERS} {
 }`;
 }
 
-function renderAcross(name, type, { width, lanes, join, withTerms }, { isScan, operands }) {
+function renderAcross(name, type, { width, lanes, join, placesOf, withTerms }, { isScan, operands }) {
   // A row's last vector may reach into the next row, which a scan must leave as it is.
   const running = type === 'float32' ? 'f32x4.demote_f64x2_zero(total)' : 'total';
-  const [bytes, at] = [bytesOf(type), `${bytesOf(type)} * (a + i)`];
-  const keep = `if (i + 1 === columns) v128.store_lane<${LANES[type]}>(${at}, ${running}, 0, A);
-      else ${bytes === 4 ? `v128.store64_lane(${at}, ${running}, 0, A)` : `v128.store(${at}, ${running}, A)`};`;
+  const keep = `if (i + 1 === columns) v128.store_lane<${LANES[type]}>(a0, ${running}, 0, A);
+      else ${bytesOf(type) === 4 ? `v128.store64_lane(a0, ${running}, 0, A)` : `v128.store(a0, ${running}, A)`};`;
   const renderRows = (rows) => {
     const renderLoop = (termAt) => `for (let i = 0; i < columns; i += ${lanes}) {
+      ${placesOf(rows)}
       let total = v128.load(${width} * i, OUT);
-      ${Array.from({ length: rows }, (_, row) => `total = ${join('total', termAt('i', row))};`).join('\n      ')}
+      ${times(rows, (row) => `total = ${join('total', termAt(0, row))};`).join('\n      ')}
       v128.store(${width} * i, total, OUT);
       ${isScan ? keep : ''}
     }`;
@@ -104,7 +107,7 @@ const renderSearches = () =>
       .flatMap((type) =>
         Object.entries({ Along: 'seekAlong', ...(bytesOf(type) === 4 && { Across: 'seekInRows' }) }).map(
           ([way, loop]) => `export function ${name}${way}_${type}${PARAMETERS} {
-  ${loop}<${LANES[type]}>(${name === 'argmax'}, columns, length, first);
+  inline.always(${loop}<${LANES[type]}>(${name === 'argmax'}, columns, length, first));
 }`,
         ),
       ),
@@ -124,7 +127,7 @@ export function renderFolds(source) {
   return `// Generated from packages/core/engine/src/reductions.ts and ../folds.ts.
 import { seekAlong, seekInRows } from '../extremes';
 import * as folds from '../folds';
-import { firstBytes, loadAsDoubles, swapped } from '../lanes';
+import { firstBytes, swapped } from '../lanes';
 import { A, B, OUT } from '../regions';
 
 ${[...loops, ...renderSearches()].join('\n\n')}\n`;

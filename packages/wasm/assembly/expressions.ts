@@ -1,5 +1,5 @@
 // What each elementwise operation does to one vector of lanes of `T`. The build writes the loops around these.
-// A test gives all ones in each lane that passes. A mask arrives with its byte in every byte of the lane.
+// A test gives all ones in each lane that passes. A mask arrives with a byte in each lane.
 
 import { floorQuotient, floorRemainder, product } from './arithmetic';
 

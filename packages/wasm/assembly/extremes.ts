@@ -6,20 +6,29 @@ function holds<T>(seeksMost: bool, values: v128, best: v128): v128 {
   return seeksMost ? v128.le<T>(values, best) : v128.ge<T>(values, best);
 }
 
+/** Whether none of 64 bytes of elements does. */
+function blockHolds<T>(seeksMost: bool, at: i32, best: v128): bool {
+  const a = inline.always(holds<T>(seeksMost, v128.load(at), best));
+  const b = inline.always(holds<T>(seeksMost, v128.load(at, 16), best));
+  const c = inline.always(holds<T>(seeksMost, v128.load(at, 32), best));
+  const d = inline.always(holds<T>(seeksMost, v128.load(at, 48), best));
+  return i8x16.bitmask(v128.and(v128.and(a, b), v128.and(c, d))) === 0xffff;
+}
+
 /** Goes on along each column in A, which starts at the index `first`. */
 export function seekAlong<T>(seeksMost: bool, columns: i32, length: i32, first: i32): void {
   const block = 64 / sizeof<T>();
   for (let column = 0; column < columns; column++) {
     const from = A + column * length * sizeof<T>();
+    const end = from + length * sizeof<T>();
     let best = load<T>(first === 0 ? from : B + 8 * column);
     if (first === 0) store<i32>(4 * column, 0, OUT);
     for (let start = 0; start < length && best === best; start += block) {
-      // Few blocks hold a new best, so each is first tested in vectors.
+      // Few blocks hold a new best, so the rest are passed over in vectors.
       const bar = v128.splat<T>(best);
-      const at = from + start * sizeof<T>();
-      const front = v128.and(holds<T>(seeksMost, v128.load(at), bar), holds<T>(seeksMost, v128.load(at, 16), bar));
-      const back = v128.and(holds<T>(seeksMost, v128.load(at, 32), bar), holds<T>(seeksMost, v128.load(at, 48), bar));
-      if (i8x16.all_true(v128.and(front, back))) continue;
+      let at = from + start * sizeof<T>();
+      while (at < end && inline.always(blockHolds<T>(seeksMost, at, bar))) at += 64;
+      start = (at - from) / sizeof<T>();
       for (let i = start; i < min(start + block, length) && best === best; i++) {
         const value = load<T>(from + i * sizeof<T>());
         if (seeksMost ? value <= best : value >= best) continue;
@@ -36,12 +45,14 @@ function seekAcross<T>(seeksMost: bool, from: i32, index: i32, count: i32): void
   for (let at = 0; at < 4 * count; at += 16) {
     const values = v128.load(from + at, A);
     const best = v128.load(at, B);
-    const stays = index === 0 ? i32x4.splat(0) : v128.or(holds<T>(seeksMost, values, best), v128.ne<T>(best, best));
+    const stays =
+      index === 0 ? i32x4.splat(0) : v128.or(inline.always(holds<T>(seeksMost, values, best)), v128.ne<T>(best, best));
     v128.store(at, v128.bitselect(best, values, stays), B);
     v128.store(at, v128.bitselect(v128.load(at, OUT), i32x4.splat(index), stays), OUT);
   }
 }
 
 export function seekInRows<T>(seeksMost: bool, columns: i32, length: i32, first: i32): void {
-  for (let row = 0; row < length; row++) seekAcross<T>(seeksMost, 4 * row * columns, first + row, columns);
+  for (let row = 0; row < length; row++)
+    inline.always(seekAcross<T>(seeksMost, 4 * row * columns, first + row, columns));
 }

@@ -27,17 +27,15 @@ export function maxJoin<T>(a: v128, b: v128): v128 {
   return v128.sub<T>(v128.or(one, other), v128.xor(one, other));
 }
 
-/** `a`, or `b` in the lanes where that is NaN. */
-function numberOr<T>(a: v128, b: v128): v128 {
-  return v128.bitselect(a, b, v128.eq<T>(a, a));
-}
-
+// Each way round gives its first operand if either is NaN. So these mask out a NaN's result, and join the rest as above.
 export function nanMinJoin<T>(a: v128, b: v128): v128 {
-  return inline.always(minJoin<T>(inline.always(numberOr<T>(a, b)), inline.always(numberOr<T>(b, a))));
+  const isNumber = v128.eq<T>(a, a);
+  const isSkipped = v128.and(isNumber, v128.ne<T>(b, b));
+  return v128.or(v128.and(v128.pmin<T>(a, b), isNumber), v128.andnot(v128.pmin<T>(b, a), isSkipped));
 }
 
 export function nanMaxJoin<T>(a: v128, b: v128): v128 {
-  return inline.always(maxJoin<T>(inline.always(numberOr<T>(a, b)), inline.always(numberOr<T>(b, a))));
+  return v128.and(v128.or(v128.pmax<T>(a, b), v128.ne<T>(a, a)), v128.or(v128.pmax<T>(b, a), v128.ne<T>(b, b)));
 }
 
 export function sumJoin<T>(a: v128, b: v128): v128 {

@@ -6,5 +6,4 @@ export * from './look-up';
 export * from './shuffle';
 export * from './sort';
 export * from './transpose';
-export * from './casts';
 export * from './rows';

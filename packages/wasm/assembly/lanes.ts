@@ -14,18 +14,10 @@ export function swapped(a: v128, bytes: i32): v128 {
   return i8x16.swizzle(a, v128.xor(inline.always(byteIndices()), i8x16.splat(<i8>bytes)));
 }
 
-/** The bytes of a mask from `address` on, each repeated across one lane of `T`. */
-export function loadMask<T>(address: i32): v128 {
-  const spread = i8x16.shr_u(inline.always(byteIndices()), <i32>ctz(sizeof<T>()));
-  return i8x16.swizzle(v128.load(address), spread);
-}
-
-/** Two elements of `T`, from the index `i` of a region, as doubles. */
-export function loadAsDoubles<T>(region: i32, i: i32): v128 {
-  const at = region + i * sizeof<T>();
-  if (sizeof<T>() === 8) return v128.load(at);
-  if (isFloat<T>()) return f64x2.promote_low_f32x4(v128.load64_zero(at));
-  if (sizeof<T>() === 4) return f64x2.convert_low_i32x4_s(v128.load64_zero(at));
-  if (sizeof<T>() === 2) return f64x2.convert_low_i32x4_s(isSigned<T>() ? v128.load16x4_s(at) : v128.load16x4_u(at));
-  return f64x2.convert_low_i32x4_s(i32x4.extend_low_i16x8_s(isSigned<T>() ? v128.load8x8_s(at) : v128.load8x8_u(at)));
+/** The first bytes of a mask, each in a lane of `width` bytes. */
+export function spreadMask(mask: v128, width: i32): v128 {
+  const shorts = i16x8.extend_low_i8x16_u(mask);
+  if (width === 2) return shorts;
+  const words = i32x4.extend_low_i16x8_u(shorts);
+  return width === 4 ? words : i64x2.extend_low_i32x4_u(words);
 }

@@ -20,33 +20,40 @@ function zipHigh<T>(a: v128, b: v128): v128 {
   return sizeof<T>() === 4 ? v128.shuffle<u32>(a, b, 2, 6, 3, 7) : v128.shuffle<u64>(a, b, 1, 3);
 }
 
-/** The address of a block's vector `i`: by a list of offsets or, with none, in a row from `base`. */
-function placeOf(base: i32, offsets: i32, i: i32): i32 {
-  return base + (offsets === 0 ? 16 * i : load<i32>(offsets + 4 * i));
+/** The address of a block's vector `i`: by a list of offsets or, if it is not `isListed`, in a row from `base`. */
+function placeOf(isListed: bool, base: i32, offsets: i32, i: i32): i32 {
+  return base + (isListed ? load<i32>(offsets + 4 * i) : 16 * i);
 }
 
-/** One round of interleaving, or two at once. */
-function zip<T>(isTwice: bool, to: i32, rows: i32, from: i32, columns: i32): void {
+/** Part `i` of one round of interleaving, or of two at once. Only the first round reads by a list, and only the last writes by one. */
+function zip<T>(isTwice: bool, isFirst: bool, isLast: bool, i: i32, to: i32, rows: i32, from: i32, columns: i32): void {
   const gap = (16 / sizeof<T>()) >> (isTwice ? 2 : 1);
-  for (let i = 0; i < gap; i++) {
-    const a = v128.load(inline.always(placeOf(from, columns, i)));
-    const b = v128.load(inline.always(placeOf(from, columns, i + gap)));
-    if (!isTwice) {
-      v128.store(inline.always(placeOf(to, rows, 2 * i)), inline.always(zipLow<T>(a, b)));
-      v128.store(inline.always(placeOf(to, rows, 2 * i + 1)), inline.always(zipHigh<T>(a, b)));
-      continue;
-    }
-    const c = v128.load(inline.always(placeOf(from, columns, i + 2 * gap)));
-    const d = v128.load(inline.always(placeOf(from, columns, i + 3 * gap)));
-    const evenLow = inline.always(zipLow<T>(a, c));
-    const evenHigh = inline.always(zipHigh<T>(a, c));
-    const oddLow = inline.always(zipLow<T>(b, d));
-    const oddHigh = inline.always(zipHigh<T>(b, d));
-    v128.store(inline.always(placeOf(to, rows, 4 * i)), inline.always(zipLow<T>(evenLow, oddLow)));
-    v128.store(inline.always(placeOf(to, rows, 4 * i + 1)), inline.always(zipHigh<T>(evenLow, oddLow)));
-    v128.store(inline.always(placeOf(to, rows, 4 * i + 2)), inline.always(zipLow<T>(evenHigh, oddHigh)));
-    v128.store(inline.always(placeOf(to, rows, 4 * i + 3)), inline.always(zipHigh<T>(evenHigh, oddHigh)));
+  const a = v128.load(inline.always(placeOf(isFirst, from, columns, i)));
+  const b = v128.load(inline.always(placeOf(isFirst, from, columns, i + gap)));
+  if (!isTwice) {
+    v128.store(inline.always(placeOf(isLast, to, rows, 2 * i)), inline.always(zipLow<T>(a, b)));
+    v128.store(inline.always(placeOf(isLast, to, rows, 2 * i + 1)), inline.always(zipHigh<T>(a, b)));
+    return;
   }
+  const c = v128.load(inline.always(placeOf(isFirst, from, columns, i + 2 * gap)));
+  const d = v128.load(inline.always(placeOf(isFirst, from, columns, i + 3 * gap)));
+  const evenLow = inline.always(zipLow<T>(a, c));
+  const evenHigh = inline.always(zipHigh<T>(a, c));
+  const oddLow = inline.always(zipLow<T>(b, d));
+  const oddHigh = inline.always(zipHigh<T>(b, d));
+  v128.store(inline.always(placeOf(isLast, to, rows, 4 * i)), inline.always(zipLow<T>(evenLow, oddLow)));
+  v128.store(inline.always(placeOf(isLast, to, rows, 4 * i + 1)), inline.always(zipHigh<T>(evenLow, oddLow)));
+  v128.store(inline.always(placeOf(isLast, to, rows, 4 * i + 2)), inline.always(zipLow<T>(evenHigh, oddHigh)));
+  v128.store(inline.always(placeOf(isLast, to, rows, 4 * i + 3)), inline.always(zipHigh<T>(evenHigh, oddHigh)));
+}
+
+/** All the parts of a round, of which there are one, two or four. */
+function zipAll<T>(isTwice: bool, isFirst: bool, isLast: bool, to: i32, rows: i32, from: i32, columns: i32): void {
+  const parts = (16 / sizeof<T>()) >> (isTwice ? 2 : 1);
+  inline.always(zip<T>(isTwice, isFirst, isLast, 0, to, rows, from, columns));
+  if (parts > 1) inline.always(zip<T>(isTwice, isFirst, isLast, 1, to, rows, from, columns));
+  if (parts > 2) inline.always(zip<T>(isTwice, isFirst, isLast, 2, to, rows, from, columns));
+  if (parts > 2) inline.always(zip<T>(isTwice, isFirst, isLast, 3, to, rows, from, columns));
 }
 
 /** The blocks at the far edges step back to end with the tile. */
@@ -54,16 +61,16 @@ function transposeTile<T>(to: i32, from: i32, width: i32, height: i32): void {
   const side = 16 / sizeof<T>();
   for (let top = 0; top < height; top += side) {
     const row = min(top, height - side);
+    const source = from + row * sizeof<T>();
+    const rows = ROWS + 4 * row;
     for (let left = 0; left < width; left += side) {
       const column = min(left, width - side);
       const target = to + column * sizeof<T>();
-      const source = from + row * sizeof<T>();
-      const rows = ROWS + 4 * row;
       const columns = COLUMNS + 4 * column;
-      if (sizeof<T>() >= 4) inline.always(zip<T>(sizeof<T>() === 4, target, rows, source, columns));
+      if (sizeof<T>() >= 4) inline.always(zipAll<T>(sizeof<T>() === 4, true, true, target, rows, source, columns));
       else {
-        inline.always(zip<T>(true, HALFWAY, 0, source, columns));
-        inline.always(zip<T>(sizeof<T>() === 1, target, rows, HALFWAY, 0));
+        inline.always(zipAll<T>(true, true, false, HALFWAY, 0, source, columns));
+        inline.always(zipAll<T>(sizeof<T>() === 1, false, true, target, rows, HALFWAY, 0));
       }
     }
   }

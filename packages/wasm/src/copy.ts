@@ -2,7 +2,7 @@ import type { Accelerator, BufferView, Path, Plan } from '@ndkit/core-engine';
 import { forEachBlock } from '@ndkit/core-plan';
 import { type Axis, BYTES_PER_RUN, forEachBox, move, shrink, stage, type Staging } from './boxes.js';
 import { shuffler, transposer } from './rearrange.js';
-import { LEAST_IN_PLANE, runPlane } from './planes.js';
+import { LEAST_IN_PLANE, MOVES, runPlane } from './planes.js';
 import { areNear, type Kernel, readAs, type Workspace } from './workspace.js';
 
 /** JavaScript's own fills are faster than any that has to be copied out. */
@@ -103,7 +103,7 @@ function createCopier(
     forEachBox(axes, box, targetOffset, sourceOffset, (targetStart, sourceStart) => {
       if (to.hasGaps) move(workspace, 'put', A, target, targetStart, box, 'to', to);
       rearranger.run(A, move(workspace, 'put', B, source, sourceStart, box, 'from', from));
-      cast?.(count);
+      cast?.(count, MOVES);
       move(workspace, 'take', cast ? OUT : A, target, targetStart, box, 'to', to);
     });
     return true;

@@ -1,4 +1,5 @@
 import type { BufferView, Picks, Plan } from '@ndkit/core-engine';
+import { MOST_IN_PASS, MOVES, STAYS } from './planes.js';
 import { inPieces, type Workspace } from './workspace.js';
 
 export function countMask(workspace: Workspace, mask: Uint8Array): number {
@@ -43,9 +44,9 @@ export function pickByMask(
   inPieces(size, workspace.pieceBytes / target.bytes, (start, length) => {
     workspace.heap.set(entries.subarray(start, start + length), A);
     if (isScatter) {
-      if (start === 0) workspace.putRows(B, { view: source, step: 0, rowStride: 0 }, sourceOffset, 1, length);
+      if (start === 0) workspace.putRows(B, { view: source, step: 0, rowStride: 0 }, sourceOffset, 1, MOST_IN_PASS);
       workspace.put(C, target, targetOffset + start, length);
-      where(length);
+      where(length, MOVES, STAYS, MOVES);
       return workspace.take(OUT, target, targetOffset + start, length);
     }
     workspace.put(B, source, sourceOffset + start, length);

@@ -3,6 +3,11 @@ import type { Kernel, Rows, Workspace } from './workspace.js';
 /** A smaller plane of rows does not repay being copied in and out by itself. */
 export const LEAST_IN_PLANE = 1024;
 
+/** What a kernel is told of each operand. A scalar stays, so the kernel reads the same few vectors of it in each pass. */
+export const MOVES = -1;
+export const STAYS = 0;
+export const MOST_IN_PASS = 64;
+
 /** Runs a kernel on `rows` rows of `length` elements, a tile at a time. The result comes first, and its rows lie end to end. With no kernel, it is a copy. */
 export function runPlane(
   workspace: Workspace,
@@ -15,6 +20,9 @@ export function runPlane(
   const regions = [OUT, kernel ? A : OUT, B, C];
   const room = workspace.pieceBytes / Math.max(...all.map(({ view }) => view.bytes));
   const tallest = Math.floor(room / length) || 1;
+  const moves = all.map(({ step, rowStride }) =>
+    kernel && step === 0 && (rowStride === 0 || rows === 1) ? STAYS : MOVES,
+  );
   for (let top = 0; top < rows; top += tallest) {
     for (let left = 0; left < length; left += room) {
       const height = Math.min(tallest, rows - top);
@@ -24,9 +32,10 @@ export function runPlane(
         // What is the same for every tile is laid out only once.
         const isSteady = (step === 0 || length <= room) && (rowStride === 0 || rows === 1);
         if (top + left > 0 && isSteady) continue;
-        workspace.putRows(regions[i], all[i], offset + top * rowStride + left * step, height, width);
+        if (moves[i] === STAYS) workspace.putRows(regions[i], all[i], offset, 1, MOST_IN_PASS);
+        else workspace.putRows(regions[i], all[i], offset + top * rowStride + left * step, height, width);
       }
-      kernel?.(height * width);
+      kernel?.(height * width, moves[1], moves[2] ?? STAYS, moves[3] ?? STAYS);
       workspace.take(OUT, all[0].view, all[0].offset + top * length + left, height * width);
     }
   }

@@ -46,7 +46,7 @@ export function transposer({ kernels }: Workspace, box: readonly Axis[], bytes: 
   const rowAxes = [rows, innerRows.size, innerRows.to, outerRows.to];
   const columnAxes = [columns, innerColumns.size, innerColumns.from, outerColumns.from];
   return {
-    cost: (2 * bytes) / VECTOR,
+    cost: bytes / VECTOR,
     run: overOuter(rest, (to, from) => kernels.transpose(bytes, to, from, ...rowAxes, ...columnAxes)),
   };
 }

@@ -1,6 +1,7 @@
 import type { BufferView, Run } from '@ndkit/core-engine';
 import { isHostBigEndian } from '@ndkit/core-runtime';
 import type { DType } from '@ndkit/types';
+import { decodeBytes } from './decode.js';
 import { MODULE } from './generated/module.js';
 
 declare const WebAssembly: { instantiate(bytes: Uint8Array): Promise<{ instance: { exports: object } }> };
@@ -91,9 +92,7 @@ export async function loadWorkspace(): Promise<Workspace | undefined> {
   // WebAssembly is little-endian everywhere.
   if (isHostBigEndian()) return undefined;
   try {
-    const { instance } = await WebAssembly.instantiate(
-      new Uint8Array(MODULE.length / 2).map((_, i) => parseInt(MODULE.slice(2 * i, 2 * i + 2), 16)),
-    );
+    const { instance } = await WebAssembly.instantiate(decodeBytes(MODULE));
     return new Workspace(instance.exports);
   } catch {
     return undefined;
