@@ -1,22 +1,20 @@
-import { A, B, OUT } from './regions';
+import { B, C, OUT } from './regions';
 
-function lookUpWords<Word>(count: i32, shift: i32, size: i32, stride: i32, start: i32, rowBytes: i32): bool {
-  for (let i = 0; i < count; i++) {
-    let index = load<i32>(i << shift, A);
-    if (shift === 3 && load<i32>(8 * i, A + 4) !== index >> 31) return false;
-    index += size & (index >> 31);
-    if (u32(index) >= u32(size)) return false;
-    store<Word>(i * rowBytes, load<Word>(start + index * stride, B), OUT);
-  }
-  return true;
+function copyRow<Word>(to: i32, at: i32, skipped: i32): void {
+  store<Word>(to, load<Word>(load<i32>(at + skipped, C), B), OUT);
 }
 
-/**
- * Copies the rows of the table in B that the indices in A pick, which have `2 ** shift` bytes each. A row is at most one
- * vector, and the next overwrites any excess. Returns false at an index that is out of bounds.
- */
-export function lookUp(count: i32, shift: i32, size: i32, stride: i32, start: i32, rowBytes: i32): bool {
-  return rowBytes <= 4
-    ? lookUpWords<u32>(count, shift, size, stride, start, rowBytes)
-    : lookUpWords<v128>(count, shift, size, stride, start, rowBytes);
+function lookUpWords<Word>(count: i32, rowBytes: i32): void {
+  for (let at = 0, to = 0; at < 4 * count; at += 16, to += 4 * rowBytes) {
+    inline.always(copyRow<Word>(to, at, 0));
+    inline.always(copyRow<Word>(to + rowBytes, at, 4));
+    inline.always(copyRow<Word>(to + 2 * rowBytes, at, 8));
+    inline.always(copyRow<Word>(to + 3 * rowBytes, at, 12));
+  }
+}
+
+/** Copies the rows of the table in B that lie at the offsets in C. A row is at most one vector, and the next overwrites any excess. */
+export function lookUp(count: i32, rowBytes: i32): void {
+  if (rowBytes <= 4) lookUpWords<u32>(count, rowBytes);
+  else lookUpWords<v128>(count, rowBytes);
 }

@@ -1,5 +1,5 @@
 import { byteIndices } from './lanes';
-import { A, B } from './regions';
+import { A, C } from './regions';
 
 /** Every other element of two vectors, or one vector backwards. These fixed shuffles are twice as fast as a pick by indices. */
 function joinWords<T>(to: i32, end: i32, from: i32, isBackwards: bool): void {
@@ -47,7 +47,7 @@ export function joinRows(to: i32, from: i32, rows: i32, rowBytes: i32, rowStride
 }
 
 /**
- * Adds `base`, and the offset of each index in A, to those in B or, if they are the first, to none. The indices are `step`
+ * Adds `base`, and the offset of each index in A, to those in C or, if they are the first, to none. The indices are `step`
  * bytes apart. Returns false at one that is out of bounds.
  */
 export function addOffsets(
@@ -77,7 +77,7 @@ export function addOffsets(
     }
     indices = i32x4.add(indices, v128.and(sizes, i32x4.shr_s(indices, 31)));
     if (v128.any_true(i32x4.ge_u(indices, sizes))) return false;
-    v128.store(i, i32x4.add(i32x4.add(v128.and(v128.load(i, B), kept), bases), i32x4.mul(indices, strides)), B);
+    v128.store(i, i32x4.add(i32x4.add(v128.and(v128.load(i, C), kept), bases), i32x4.mul(indices, strides)), C);
   }
   return true;
 }

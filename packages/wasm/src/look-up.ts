@@ -28,15 +28,16 @@ export function lookUp(
 
   const { A, B, OUT } = workspace.at;
   const indices = { owner: entries.buffer, byteOffset: entries.byteOffset, bytes: entries.BYTES_PER_ELEMENT };
-  const shift = Math.log2(indices.bytes);
   const below = Math.max((1 - size) * stride, 0);
+  const rest = [indices.bytes, Number(indices.bytes === 8), size, stride * source.bytes, 1, below * source.bytes];
   let isValid = true;
   workspace.put(B, source, plan.sourceOffset - below, span);
   inPieces(count, Math.floor(workspace.pieceBytes / Math.max(rowBytes, indices.bytes)), (start, length) => {
     workspace.put(A, indices, start, length);
-    isValid &&=
-      workspace.kernels.lookUp(length, shift, size, stride * source.bytes, below * source.bytes, rowBytes) === 1;
-    if (isValid) workspace.take(OUT, target, plan.targetOffset + start * width, length * width);
+    isValid &&= workspace.kernels.addOffsets(length, ...rest) === 1;
+    if (!isValid) return;
+    workspace.kernels.lookUp(length, rowBytes);
+    workspace.take(OUT, target, plan.targetOffset + start * width, length * width);
   });
   return isValid;
 }

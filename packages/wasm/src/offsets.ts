@@ -14,15 +14,15 @@ export function addOffsets(
 ): boolean | undefined {
   const [length, step] = [plan.sizes[0], plan.sourceStrides[0]];
   if (length < SHORTEST_ROW || plan.targetStrides[0] !== 1 || (step !== 0 && step !== 1)) return undefined;
-  const { A, B } = workspace.at;
+  const { A, C } = workspace.at;
   const rest = [step * source.bytes, Number(source.bytes === 8), size, stride, Number(base !== undefined), base ?? 0];
   let isValid = true;
   forEachBlock(plan, 1, (to, from) =>
     inPieces(length, workspace.pieceBytes / 8, (start, count) => {
       workspace.put(A, source, from + start * step, step === 0 ? 1 : count);
-      if (base === undefined) workspace.put(B, target, to + start, count);
+      if (base === undefined) workspace.put(C, target, to + start, count);
       isValid &&= workspace.kernels.addOffsets(count, ...rest) === 1;
-      workspace.take(B, target, to + start, count);
+      workspace.take(C, target, to + start, count);
     }),
   );
   return isValid;

@@ -24,14 +24,16 @@ export function allocateMemory(count: number, bytes: number, overwritesAll: bool
   return own(reuse?.(count * bytes, overwritesAll) ?? freshMemory(count, count * bytes, overwritesAll));
 }
 
+interface NodeGlobals {
+  Buffer?: { allocUnsafeSlow(size: number): Uint8Array<ArrayBuffer> };
+}
+
 function freshMemory(count: number, size: number, overwritesAll: boolean): ArrayBuffer {
-  const { Buffer } = globalThis as { Buffer?: { allocUnsafeSlow(size: number): Uint8Array<ArrayBuffer> } };
   try {
-    if (!overwritesAll || size < LEAST_UNFILLED_BYTES || size > MOST_UNFILLED_BYTES || !Buffer) {
-      return new ArrayBuffer(size);
-    }
+    const mayBeUnfilled = overwritesAll && size >= LEAST_UNFILLED_BYTES && size <= MOST_UNFILLED_BYTES;
     // This is not from Node's pool: the result owns its whole ArrayBuffer, and can be transferred.
-    const memory = Buffer.allocUnsafeSlow(size);
+    const memory = mayBeUnfilled && (globalThis as NodeGlobals).Buffer?.allocUnsafeSlow(size);
+    if (!memory) return new ArrayBuffer(size);
     acceleratorFor(count)?.prepare?.(memory);
     return memory.buffer;
   } catch {

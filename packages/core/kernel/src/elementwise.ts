@@ -70,8 +70,9 @@ function createWorker(workshop: Workshop, { loops, apply }: Operation, dtypes: r
 function runInMemoryOrder(operation: Operation, all: readonly Typed[], context: unknown): boolean {
   const [[target, dtype]] = all;
   return all.some(([x]) => {
+    if (x.shape.length < target.shape.length || isFlat(x)) return false;
     const axes = memoryOrderOf(x);
-    if (axes.length < target.shape.length || isFlat(x) || axes.every((axis, i) => axis === i)) return false;
+    if (axes.every((axis, i) => axis === i)) return false;
     const [[place], ...turned] = all.map(([each, seenAs]): Typed => [
       withAxes(broadcastTo(each, target.shape), axes),
       seenAs,
@@ -136,8 +137,13 @@ function runWith(worker: Worker, operation: Operation, all: readonly Typed[], co
   const layouts = all.map((typed, i) =>
     i > 0 ? broadcastTo(ready(typed[0], dtypes[i], scratches[i], count), shape) : typed[0],
   );
-  const staged: Layout[] = [];
+  if (accelerated) {
+    const runs = layouts.map((x, i) => runOf(x, dtypes[i], i === 0, accelerated));
+    if (runs.every(Boolean)) return accelerated(count, runs as Run[]);
+    if (accelerated.inRows?.(layouts, layouts.map(bufferViewOf), dtypes)) return;
+  }
 
+  const staged: Layout[] = [];
   const runPiece = (pieces: readonly Layout[]): void => {
     const runs = pieces.map((piece, i): Run => {
       const run = !isAllStaged && runOf(piece, dtypes[i], i === 0, accelerated);
@@ -160,10 +166,5 @@ function runWith(worker: Worker, operation: Operation, all: readonly Typed[], co
     }
     if (staged[0] === target) transferApart(target, bareLayout(runs[0].view, target.shape));
   };
-
-  if (accelerated) {
-    if (layouts.every((x, i) => runOf(x, dtypes[i], i === 0, accelerated))) return runPiece(layouts);
-    if (accelerated.inRows?.(layouts, layouts.map(bufferViewOf), dtypes)) return;
-  }
   forEachPiece(layouts, runPiece, count > PIECE ? Math.min(...dtypes.map(pieceOf)) : PIECE);
 }

@@ -15,7 +15,9 @@ export interface Fold extends Reduction {
 
 /** As in NumPy, a sum of doubles adds no more than 16 in a row to each of its four totals. */
 const LONGEST_RUN_OF_DOUBLES = 64;
-const LONGEST_RUN = 2 ** 16;
+
+/** V8 compiles a loop that is still running into code that boxes its totals. Short runs get it compiled between calls. */
+const LONGEST_RUN = 2 ** 10;
 
 /** Whether a fold rounds at its operand's own precision, and so has to add halves for the error to stay small. */
 export const isPairwise = (identity: unknown, dtypes: readonly DType[]): boolean =>

@@ -92,7 +92,7 @@ function byColumn(
   };
 }
 
-/** Reads the first cache lines of some rows. In this tight loop the misses overlap, as those of bulk copies do not. */
+/** Reads two cache lines of some rows, and the processor fetches their neighbours. In this tight loop the misses overlap, as those of bulk copies do not. */
 function touchRows(
   { words, wordsPerElement, bytes }: BufferView,
   start: number,
@@ -101,9 +101,8 @@ function touchRows(
   first: number,
   columns: number,
 ): void {
-  const perCacheLine = Math.floor(64 / bytes);
   let bits = 0;
-  for (let column = 0; column < columns && column * bytes < 512; column += perCacheLine) {
+  for (let column = 0; column < columns && column * bytes < 512; column += 256 / bytes) {
     for (let i = first; i < first + ROWS_AHEAD; i++) {
       bits ^= words[(start + indices[i] * stride + column) * wordsPerElement] as number;
     }

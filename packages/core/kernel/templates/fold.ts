@@ -87,17 +87,15 @@ export const template = ((identity, term, combine, hasTwoOperands, longestRun) =
       const bStep = other.step | 0;
       const end = (at + block.columns) | 0;
       // Four rows at a time save most of the loads and stores of totals.
-      for (let row = 0, rows; row < block.length; row += rows) {
-        rows = block.length - row < 4 ? 1 : 4;
+      for (let row = 0; row < block.length; row += 4) {
+        const rows = Math.min(block.length - row, 4) | 0;
         let i = (block.offset + row * aStep) | 0;
         let j = (other.offset + row * bStep) | 0;
         for (let to = at | 0; to < end; to++, i = (i + aStride) | 0, j = (j + bStride) | 0) {
           let total = combine(totals[to], termAt(data, i, b, j));
-          if (rows === 4) {
-            total = combine(total, termAt(data, (i + aStep) | 0, b, (j + bStep) | 0));
-            total = combine(total, termAt(data, (i + 2 * aStep) | 0, b, (j + 2 * bStep) | 0));
-            total = combine(total, termAt(data, (i + 3 * aStep) | 0, b, (j + 3 * bStep) | 0));
-          }
+          if (rows > 1) total = combine(total, termAt(data, (i + aStep) | 0, b, (j + bStep) | 0));
+          if (rows > 2) total = combine(total, termAt(data, (i + 2 * aStep) | 0, b, (j + 2 * bStep) | 0));
+          if (rows > 3) total = combine(total, termAt(data, (i + 3 * aStep) | 0, b, (j + 3 * bStep) | 0));
           totals[to] = total;
         }
       }
