@@ -3,6 +3,7 @@ import { below, floats } from './lines.js';
 
 const COUNT = 350_000;
 const REGION = 2 ** 15;
+const ROWS = { x: floats([50_000, 128]), rows: { ...below(50_000, [10_000], 'int32'), isIndex: true } };
 
 function compare(x, out) {
   for (let i = 0; i < COUNT; i += 4) {
@@ -24,6 +25,7 @@ function addBytes(x, y, out) {
 
 function gatherRows(x, rows, out, width) {
   for (let i = 0; i < rows.length; i++) out.set(new Float32Array(x.buffer, 4 * width * rows[i], width), i * width);
+  return out;
 }
 
 /** What WebAssembly has to do besides its kernel. */
@@ -44,8 +46,10 @@ const FLOORS = [
     prepare: ({ x, y }, out = new Uint8Array(COUNT)) => () => addBytes(x, y, out) },
   { name: "copying `x + y` in and out of WebAssembly's memory, with no sum", inputs: { x: floats([COUNT]), y: floats([COUNT]) }, numpy: 'r = x + y',
     prepare: ({ x, y }, out = new Float32Array(COUNT), region = new Float32Array(REGION / 4)) => () => copyInAndOut(x, y, out, region) },
-  { name: 'one `set` for each of 10,000 rows of 128, for `x[rows]`', inputs: { x: floats([50_000, 128]), rows: { ...below(50_000, [10_000], 'int32'), isIndex: true } }, numpy: 'r = x[rows]',
+  { name: 'one `set` for each of 10,000 rows of 128, for `x[rows]`', inputs: ROWS, numpy: 'r = x[rows]',
     prepare: ({ x, rows }, out = new Float32Array(10_000 * 128)) => () => gatherRows(x, rows, out, 128) },
+  { name: 'the same, into a new array', inputs: ROWS, numpy: 'r = x[rows]',
+    prepare: ({ x, rows }) => () => gatherRows(x, rows, new Float32Array(10_000 * 128), 128) },
   { name: 'a new `Float32Array` of 50 elements, for `abs(x)`', inputs: { x: floats([50]) }, numpy: 'r = np.abs(x)',
     prepare: () => () => new Float32Array(50) },
   { name: 'a new `Float32Array` of 13 elements and its buffer, for `x[i]`', inputs: { x: floats([50]), i: below(50, [13], 'int64') }, numpy: 'r = x[i]',

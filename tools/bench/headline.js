@@ -1,6 +1,5 @@
 // The tables that take in several sets: the headline, the programs, and the survey's losses.
 import { geometricMean } from './race.js';
-import { ONE_PASS } from './survey.js';
 import { best, formatRatio, formatTime, ratioOf, table } from './tables.js';
 
 const PLACES = ['add-on', 'WebAssembly', 'Chromium WebAssembly', 'JavaScript', 'Chromium JavaScript'];
@@ -28,7 +27,7 @@ function groupedBy(results, keyOf) {
 
 export function headlineTables(results) {
   const within = (...sets) => results.filter(({ set }) => sets.includes(set));
-  const [lines, large, small, programs] = ['C', 'D large', 'D small', 'E'].map((set) => within(set));
+  const [lines, large, small, programs, warm] = ['C', 'D large', 'D small', 'E', 'E warm'].map((set) => within(set));
   const spread = [geometricMean, ninthDecile, worst];
   const eachOf = (chosen, suffix) =>
     table(
@@ -44,30 +43,23 @@ export function headlineTables(results) {
       [heading, ...HEADINGS],
       groupedBy(chosen, keyOf).map(([key, group]) => [key, ...cellsOf(group, suffix, [geometricMean, worst])]),
     );
-  const floorOf = (chosen, floor, place) => {
-    const [floors, ours] = [floor, place].map((name) => chosen.map(({ times }) => ratioOf(times[name], times.NumPy)));
-    const atBest = chosen.map(({ routine }, i) => (ONE_PASS.has(routine) ? Math.min(floors[i], ours[i]) : ours[i]));
-    return [
-      spread.map((statistic) => formatRatio(statistic(floors))).join(' / '),
-      formatRatio(geometricMean(ours) / geometricMean(floors)),
-      formatRatio(geometricMean(atBest)),
-    ];
+  /** Where a workload has no floor, or ndkit beats it, ndkit's own time stands for it. */
+  const floorOf = (chosen, floor, place, statistics = spread, peer = 'NumPy') => {
+    const ours = chosen.map(({ times }) => ratioOf(times[place], times[peer]));
+    const floors = chosen.map(({ times }, i) => Math.min(ours[i], ratioOf(times[floor], times[peer]) ?? Infinity));
+    return [floors, ours].map((ratios) => statistics.map((statistic) => formatRatio(statistic(ratios))).join(' / '));
   };
   return {
     barest: table(
+      ["Multiple of NumPy's time: mean / ninth decile / worst", 'The floor', 'ndkit'],
       [
-        'The barest work for each call of set D',
-        "Over NumPy's time: mean / ninth decile / worst",
-        "ndkit's time over it",
-        "ndkit's mean, if arithmetic, masks and totals took only that",
-      ],
-      [
+        ['Large calls in JavaScript: tailored loops', ...floorOf(large, 'tailored', `JavaScript${SCOPED}`)],
         [
-          'Large, in JavaScript: one pass, after a buffer has been detached',
-          ...floorOf(large, 'barest reused', `JavaScript${SCOPED}`),
+          "Programs in JavaScript, over a hand-written loop's time: a tailored loop for each step",
+          ...floorOf(programs, 'tailored', `JavaScript${SCOPED}`, [geometricMean], 'loop'),
         ],
-        ['Large, on WebAssembly: copying in and out', ...floorOf(large, 'barest copied', `WebAssembly${SCOPED}`)],
-        ['Small: a new result, and one pass', ...floorOf(small, 'barest fresh', 'JavaScript')],
+        ['Large calls on WebAssembly: copying in and out', ...floorOf(large, 'barest copied', `WebAssembly${SCOPED}`)],
+        ['Small calls: a new result, and one pass', ...floorOf(small, 'barest fresh', 'JavaScript')],
       ],
     ),
     headline: table(
@@ -78,6 +70,7 @@ export function headlineTables(results) {
         ['Large calls (D), in a scope: mean / ninth decile / worst', ...cellsOf(large, SCOPED, spread)],
         ['Small calls (D), with no scope', ...cellsOf(small, '', spread)],
         ['Programs (E), in a scope: mean', ...cellsOf(programs, SCOPED, [geometricMean])],
+        ['Programs (E), in a scope, after running for a second', ...cellsOf(warm, SCOPED, [geometricMean])],
         ['Programs (E), with no scope', ...cellsOf(programs, '', [geometricMean])],
         [
           "Programs (E), in a scope, over a hand-written loop's time",

@@ -21,11 +21,14 @@ import { indexingTables, mapSentence, PEERS, ratiosTable, routinesTable, table }
 import { WORKLOADS } from './workloads.js';
 
 /** Tune on other seeds, so that what is published is of calls that nobody has tuned for. */
-const PUBLISHED_SEED = 2712;
+const PUBLISHED_SEED = 2412;
 const PAGES = ['docs/performance.md', 'docs/measurements.md'];
 
 /** The survey has many calls, so each gets less time. */
 const BRIEFLY = { rounds: 5, seconds: 0.015 };
+
+/** V8 takes about this long to compile every step of a program. */
+const WARMED = { warmUp: 1 };
 
 const flag = { type: 'boolean' };
 const { values: options } = parseArgs({
@@ -68,14 +71,19 @@ async function runSets() {
   const loops = () => [startContender('loop', 'loop'), startContender('Chromium loop', 'chromium', 'loop:')];
   const lines = await raceAll([...everywhere(), ...others()], SET_C);
   const indexing = await raceAll([...inNode(), ...others()], WORKLOADS);
-  const programs = await raceAll([...everywhere(), ...loops()], SET_E);
+  const tailored = () => startContender('tailored', 'tailored');
+  const inScopes = () => [...startEngines(' scoped'), ...startInChromium(' scoped')];
+  const programs = [
+    ...(await raceAll([...everywhere(), ...loops(), tailored()], SET_E)),
+    ...(await raceAll(
+      [...inScopes(), ...loops()],
+      SET_E.map((program) => ({ ...program, set: 'E warm' })),
+      WARMED,
+    )),
+  ];
   const barest = (...variants) => variants.map((variant) => startContender(`barest ${variant}`, 'barest', variant));
   const surveyed = [
-    ...(await raceAll(
-      [...startEngines(' scoped'), ...startInChromium(' scoped'), ...barest('reused', 'copied')],
-      large,
-      BRIEFLY,
-    )),
+    ...(await raceAll([...inScopes(), tailored(), ...barest('copied')], large, BRIEFLY)),
     ...(await raceAll([...startEngines(), ...startInChromium(), ...barest('fresh')], small, BRIEFLY)),
   ];
   const floors = await raceAll(loops(), SET_OF_FLOORS);

@@ -42,10 +42,10 @@ block = columns[:, :-2] + columns[:, 1:-1] + columns[:, 2:]; r = (block == 3) | 
     call: (f, { cells }) => f.stepLife(cells) },
 ];
 
-export const SET_E = PROGRAMS.map(({ call, ...program }) => ({
+export const SET_E = PROGRAMS.map((program) => ({
   set: 'E',
   kind: 'line',
   ...program,
-  ndkit: (_, inputs) => call(programs, inputs),
-  loop: (inputs) => call(loops, inputs),
+  ndkit: (_, inputs) => program.call(programs, inputs),
+  loop: (inputs) => program.call(loops, inputs),
 }));

@@ -81,9 +81,9 @@ function refuse({ name }, workload) {
 
 /**
  * Returns, by name, each contender's seconds for one call in each round. It is `undefined` for one that cannot do the work,
- * and `'wrong'` for one whose result is not that of the first contender.
+ * and `'wrong'` for one whose result is not that of the first contender. Each first runs for `warmUp` seconds, or up to twice that.
  */
-export async function race(contenders, workload, { rounds = 9, seconds = 0.04 } = {}) {
+export async function race(contenders, workload, { rounds = 9, seconds = 0.04, warmUp = 0 } = {}) {
   const results = {};
   const entries = [];
   let expected;
@@ -94,7 +94,10 @@ export async function race(contenders, workload, { rounds = 9, seconds = 0.04 } 
     if (checksum === undefined) continue;
     if (checksum !== null && !agree(checksum, expected, workload)) {
       results[contender.name] = refuse(contender, workload);
-    } else entries.push({ contender, calls: await calibrate(contender, seconds), times: [] });
+      continue;
+    }
+    if (warmUp > 0) await calibrate(contender, warmUp / 2);
+    entries.push({ contender, calls: await calibrate(contender, seconds), times: [] });
   }
   for (let round = 0; round < rounds; round++) {
     for (const { contender, calls, times } of entries) times.push((await contender.ask({ calls })).seconds / calls);

@@ -113,9 +113,6 @@ const ROUTINES = {
   arange: ({ shape }) => call({}, `np.arange(${countOf(shape)}, dtype='int32')`, `arange(${countOf(shape)})`),
 };
 
-/** The routines that work element by element, or reduce in one pass. They come first in the list. */
-export const ONE_PASS = new Set(Object.keys(ROUTINES).slice(0, Object.keys(ROUTINES).indexOf('sort')));
-
 /** `draws` calls of each routine, on `'large'` arrays or `'small'` ones. */
 export function survey(seed, size, draws = 2) {
   const random = createRandom(seed);

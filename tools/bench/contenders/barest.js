@@ -53,17 +53,11 @@ const FLOORS = {
     const pass = compilePass(sources, target);
     if (!target) return () => pass(undefined);
     return () => {
-      const data = new target.constructor(target.length);
+      // `release` needs a result to have a buffer of its own, however short it is.
+      const data = new target.constructor(new ArrayBuffer(target.byteLength));
       pass(data);
       return { data, shape: shape.slice(), strides: shape.slice() };
     };
-  },
-  /** In a scope its memory exists, but V8 has seen a buffer detached. */
-  reused({ sources, target }) {
-    const buffer = new ArrayBuffer(1);
-    structuredClone(buffer, { transfer: [buffer] });
-    const pass = compilePass(sources, target);
-    return () => pass(target);
   },
   /** WebAssembly has to copy the sources in and the result out. */
   copied({ sources, target = new Uint8Array(0) }) {
