@@ -4393,6 +4393,9 @@ importers:
 
   packages/wasm:
     dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../core/allocate
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../core/checks

@@ -65,9 +65,9 @@ function mergeAxes(shape, strides) {
   const axes = [];
   shape.forEach((size, axis) => {
     const [last, steps] = [axes.at(-1), strides.map((each) => each[axis])];
-    if (last?.steps.every((step, k) => step === size * steps[k]))
+    if (last?.steps.every((step, k) => step === size * steps[k])) {
       Object.assign(last, { size: last.size * size, steps });
-    else if (size > 1) axes.push({ size, steps });
+    } else if (size > 1) axes.push({ size, steps });
   });
   return axes;
 }

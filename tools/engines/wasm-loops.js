@@ -89,8 +89,9 @@ function renderLoop(name, signature, type, lanesOf) {
   };
 
   const render = (...rest) => renderKernel(`${name}_${type}`, result, operands, ...rest);
-  if (result === 'bool')
+  if (result === 'bool') {
     return render((at) => `i8x16.abs(${testsAt(at, 1)})`, { vectors: Math.ceil(UNROLLED / width) });
+  }
   if (bytesOf(result) < width) return render((at) => `f32x4.demote_f64x2_zero(${valueAt(at)})`, { isHalf: true });
   return render(valueAt, { vectors: NOT_UNROLLED.includes(name) ? 1 : UNROLLED });
 }

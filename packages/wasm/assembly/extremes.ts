@@ -53,6 +53,7 @@ function seekAcross<T>(seeksMost: bool, from: i32, index: i32, count: i32): void
 }
 
 export function seekInRows<T>(seeksMost: bool, columns: i32, length: i32, first: i32): void {
-  for (let row = 0; row < length; row++)
+  for (let row = 0; row < length; row++) {
     inline.always(seekAcross<T>(seeksMost, 4 * row * columns, first + row, columns));
+  }
 }

@@ -1,3 +1,5 @@
+import { allocateTyped } from '@ndkit/core-allocate';
+
 const FIRST_CODE = 35;
 const BASE = 88;
 
@@ -9,7 +11,7 @@ const ROTATION = 3;
  * A byte always looks the same, so this compresses far better than base64, which hides repeats.
  */
 export function decodeBytes(text: string): Uint8Array {
-  const bytes = new Uint8Array(text.length);
+  const bytes = allocateTyped(Uint8Array, text.length);
   let count = 0;
   for (let i = 0; i < text.length; i++) {
     const digit = text.charCodeAt(i) - FIRST_CODE;
