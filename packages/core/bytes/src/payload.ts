@@ -35,8 +35,11 @@ export const elementBytesOf = ({ dtype, text }: Encoding): number => (text ? tex
 
 const numberWidth = ({ dtype, text }: Encoding): number => text?.unit ?? numberBytesOf(dtype);
 
+/** It is asked once, for asking takes as long as decoding a small chunk. */
+let hostIsBigEndian: boolean | undefined;
+
 const isForeign = (encoding: Encoding): boolean =>
-  numberWidth(encoding) > 1 && encoding.isBigEndian !== isHostBigEndian();
+  numberWidth(encoding) > 1 && encoding.isBigEndian !== (hostIsBigEndian ??= isHostBigEndian());
 
 /** Whether a payload's bytes are those of its elements in memory. */
 export const isVerbatim = (encoding: Encoding): boolean => !encoding.text && !isForeign(encoding);

@@ -87,7 +87,7 @@ function runOnGrid(grid: Grid, job: Job): Promise<void> {
     const coordinates = grid.shape.map(() => 0);
     dimensions.forEach(({ axes }, d) => axes.forEach((axis, i) => (coordinates[axis] = projections[d].coordinates[i])));
     const counts = projections.map(({ count }) => count);
-    const shape = clippedShape(grid, coordinates);
+    const shape = isWrite ? clippedShape(grid, coordinates) : grid.chunkShape;
     const isCovered = isWrite && countOf(counts) === countOf(shape);
     let chunk = isCovered ? allocate(grid.dtype, shape, 'row-major', true) : await grid.load(coordinates, tasks.signal);
     // What was loaded may be the store's own memory.

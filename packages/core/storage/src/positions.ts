@@ -1,7 +1,7 @@
 import { allocateTyped } from '@ndkit/core-allocate';
 import { gather, type Gathering, gatherInto, type List, scatter } from '@ndkit/core-gather';
 import { transfer } from '@ndkit/core-kernel';
-import { Layout, viewOf } from '@ndkit/core-layout';
+import { createAxes, Layout, viewOf } from '@ndkit/core-layout';
 
 /** Positions along one dimension of a selection: evenly spaced, or listed. */
 export type Positions = { readonly start: number; readonly step: number } | Float64Array;
@@ -78,8 +78,24 @@ function resolveSide(
   return { x, view, pickedAt: 0, lists, pickedShape, shape: [...pickedShape, ...view.shape] };
 }
 
+/** A side as a view, unless it lists the positions of some dimension. */
+function viewOfSide([x, positionLists]: Side, counts: readonly number[]): Layout | undefined {
+  const steps = createAxes(counts.length);
+  let { offset } = x;
+  for (let dimension = 0; dimension < counts.length; dimension++) {
+    const positions = positionLists[dimension];
+    if (isListed(positions)) return undefined;
+    offset += positions.start;
+    steps[dimension] = counts[dimension] > 1 ? positions.step : 0;
+  }
+  return viewOf(x, counts, steps, offset);
+}
+
 /** Copies one piece, whose dimensions have these counts. */
 export function movePiece(counts: readonly number[], target: Side, source: Side): void {
+  const targetView = viewOfSide(target, counts);
+  const sourceView = viewOfSide(source, counts);
+  if (targetView && sourceView) return transfer(targetView, sourceView);
   const long = [...counts.keys()].filter((dimension) => counts[dimension] > 1);
   const picked = long.filter((dimension) => isListed(target[1][dimension]) || isListed(source[1][dimension]));
   const rest = long.filter((dimension) => !picked.includes(dimension));
