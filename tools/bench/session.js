@@ -30,7 +30,7 @@ async function check(job) {
   const before = peakBytes();
   const result = job.isAsync ? await job.run() : (job.runUnscoped ?? job.run)();
   const addedBytes = peakBytes() - before;
-  return { checksum: checksum(job.numbers(result)), addedBytes, count: job.count?.() };
+  return { checksum: checksum(job.numbers(result)), addedBytes };
 }
 
 /** Returns the function that answers requests. */
@@ -41,7 +41,7 @@ export function createSession({ prepare }) {
     // The last workload's arrays go before the next are made.
     job?.dispose?.();
     job = globalThis.lastResult = undefined;
-    globalThis.gc();
+    globalThis.gc?.();
     return check((job = await prepare(workload)));
   };
 }

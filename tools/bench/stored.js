@@ -1,20 +1,17 @@
-// Stored arrays: files against NumPy's memory maps, Zarr against zarrita, and what goes over HTTP.
+// Stored arrays: files against NumPy's memory maps, and what goes over HTTP.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import FileSystemStore from '@zarrita/storage/fs';
-import * as zarr from 'zarrita';
-import { array, createNpy, encodeNpy, encodeNpz, openNpy, openZarr, read, write } from 'ndkit';
+import { array, createNpy, encodeNpy, encodeNpz, openNpy, read, write } from 'ndkit';
 import { scratchFolder, serveRanges } from 'ndkit-tools/testing';
 import { countOf, inputsFor, numbersFor } from './data.js';
 import { floats as noise } from './lines.js';
 import { race, racing, startContender } from './race.js';
 import { best, formatRatio, formatTime, ratioOf, table } from './tables.js';
+import { timeZarr } from './zarr.js';
 
 const WIDTH = 4096;
 const BLOCK_ROWS = 2500;
 const FILLED_ROWS = 250_000;
-/** V8 takes some thousands of small reads to compile all of their path. */
-const ZARR_ROUNDS = 20;
 const ENGINES = { 'add-on': 'native', JavaScript: 'javascript' };
 
 const floats = (shape, start = 0) => array(numbersFor({ shape, dtype: 'float32' }, start), { shape });
@@ -83,10 +80,10 @@ async function timeFiles(folder) {
       ['10,000 random rows', { picks: 10_000, source: { shape } }, [10_000, WIDTH]],
     ];
     for (const [name, selection, resultShape] of selections) {
-      // This column takes minutes, and shows nothing that the other does not.
-      if (resultShape[0] > FILLED_ROWS) continue;
       const workload = { name: `${label}: ${name}`, format: 'npy', path, ...selection };
-      const [cells, [, ...notes]] = await raceAgainst(startContender('NumPy', 'numpy'), workload, variants);
+      // The sparse file's column takes seconds.
+      const rounds = resultShape[0] > FILLED_ROWS ? 1 : undefined;
+      const [cells, [, ...notes]] = await raceAgainst(startContender('NumPy', 'numpy'), workload, variants, rounds);
       rows.push([
         ...cells,
         megabytes(Math.max(...notes.map(({ addedBytes }) => addedBytes)) - 4 * countOf(resultShape)),
@@ -132,31 +129,6 @@ async function timeWrites(path) {
     }
   }
   return table(['Write', 'NumPy', 'By default', 'With `exclusive`'], rows);
-}
-
-async function timeZarr(path) {
-  const shape = [WIDTH, WIDTH];
-  await write(
-    openZarr(await zarr.create(new FileSystemStore(path), { shape, chunkShape: [256, 256], dtype: 'float32' })),
-    floats(shape),
-  );
-  const variants = {
-    '`openZarr`, add-on': 'native',
-    '`openZarr`, JavaScript': 'javascript',
-    '`openArrays`, add-on': 'own store',
-  };
-  const rows = [];
-  for (const index of ['1000:2000, 1000:2000', '100:110, :', ':, 7', '::2, ::2', '::1024, ::1024', '0:100, 0:100']) {
-    const workload = { name: `\`${index}\``, format: 'zarr', path, index };
-    const [cells, notes] = await raceAgainst(
-      startContender('zarrita', 'stored', 'zarrita'),
-      workload,
-      variants,
-      ZARR_ROUNDS,
-    );
-    rows.push([...cells, notes[0].count, notes[1].count]);
-  }
-  return table(['Index', 'zarrita', ...Object.keys(variants), 'Its chunks', 'Our chunks'], rows);
 }
 
 async function countRequests() {

@@ -1,38 +1,8 @@
 import { readFileSync } from 'node:fs';
-import FileSystemStore from '@zarrita/storage/fs';
-import * as zarr from 'zarrita';
-import { accelerate, batches, decodeNpz, max, openArrays, openNpy, openZarr, read, release, write } from 'ndkit';
+import { accelerate, batches, decodeNpz, max, openArrays, openNpy, read, release, write } from 'ndkit';
 import { indicesFor, joined } from '../data.js';
 
 const numbers = joined(({ data }) => data);
-
-/** zarrita's terms for an index of slices and integers. */
-const toSelection = (index) =>
-  index
-    .split(', ')
-    .map((term) =>
-      term.includes(':')
-        ? zarr.slice(...term.split(':').map((part) => (part === '' ? null : Number(part))))
-        : Number(term),
-    );
-
-async function prepareZarr({ path, index }, library) {
-  const store = new FileSystemStore(path);
-  let chunks = 0;
-  const array = await zarr.open.v3(
-    { get: (key) => ((chunks += key.startsWith('/c')), store.get(key)) },
-    { kind: 'array' },
-  );
-  const x = library === 'own store' ? (await openArrays(path)).arrays[''] : openZarr(array);
-  const selection = toSelection(index);
-  chunks = 0;
-  return {
-    isAsync: true,
-    run: () => (library === 'zarrita' ? zarr.get(array, selection) : read(x, index)),
-    numbers,
-    count: () => chunks,
-  };
-}
 
 /** The largest element of a file's one array, which is read whole or in batches of `rows`. */
 async function findMaximum(path, rows) {
@@ -54,7 +24,6 @@ function prepare(workload, library) {
       numbers: (largest) => [largest],
     };
   }
-  if (format === 'zarr') return prepareZarr(workload, library);
   if (format === 'write') {
     const options = { writable: true, exclusive: library === 'exclusive' };
     const run = async () => read(await write(await openNpy(path, options), 2, index), ':4');
@@ -73,6 +42,6 @@ function prepare(workload, library) {
 }
 
 export async function create(library) {
-  if (!['javascript', 'zarrita'].includes(library)) await accelerate();
+  if (library !== 'javascript') await accelerate();
   return { prepare: (workload) => prepare(workload, library) };
 }
