@@ -14,7 +14,8 @@ export function uint8_int32(at: i32): v128 {
 }
 
 export function uint8_int64(at: i32): v128 {
-  return i64x2.extend_low_i32x4_u(inline.always(uint8_int32(at)));
+  // An index outside the vector selects zero. One pick is quicker than three widenings.
+  return i8x16.swizzle(v128.load(at), i64x2(-256, -255));
 }
 
 export function uint8_float32(at: i32): v128 {

@@ -46,7 +46,8 @@ export function transposer({ kernels }: Workspace, box: readonly Axis[], bytes: 
   const rowAxes = [rows, innerRows.size, innerRows.to, outerRows.to];
   const columnAxes = [columns, innerColumns.size, innerColumns.from, outerColumns.from];
   return {
-    cost: bytes / VECTOR,
+    // With two elements to a vector, JavaScript's tiles are quicker on a plain matrix.
+    cost: bytes === 8 && box.length === 2 ? 1 : bytes / VECTOR,
     run: overOuter(rest, (to, from) => kernels.transpose(bytes, to, from, ...rowAxes, ...columnAxes)),
   };
 }
