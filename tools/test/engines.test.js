@@ -71,6 +71,23 @@ if (isAcceleratedRun()) {
     t.end();
   });
 
+  test("a reduction across a window's rows takes in nothing from between them", (t) => {
+    forSeeds(t, 40, 'same as of a copy', (random) => {
+      const dtype = random.pick(['bool', 'uint8', 'int16', 'int64', 'float16', 'float32', 'float64']);
+      const shape = [random.between(1, 3), random.between(2, 40), random.between(3, 90), random.between(5, 300)];
+      const x = nd.full(shape, dtype === 'bool' || (dtype.startsWith('float') ? NaN : 99), { dtype });
+      const window = get(x, `..., ${random.between(1, 2)}:-1`);
+      set(window, copy(nd.greater(contiguous(random, 'uint8', window.shape), 250), { dtype }));
+      for (const name of ['any', 'countNonzero', 'max', 'min', 'sum', 'mean']) {
+        const axis = random.pick([1, [0, 1]]);
+        const found = expectSame(() => nd[name](window, { axis }), `${name} of ${dtype}`);
+        const expected = outcomeOf(() => nd[name](copy(window), { axis }));
+        ok(Array.isArray(found) && JSON.stringify(found) === JSON.stringify(expected), `${name} of ${dtype} ${shape}`);
+      }
+    });
+    t.end();
+  });
+
   test('whole lines give the same bits and errors, over many pieces', (t) => {
     forSeeds(t, 60, 'same outcomes', (random) => {
       const dtype = random.pick([...TYPED_DTYPES, ...Array(5).fill(['uint8', 'float32']).flat()]);

@@ -7,6 +7,7 @@ import { advanced, forEachOuter, lineUp, mergedAxes, type SharedAxis } from '@nd
 import type { DType } from '@ndkit/types';
 import { type Fold, isPairwise } from './fold.js';
 import { createBlockFolder, type FoldBlock, type FoldOperand } from './fold-block.js';
+import { withGaps, withoutGaps } from './fold-gaps.js';
 import { type Numbers, reduceLoops } from './reduce.js';
 import { forEachPiece } from './pieces.js';
 import { temporaryCopy, transferApart } from './transfer.js';
@@ -84,6 +85,11 @@ export function foldLastAxes(fold: Fold, operands: readonly FoldOperand[], keptR
   const isScattered =
     !fold.combine && (flatStride(x, keptRank) === undefined || flatStride(x, 0, keptRank) === undefined);
   if (count >= LEAST_PLANNED || acceleratorFor(count) || isScattered) {
+    const joined = fold.combine && dtype !== 'generic' && acceleratorFor(count) && withGaps(operands, keptRank);
+    // A pairwise sum keeps one half's totals in scratch memory.
+    if (joined && !(isPairwise(fold.identity, dtypes) && joined[0][0].shape[keptRank - 2] > PIECE)) {
+      return withoutGaps(foldInBlocks(fold, joined, keptRank - 1, dtypes), x, keptRank);
+    }
     return foldInBlocks(fold, operands, keptRank, dtypes);
   }
   const totals = startTotals(fold, x, keptRank, x.shape.slice(0, keptRank), dtype);
