@@ -12,6 +12,7 @@ import { timeZarr } from './zarr.js';
 const WIDTH = 4096;
 const BLOCK_ROWS = 2500;
 const FILLED_ROWS = 250_000;
+const FLOOR = 'A bare read';
 const ENGINES = { 'add-on': 'native', JavaScript: 'javascript' };
 
 const floats = (shape, start = 0) => array(numbersFor({ shape, dtype: 'float32' }, start), { shape });
@@ -21,15 +22,13 @@ const megabytes = (bytes) => `${Math.max(Math.round(bytes / 1e6), 0)} MB`;
 function raceAgainst(peer, workload, variants = ENGINES, rounds = 7) {
   console.error(`Timing ${workload.name}`);
   const engines = Object.entries(variants).map(([name, engine]) => startContender(name, 'stored', engine));
-  return racing([peer, ...engines], async (contenders) => {
-    const times = await race(contenders, { kind: 'stored', ...workload }, { rounds, seconds: 0.15 });
-    const ratios = engines.map(({ name }) => formatRatio(ratioOf(times[name], times[peer.name])));
+  const floor = startContender(FLOOR, 'bare-read');
+  return racing([peer, ...engines, floor], async (contenders) => {
+    const described = { kind: 'stored', rowBytes: 4 * WIDTH, ...workload };
+    const times = await race(contenders, described, { rounds, seconds: 0.15 });
+    const ratios = [...engines, floor].map(({ name }) => formatRatio(ratioOf(times[name], times[peer.name])));
     const peaks = await Promise.all(engines.map(async ({ ask }) => (await ask({ calls: 0 })).peakBytes));
-    return [
-      [workload.name, formatTime(best(times[peer.name])), ...ratios],
-      contenders.map(({ notes }) => notes),
-      peaks,
-    ];
+    return [[workload.name, formatTime(best(times[peer.name])), ...ratios], engines.map(({ notes }) => notes), peaks];
   });
 }
 
@@ -57,7 +56,7 @@ async function timeStreams(large, deflated) {
     const [cells, , peaks] = await raceAgainst(startPeer(), { name, format: 'maximum', path, rows: size }, ENGINES, 5);
     rows.push([...cells, megabytes(Math.max(...peaks))]);
   }
-  return table(['Maximum', 'Peer', ...Object.keys(ENGINES), "The process's peak memory"], rows);
+  return table(['Maximum', 'Peer', ...Object.keys(ENGINES), FLOOR, "The process's peak memory"], rows);
 }
 
 async function timeFiles(folder) {
@@ -83,7 +82,7 @@ async function timeFiles(folder) {
       const workload = { name: `${label}: ${name}`, format: 'npy', path, ...selection };
       // The sparse file's column takes seconds.
       const rounds = resultShape[0] > FILLED_ROWS ? 1 : undefined;
-      const [cells, [, ...notes]] = await raceAgainst(startContender('NumPy', 'numpy'), workload, variants, rounds);
+      const [cells, notes] = await raceAgainst(startContender('NumPy', 'numpy'), workload, variants, rounds);
       rows.push([
         ...cells,
         megabytes(Math.max(...notes.map(({ addedBytes }) => addedBytes)) - 4 * countOf(resultShape)),
@@ -98,7 +97,7 @@ async function timeFiles(folder) {
     path,
   });
   const files = table(
-    ['Read', 'NumPy', ...Object.keys(variants), 'Memory beyond the result'],
+    ['Read', 'NumPy', ...Object.keys(variants), FLOOR, 'Memory beyond the result'],
     [...rows, [...cells, '–', '–']],
   );
   return { files, streams };
