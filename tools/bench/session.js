@@ -41,7 +41,7 @@ export function createSession({ prepare }) {
     // The last workload's arrays go before the next are made.
     job?.dispose?.();
     job = globalThis.lastResult = undefined;
-    globalThis.gc?.();
+    globalThis.gc();
     return check((job = await prepare(workload)));
   };
 }

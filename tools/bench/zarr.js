@@ -1,16 +1,16 @@
 // Zarr slices against zarrita's own `get`. Chunks are garbage outside V8's heap, and at times V8 answers that with one full
-// collection after another, which triples any library's time for a second or more. So the contenders share one process, and take short turns.
+// collection after another, which triples any library's time for a second or more. So the contenders share one process, and take a call each in turn.
 import FileSystemStore from '@zarrita/storage/fs';
 import * as zarr from 'zarrita';
 import { array, native, openArrays, openZarr, read, write } from 'ndkit';
-import { numbersFor } from './data.js';
-import { median, race } from './race.js';
-import { createSession } from './session.js';
+import { createRandom } from '../testing/random.js';
+import { checksum, numbersFor } from './data.js';
+import { median } from './race.js';
 import { formatRatio, formatTime, table } from './tables.js';
 
 const SHAPE = [4096, 4096];
 const INDICES = ['1000:2000, 1000:2000', '100:110, :', ':, 7', '::2, ::2', '::1024, ::1024', '0:100, 0:100'];
-const TURNS = { rounds: 101, seconds: 0.005, warmUp: 1 };
+const SECONDS = 8;
 
 /** As many as ndkit keeps in flight by default. */
 const LANES = 8;
@@ -35,10 +35,27 @@ function createQueue() {
 }
 
 /** `readerFor` is given an index, and returns what is to be timed. */
-function contender(name, readerFor, usesAddon = false) {
-  const prepare = ({ index }) => ({ isAsync: true, run: readerFor(index), numbers: ({ data }) => data });
-  const answer = createSession({ prepare });
-  return { name, ask: (request) => (usesAddon ? native.enable() : native.disable(), answer(request)) };
+const contender = (name, readerFor, usesAddon = false) => ({ name, readerFor, usesAddon });
+
+/** Each contender's median time for a call. A call may pay for the garbage of the one before it, so the order is random. */
+async function timeCalls(contenders, index) {
+  const random = createRandom(1);
+  const entries = contenders.map((each) => ({ ...each, run: each.readerFor(index), times: [] }));
+  const expected = checksum((await entries[0].run()).data);
+  for (const { name, run } of entries) {
+    if (checksum((await run()).data) !== expected) throw new Error(`${name} gave a wrong result for ${index}.`);
+  }
+  for (const end = performance.now() + 1000 * SECONDS; performance.now() < end;) {
+    const left = [...entries];
+    while (left.length > 0) {
+      const [{ run, usesAddon, times }] = left.splice(random.between(0, left.length - 1), 1);
+      native[usesAddon ? 'enable' : 'disable']();
+      const start = performance.now();
+      await run();
+      times.push((performance.now() - start) / 1000);
+    }
+  }
+  return entries.map(({ times }) => median(times));
 }
 
 export async function timeZarr(path) {
@@ -68,13 +85,11 @@ export async function timeZarr(path) {
   const rows = [];
   for (const index of INDICES) {
     console.error(`Timing ${index}`);
-    const isLong = index.startsWith('::');
-    const times = await race(contenders, { name: index, index }, isLong ? { rounds: 11 } : TURNS);
-    const [peer, ...others] = contenders.map(({ name }) => times[name]);
+    const [peer, ...others] = await timeCalls(contenders, index);
     rows.push([
       `\`${index}\``,
-      formatTime(median(peer)),
-      ...others.map((rounds) => formatRatio(median(rounds.map((time, i) => time / peer[i])))),
+      formatTime(peer),
+      ...others.map((time) => formatRatio(time / peer)),
       await countChunks(theirs()(index)),
       await countChunks(throughZarrita(index)),
     ]);
