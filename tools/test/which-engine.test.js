@@ -12,7 +12,7 @@ const TRACE = fileURLToPath(new URL('../testing/trace-kernels.js', import.meta.u
 const LINES = [
   ['nd.copy(floats)', ['copy'], []],
   ["nd.copy(bytes, { dtype: 'float32' })", ['copy'], ['uint8_float32']],
-  ['nd.get(floats, indices)', ['pick'], ['lookUp']],
+  ['nd.get(floats, indices)', ['pick'], ['addOffsets', 'lookUp']],
   ['nd.set(floats, 1, indices)', ['pick'], []],
   ['nd.get(floats, mask)', ['countTrue', 'pick'], ['countTrue', 'keep']],
   ['nd.less(floats, 3)', ['elementwise'], ['joinRows', 'less_float32']],
