@@ -31,8 +31,10 @@ async function* stream(x: Stored, size: number, axis: number, signal: Signal | u
   let ahead = readFrom(0);
   try {
     for (let start = size; ahead; start += size) {
-      const batch = await ahead;
+      const asked = ahead;
+      // Set up while the batch that is asked for is still on its way, the next read leaves the storage no time idle.
       ahead = readFrom(start);
+      const batch = await asked;
       // The requests go out only after several promises have settled, and a loop's body that never waits would hold them up.
       if (ahead) await nextTurn();
       signal?.throwIfAborted();

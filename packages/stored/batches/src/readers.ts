@@ -17,6 +17,7 @@ import type { NDArray } from '@ndkit/types';
 /** Each piece wakes another thread, so a batch takes few. This is as large as a piece over HTTP. */
 const PIECE_BYTES = 2 ** 23;
 
+/** It may be called again before its last promise has settled. */
 export type StretchReader = (start: number, stop: number) => Promise<NDArray>;
 
 /** Keeps each chunk that reaches past the stretch that is being read, until its last part has been. */
@@ -53,12 +54,13 @@ function isOutermost({ shape, order }: Flat, axis: number): boolean {
 
 export function createStretchReader(x: Stored, axis: number, controller: Controller): StretchReader {
   const options = { signal: controller.signal };
-  let [end, isReadWhole] = [0, false];
+  let [end, isReadWhole, takesTurns] = [0, false, true];
   const streamed = withLayer(x, {
     overChunks: (chunked) => carryingOver(chunked, axis, () => end, controller),
     overBytes(flat) {
       // Along an inner axis, every stretch needs all of a deflated member.
       isReadWhole = flat.source.isSequential === true && !isOutermost(flat, axis);
+      takesTurns = flat.source.isSequential === true || flat.source.resumable !== undefined;
       const source = flat.source.resumable?.() ?? flat.source;
       return {
         ...source,
@@ -68,10 +70,14 @@ export function createStretchReader(x: Stored, axis: number, controller: Control
     },
   });
   let whole: Layout | undefined;
-  return async (start, stop) => {
+  const read: StretchReader = async (start, stop) => {
     end = stop;
     if (!isReadWhole) return (await readStored(streamed, [`${':,'.repeat(axis)}${start}:${stop}`, options])) as NDArray;
     whole ??= layoutOf((await readStored(streamed, ['...', options])) as NDArray);
     return wrap(copyLayout(rangeOf(whole, axis, start, stop - start), whole.dtype, 'row-major'));
   };
+  if (!takesTurns) return read;
+  // Each stretch goes on from the chunks, or the place in a stream, that the last one left.
+  let last: Promise<NDArray> | undefined;
+  return (start, stop) => (last = last?.then(() => read(start, stop)) ?? read(start, stop));
 }

@@ -13,6 +13,7 @@ import {
   encodeNpz,
   openArrays,
   openNpz,
+  openRaw,
   release,
   scope,
 } from 'ndkit';
@@ -104,6 +105,23 @@ test('it reads one batch ahead, and leaving the loop stops that', async (t) => {
     if (batch.get(0) === 1) break;
   }
   t.deepEqual([isStopped, x.loads], [true, ['0', '1', '2']]);
+});
+
+test('a plain file is one batch ahead too, and a fault in that batch waits its turn', async (t) => {
+  const blob = countingBlob(new Uint8Array(50_000));
+  const { slice } = blob;
+  const x = await openRaw(blob, { dtype: 'uint8' });
+  blob.count = 0;
+  blob.slice = (start, end) => {
+    if (start >= 30_000) throw new Error('lost');
+    return slice.call(blob, start, end);
+  };
+  const counts = [];
+  const run = async () => {
+    for await (const { length } of batches(x, 10_000)) counts.push(blob.count / length);
+  };
+  t.match(await rejectionOf(run()), /lost/);
+  t.deepEqual(counts, [2, 3, 3]);
 });
 
 test('a fault ahead is thrown in its turn, and a signal ends the loop', async (t) => {
