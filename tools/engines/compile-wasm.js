@@ -8,8 +8,9 @@ import { renderLoops } from './wasm-loops.js';
 
 const folder = join(root, 'packages/wasm');
 // Whatever data the compiler keeps goes above the regions of assembly/regions.ts.
+// In the order of their names, functions that are alike lie near enough for gzip to see it.
 const flags =
-  '--outFile module --optimizeLevel 3 --shrinkLevel 1 --runtime stub --enable simd --noAssert --memoryBase 8920000 --initialMemory 137 --maximumMemory 137';
+  '--outFile module --optimizeLevel 3 --runPasses reorder-functions-by-name --runtime stub --enable simd --converge --noAssert --memoryBase 8920000 --initialMemory 137 --maximumMemory 137';
 const readSource = (name) => readFileSync(join(folder, 'assembly', name), 'utf8');
 write(join(folder, 'assembly/generated/loops.ts'), renderLoops(readSource('expressions.ts'), readSource('casts.ts')));
 write(join(folder, 'assembly/generated/fold-loops.ts'), renderFolds(readSource('folds.ts')));

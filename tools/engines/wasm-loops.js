@@ -24,7 +24,8 @@ export const bytesOf = (dtype) => DTYPE_TABLE[dtype][1];
 const UNROLLED = 4;
 
 /** These expressions are long enough to hide that. */
-const NOT_UNROLLED = ['floorDivide', 'remainder', 'float16_float32'];
+const DIVISIONS = ['floorDivide', 'remainder'];
+const LONG_CASTS = ['float16_float32', 'float32_int32'];
 
 export const times = (count, render) => Array.from({ length: count }, (_, k) => render(k));
 
@@ -52,8 +53,9 @@ export function renderLoad(dtype, working, region, at, skipped) {
 /**
  * A loop that stores `valueAt(skipped)` in OUT. The operands are at `a`, `b` and `c` in their regions. An operand whose
  * `moves` is 0, and not -1, stays at the start of its region, as a scalar does. With `isHalf`, a value is half a vector.
+ * A `shortcut` is a statement that runs first.
  */
-function renderKernel(name, result, operands, valueAt, { isHalf = false, vectors = UNROLLED }) {
+function renderKernel(name, result, operands, valueAt, { isHalf = false, vectors = UNROLLED, shortcut = '' }) {
   const stored = isHalf ? VECTOR_BYTES / 2 : VECTOR_BYTES;
   const lanes = stored / bytesOf(result);
   const names = operands.map((_, i) => REGIONS[i].toLowerCase());
@@ -64,6 +66,7 @@ function renderKernel(name, result, operands, valueAt, { isHalf = false, vectors
       : `v128.store(to, ${value}, OUT + ${k * stored});`;
   };
   return `export function ${name}(count: i32, aMoves: i32, bMoves: i32, cMoves: i32): void {
+  ${shortcut}
   for (let i = 0; i < count; i += ${vectors * lanes}) {
     const to = ${bytesOf(result)} * i, ${names.map((at, i) => `${at} = (${bytesOf(operands[i])} * i) & ${at}Moves`).join(', ')};
     ${times(vectors, store).join('\n    ')}
@@ -92,15 +95,18 @@ function renderLoop(name, signature, type, lanesOf) {
   if (result === 'bool') {
     return render((at) => `i8x16.abs(${testsAt(at, 1)})`, { vectors: Math.ceil(UNROLLED / width) });
   }
-  if (bytesOf(result) < width) return render((at) => `f32x4.demote_f64x2_zero(${valueAt(at)})`, { isHalf: true });
-  return render(valueAt, { vectors: NOT_UNROLLED.includes(name) ? 1 : UNROLLED });
+  if (bytesOf(result) < width)
+    return render((at) => `f32x4.demote_f64x2_zero(${valueAt(at)})`, { isHalf: true, vectors: 2 });
+  if (!DIVISIONS.includes(name)) return render(valueAt, {});
+  const byScalar = `if (aMoves && !bMoves && dividedByScalar<${lanesOf[type]}>(count, ${name === 'remainder'})) return;`;
+  return render(valueAt, { vectors: 1, shortcut: width <= 2 ? byScalar : '' });
 }
 
 /** The loops of assembly/casts.ts, and those to doubles. */
 function renderCasts(source) {
   const written = [...source.matchAll(/^export function ((\w+)_(\w+))/gm)].map(([, name, from, to]) =>
     renderKernel(name, to, [from], (at) => `inline.always(casts.${name}(a + A + ${at * bytesOf(from)}))`, {
-      vectors: NOT_UNROLLED.includes(name) || bytesOf(from) > 2 * bytesOf(to) ? 1 : UNROLLED,
+      vectors: LONG_CASTS.includes(name) || bytesOf(from) > 2 * bytesOf(to) ? 1 : UNROLLED,
     }),
   );
   const toDoubles = ['uint8', 'int16', 'uint16', 'int32', 'float32'].map((from) =>
@@ -127,6 +133,7 @@ export function renderLoops(expressions, casts) {
   });
   return `// Generated from packages/core/engine/src/operations.ts, ../expressions.ts and ../casts.ts.
 import * as casts from '../casts';
+import { dividedByScalar } from '../divisors';
 import * as expressions from '../expressions';
 import { spreadMask } from '../lanes';
 import { A, B, C, OUT } from '../regions';

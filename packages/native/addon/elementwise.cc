@@ -1,4 +1,5 @@
 // The loops around expressions.h. They are plain and contiguous, for the compiler to vectorise.
+#include "divisors.h"
 #include "expressions.h"
 #include "row-copier.h"
 
@@ -69,12 +70,21 @@ inline void applyEach(Out* out, const A* a, const B* b, const C* c, int64_t coun
   run(Expression<Op>());
 }
 
+template <Operation Op, class T>
+inline void divideEach(T* out, const T* a, Divisor<T> divisor, int64_t count) {
+  NDKIT_INDEPENDENT
+  for (int64_t i = 0; i < count; i++) out[i] = Op == Operation::remainder ? divisor.restOf(a[i]) : divisor.quotientOf(a[i]);
+}
+
 template <Operation Op, Type T>
 inline void applyAll(char* result, const Operand* operands, int64_t count) {
   auto* out = reinterpret_cast<NumberIn<Op, T, 0>*>(result);
   const auto* a = reinterpret_cast<const NumberIn<Op, T, 1>*>(operands[0].data);
   const auto* b = reinterpret_cast<const NumberIn<Op, T, 2>*>(operands[1].data);
   const auto* c = reinterpret_cast<const NumberIn<Op, T, 3>*>(operands[2].data);
+  if constexpr ((Op == Operation::floorDivide || Op == Operation::remainder) && std::is_integral_v<Number<T>> && sizeof *a <= 4) {
+    if (operands[1].isRepeated && !operands[0].isRepeated && *b > 0) return divideEach<Op>(out, a, Divisor(*b), count);
+  }
   constexpr int64_t kBlock = kBlockBytes / std::min(sizeof *out, sizeof *a);
   const int64_t aStep = operands[0].isRepeated ? 0 : kBlock, bStep = operands[1].isRepeated ? 0 : kBlock, cStep = operands[2].isRepeated ? 0 : kBlock;
   for (; count >= kBlock; count -= kBlock, out += kBlock, a += aStep, b += bStep, c += cStep) applyEach<Op>(out, a, b, c, kBlock);

@@ -74,6 +74,15 @@ function truncated(values: v128): v128 {
   return v128.and(i32x4.trunc_sat_f32x4_s(values), f32x4.lt(values, f32x4.splat(2147483648)));
 }
 
+/** Wraps large floats into 32 bits. Each step is exact, and leaves NaN of an infinity. */
+export function float32_int32(at: i32): v128 {
+  const values = v128.load(at);
+  const turns = f32x4.nearest(f32x4.mul(values, f32x4.splat(1 / 4294967296)));
+  const wrapped = f32x4.sub(values, f32x4.mul(turns, f32x4.splat(4294967296)));
+  // Of 2^31, the cast gives one less, which this carries round to -2^31.
+  return i32x4.sub(i32x4.trunc_sat_f32x4_s(wrapped), f32x4.eq(wrapped, f32x4.splat(2147483648)));
+}
+
 export function float32_uint8(at: i32): v128 {
   const a = v128.load(at);
   const b = v128.load(at, 16);

@@ -120,3 +120,23 @@ test('positions past 2^31 are not cut short', (t) => {
   t.deepEqual([...copy(transpose(far), { dtype: 'int16' }).data], [0, 5, 1, 6, 2, 7, 3, 8, 4, 9]);
   t.end();
 });
+
+test('a cast of floats to int32 wraps as a typed array does', (t) => {
+  const sizes = [
+    0.5,
+    1.5,
+    2 ** 23 + 1,
+    2 ** 31 - 128,
+    2 ** 31,
+    2 ** 31 + 256,
+    2 ** 32,
+    3 * 2 ** 31,
+    2 ** 54 + 2 ** 31,
+    3e38,
+    Infinity,
+    NaN,
+  ];
+  const floats = Float32Array.from({ length: 2400 }, (_, i) => sizes[i % sizes.length] * (i % 24 < 12 ? 1 : -1));
+  onEachKernelSet((kernels) => t.deepEqual(copy(floats, { dtype: 'int32' }).data, Int32Array.from(floats), kernels));
+  t.end();
+});

@@ -100,3 +100,30 @@ test('float division is exact where a quotient is near an integer', (t) => {
   t.deepEqual(valuesOf(nd.floorDivide([1, -1, 1], [0.1, Infinity, -0])), [9, -1, -Infinity]);
   t.end();
 });
+
+test('dividing integers by one number rounds down, for divisors of every size and sign', (t) => {
+  const classes = [Int8Array, Uint8Array, Int16Array, Uint16Array, Int32Array, Uint32Array];
+  for (const Class of classes) {
+    const bits = 8 * Class.BYTES_PER_ELEMENT;
+    const nearPowers = Array.from({ length: bits + 1 }, (_, power) => [-1, 0, 1].map((by) => 2 ** power + by)).flat();
+    const edges = Class.from([...Array(256).keys(), ...nearPowers, ...nearPowers.map((value) => -value)]);
+    onEachKernelSet((kernels) => {
+      for (const divisor of new Set(edges)) {
+        if (divisor === 0) continue;
+        // A quotient that is a little off shows first beside the largest multiples.
+        const multiples = [2 ** bits, 2 ** (bits - 1)].map((limit) => Math.floor((limit - 1) / divisor) * divisor);
+        const x = Class.from([...edges, ...multiples.flatMap((at) => [at - 1, at, -at, -at - 1])]);
+        const label = `${Class.name} by ${divisor} with ${kernels}`;
+        const quotientOf = (value) => Math.floor(value / divisor);
+        deepStrictEqual(nd.floorDivide(x, divisor).data, x.map(quotientOf), label);
+        deepStrictEqual(
+          nd.remainder(x, divisor).data,
+          x.map((value) => value - quotientOf(value) * divisor),
+          label,
+        );
+      }
+    });
+    t.pass(Class.name);
+  }
+  t.end();
+});
