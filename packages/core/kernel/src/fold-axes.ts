@@ -145,11 +145,13 @@ export function reduceAxes(
   reducePiece: (pieces: readonly Layout[], keptRank: number) => Layout,
   most = PIECE,
 ): void {
-  if (countOf(result.shape) === 0) return;
+  const count = countOf(result.shape);
+  if (count === 0) return;
   const hasReduced = result.shape.length === operands[0].shape.length;
-  forEachPiece(
-    lineUp(hasReduced ? withAxes(result, otherAxes(result, ...axes)) : result, operands, axes),
-    (pieces) => transferApart(pieces[0], reducePiece(pieces.slice(1), pieces[0].shape.length)),
-    most,
-  );
+  const all = lineUp(hasReduced ? withAxes(result, otherAxes(result, ...axes)) : result, operands, axes);
+  const target = all[0];
+  // Each piece of a transposed result would be many short runs, so it is transposed once at the end.
+  if (count > most && Math.abs(target.strides.at(-1) as number) > 1) all[0] = allocateBare(target.dtype, target.shape);
+  forEachPiece(all, (pieces) => transferApart(pieces[0], reducePiece(pieces.slice(1), pieces[0].shape.length)), most);
+  if (all[0] !== target) transferApart(target, all[0]);
 }

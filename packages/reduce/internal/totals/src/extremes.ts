@@ -1,6 +1,8 @@
 import { readNumbers } from '@ndkit/core-arithmetic';
 import { readReducedAxes } from '@ndkit/core-axes';
+import { pieceOf } from '@ndkit/core-buffers';
 import { expectBoolean, readOptions } from '@ndkit/core-checks';
+import { allocateReal } from '@ndkit/core-create';
 import { isBigIntDType, kindOf } from '@ndkit/core-dtypes';
 import type { ReductionName } from '@ndkit/core-engine';
 import {
@@ -15,7 +17,7 @@ import {
 } from '@ndkit/core-kernel';
 import { formatShape, type Layout } from '@ndkit/core-layout';
 import { numberDTypeOf } from '@ndkit/core-ordering';
-import { reduceWith } from './reduce.js';
+import { type ReducePiece, reduceWith } from './reduce.js';
 
 /** The folds that find one end of the order. Among floats, -0 is below 0, so that the order of folding cannot matter. */
 export interface Extreme {
@@ -82,5 +84,6 @@ export function findExtreme(end: Extreme, value: unknown, options: unknown): unk
       `Cannot take the ${end.name} of no elements: x has shape ${formatShape(x.shape)}. Check its shape first.`,
     );
   }
-  return reduceWith([x], over, x.dtype, ([piece], keptRank) => foldExtreme(end, piece, keptRank, skipNaN));
+  const reducePiece: ReducePiece = ([piece], keptRank) => foldExtreme(end, piece, keptRank, skipNaN);
+  return reduceWith([x], over, x.dtype, reducePiece, allocateReal, pieceOf(x.dtype));
 }

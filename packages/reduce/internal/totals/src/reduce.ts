@@ -25,11 +25,12 @@ export function reduceWith(
   dtype: DType,
   reducePiece: ReducePiece,
   allocateResult: Allocate = allocateReal,
+  mostInPiece?: number,
 ): unknown {
   // A plain number needs no buffer of its own.
   const isNumber = shape.length === 0 && isRealDType(dtype) && numberDTypeOf(dtype) === dtype;
   const result = (isNumber ? allocateBare : allocateResult)(dtype, shape);
-  reduceAxes(result, operands, axes, reducePiece);
+  reduceAxes(result, operands, axes, reducePiece, mostInPiece);
   return toResult(result);
 }
 

@@ -188,3 +188,27 @@ test('large views of any layout reduce as the plainest loop does', (t) => {
   });
   t.end();
 });
+
+test('a transposed result of several pieces has each total in its place', (t) => {
+  const [rows, columns] = [300, 500];
+  const planes = nd.reshape(nd.copy(nd.arange(2 * columns * rows), { dtype: 'float32' }), [2, columns, rows]);
+  const x = nd.transpose(planes, [2, 1, 0]);
+  const firsts = Float32Array.from(
+    { length: rows * columns },
+    (_, i) => (i % columns) * rows + Math.floor(i / columns),
+  );
+  const lasts = firsts.map((value) => value + rows * columns);
+  onEachKernelSet(() => {
+    deepStrictEqual(nd.max(x, { axis: 2 }).data, lasts);
+    deepStrictEqual(
+      nd.min(nd.flip(x, { axis: 0 }), { axis: 2, keepdims: true }).data.subarray(-columns),
+      firsts.subarray(0, columns),
+    );
+    deepStrictEqual(
+      nd.sum(x, { axis: 2 }).data,
+      firsts.map((value, i) => value + lasts[i]),
+    );
+  });
+  t.pass('max, min and sum');
+  t.end();
+});
