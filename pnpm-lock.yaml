@@ -1092,9 +1092,6 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../layout
-      '@ndkit/core-operands':
-        specifier: workspace:^
-        version: link:../operands
       '@ndkit/core-plan':
         specifier: workspace:^
         version: link:../plan

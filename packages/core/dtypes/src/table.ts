@@ -30,10 +30,10 @@ export function isIntegerDType(dtype: DType): boolean {
   return kind === 'signed' || kind === 'unsigned' || kind === 'bytes';
 }
 
-export const isComplexDType = (dtype: DType): boolean => kindOf(dtype) === 'complex';
+export const isComplexDType = (dtype: DType): boolean => dtype === 'complex64' || dtype === 'complex128';
 
 /** Whether a dtype holds floats, integers or booleans. */
-export const isRealDType = (dtype: DType): boolean => kindOf(dtype) !== 'complex' && kindOf(dtype) !== 'generic';
+export const isRealDType = (dtype: DType): boolean => !isComplexDType(dtype) && kindOf(dtype) !== 'generic';
 
 /** The name of the class of a dtype's buffer. */
 export function bufferClassOf(dtype: DType): string {

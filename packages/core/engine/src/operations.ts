@@ -31,7 +31,6 @@ export const OPERATIONS = {
   exactTotal: null,
   wrapIndex: null,
   clampIndex: null,
-  unravel: null,
   isInSorted: null,
   isInTable: null,
   isInSet: null,

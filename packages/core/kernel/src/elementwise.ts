@@ -12,13 +12,7 @@ import {
   withAxes,
 } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
-import {
-  type Apply,
-  type Loops,
-  type OperationLoops,
-  type OperationSpecialisation,
-  OPERATION_64,
-} from './generated/elementwise.js';
+import type { Apply, Loops, OperationLoops, OperationSpecialisation } from './generated/elementwise.js';
 import { forEachPiece } from './pieces.js';
 import { nextSpecialisation } from './specialisations.js';
 import { asType, encode, temporaryCopy, transferApart } from './transfer.js';
@@ -123,10 +117,11 @@ function ready(x: Layout, dtype: DType, scratch: Layout | undefined, count: numb
 
 /** The elements of `x` where they are, if they are of `dtype` and one step apart. An accelerator takes only steps of 0 and 1. */
 function runOf(x: Layout, dtype: DType, isResult: boolean, isAccelerated: unknown): Run | undefined {
+  const step = flatStride(x);
+  if (step !== 1 && (isResult || (isAccelerated ? step !== 0 : step === undefined))) return undefined;
   const view = bufferViewOf(x);
-  const step = flatStride(x) as number;
-  const isUsable = step === 1 || (!isResult && (isAccelerated ? step === 0 : step !== undefined));
-  return isUsable && view.dtype === dtype && !view.isOpaque ? { view, offset: x.offset, step } : undefined;
+  const isUsable = view.dtype === dtype && !view.isOpaque && (isAccelerated || !view.needs64BitOffsets);
+  return isUsable ? { view, offset: x.offset, step: step as number } : undefined;
 }
 
 function runWith(worker: Worker, operation: Operation, all: readonly Typed[], count: number, context: unknown): void {
@@ -160,10 +155,7 @@ function runWith(worker: Worker, operation: Operation, all: readonly Typed[], co
     if (accelerated) accelerated(length, runs);
     else if (isAllStaged) {
       for (let i = 0; i < length; i += STRETCH) worker.inScratch(i, Math.min(i + STRETCH, length), context);
-    } else {
-      const isLong = runs.some(({ view }) => view.needs64BitOffsets);
-      (isLong ? OPERATION_64(operation.apply as AnyApply) : worker).inPlace(length, runs, context);
-    }
+    } else worker.inPlace(length, runs, context);
     if (staged[0] === target) transferApart(target, bareLayout(runs[0].view, target.shape));
   };
   forEachPiece(layouts, runPiece, count > PIECE ? Math.min(...dtypes.map(pieceOf)) : PIECE);

@@ -106,20 +106,35 @@ function copyTiles(plan: Plan, across: 0 | 1, copyBlock: CopyBlock): void {
 const dataOf = (view: BufferView, other: BufferView): Words =>
   (view.dtype === other.dtype || (view.wordsPerElement === 2 && other.bytes > 0) ? view.words : view.numbers) as Words;
 
-/** Copies views of one or two axes. At rank 1, the strides between rows are never used. */
-export function copyUnplanned(target: Layout, to: BufferView, source: Layout, from: BufferView): void {
+/** Copies views from the axis `first` on, a plane at a time. At rank 1, the strides between rows are never used. */
+export function copyUnplanned(
+  target: Layout,
+  to: BufferView,
+  source: Layout,
+  from: BufferView,
+  first = 0,
+  targetStart = target.offset,
+  sourceStart = source.offset,
+): void {
   const last = target.shape.length - 1;
+  if (first < last - 1) {
+    for (let i = 0; i < target.shape[first]; i++) {
+      const [targetStep, sourceStep] = [target.strides[first], source.strides[first]];
+      copyUnplanned(target, to, source, from, first + 1, targetStart + i * targetStep, sourceStart + i * sourceStep);
+    }
+    return;
+  }
   loopsFor(to, from).rows(
     dataOf(to, from),
-    target.offset,
+    targetStart,
     target.strides[last],
-    target.strides[0],
+    target.strides[first],
     dataOf(from, to),
-    source.offset,
+    sourceStart,
     source.strides[last],
-    source.strides[0],
+    source.strides[first],
     target.shape[last],
-    last === 0 ? 1 : target.shape[0],
+    last === 0 ? 1 : target.shape[first],
   );
 }
 

@@ -110,11 +110,15 @@ function renderTable(template, file, kind) {
     const specialisations = repeat(countFor(row), for32Bits(template));
     return `export const ${constant}: ${kind}Loops = { name: '${name}', specialisations: ${specialisations} };`;
   });
-  return `${lists.join('\n')}\nexport const ${kind.toUpperCase()}_64: ${kind}Specialisation = ${for64Bits(template)};`;
+  return lists.join('\n');
 }
 
 generate('elementwise.ts', (template) => renderTable(template, 'operations.ts', 'Operation'));
-generate('fold.ts', (template) => renderTable(template, 'reductions.ts', 'Fold'));
+generate(
+  'fold.ts',
+  (template) => `${renderTable(template, 'reductions.ts', 'Fold')}
+export const FOLD_64: FoldSpecialisation = ${for64Bits(template)};`,
+);
 for (const [name, count] of Object.entries(SPECIALISED)) {
   generate(
     `${name}.ts`,

@@ -36,6 +36,8 @@ test('elementwise, reduce and order loops reach positions past 2^31', (t) => {
   gives(nd.max(both, { axis: 0 }), [5, 6, 9, 4, 0, 9, 2, 8], 'max across');
   gives(nd.sort(far), [0, 0, 1, 2, 3, 4, 6, 9], 'sort');
   t.equal(nd.vecdot(near, far), 94, 'vecdot');
+  nd.add(far, near, { out: far });
+  t.deepEqual([...data.subarray(2 ** 31 + 7, 2 ** 31 + 15)], [8, 6, 9, 5, 0, 16, 4, 9], 'add in place');
   t.end();
 });
 

@@ -120,7 +120,7 @@ function choosePath(isCast: boolean, wordsPerElement: number): Path {
 
 /** Whether planning would cost more than it saves. The copy then goes row by row, as the views are. */
 export function isTooSmallToPlan({ shape }: Layout): boolean {
-  return shape.length > 0 && shape.length <= 2 && countOf(shape) <= MOST_UNPLANNED;
+  return shape.length > 0 && countOf(shape) <= MOST_UNPLANNED;
 }
 
 /** Plans the copy between two non-empty views of one shape. The plan is good until the next call. */

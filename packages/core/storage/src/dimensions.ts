@@ -2,15 +2,7 @@ import { allocateTyped, tabulate } from '@ndkit/core-allocate';
 import { type IndexArray, numbersOf, prepare, unravel } from '@ndkit/core-gather';
 import { readTerms } from '@ndkit/core-indexing';
 import { listTrue } from '@ndkit/core-kernel';
-import {
-  broadcastStridesOf,
-  countOf,
-  flatLayout,
-  forEachPosition,
-  type Layout,
-  otherAxes,
-  viewOf,
-} from '@ndkit/core-layout';
+import { broadcastStridesOf, countOf, forEachPosition, type Layout, otherAxes, viewOf } from '@ndkit/core-layout';
 import { createFindings, type Picked, resolve } from '@ndkit/core-selection';
 import { isListed, positionIn, type Positions } from './positions.js';
 
@@ -43,8 +35,8 @@ function readPoints(x: Layout, { term, axis }: Picked, broadcastStrides: readonl
   const { kind, layout, takes } = term as IndexArray;
   const sizes = x.shape.slice(axis, axis + takes);
   const flat =
-    kind === 'booleans' ? listTrue(numbersOf(layout, 'bool') as Uint8Array) : flatLayout(numbersOf(layout, 'float64'));
-  const unravelled = unravel(flat, sizes, kind === 'linear' ? x.order : 'row-major', () => 'float64');
+    kind === 'booleans' ? listTrue(numbersOf(layout, 'bool') as Uint8Array).data : numbersOf(layout, 'float64');
+  const unravelled = unravel(flat as Float64Array, sizes, kind === 'linear' ? x.order : 'row-major', () => 'float64');
   const subscripts = unravelled.map(({ data }) => data as Float64Array);
   return { axes: sizes.map((_, i) => axis + i), subscripts, broadcastStrides };
 }

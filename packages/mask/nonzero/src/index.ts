@@ -25,7 +25,8 @@ export function nonzero(x: unknown, options?: unknown): unknown {
   const { shape } = layout;
   if (shape.length === 0) throw new RangeError('Expected x to have at least one axis. Add one with expandDims.');
   const positions = listTrue(numbersOf(layout, 'bool') as Uint8Array);
-  const subscripts = shape.length === 1 ? [positions] : unravel(positions, shape, 'row-major', indexDTypeFor);
+  const subscripts =
+    shape.length === 1 ? [positions] : unravel(positions.data as Int32Array, shape, 'row-major', indexDTypeFor);
   return subscripts.map((along) => toIndices(along, dtype));
 }
 
