@@ -1,7 +1,7 @@
 import { checkPlainLength, createPlainArray, own, PLAIN_ELEMENT_BYTES } from '@ndkit/core-allocate';
 import { allocateOwnView, bufferViewOf, cacheOf, viewElements } from '@ndkit/core-buffers';
 import { checkRank } from '@ndkit/core-checks';
-import { boxedBytesOf, sizeOf } from '@ndkit/core-dtypes';
+import { boxedBytesOf } from '@ndkit/core-dtypes';
 import type { BufferView } from '@ndkit/core-engine';
 import { copyApart, transfer } from '@ndkit/core-kernel';
 import { contiguousLayout, contiguousStrides, countOf, Layout, reshapedStrides, viewOf } from '@ndkit/core-layout';
@@ -56,7 +56,7 @@ function allocateAs(
 export function allocate(dtype: DType, shape: readonly number[], order: Order, overwritesAll = false): Layout {
   if (typeof dtype !== 'string') throw new TypeError('An array of structs cannot be copied.');
   checkRank(shape.length);
-  return sizeOf(dtype) === 0
+  return dtype === 'generic'
     ? contiguousLayout(dtype, own(createPlainArray(countOf(shape))), shape, order)
     : allocateAs(toAny, dtype, shape, order, overwritesAll);
 }

@@ -148,10 +148,15 @@ function entriesOf(indices: Layout, size: number, isPrivate: boolean, isWrite: b
 /** Resolves one index array. If `x` is about to be written, the list shares no memory with it. */
 export function toList(x: Layout, { term, axis }: Picked, isAlone: boolean, isWrite: boolean): List {
   const { kind, layout, takes } = term as IndexArray;
-  const axes = { shape: x.shape.slice(axis, axis + takes), strides: x.strides.slice(axis, axis + takes), offset: 0 };
   const hasEntries = countOf(layout.shape) > 0 && countOf(x.shape) > 0;
   const isPrivate = isWrite && hasEntries && mayOverlap(x, bufferViewOf(x), layout, bufferViewOf(layout));
+  if (kind === 'integers') {
+    const size = x.shape[axis];
+    const entries = entriesOf(layout, size, isPrivate, isWrite);
+    return { entries, shape: layout.shape, size, stride: x.strides[axis], base: 0, axis };
+  }
 
+  const axes = { shape: x.shape.slice(axis, axis + takes), strides: x.strides.slice(axis, axis + takes), offset: 0 };
   if (kind === 'booleans') {
     if (!haveSameShape(layout.shape, axes.shape)) {
       throw new Error(
@@ -161,13 +166,6 @@ export function toList(x: Layout, { term, axis }: Picked, isAlone: boolean, isWr
     return maskList(x, axes, numbersOf(layout, 'bool', isPrivate) as Uint8Array, isAlone);
   }
   const size = countOf(axes.shape);
-  const list = {
-    entries: entriesOf(layout, size, isPrivate, isWrite),
-    shape: layout.shape,
-    size,
-    stride: kind === 'linear' ? 1 : axes.strides[0],
-    base: 0,
-    axis: kind === 'linear' ? undefined : axis,
-  };
-  return kind === 'linear' ? linearList(x, list, axes) : list;
+  const entries = entriesOf(layout, size, isPrivate, isWrite);
+  return linearList(x, { entries, shape: layout.shape, size, stride: 1, base: 0, axis: undefined }, axes);
 }
