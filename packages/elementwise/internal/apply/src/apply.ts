@@ -132,7 +132,7 @@ export function applyArithmetic(
   const shape = broadcastShape(given, names);
   const working = workingDTypeOf(arithmetic, dtype);
   // Where the kernel works in another dtype, it would not round or clamp the operands on their way in.
-  const operands = given.map((x) => (working === dtype || isSafeCast(x.dtype, dtype) ? x : asType(x, dtype)));
+  const operands = working === dtype ? given : given.map((x) => (isSafeCast(x.dtype, dtype) ? x : asType(x, dtype)));
   const isComplex = isComplexDType(dtype);
   const isCopy = dtype === 'bool' || (integers === 'stay' && kindOf(dtype) !== 'float');
   const suitsAnyOut = working === dtype && !isComplex;
