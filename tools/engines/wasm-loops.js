@@ -95,8 +95,9 @@ function renderLoop(name, signature, type, lanesOf) {
   if (result === 'bool') {
     return render((at) => `i8x16.abs(${testsAt(at, 1)})`, { vectors: Math.ceil(UNROLLED / width) });
   }
-  if (bytesOf(result) < width)
+  if (bytesOf(result) < width) {
     return render((at) => `f32x4.demote_f64x2_zero(${valueAt(at)})`, { isHalf: true, vectors: 2 });
+  }
   if (!DIVISIONS.includes(name)) return render(valueAt, {});
   const byScalar = `if (aMoves && !bMoves && dividedByScalar<${lanesOf[type]}>(count, ${name === 'remainder'})) return;`;
   return render(valueAt, { vectors: 1, shortcut: width <= 2 ? byScalar : '' });
