@@ -3164,6 +3164,9 @@ importers:
       '@ndkit/complex-float64-real':
         specifier: workspace:^
         version: link:../complex/float64/real
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../core/kernel
       '@ndkit/elementwise-abs':
         specifier: workspace:^
         version: link:../elementwise/abs

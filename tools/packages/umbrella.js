@@ -8,6 +8,9 @@ const ALIASES = {
 
 const NOTICE = '// Written by `npm run sync`.';
 
+const LOOPS_FIRST = `// This puts the kernel's copied loops at the start of a bundle. In the middle, they hide the code before them from gzip.
+export {} from '@ndkit/core-kernel';`;
+
 function exportsAt(place, packages) {
   return packages
     .filter(({ path }) => umbrellaPlaces(path).includes(place))
@@ -31,7 +34,9 @@ function renderExports(place, packages) {
 /** The umbrella's generated source files, by name. */
 export function renderUmbrella(packages) {
   return {
-    'functions.ts': [NOTICE, ...renderExports('top', packages), "export * as base from './base.js';"].join('\n'),
+    'functions.ts': [NOTICE, LOOPS_FIRST, ...renderExports('top', packages), "export * as base from './base.js';"].join(
+      '\n',
+    ),
     'base.ts': [NOTICE, ...renderExports('base', packages)].join('\n'),
   };
 }

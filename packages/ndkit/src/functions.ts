@@ -1,4 +1,6 @@
 // Written by `npm run sync`.
+// This puts the kernel's copied loops at the start of a bundle. In the middle, they hide the code before them from gzip.
+export {} from '@ndkit/core-kernel';
 export { accelerate } from '@ndkit/accelerate';
 export { concatenate } from '@ndkit/arrange-concatenate';
 export { expandDims } from '@ndkit/arrange-expand-dims';
