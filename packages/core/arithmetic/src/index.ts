@@ -37,6 +37,8 @@ export function readNumberDType(option: unknown, operands: readonly Layout[], ta
 
 /** The dtype of arithmetic on some operands. `values` are what they were read from, unless all are arrays. Masks alone give `bool`. */
 export function arithmeticDType(operands: readonly Layout[], values: readonly unknown[] = []): DType {
+  const first = operands[0].dtype;
+  if (operands.every(({ dtype, shape }) => dtype === first && shape.length > 0)) return first;
   const arrays: DType[] = [];
   const scalars: unknown[] = [];
   operands.forEach(({ dtype }, i) => {

@@ -25,8 +25,16 @@ export const DTYPE_TABLE: Readonly<Record<DType, DTypeRow>> = {
   uint8c: ['unsigned', 1],
 };
 
+/** A call asks about one dtype many times, and finding a row by name is slow. */
+let lastDType: DType | null = null;
+let lastRow: DTypeRow;
+
 /** A struct constructor, the one dtype that is not a name, counts as generic. */
-const rowOf = (dtype: DType): DTypeRow => DTYPE_TABLE[typeof dtype === 'string' ? dtype : 'generic'];
+function rowOf(dtype: DType): DTypeRow {
+  if (dtype !== lastDType) lastRow = DTYPE_TABLE[typeof dtype === 'string' ? dtype : 'generic'];
+  lastDType = dtype;
+  return lastRow;
+}
 
 export const kindOf = (dtype: DType): Kind => rowOf(dtype)[0];
 

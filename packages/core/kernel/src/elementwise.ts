@@ -1,5 +1,5 @@
 import { allocateBare, allocateScratch, bareLayout, bufferViewOf, PIECE, pieceOf } from '@ndkit/core-buffers';
-import { acceleratorFor, type Memo, placeIn, type Run } from '@ndkit/core-engine';
+import { acceleratorFor, type Memo, placeIn, type Run, type RunLoop } from '@ndkit/core-engine';
 import {
   broadcastTo,
   checkFitsBuffer,
@@ -90,14 +90,22 @@ export function runElementwise(
   context?: unknown,
 ): void {
   const count = countOf(result[0].shape);
-  const all = [result, ...operands];
-  if (count === 0 || (count > PIECE && runInMemoryOrder(operation, all, context))) return;
+  if (count === 0 || (count > PIECE && runInMemoryOrder(operation, [result, ...operands], context))) return;
+  // A small call would notice the cost of `map` and of spreading, here and in `runPiece`.
+  const dtypes = new Array<DType>(operands.length + 1);
+  for (let i = 0; i < dtypes.length; i++) dtypes[i] = (i > 0 ? operands[i - 1] : result)[1];
   const workshop: Workshop = idle ?? new Map();
-  const dtypes = all.map((typed) => typed[1]);
   const worker = (placeIn(workshop, operation.loops.name, dtypes).value ??= createWorker(workshop, operation, dtypes));
+  const accelerated = acceleratorFor(count)?.elementwise(operation.loops.name, dtypes);
   idle = undefined;
   try {
-    runWith(worker, operation, all, count, context);
+    const layouts = new Array<Layout>(dtypes.length);
+    layouts[0] = result[0];
+    for (let i = 1; i < dtypes.length; i++) {
+      layouts[i] = broadcastTo(ready(operands[i - 1][0], dtypes[i], worker.scratches[i], count), result[0].shape);
+    }
+    if (accelerated || count > PIECE) runInPieces(worker, accelerated, layouts, count, context);
+    else runPiece(worker, accelerated, layouts, count, undefined, context);
   } finally {
     idle = workshop;
   }
@@ -124,39 +132,61 @@ function runOf(x: Layout, dtype: DType, isResult: boolean, isAccelerated: unknow
   return isUsable ? { view, offset: x.offset, step: step as number } : undefined;
 }
 
-function runWith(worker: Worker, operation: Operation, all: readonly Typed[], count: number, context: unknown): void {
-  const { dtypes, scratches } = worker;
-  const { shape } = all[0][0];
-  const accelerated = acceleratorFor(count)?.elementwise(operation.loops.name, dtypes);
-  const isAllStaged = !accelerated && count >= LEAST_IN_SCRATCH && !dtypes.includes('generic');
-  const layouts = all.map((typed, i) =>
-    i > 0 ? broadcastTo(ready(typed[0], dtypes[i], scratches[i], count), shape) : typed[0],
-  );
+/** Gives an accelerator all of the work at once if it can take it so, and otherwise cuts it into pieces. */
+function runInPieces(
+  worker: Worker,
+  accelerated: RunLoop | undefined,
+  layouts: readonly Layout[],
+  count: number,
+  context: unknown,
+): void {
+  const { dtypes } = worker;
   if (accelerated) {
     const runs = layouts.map((x, i) => runOf(x, dtypes[i], i === 0, accelerated));
     if (runs.every(Boolean)) return accelerated(count, runs as Run[]);
     if (accelerated.inRows?.(layouts, layouts.map(bufferViewOf), dtypes)) return;
   }
-
-  const staged: Layout[] = [];
-  const runPiece = (pieces: readonly Layout[]): void => {
-    const runs = pieces.map((piece, i): Run => {
-      const run = !isAllStaged && runOf(piece, dtypes[i], i === 0, accelerated);
-      if (run) return run;
-      const scratch = scratches[i] && bufferViewOf(scratches[i]);
-      // An operand that is broadcast along the outer axes is the same for every piece.
-      const isReady = i === 0 || (staged[i]?.offset === piece.offset && haveSameShape(staged[i].shape, piece.shape));
-      staged[i] = piece;
-      const view = isReady && scratch ? scratch : bufferViewOf(temporaryCopy(piece, dtypes[i], scratch));
-      return { view, offset: 0, step: 1 };
-    });
-    const target = pieces[0];
-    const length = countOf(target.shape);
-    if (accelerated) accelerated(length, runs);
-    else if (isAllStaged) {
-      for (let i = 0; i < length; i += STRETCH) worker.inScratch(i, Math.min(i + STRETCH, length), context);
-    } else worker.inPlace(length, runs, context);
-    if (staged[0] === target) transferApart(target, bareLayout(runs[0].view, target.shape));
+  let last: readonly Layout[] | undefined;
+  const visit = (pieces: readonly Layout[]): void => {
+    runPiece(worker, accelerated, pieces, countOf(pieces[0].shape), last, context);
+    last = pieces;
   };
-  forEachPiece(layouts, runPiece, count > PIECE ? Math.min(...dtypes.map(pieceOf)) : PIECE);
+  forEachPiece(layouts, visit, count > PIECE ? Math.min(...dtypes.map(pieceOf)) : PIECE);
+}
+
+/** `last` is the piece before, whose staged operands are still in scratch memory. */
+function runPiece(
+  worker: Worker,
+  accelerated: RunLoop | undefined,
+  pieces: readonly Layout[],
+  count: number,
+  last: readonly Layout[] | undefined,
+  context: unknown,
+): void {
+  const { dtypes, scratches } = worker;
+  const isAllStaged = !accelerated && count >= LEAST_IN_SCRATCH && !dtypes.includes('generic');
+  const runs = new Array<Run>(pieces.length);
+  let isResultStaged = false;
+  for (let i = 0; i < pieces.length; i++) {
+    const piece = pieces[i];
+    const run = !isAllStaged && runOf(piece, dtypes[i], i === 0, accelerated);
+    if (run) {
+      runs[i] = run;
+      continue;
+    }
+    isResultStaged ||= i === 0;
+    const scratch = scratches[i] && bufferViewOf(scratches[i] as Layout);
+    // An operand that is broadcast along the outer axes is the same for every piece.
+    const isReady = i === 0 || (last?.[i].offset === piece.offset && haveSameShape(last[i].shape, piece.shape));
+    runs[i] = {
+      view: isReady && scratch ? scratch : bufferViewOf(temporaryCopy(piece, dtypes[i], scratch)),
+      offset: 0,
+      step: 1,
+    };
+  }
+  if (accelerated) accelerated(count, runs);
+  else if (isAllStaged) {
+    for (let i = 0; i < count; i += STRETCH) worker.inScratch(i, Math.min(i + STRETCH, count), context);
+  } else worker.inPlace(count, runs, context);
+  if (isResultStaged) transferApart(pieces[0], bareLayout(runs[0].view, pieces[0].shape));
 }

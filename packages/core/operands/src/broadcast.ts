@@ -1,7 +1,9 @@
-import { commonShape, formatShape, type Layout } from '@ndkit/core-layout';
+import { commonShape, formatShape, haveSameShape, type Layout } from '@ndkit/core-layout';
 
 /** The shape that operands broadcast to. `names` are what an error calls them. */
-export function broadcastShape(operands: readonly Layout[], names: readonly string[]): number[] {
+export function broadcastShape(operands: readonly Layout[], names: readonly string[]): readonly number[] {
+  const first = operands[0]?.shape ?? [];
+  if (operands.every(({ shape }) => shape.length === 0 || haveSameShape(shape, first))) return first;
   const shapes = operands.map(({ shape }) => shape);
   const shape = commonShape(shapes);
   if (shape) return shape;
