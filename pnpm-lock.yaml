@@ -325,6 +325,9 @@ importers:
 
   packages/arrange/internal/parts:
     dependencies:
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../../../core/buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../../core/checks
@@ -334,6 +337,9 @@ importers:
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../../core/dtypes
+      '@ndkit/core-engine':
+        specifier: workspace:^
+        version: link:../../../core/engine
       '@ndkit/core-gather':
         specifier: workspace:^
         version: link:../../../core/gather
@@ -484,6 +490,9 @@ importers:
 
   packages/arrange/roll:
     dependencies:
+      '@ndkit/arrange-internal-parts':
+        specifier: workspace:^
+        version: link:../internal/parts
       '@ndkit/core-axes':
         specifier: workspace:^
         version: link:../../core/axes

@@ -1,3 +1,4 @@
+import { writeSideBySide } from '@ndkit/arrange-internal-parts';
 import { flattened, readAxis, readExactIntegers, readIntegers } from '@ndkit/core-axes';
 import { readOptions, wrapInteger } from '@ndkit/core-checks';
 import { allocate, reshapeLayout } from '@ndkit/core-create';
@@ -43,7 +44,9 @@ export function roll<X extends Operand>(x: X, shift: Integers, options?: RollOpt
     shifts[along] = wrapInteger(shifts[along] + wrapInteger(steps[i % steps.length], size), size);
   }
   const result = allocate(source.dtype, source.shape, 'row-major', true);
-  rotate(result, source, shifts, 0);
+  const write = (target: Layout): void => rotate(target, source, shifts, 0);
+  if (shifts[shifts.length - 1] > 0) writeSideBySide(result, [source], write);
+  else write(result);
   return toResult(reshapeLayout(result, given.shape, 'row-major')) as Like<X>;
 }
 

@@ -1,12 +1,13 @@
-import { allocateBufferView, bareLayout, bufferViewOf, viewAsDType } from '@ndkit/core-buffers';
+import { allocateBufferView, bareLayout, bufferViewOf, PIECE, viewAsDType } from '@ndkit/core-buffers';
 import { isObject } from '@ndkit/core-checks';
 import { castScalar, isComplexDType, toHalfBits } from '@ndkit/core-dtypes';
-import { acceleratorFor, type BufferView } from '@ndkit/core-engine';
+import { acceleratorFor, type BufferView, type Plan } from '@ndkit/core-engine';
 import {
   advance,
   broadcastTo,
   contiguousLayout,
   countOf,
+  flatStride,
   forEachPosition,
   type Layout,
   listElements,
@@ -15,6 +16,7 @@ import {
 } from '@ndkit/core-layout';
 import { clonePlan, isTooSmallToPlan, mayOverlap, planCopy } from '@ndkit/core-plan';
 import type { ComplexLike, DType } from '@ndkit/types';
+import { forEachPiece } from './pieces.js';
 import { copyInJavaScript, copyUnplanned } from './javascript.js';
 
 /** Whether a kernel can go from one buffer to the other. If not, elements are converted one by one. */
@@ -48,6 +50,16 @@ export function partOf(x: Layout, view: BufferView, part: 0 | 1): Layout {
   );
 }
 
+/** A piece of this many elements still has long runs on both sides. */
+const MOST_TRANSPOSED_APART = 2 ** 20;
+
+/** Whether a plan transposes a large source into some channels of the target's pixels, which are too few to fill a vector. */
+function transposesIntoGaps({ path, count, sizes, targetStrides }: Plan, bytes: number): boolean {
+  if (count < PIECE || bytes === 0 || bytes > 4) return false;
+  if (path === 'tiles') return targetStrides[0] > 1 && targetStrides[0] <= 4;
+  return path === 'pixelTiles' && sizes[0] * bytes < 16 && targetStrides[1] > sizes[0] && targetStrides[1] <= 8;
+}
+
 /** Copies between non-empty views of one shape that do not overlap. */
 export function copyApart(target: Layout, to: BufferView, source: Layout, from: BufferView): void {
   const isCast = to.dtype !== from.dtype;
@@ -59,7 +71,18 @@ export function copyApart(target: Layout, to: BufferView, source: Layout, from: 
   }
   if (isTooSmallToPlan(target) && acceleratorFor(1) === undefined) return copyUnplanned(target, to, source, from);
   const plan = planCopy(target, source, isCast, to.wordsPerElement);
-  if (from.bytes > 0 && plan.path !== 'ordered' && acceleratorFor(plan.count)?.copy(plan, to, from)) return;
+  const accelerator = from.bytes > 0 && plan.path !== 'ordered' && acceleratorFor(plan.count);
+  if (
+    accelerator &&
+    transposesIntoGaps(plan, to.bytes) &&
+    flatStride(target) !== 1 &&
+    flatStride(source) === undefined
+  ) {
+    // Vectors can transpose, and can leave gaps, but not both at once.
+    const visit = ([piece, part]: readonly Layout[]): void => transferApart(piece, temporaryCopy(part, to.dtype));
+    return forEachPiece([target, source], visit, MOST_TRANSPOSED_APART);
+  }
+  if (accelerator && accelerator.copy(plan, to, from)) return;
   copyInJavaScript(isCast && from.bytes === 0 ? clonePlan(plan) : plan, to, from);
 }
 

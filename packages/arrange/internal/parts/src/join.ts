@@ -15,6 +15,7 @@ import { wrap } from '@ndkit/core-ndarray';
 import { readAlike } from '@ndkit/core-operands';
 import { apartFrom, readOut } from '@ndkit/core-writes';
 import type { DType } from '@ndkit/types';
+import { writeSideBySide } from './narrow.js';
 
 function checkSome(count: number | undefined): void {
   if (!count) throw new RangeError('Expected at least one array to join, but arrays is empty.');
@@ -69,11 +70,16 @@ export function join(parts: readonly Layout[], dtype: DType, axis: number, out: 
     parts.reduce((size, part) => size + part.shape[axis], 0),
   );
   const target = out === undefined ? allocate(dtype, shape, 'row-major', true) : readOut(out, shape, dtype);
-  let start = 0;
   // Every part is checked, and copied if it overlaps, before any is written.
-  for (const part of out === undefined ? parts : parts.map((part) => apartFrom(target, part))) {
-    transfer(viewOf(target, part.shape, target.strides, target.offset + start * target.strides[axis]), part);
-    start += part.shape[axis];
-  }
+  const sources = out === undefined ? parts : parts.map((part) => apartFrom(target, part));
+  const write = (joined: Layout): void => {
+    let start = 0;
+    for (const part of sources) {
+      transfer(viewOf(joined, part.shape, joined.strides, joined.offset + start * joined.strides[axis]), part);
+      start += part.shape[axis];
+    }
+  };
+  if (out === undefined && axis === shape.length - 1) writeSideBySide(target, parts, write);
+  else write(target);
   return out ?? wrap(target);
 }
