@@ -646,6 +646,9 @@ importers:
 
   packages/arrange/tile:
     dependencies:
+      '@ndkit/arrange-internal-parts':
+        specifier: workspace:^
+        version: link:../internal/parts
       '@ndkit/core-axes':
         specifier: workspace:^
         version: link:../../core/axes

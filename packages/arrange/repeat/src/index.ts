@@ -1,4 +1,4 @@
-import { readIndexOperand } from '@ndkit/arrange-internal-parts';
+import { readIndexOperand, readyToRepeat } from '@ndkit/arrange-internal-parts';
 import { alongAxis } from '@ndkit/core-axes';
 import { readOptions, toSmallInteger } from '@ndkit/core-checks';
 import { allocateBare, indexDTypeFor } from '@ndkit/core-buffers';
@@ -67,7 +67,7 @@ export function repeat(x: unknown, counts: Operand, options?: unknown): unknown 
   const [source, axis] = alongAxis(readOperand(x, 'x'), readOptions(options, 'axis').axis);
   const size = source.shape[axis];
   const given = readIndexOperand(counts, 'counts');
-  const times = numbersOf(given, 'float64') as Float64Array;
+  const times = typeof counts === 'number' ? Float64Array.of(counts) : (numbersOf(given, 'float64') as Float64Array);
   if (given.shape.length > 1 || (times.length !== 1 && times.length !== size)) {
     throw new Error(
       `Expected counts to be one count, or one for each of the ${size} places along axis ${axis}, but got shape ${formatShape(given.shape)}.`,
@@ -80,7 +80,7 @@ export function repeat(x: unknown, counts: Operand, options?: unknown): unknown 
     const shape = spliced(source.shape, axis + 1, 0, [toSmallInteger(times[0])]);
     transfer(
       viewOf(result, shape, contiguousStrides(shape, 'row-major'), 0),
-      withAxes(source, spliced(otherAxes(source), axis + 1, 0, [-1])),
+      withAxes(readyToRepeat(source), spliced(otherAxes(source), axis + 1, 0, [-1])),
     );
   } else if (countOf(result.shape) > 0) {
     gatherInto(select(source, termsAt(axis, listPlaces(times, total))), result);

@@ -1,3 +1,4 @@
+import { readyToRepeat } from '@ndkit/arrange-internal-parts';
 import { readIntegers } from '@ndkit/core-axes';
 import { show } from '@ndkit/core-checks';
 import { allocate } from '@ndkit/core-create';
@@ -31,7 +32,7 @@ export function tile(x: unknown, repeats: unknown): unknown {
     axes.push(-1, source.shape.length - back);
   }
   const result = allocate(source.dtype, shape, 'row-major', true);
-  transfer(viewOf(result, split, contiguousStrides(split, 'row-major'), 0), withAxes(source, axes));
+  transfer(viewOf(result, split, contiguousStrides(split, 'row-major'), 0), withAxes(readyToRepeat(source), axes));
   return toResult(result);
 }
 

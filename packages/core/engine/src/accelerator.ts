@@ -54,6 +54,10 @@ export interface Accelerator {
   prepare?(memory: Uint8Array): void;
 }
 
+/** The narrowest vectors of any accelerator, and the most planes that they interleave in one pass. */
+export const VECTOR_BYTES = 16;
+export const MOST_INTERLEAVED = 4;
+
 let current: Accelerator | undefined;
 
 export function setAccelerator(accelerator: Accelerator | undefined): void {

@@ -1,7 +1,7 @@
 import { allocateBufferView, bareLayout, bufferViewOf, PIECE, viewAsDType } from '@ndkit/core-buffers';
 import { isObject } from '@ndkit/core-checks';
 import { castScalar, isComplexDType, toHalfBits } from '@ndkit/core-dtypes';
-import { acceleratorFor, type BufferView, type Plan } from '@ndkit/core-engine';
+import { acceleratorFor, type BufferView, MOST_INTERLEAVED, type Plan, VECTOR_BYTES } from '@ndkit/core-engine';
 import {
   advance,
   broadcastTo,
@@ -55,9 +55,10 @@ const MOST_TRANSPOSED_APART = 2 ** 20;
 
 /** Whether a plan transposes a large source into some channels of the target's pixels, which are too few to fill a vector. */
 function transposesIntoGaps({ path, count, sizes, targetStrides }: Plan, bytes: number): boolean {
-  if (count < PIECE || bytes === 0 || bytes > 4) return false;
-  if (path === 'tiles') return targetStrides[0] > 1 && targetStrides[0] <= 4;
-  return path === 'pixelTiles' && sizes[0] * bytes < 16 && targetStrides[1] > sizes[0] && targetStrides[1] <= 8;
+  if (count < PIECE || bytes > 4) return false;
+  if (path === 'tiles') return targetStrides[0] > 1 && targetStrides[0] <= MOST_INTERLEAVED;
+  const [channels, pixel] = [sizes[0], targetStrides[1]];
+  return path === 'pixelTiles' && channels * bytes < VECTOR_BYTES && pixel > channels && pixel <= 2 * MOST_INTERLEAVED;
 }
 
 /** Copies between non-empty views of one shape that do not overlap. */

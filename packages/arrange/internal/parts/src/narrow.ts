@@ -1,12 +1,9 @@
 import { PIECE } from '@ndkit/core-buffers';
 import { allocate } from '@ndkit/core-create';
 import { sizeOf } from '@ndkit/core-dtypes';
-import { acceleratorFor } from '@ndkit/core-engine';
-import { transfer } from '@ndkit/core-kernel';
+import { acceleratorFor, MOST_INTERLEAVED, VECTOR_BYTES } from '@ndkit/core-engine';
+import { temporaryCopy, transfer } from '@ndkit/core-kernel';
 import { countOf, type Layout, memoryOrderOf, withAxes } from '@ndkit/core-layout';
-
-const VECTOR_BYTES = 16;
-const MOST_INTERLEAVED = 4;
 
 /** Whether a large array is transposed against its shape, and has rows too short for a vector. */
 function isNarrowAndTransposed({ dtype, shape, strides }: Layout): boolean {
@@ -39,4 +36,13 @@ export function writeSideBySide(result: Layout, parts: readonly Layout[], write:
   );
   write(target);
   transfer(result, target);
+}
+
+/** `x`, ready for its elements to be repeated. Vectors can transpose short elements, and can repeat them, but not both at once. */
+export function readyToRepeat(x: Layout): Layout {
+  const isSlow = sizeOf(x.dtype) <= 2 && acceleratorFor(countOf(x.shape)) && isNarrowAndTransposed(x);
+  // A view that already repeats elements may be too large to copy.
+  return isSlow && !x.strides.includes(0) && Math.abs(x.strides[x.shape.length - 2]) > 1
+    ? temporaryCopy(x, x.dtype)
+    : x;
 }
