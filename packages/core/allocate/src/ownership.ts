@@ -18,10 +18,12 @@ export const isOwned = (memory: object): boolean => Owned.has(memory);
 
 let tracked: object[] | undefined;
 
+export const isScopeOpen = (): boolean => tracked !== undefined;
+
 /** Gives memory to the scope that is open, if one is. */
 export const track = (memory: object): unknown => tracked?.push(memory);
 
-/** Marks a new ArrayBuffer, or the plain array of a generic ndarray, as ndkit's to release. */
+/** Marks a new ArrayBuffer, the plain array of a generic ndarray, or a mask that has no buffer yet, as ndkit's to release. */
 export function own<Memory extends object>(memory: Memory): Memory {
   track(new Owned(memory));
   return memory;

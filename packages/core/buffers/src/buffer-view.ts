@@ -40,7 +40,7 @@ class View implements BufferView {
     readonly dtype: DType,
     readonly numbers: TypedArray,
     readonly wordKind: WordKind,
-    readonly owner: object,
+    private memory: object | undefined,
     readonly byteOffset: number,
     readonly length: number,
   ) {
@@ -48,11 +48,20 @@ class View implements BufferView {
     this.bytes = sizeOf(dtype);
     this.wordsPerElement = wordKind === 'int32Pair' || wordKind === 'float64Pair' ? 2 : 1;
     this.words = !isTyped || wordKind === dtype || dtype === 'bool' ? numbers : wordsAt(this, 0, length);
-    this.mayHaveAlias = !isTyped || (owner as ArrayBufferLike)[Symbol.toStringTag] === 'SharedArrayBuffer';
+    this.mayHaveAlias =
+      !isTyped || (memory as ArrayBufferLike | undefined)?.[Symbol.toStringTag] === 'SharedArrayBuffer';
     this.isOpaque = !isTyped && (!Array.isArray(numbers) || isAccessorArray(numbers));
     this.needs64BitOffsets = length > 0x7fffffff;
   }
+
+  get owner(): object {
+    return (this.memory ??= this.numbers.buffer);
+  }
 }
+
+/** Views the bytes of a new mask, without making the runtime give them a buffer. */
+export const viewNewMask = (bytes: Uint8Array): BufferView =>
+  new View('bool', bytes, 'uint8', undefined, 0, bytes.length);
 
 const VIEWS: Record<Exclude<DType, 'generic' | 'binary'>, readonly [numbers: NumberArray, WordKind]> = {
   bool: [Uint8Array, 'uint8'],

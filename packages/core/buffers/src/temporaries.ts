@@ -33,6 +33,10 @@ export const ownsItsBuffer = ({ owner, length, bytes }: BufferView): boolean =>
 export const allocateBare = (dtype: DType, shape: readonly number[]): Layout =>
   bareLayout(allocateBufferView(dtype, countOf(shape)), shape);
 
+/** As `allocateBare`, for indices that may be handed out as they are. With no axes, they will be a plain number. */
+export const allocateIndices = (dtype: DType, shape: readonly number[]): Layout =>
+  shape.length > 0 ? bareLayout(allocateOwnView(dtype, countOf(shape), true), shape) : allocateBare(dtype, shape);
+
 /** Work that needs scratch memory goes in pieces of this many elements, which stay in the second-level cache. */
 export const PIECE = 2 ** 14;
 

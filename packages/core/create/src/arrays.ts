@@ -1,5 +1,12 @@
-import { checkPlainLength, createPlainArray, own, PLAIN_ELEMENT_BYTES } from '@ndkit/core-allocate';
-import { allocateOwnView, bufferViewOf, cacheOf, viewElements } from '@ndkit/core-buffers';
+import {
+  allocateTyped,
+  checkPlainLength,
+  createPlainArray,
+  isScopeOpen,
+  own,
+  PLAIN_ELEMENT_BYTES,
+} from '@ndkit/core-allocate';
+import { allocateOwnView, bufferViewOf, cacheOf, viewElements, viewNewMask } from '@ndkit/core-buffers';
 import { checkRank } from '@ndkit/core-checks';
 import { boxedBytesOf } from '@ndkit/core-dtypes';
 import type { BufferView } from '@ndkit/core-engine';
@@ -61,8 +68,18 @@ export function allocate(dtype: DType, shape: readonly number[], order: Order, o
     : allocateAs(toAny, dtype, shape, order, overwritesAll);
 }
 
+/** V8 keeps this many bytes on its heap, at a tenth of the cost, and gives them a buffer only when one is asked for. */
+const MOST_ON_HEAP = 64;
+
 /** As `allocate` of a mask that will be overwritten, for an import that needs no other packed class. */
-export const allocateMask = (shape: readonly number[]): Layout => allocateAs(toMask, 'bool', shape);
+export function allocateMask(shape: readonly number[]): Layout {
+  const count = countOf(shape);
+  if (count > MOST_ON_HEAP || isScopeOpen()) return allocateAs(toMask, 'bool', shape);
+  // Other dtypes have no object to mark but their typed array, and that would slow every loop over such arrays.
+  const view = viewNewMask(allocateTyped(Uint8Array, count));
+  const strides = contiguousStrides(shape, 'row-major');
+  return new Layout('bool', own(toMask(view, 'bool')), shape, strides, 0, 'row-major', false, cacheOf(view));
+}
 
 /** As `allocateMask`, for any real dtype, and for an import that needs no complex numbers. */
 export const allocateReal = (dtype: DType, shape: readonly number[]): Layout => allocateAs(toReal, dtype, shape);

@@ -106,36 +106,37 @@ function copyTiles(plan: Plan, across: 0 | 1, copyBlock: CopyBlock): void {
 const dataOf = (view: BufferView, other: BufferView): Words =>
   (view.dtype === other.dtype || (view.wordsPerElement === 2 && other.bytes > 0) ? view.words : view.numbers) as Words;
 
-/** Copies views from the axis `first` on, a plane at a time. At rank 1, the strides between rows are never used. */
-export function copyUnplanned(
-  target: Layout,
-  to: BufferView,
-  source: Layout,
-  from: BufferView,
-  first = 0,
-  targetStart = target.offset,
-  sourceStart = source.offset,
-): void {
-  const last = target.shape.length - 1;
-  if (first < last - 1) {
-    for (let i = 0; i < target.shape[first]; i++) {
-      const [targetStep, sourceStep] = [target.strides[first], source.strides[first]];
-      copyUnplanned(target, to, source, from, first + 1, targetStart + i * targetStep, sourceStart + i * sourceStep);
+/** Copies views a plane at a time. At rank 1, the strides between rows are never used. */
+export function copyUnplanned(target: Layout, to: BufferView, source: Layout, from: BufferView): void {
+  const { shape, strides: targetStrides } = target;
+  const sourceStrides = source.strides;
+  const { rows } = loopsFor(to, from);
+  const targetData = dataOf(to, from);
+  const sourceData = dataOf(from, to);
+  const last = shape.length - 1;
+  const down = last && last - 1;
+  let planes = 1;
+  for (let axis = 0; axis < down; axis++) planes *= shape[axis];
+  for (let plane = 0; plane < planes; plane++) {
+    let targetStart = target.offset;
+    let sourceStart = source.offset;
+    for (let axis = down - 1, rest = plane; rest > 0; rest = (rest / shape[axis--]) | 0) {
+      targetStart += (rest % shape[axis]) * targetStrides[axis];
+      sourceStart += (rest % shape[axis]) * sourceStrides[axis];
     }
-    return;
+    rows(
+      targetData,
+      targetStart,
+      targetStrides[last],
+      targetStrides[down],
+      sourceData,
+      sourceStart,
+      sourceStrides[last],
+      sourceStrides[down],
+      shape[last],
+      last === 0 ? 1 : shape[down],
+    );
   }
-  loopsFor(to, from).rows(
-    dataOf(to, from),
-    targetStart,
-    target.strides[last],
-    target.strides[first],
-    dataOf(from, to),
-    sourceStart,
-    source.strides[last],
-    source.strides[first],
-    target.shape[last],
-    last === 0 ? 1 : target.shape[first],
-  );
 }
 
 /** Runs a plan between two buffers of one dtype, or casts between real or boolean ones. */

@@ -1,4 +1,4 @@
-import { allocateBare, bufferViewOf, indexDTypeFor, scratchLike } from '@ndkit/core-buffers';
+import { allocateBare, allocateIndices, bufferViewOf, indexDTypeFor, scratchLike } from '@ndkit/core-buffers';
 import { type Memo, placeIn } from '@ndkit/core-engine';
 import { countOf, type Layout, planeOf, rangeOf } from '@ndkit/core-layout';
 import { forEachBlock, planCopy } from '@ndkit/core-plan';
@@ -27,7 +27,7 @@ export function orderAlong(x: Layout, dtype: DType, axis: number, count: number,
       : Infinity;
   const selected = !(patience < 0) && selectAlong(x, dtype, axis, count, isDescending, patience);
   if (selected) return selected;
-  const sorted = allocateBare('int32', x.shape);
+  const sorted = (isWhole ? allocateIndices : allocateBare)('int32', x.shape);
   sortAlong(sorted, x, axis, isDescending, true);
   return isWhole ? sorted : temporaryCopy(rangeOf(sorted, axis, 0, count), 'int32');
 }
@@ -41,7 +41,7 @@ function selectAlong(
   patience: number,
 ): Layout | undefined {
   const length = x.shape[axis];
-  const result = allocateBare(indexDTypeFor(length), x.shape.with(axis, count));
+  const result = allocateIndices(indexDTypeFor(length), x.shape.with(axis, count));
   if (countOf(result.shape) === 0) return result;
   const source = asType(x, dtype);
   const view = bufferViewOf(source);

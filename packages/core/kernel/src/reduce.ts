@@ -1,4 +1,4 @@
-import { allocateBare, bufferViewOf } from '@ndkit/core-buffers';
+import { allocateIndices, bufferViewOf } from '@ndkit/core-buffers';
 import { acceleratorFor, type Block, type Memo, placeIn, type ReductionName } from '@ndkit/core-engine';
 import { countOf, type Layout, planeOf } from '@ndkit/core-layout';
 import { forEachBlock, planCopy } from '@ndkit/core-plan';
@@ -38,7 +38,7 @@ export function reduceLoops(reduction: Reduction, dtypes: readonly DType[], need
 export function reduceLastAxis(reduction: Reduction, x: Layout, dtype: DType, resultDType: DType): Layout {
   const last = x.shape.length - 1;
   const length = x.shape[last];
-  const result = allocateBare(resultDType, x.shape.slice(0, last));
+  const result = allocateIndices(resultDType, x.shape.slice(0, last));
   const target = bufferViewOf(result);
   if (countOf(x.shape) === 0) return result;
   const dtypes = [resultDType, dtype];

@@ -1,10 +1,14 @@
+import { isOwned, outsideScopes, own } from '@ndkit/core-allocate';
 import { isArrayBuffer, isObject, isPlainObject } from '@ndkit/core-checks';
 import { Layout, unwrap } from '@ndkit/core-layout';
 
 /** The ArrayBuffer of a typed or packed array. Anything else stands for itself. */
 export function memoryOf(data: object): object {
   const raw = ArrayBuffer.isView(data) ? data : (data as { _raw?: unknown })._raw;
-  return ArrayBuffer.isView(raw) ? raw.buffer : data;
+  if (!ArrayBuffer.isView(raw)) return data;
+  // A short mask is marked in place of its buffer, which it gets only now.
+  if (isOwned(data) && !isOwned(raw.buffer)) outsideScopes(() => own(raw.buffer));
+  return raw.buffer;
 }
 
 /** Another library's array, an `ImageData` or an index object. Its getter may refuse, as that of a used index does. */

@@ -59,7 +59,7 @@ export function releaseAll(all: Iterable<object>): void {
   setReuse(takeFromFreeList);
   const buffers: ArrayBuffer[] = [];
   for (const memory of all) {
-    if (!isOwned(memory) || Fated.read(memory) === 'released') continue;
+    if (!isOwned(memory) || Fated.read(memory) === 'released' || memoryOf(memory) !== memory) continue;
     if (Array.isArray(memory)) Reflect.set(memory, 'length', 0);
     else if (isDetached(memory as ArrayBuffer)) continue;
     else buffers.push(memory as ArrayBuffer);

@@ -13,6 +13,33 @@ test('release takes arrays, views, their data and results that hold several, onc
   t.end();
 });
 
+test('a mask of any length is released through itself, a view or its data, and can be transferred', (t) => {
+  for (const length of [1, 64, 65]) {
+    const makeMask = () => nd.equal(zeros([length]), 0);
+    for (const handleOn of [(x) => x, (x) => get(x, '::-1'), (x) => x.data, (x) => nd.array(x.data)]) {
+      const mask = makeMask();
+      release(handleOn(mask));
+      t.throws(() => sum(mask), /released/);
+      release(mask);
+    }
+    const [older, other] = [makeMask(), makeMask()];
+    nd.scope(() => ({ older }));
+    nd.scope(() => void nd.scope(() => nd.keep(other)));
+    t.deepEqual([sum(older), sum(other)].map(Number), [length, length], 'no scope takes over an older mask');
+    const moved = structuredClone(older.data.buffer, { transfer: [older.data.buffer] });
+    release(older);
+    t.deepEqual(new Uint8Array(moved), new Uint8Array(length).fill(1));
+  }
+  t.end();
+});
+
+test('a short mask that is written from itself is seen to overlap', (t) => {
+  const mask = nd.less([0, 1, 2, 3], 1);
+  nd.set(mask, get(nd.array(mask.data), '::-1'), ':');
+  t.deepEqual(nd.ndarray2array(mask), [false, false, false, true]);
+  t.end();
+});
+
 test("the user's own memory is left alone", (t) => {
   const [data, items] = [new Float32Array([1, 2]), [1, 2]];
   release(data, nd.array(data), get(data, '1:'), items, nd.ndarray('generic', items, [2], [1], 0, 'row-major'));

@@ -1,4 +1,4 @@
-import { allocateBare, bufferViewOf, indexDTypeFor } from '@ndkit/core-buffers';
+import { allocateIndices, bufferViewOf, indexDTypeFor } from '@ndkit/core-buffers';
 import { expectChoice, readOptions } from '@ndkit/core-checks';
 import { isBigIntDType, isRealDType, kindOf } from '@ndkit/core-dtypes';
 import {
@@ -134,7 +134,7 @@ export function searchsorted(sorted: Operand, values: unknown, options?: unknown
   const [length] = list.shape;
   const [operation, context] = chooseSearch(list, given, keyOf, side === 'right');
   const sought = toOrdered(given, 'values', keyOf);
-  const found = allocateBare(indexDTypeFor(length), sought.shape);
+  const found = allocateIndices(indexDTypeFor(length), sought.shape);
   runElementwise(operation, [found, found.dtype], [[sought, numberDTypeOf(sought.dtype)]], context);
   return toIndices(found, indexDType);
 }

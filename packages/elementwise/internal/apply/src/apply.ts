@@ -98,7 +98,7 @@ function settleDType(
   const dtype = arithmeticDType(operands, values);
   if (dtype === 'bool' && operands.length > 1) {
     throw new TypeError(
-      `Cannot use ${routine} on masks alone. Use logicalAnd or logicalOr, or convert one with copy(x, { dtype }).`,
+      `Cannot use ${routine} on masks alone. Use logicalAnd, logicalOr or logicalXor, or convert one with copy(x, { dtype }).`,
     );
   }
   return needsFloats && kindOf(dtype) !== 'float' ? 'float64' : dtype;

@@ -20,7 +20,7 @@ test('bad input gets a clear error, and out is left as it was', (t) => {
     [() => nd.abs(out, { out, dtype: 'int32' }), /TypeError: Unknown option 'dtype'/],
     [
       () => add([true, true, true], true, { out }),
-      /TypeError: Cannot use add on masks alone. Use logicalAnd or logicalOr/,
+      /TypeError: Cannot use add on masks alone. Use logicalAnd, logicalOr or logicalXor/,
     ],
     [() => nd.divide(out, 2, { out, dtype: 'int32' }), /TypeError: .*see floorDivide/],
     [() => nd.floorDivide(out, Int32Array.of(1, 1, 0), { out }), /RangeError: Cannot divide integers by zero/],
