@@ -37,23 +37,28 @@ function copyInAndOut(x, y, out, region) {
   }
 }
 
-/** `prepare` is given the inputs' typed arrays, and returns what is to be timed. */
+/** `prepare` is given the inputs' typed arrays, and returns what is to be timed. `source` is ndkit's whole job, and `place` runs it. */
 // prettier-ignore
 const FLOORS = [
-  { name: 'an unrolled loop of `x < 0`, into memory that exists', inputs: { x: floats([COUNT]) }, numpy: 'r = x < 0',
+  { name: 'an unrolled loop of `x < 0`, into memory that exists', inputs: { x: floats([COUNT]) }, numpy: 'r = x < 0', source: 'less(x, 0)',
     prepare: ({ x }, out = new Uint8Array(COUNT)) => () => compare(x, out) },
-  { name: 'an unrolled loop of `x + y` on bytes, likewise', inputs: { x: below(256, [COUNT], 'uint8'), y: below(256, [COUNT], 'uint8') }, numpy: 'r = x + y',
+  { name: 'an unrolled loop of `x + y` on bytes, likewise', inputs: { x: below(256, [COUNT], 'uint8'), y: below(256, [COUNT], 'uint8') }, numpy: 'r = x + y', source: 'add(x, y)',
     prepare: ({ x, y }, out = new Uint8Array(COUNT)) => () => addBytes(x, y, out) },
-  { name: "copying `x + y` in and out of WebAssembly's memory, with no sum", inputs: { x: floats([COUNT]), y: floats([COUNT]) }, numpy: 'r = x + y',
+  { name: "copying `x + y` in and out of WebAssembly's memory, with no sum", place: 'WebAssembly scoped', inputs: { x: floats([COUNT]), y: floats([COUNT]) }, numpy: 'r = x + y', source: 'add(x, y)',
     prepare: ({ x, y }, out = new Float32Array(COUNT), region = new Float32Array(REGION / 4)) => () => copyInAndOut(x, y, out, region) },
-  { name: 'one `set` for each of 10,000 rows of 128, for `x[rows]`', inputs: ROWS, numpy: 'r = x[rows]',
+  { name: 'one `set` for each of 10,000 rows of 128, for `x[rows]`', inputs: ROWS, numpy: 'r = x[rows]', source: 'get(x, rows)',
     prepare: ({ x, rows }, out = new Float32Array(10_000 * 128)) => () => gatherRows(x, rows, out, 128) },
-  { name: 'the same, into a new array', inputs: ROWS, numpy: 'r = x[rows]',
+  { name: 'the same, into a new array', place: 'JavaScript', inputs: ROWS, numpy: 'r = x[rows]', source: 'get(x, rows)',
     prepare: ({ x, rows }) => () => gatherRows(x, rows, new Float32Array(10_000 * 128), 128) },
-  { name: 'a new `Float32Array` of 50 elements, for `abs(x)`', inputs: { x: floats([50]) }, numpy: 'r = np.abs(x)',
+  { name: 'a new `Float32Array` of 50 elements, for `abs(x)`', place: 'JavaScript', inputs: { x: floats([50]) }, numpy: 'r = np.abs(x)', source: 'abs(x)',
     prepare: () => () => new Float32Array(50) },
-  { name: 'a new `Float32Array` of 13 elements and its buffer, for `x[i]`', inputs: { x: floats([50]), i: below(50, [13], 'int64') }, numpy: 'r = x[i]',
+  { name: 'a new `Float32Array` of 13 elements and its buffer, for `x[i]`', place: 'JavaScript', inputs: { x: floats([50]), i: below(50, [13], 'int64') }, numpy: 'r = x[i]', source: 'get(x, i)',
     prepare: () => () => new Float32Array(13).buffer },
 ];
 
-export const SET_OF_FLOORS = FLOORS.map((floor, i) => ({ kind: 'line', id: `floor${i}`, ...floor }));
+export const SET_OF_FLOORS = FLOORS.map((floor, i) => ({
+  kind: 'line',
+  id: `floor${i}`,
+  place: 'JavaScript scoped',
+  ...floor,
+}));

@@ -60,6 +60,7 @@ export function headlineTables(results) {
         ],
         ['Large calls on WebAssembly: copying in and out', ...floorOf(large, 'barest copied', `WebAssembly${SCOPED}`)],
         ['Small calls: a new result, and one pass', ...floorOf(small, 'barest fresh', 'JavaScript')],
+        ['The same, in Chromium', ...floorOf(small, 'Chromium barest fresh', 'Chromium JavaScript')],
       ],
     ),
     headline: table(
@@ -96,10 +97,10 @@ export function headlineTables(results) {
 
 export const floorsTable = (results) =>
   table(
-    ['With no ndkit', "NumPy's whole job", 'Node', 'Chromium'],
-    results.map(({ name, times }) => [
+    ['With no ndkit', "NumPy's whole job", 'Node', 'Chromium', "ndkit's whole job, in Node"],
+    results.map(({ name, place, times }) => [
       name,
       formatTime(best(times.NumPy)),
-      ...['loop', 'Chromium loop'].map((contender) => formatRatio(ratioOf(times[contender], times.NumPy))),
+      ...['loop', 'Chromium loop', place].map((contender) => formatRatio(ratioOf(times[contender], times.NumPy))),
     ]),
   );

@@ -21,7 +21,7 @@ import { indexingTables, mapSentence, PEERS, ratiosTable, routinesTable, table }
 import { WORKLOADS } from './workloads.js';
 
 /** Tune on other seeds, so that what is published is of calls that nobody has tuned for. */
-const PUBLISHED_SEED = 2812;
+const PUBLISHED_SEED = 2912;
 const PAGES = ['docs/performance.md', 'docs/measurements.md'];
 
 /** The survey has many calls, so each gets less time. */
@@ -81,12 +81,13 @@ async function runSets() {
       WARMED,
     )),
   ];
-  const barest = (...variants) => variants.map((variant) => startContender(`barest ${variant}`, 'barest', variant));
+  const barest = (variant) => startContender(`barest ${variant}`, 'barest', variant);
+  const freshFloors = () => [barest('fresh'), startContender('Chromium barest fresh', 'chromium', 'barest:fresh')];
   const surveyed = [
-    ...(await raceAll([...inScopes(), tailored(), ...barest('copied')], large, BRIEFLY)),
-    ...(await raceAll([...startEngines(), ...startInChromium(), ...barest('fresh')], small, BRIEFLY)),
+    ...(await raceAll([...inScopes(), tailored(), barest('copied')], large, BRIEFLY)),
+    ...(await raceAll([...startEngines(), ...startInChromium(), ...freshFloors()], small, BRIEFLY)),
   ];
-  const floors = await raceAll(loops(), SET_OF_FLOORS);
+  const floors = await raceAll([...loops(), ...inNode()], SET_OF_FLOORS);
   const [map] = await raceAll(startEngines(), [MAP_LINE]);
   const libraries = ['stdlib', 'ndkit'].map((name) => startContender(name, 'routines', name));
   const named = Object.keys(ROUTINES).map((name) => ({ name }));

@@ -26,6 +26,7 @@ function trafficOf(workload) {
     sources: read.map((name) => numbersOf(inputs[name])),
     target: isNew ? numbersOf(Array.isArray(result) ? result[0] : result) : undefined,
     shape: result?.shape ?? [],
+    isMask: result?.dtype === 'bool',
   };
 }
 
@@ -49,12 +50,12 @@ const bytesOf = ({ buffer, byteOffset, byteLength }) => new Uint8Array(buffer, b
 
 const FLOORS = {
   /** With no scope, the result is a new typed array, in an object with a shape and strides. */
-  fresh({ sources, target, shape }) {
+  fresh({ sources, target, shape, isMask }) {
     const pass = compilePass(sources, target);
     if (!target) return () => pass(undefined);
     return () => {
-      // `release` needs a result to have a buffer of its own, however short it is.
-      const data = new target.constructor(new ArrayBuffer(target.byteLength));
+      // `release` needs a result to have a buffer of its own, however short it is, unless it is a mask.
+      const data = isMask ? new Uint8Array(target.length) : new target.constructor(new ArrayBuffer(target.byteLength));
       pass(data);
       return { data, shape: shape.slice(), strides: shape.slice() };
     };

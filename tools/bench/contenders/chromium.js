@@ -7,7 +7,7 @@ export async function create(inner) {
   const [file, variant] = inner.split(':');
   const contents = `import { createSession } from '../session.js';
     import { create } from './${file}.js';
-    globalThis.session = create(${JSON.stringify(variant)}).then(createSession);`;
+    globalThis.session = Promise.resolve(create(${JSON.stringify(variant)})).then(createSession);`;
   const stdin = { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) };
   const [{ text }] = buildSync({ stdin, bundle: true, write: false, logLevel: 'error' }).outputFiles;
   const browser = await launchChromium(['--js-flags=--expose-gc']);
