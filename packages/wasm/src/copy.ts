@@ -86,7 +86,7 @@ function createCopier(
     .sort((a, b) => a.to - b.to);
   // A transpose needs a large box for its runs to be long. Anything else is faster in one that stays in the cache.
   const isTransposed = path === 'tiles' || path === 'pixelTiles';
-  const room = isTransposed && !cast ? workspace.largeBytes : workspace.outBytes;
+  const room = isTransposed ? workspace.largeBytes : workspace.outBytes;
   // Gaps in the target are read and written back, which would undo another thread's writes to them.
   const gaps = [cast || mayHaveAlias ? 0 : MOST_GAP_BYTES / bytes, MOST_GAP_BYTES / bytes];
   const [box, to, from] = chooseBox(axes, room / Math.max(bytes, targetBytes), isTransposed ? 0.5 : 0, gaps);
@@ -103,6 +103,7 @@ function createCopier(
     forEachBox(axes, box, targetOffset, sourceOffset, (targetStart, sourceStart) => {
       if (to.hasGaps) move(workspace, 'put', A, target, targetStart, box, 'to', to);
       rearranger.run(A, move(workspace, 'put', B, source, sourceStart, box, 'from', from));
+      // A large box runs on from OUT into the regions C and B, which are done with.
       cast?.(count, MOVES);
       move(workspace, 'take', cast ? OUT : A, target, targetStart, box, 'to', to);
     });

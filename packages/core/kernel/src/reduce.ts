@@ -1,8 +1,17 @@
-import { allocateIndices, bufferViewOf } from '@ndkit/core-buffers';
-import { acceleratorFor, type Block, type Memo, placeIn, type ReductionName } from '@ndkit/core-engine';
-import { countOf, type Layout, planeOf } from '@ndkit/core-layout';
+import { allocateIndices, borrowScratch, bufferViewOf, pieceOf, returnScratch } from '@ndkit/core-buffers';
+import {
+  acceleratorFor,
+  type Block,
+  type BlockLoop,
+  type BufferView,
+  type Memo,
+  placeIn,
+  type ReductionName,
+} from '@ndkit/core-engine';
+import { countOf, type Layout, memoryOrderOf, planeOf, withAxes } from '@ndkit/core-layout';
 import { forEachBlock, planCopy } from '@ndkit/core-plan';
 import type { DType } from '@ndkit/types';
+import { forEachPiece } from './pieces.js';
 import { asType, temporaryCopy } from './transfer.js';
 
 export type Numbers = Record<number, number>;
@@ -34,22 +43,31 @@ export function reduceLoops(reduction: Reduction, dtypes: readonly DType[], need
     : (placeIn(known, reduction.name, dtypes).value ??= reduction.createLoops(false, dtypes));
 }
 
-/** Reduces the last axis of `x`, seen as `dtype`, to a bare array of `resultDType`. That axis is not empty. */
-export function reduceLastAxis(reduction: Reduction, x: Layout, dtype: DType, resultDType: DType): Layout {
+/** With a shorter run of neighbours, vectors are mostly empty. */
+const SHORTEST_IN_VECTORS = 32;
+
+/** A copy for vectors to go through. Its axes lie in memory as those of `x` do, unless the nearest is short. */
+function copyForVectors(x: Layout, scratch: BufferView): Layout {
+  const axes = memoryOrderOf(x).filter((axis) => x.shape[axis] > 1);
+  if (x.shape[axes[axes.length - 1]] < SHORTEST_IN_VECTORS) axes.sort((a, b) => x.shape[a] - x.shape[b]);
+  const copy = temporaryCopy(withAxes(x, axes), scratch.dtype, scratch);
+  return withAxes(
+    copy,
+    x.shape.map((_, axis) => axes.indexOf(axis)),
+  );
+}
+
+function reduceInto(
+  result: Layout,
+  x: Layout,
+  reduction: Reduction,
+  dtypes: readonly DType[],
+  accelerated?: BlockLoop,
+): void {
   const last = x.shape.length - 1;
-  const length = x.shape[last];
-  const result = allocateIndices(resultDType, x.shape.slice(0, last));
-  const target = bufferViewOf(result);
-  if (countOf(x.shape) === 0) return result;
-  const dtypes = [resultDType, dtype];
-  const accelerated = acceleratorFor(countOf(x.shape))?.reduction(reduction.name, dtypes);
-  // Vectors need neighbours along some axis. A view that repeats elements may be too large to copy.
-  const isSpread =
-    accelerated && x.strides.every((stride, axis) => x.shape[axis] === 1 || (stride !== 0 && stride !== 1));
-  const source = isSpread ? temporaryCopy(x, dtype) : asType(x, dtype);
-  const view = bufferViewOf(source);
-  const step = source.strides[last];
-  const plan = planCopy(result, planeOf(source, last, 0), true);
+  const [length, step] = [x.shape[last], x.strides[last]];
+  const [target, view] = [bufferViewOf(result), bufferViewOf(x)];
+  const plan = planCopy(result, planeOf(x, last, 0), true);
   const [columns, columnStride] = [plan.sizes[0], plan.sourceStrides[0]];
   const isAcross = columns >= LEAST_SIDE_BY_SIDE && Math.abs(columnStride) < Math.abs(step);
   const isLong = view.needs64BitOffsets || target.needs64BitOffsets || length >= 2 ** 31;
@@ -62,5 +80,25 @@ export function reduceLastAxis(reduction: Reduction, x: Layout, dtype: DType, re
     if (run?.([block], step !== 1, target, at)) return;
     (isAcross ? across : along)(view.numbers as Numbers, block, target.numbers as Numbers, at, block);
   });
+}
+
+/** Reduces the last axis of `x`, seen as `dtype`, to a bare array of `resultDType`. That axis is not empty. */
+export function reduceLastAxis(reduction: Reduction, x: Layout, dtype: DType, resultDType: DType): Layout {
+  const result = allocateIndices(resultDType, x.shape.slice(0, -1));
+  const count = countOf(x.shape);
+  if (count === 0) return result;
+  const dtypes = [resultDType, dtype];
+  const accelerated = acceleratorFor(count)?.reduction(reduction.name, dtypes);
+  // Vectors need neighbours along some axis. Failing that, whole columns go through scratch memory.
+  const isSpread = accelerated && x.strides.every((stride, axis) => x.shape[axis] === 1 || stride !== 1);
+  const columnsInPiece = isSpread ? Math.floor(pieceOf(dtype) / x.shape[x.shape.length - 1]) : 0;
+  if (columnsInPiece === 0) reduceInto(result, asType(x, dtype), reduction, dtypes, accelerated);
+  else {
+    const scratch = borrowScratch(dtype);
+    const visit = ([found, piece]: readonly Layout[]): void =>
+      reduceInto(found, copyForVectors(piece, scratch), reduction, dtypes, accelerated);
+    forEachPiece([result, x], visit, columnsInPiece);
+    returnScratch(scratch);
+  }
   return result;
 }

@@ -1,14 +1,42 @@
 import { readReducedAxes } from '@ndkit/core-axes';
-import { allocateBare, bufferViewOf, indexDTypeFor, wordsAt } from '@ndkit/core-buffers';
-import { COUNT, countTrue, foldLastAxes, reduceAxes } from '@ndkit/core-kernel';
-import { countOf, flatStride, type Layout } from '@ndkit/core-layout';
+import {
+  allocateBare,
+  borrowScratch,
+  bufferViewOf,
+  indexDTypeFor,
+  pieceOf,
+  returnScratch,
+  wordsAt,
+} from '@ndkit/core-buffers';
+import { COUNT, countTrue, foldLastAxes, forEachPiece, reduceAxes, temporaryCopy } from '@ndkit/core-kernel';
+import { countOf, flatStride, type Layout, memoryOrderOf, withAxes } from '@ndkit/core-layout';
 
-/** How many of all the elements are true, if they are those of a mask and lie side by side. */
-export function countInBulk(x: Layout): number | undefined {
+/** A fold takes a call for each row. With more rows than this, joining them in scratch memory is faster. */
+const MOST_UNJOINED = 256;
+
+/** How many of all the elements are true, if they are those of a mask. It may stop counting once it has found a `sought` one. */
+export function countInBulk(x: Layout, sought?: boolean): number | undefined {
   const view = bufferViewOf(x);
   const count = countOf(x.shape);
-  if (count === 0 || view.dtype !== 'bool' || flatStride(x) !== 1) return undefined;
-  return countTrue(count === view.length ? (view.numbers as Uint8Array) : wordsAt(view, x.offset, count));
+  if (count === 0 || view.dtype !== 'bool') return undefined;
+  if (flatStride(x) === 1) {
+    return countTrue(count === view.length ? (view.numbers as Uint8Array) : wordsAt(view, x.offset, count));
+  }
+  const ordered = withAxes(x, memoryOrderOf(x));
+  if (flatStride(ordered) === 1) return countInBulk(ordered);
+  if (Math.abs(ordered.strides.at(-1) as number) !== 1 || count / (ordered.shape.at(-1) as number) <= MOST_UNJOINED)
+    return undefined;
+  const scratch = borrowScratch('bool');
+  let [trues, seen] = [0, 0];
+  const countPiece = ([piece]: readonly Layout[]): void => {
+    if (sought !== undefined && (sought ? trues > 0 : trues < seen)) return;
+    temporaryCopy(piece, 'bool', scratch);
+    trues += countTrue(wordsAt(scratch, 0, countOf(piece.shape)));
+    seen += countOf(piece.shape);
+  };
+  forEachPiece([ordered], countPiece, pieceOf('bool'));
+  returnScratch(scratch);
+  return trues;
 }
 
 /** How many elements are not zero along some axes. */

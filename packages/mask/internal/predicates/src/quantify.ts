@@ -92,7 +92,7 @@ export function testAlong(quantity: 'any' | 'all', value: unknown, options: unkn
   const isAny = quantity === 'any';
   if (over.shape.length === 0) {
     const testWhole = (part: Layout): boolean => {
-      const count = countInBulk(part);
+      const count = countInBulk(part, isAny);
       if (count === undefined) return (test(chosen, part, over).data as Uint8Array)[0] === 1;
       return isAny ? count > 0 : count === countOf(part.shape);
     };
