@@ -17,14 +17,13 @@ export function wordsAt(
   position: number,
   count: number,
 ): Uint8Array {
-  const buffer = owner as ArrayBuffer;
   const start = byteOffset + position * bytes;
   const length = count * wordsPerElement;
-  if (bytes === 1) return new Uint8Array(buffer, start, length);
-  if (bytes === 2) return new Uint16Array(buffer, start, length) as unknown as Uint8Array;
+  if (bytes === 1) return new Uint8Array(owner as ArrayBuffer, start, length);
+  if (bytes === 2) return new Uint16Array(owner as ArrayBuffer, start, length) as unknown as Uint8Array;
   return (bytes === 4 * wordsPerElement
-    ? new Int32Array(buffer, start, length)
-    : new Float64Array(buffer, start, length)) as unknown as Uint8Array;
+    ? new Int32Array(owner as ArrayBuffer, start, length)
+    : new Float64Array(owner as ArrayBuffer, start, length)) as unknown as Uint8Array;
 }
 
 class View implements BufferView {

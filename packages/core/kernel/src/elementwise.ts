@@ -169,7 +169,9 @@ function runPiece(
   let isResultStaged = false;
   for (let i = 0; i < pieces.length; i++) {
     const piece = pieces[i];
-    const run = !isAllStaged && runOf(piece, dtypes[i], i === 0, accelerated);
+    // A first operand with gaps is stepped through where it is.
+    const run =
+      (!isAllStaged || (i === 1 && (flatStride(piece) as number) > 1)) && runOf(piece, dtypes[i], i === 0, accelerated);
     if (run) {
       runs[i] = run;
       continue;
@@ -186,7 +188,8 @@ function runPiece(
   }
   if (accelerated) accelerated(count, runs);
   else if (isAllStaged) {
-    for (let i = 0; i < count; i += STRETCH) worker.inScratch(i, Math.min(i + STRETCH, count), context);
+    const loop = runs[1].step > 1 ? worker.stepping : worker.inScratch;
+    for (let i = 0; i < count; i += STRETCH) loop(i, Math.min(i + STRETCH, count), context, runs[1]);
   } else worker.inPlace(count, runs, context);
   if (isResultStaged) transferApart(pieces[0], bareLayout(runs[0].view, pieces[0].shape));
 }

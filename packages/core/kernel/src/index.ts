@@ -1,6 +1,7 @@
 /** Runs plans, on JavaScript or on an accelerator. @packageDocumentation */
 // First, for the order of a bundle: see the umbrella's functions.ts.
 export {} from './generated/strided.js';
+export {} from './generated/elementwise.js';
 export * from './pick.js';
 export * from './transfer.js';
 export { type Listers, LOOPS_32, type Offsets, LOOPS_64 } from './generated/offsets.js';

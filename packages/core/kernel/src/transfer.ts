@@ -57,8 +57,12 @@ const MOST_TRANSPOSED_APART = 2 ** 20;
 function transposesIntoGaps({ path, count, sizes, targetStrides }: Plan, bytes: number): boolean {
   if (count < PIECE || bytes > 4) return false;
   if (path === 'tiles') return targetStrides[0] > 1 && targetStrides[0] <= MOST_INTERLEAVED;
-  const [channels, pixel] = [sizes[0], targetStrides[1]];
-  return path === 'pixelTiles' && channels * bytes < VECTOR_BYTES && pixel > channels && pixel <= 2 * MOST_INTERLEAVED;
+  return (
+    path === 'pixelTiles' &&
+    sizes[0] * bytes < VECTOR_BYTES &&
+    targetStrides[1] > sizes[0] &&
+    targetStrides[1] <= 2 * MOST_INTERLEAVED
+  );
 }
 
 /** Copies between non-empty views of one shape that do not overlap. */

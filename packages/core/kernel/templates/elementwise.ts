@@ -9,6 +9,8 @@ export interface Loops {
   inPlace(count: number, runs: readonly Run[], context: unknown): void;
   /** Works on a stretch of the arrays that the loops were made with. V8 compiles those in, which makes this three times as fast. */
   inScratch(start: number, end: number, context: unknown): void;
+  /** The same, but for the first operand, which it steps through where it is. That saves a pass to copy it. */
+  stepping(start: number, end: number, context: unknown, first: Run): void;
 }
 
 /** It is given the scratch memory of the result and of three operands. The first operand stands in for any that are absent. */
@@ -22,6 +24,9 @@ export interface OperationLoops {
   readonly name: OperationName;
   readonly specialisations: OperationSpecialisation[];
 }
+
+/** generate.js writes the body out. */
+declare function unroll(times: number, body: () => void): void;
 
 export const template = ((apply, results, firsts, seconds, thirds) => ({
   inPlace(count, runs, context) {
@@ -58,5 +63,23 @@ export const template = ((apply, results, firsts, seconds, thirds) => ({
       results[i + 2] = third;
     }
     for (; i < end; i++) results[i] = apply(firsts[i], seconds[i], thirds[i], context);
+  },
+  stepping(start, stop, context, first) {
+    const end = stop | 0;
+    let i = start | 0;
+    const a = first.view.numbers;
+    const step = first.step | 0;
+    let from = (first.offset + i * step) | 0;
+    while (i < end - 3) {
+      unroll(4, () => {
+        results[i] = apply(a[from], seconds[i], thirds[i], context);
+        from = (from + step) | 0;
+        i++;
+      });
+    }
+    for (; i < end; i++) {
+      results[i] = apply(a[from], seconds[i], thirds[i], context);
+      from = (from + step) | 0;
+    }
   },
 })) satisfies OperationSpecialisation;

@@ -1,0 +1,81 @@
+// Views that are large enough to go through scratch memory in several pieces, against plain loops.
+import test from 'tape';
+import * as nd from 'ndkit';
+import { createRandom, onEachKernelSet } from 'ndkit-tools/testing';
+
+const random = createRandom(7);
+
+function randomArray(shape, dtype, most = 120) {
+  const length = shape.reduce((count, size) => count * size);
+  const numbers = Int32Array.from({ length }, () => random.between(0, most));
+  return nd.copy(nd.array(numbers, { shape }), { dtype });
+}
+
+const elementsOf = (x) => [nd.ndarray2array(x)].flat(Infinity);
+const areEqual = (found, expected) => found.length === expected.length && expected.every((v, i) => v === found[i]);
+
+test('an operand with gaps is combined with a scalar or an array, also in place', (t) => {
+  for (const dtype of ['uint8', 'float32', 'float64']) {
+    const x = nd.get(randomArray([3 * 40_003], dtype), '2::3');
+    const y = randomArray(x.shape, dtype);
+    const [xs, ys] = [x, y].map(elementsOf);
+    const [below, sums] = [xs.map((value) => value < 60), xs.map((value, i) => value + ys[i])];
+    t.ok(areEqual(elementsOf(nd.less(x, 60)), below), `${dtype}: less`);
+    t.ok(areEqual(elementsOf(nd.add(x, y)), sums), `${dtype}: add`);
+    t.ok(areEqual(elementsOf(nd.add(x, y, { out: x })), sums), `${dtype}: in place`);
+  }
+  const [a, b] = [0, 1].map(() => nd.get(randomArray([2 * 9001], 'bool', 1), '::2'));
+  const others = elementsOf(b);
+  const differences = elementsOf(a).map((value, i) => value !== others[i]);
+  t.ok(areEqual(elementsOf(nd.logicalXor(a, b)), differences), 'masks');
+  t.end();
+});
+
+test('a window of a mask with many short rows is counted and tested, wherever its odd element is', (t) => {
+  for (const value of [true, false]) {
+    for (const row of [undefined, 0, 19_999]) {
+      const whole = nd.full([20_000, 20], !value, { dtype: 'bool' });
+      const window = nd.get(whole, ':, 1:-1');
+      nd.set(window, value, '...');
+      if (row !== undefined) window.set(row, 17, !value);
+      const odd = row === undefined ? 0 : 1;
+      const trues = value ? 360_000 - odd : odd;
+      for (const x of [window, nd.transpose(window), nd.flip(window)]) {
+        t.deepEqual([nd.countNonzero(x), nd.any(x), nd.all(x)], [trues, trues > 0, trues === 360_000]);
+      }
+    }
+  }
+  t.end();
+});
+
+test('argmax of a reversed or stepped table finds the first greatest, along either axis', (t) => {
+  for (const [shape, dtype] of [
+    [[14, 9000], 'float32'],
+    [[9000, 14], 'float32'],
+    [[500, 700], 'uint8'],
+    [[2, 80_000], 'float64'],
+  ]) {
+    for (const index of [':, ::-1', '::-1, ::2']) {
+      const x = nd.get(randomArray(shape, dtype), index);
+      for (const [axis, lines] of [nd.transpose(x), x].entries()) {
+        const expected = nd.ndarray2array(lines).map((line) => line.indexOf(line.reduce((a, b) => Math.max(a, b))));
+        onEachKernelSet((kernels) =>
+          t.ok(areEqual(nd.argmax(x, { axis }).data, expected), `${kernels}: ${shape} [${index}], axis ${axis}`),
+        );
+      }
+    }
+  }
+  t.end();
+});
+
+test('a transposed array of several megabytes is cast', (t) => {
+  const [height, width] = [1100, 1050];
+  for (const dtype of ['uint8', 'int32']) {
+    const x = randomArray([height, width], dtype);
+    const expected = new Float32Array(height * width).map(
+      (_, i) => x.data[(i % height) * width + Math.floor(i / height)],
+    );
+    t.ok(areEqual(nd.copy(nd.transpose(x), { dtype: 'float32' }).data, expected), dtype);
+  }
+  t.end();
+});
