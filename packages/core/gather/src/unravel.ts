@@ -2,11 +2,11 @@ import { allocateBare } from '@ndkit/core-buffers';
 import { contiguousStrides, type Layout } from '@ndkit/core-layout';
 import type { DType, Order } from '@ndkit/types';
 
-/** Two divisions are faster than a remainder of doubles. */
+/** A division is faster than a remainder of doubles. The fastest and the slowest axis need only one. */
 function listSubscripts(subscripts: Float64Array, indices: ArrayLike<number>, stride: number, size: number): void {
   for (let i = 0, { length } = indices; i < length; i++) {
-    const index = indices[i];
-    subscripts[i] = Math.floor(index / stride) - size * Math.floor(index / (stride * size));
+    const steps = stride === 1 ? indices[i] : Math.floor(indices[i] / stride);
+    subscripts[i] = steps >= 0 && steps < size ? steps : steps - size * Math.floor(steps / size);
   }
 }
 

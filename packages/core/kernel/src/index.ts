@@ -1,6 +1,6 @@
 /** Runs plans, on JavaScript or on an accelerator. @packageDocumentation */
 // First, for the order of a bundle: see the umbrella's functions.ts.
-export {} from './generated/strided.js';
+export { WORD_LOOPS } from './generated/strided.js';
 export {} from './generated/elementwise.js';
 export * from './pick.js';
 export * from './transfer.js';

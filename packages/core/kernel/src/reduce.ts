@@ -8,7 +8,7 @@ import {
   placeIn,
   type ReductionName,
 } from '@ndkit/core-engine';
-import { countOf, type Layout, memoryOrderOf, planeOf, withAxes } from '@ndkit/core-layout';
+import { countOf, type Layout, memoryOrderOf, otherAxes, planeOf, withAxes } from '@ndkit/core-layout';
 import { forEachBlock, planCopy } from '@ndkit/core-plan';
 import type { DType } from '@ndkit/types';
 import { forEachPiece } from './pieces.js';
@@ -46,15 +46,14 @@ export function reduceLoops(reduction: Reduction, dtypes: readonly DType[], need
 /** With a shorter run of neighbours, vectors are mostly empty. */
 const SHORTEST_IN_VECTORS = 32;
 
-/** A copy for vectors to go through. Its axes lie in memory as those of `x` do, unless the nearest is short. */
+/** A copy that is one block for vectors, with neighbours along the last axis or across it. If it can, it transposes nothing. */
 function copyForVectors(x: Layout, scratch: BufferView): Layout {
-  const axes = memoryOrderOf(x).filter((axis) => x.shape[axis] > 1);
-  if (x.shape[axes[axes.length - 1]] < SHORTEST_IN_VECTORS) axes.sort((a, b) => x.shape[a] - x.shape[b]);
-  const copy = temporaryCopy(withAxes(x, axes), scratch.dtype, scratch);
-  return withAxes(
-    copy,
-    x.shape.map((_, axis) => axes.indexOf(axis)),
-  );
+  const last = x.shape.length - 1;
+  const nearest = memoryOrderOf(x)[last];
+  const isAlong = x.shape[last] >= SHORTEST_IN_VECTORS && (nearest === last || x.shape[nearest] < SHORTEST_IN_VECTORS);
+  if (isAlong) return temporaryCopy(x, scratch.dtype, scratch);
+  const across = temporaryCopy(withAxes(x, [last, ...otherAxes(x, last)]), scratch.dtype, scratch);
+  return withAxes(across, [...otherAxes(x, 0), 0]);
 }
 
 function reduceInto(

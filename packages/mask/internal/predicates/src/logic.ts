@@ -9,6 +9,7 @@ import {
   runElementwise,
   truthsOfWord,
   type Typed,
+  WORD_LOOPS,
 } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import { broadcastShape } from '@ndkit/core-operands';
@@ -19,10 +20,16 @@ function inWords({ name, specialisations: [ofBytes, ofWords] }: OperationLoops, 
     const [results, firsts, seconds] = (scratches as unknown as Uint8Array[]).map(
       ({ buffer }) => new Int32Array(buffer) as never,
     );
-    const { inScratch } = ofWords(expression, results, firsts, seconds, firsts);
+    const words = ofWords(expression, results, firsts, seconds, firsts);
+    const inScratch = (start: number, end: number): void => words.inScratch(start >> 2, (end + 3) >> 2, undefined);
     return {
       ...ofBytes(expression, ...scratches),
-      inScratch: (start, end) => inScratch(start >> 2, (end + 3) >> 2, undefined),
+      inScratch,
+      // Words gain more than the copy costs.
+      stepping(start, end, _, { view, offset, step }) {
+        WORD_LOOPS.uint8.rows(scratches[1], start, 1, 0, view.numbers, offset + start * step, step, 0, end - start, 1);
+        inScratch(start, end);
+      },
     };
   };
   return { loops: { name, specialisations: [specialisation] }, apply };
