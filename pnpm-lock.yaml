@@ -4235,6 +4235,9 @@ importers:
       '@ndkit/core-ndarray':
         specifier: workspace:^
         version: link:../../core/ndarray
+      '@ndkit/core-sources':
+        specifier: workspace:^
+        version: link:../../core/sources
       '@ndkit/core-storage':
         specifier: workspace:^
         version: link:../../core/storage

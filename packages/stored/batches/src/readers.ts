@@ -2,17 +2,10 @@
 import { copyLayout } from '@ndkit/core-create';
 import { type Layout, layoutOf, rangeOf } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
-import {
-  type Chunked,
-  type Chunks,
-  type Flat,
-  keepable,
-  readStored,
-  type Stored,
-  withLayer,
-} from '@ndkit/core-storage';
+import { type Chunked, type Chunks, keepable, readStored, type Stored, withLayer } from '@ndkit/core-storage';
 import type { Controller } from '@ndkit/core-tasks';
 import type { NDArray } from '@ndkit/types';
+import { createDirectReader, isOutermost } from './direct.js';
 
 /** Each piece wakes another thread, so a batch takes few. This is as large as a piece over HTTP. */
 const PIECE_BYTES = 2 ** 23;
@@ -47,11 +40,6 @@ function carryingOver(
   };
 }
 
-/** Whether each stretch of an axis lies in the file after the one before it. */
-function isOutermost({ shape, order }: Flat, axis: number): boolean {
-  return (order === 'row-major' ? shape.slice(0, axis) : shape.slice(axis + 1)).every((size) => size === 1);
-}
-
 export function createStretchReader(x: Stored, axis: number, controller: Controller): StretchReader {
   const options = { signal: controller.signal };
   let [end, isReadWhole, takesTurns] = [0, false, true];
@@ -76,7 +64,10 @@ export function createStretchReader(x: Stored, axis: number, controller: Control
     whole ??= layoutOf((await readStored(streamed, ['...', options])) as NDArray);
     return wrap(copyLayout(rangeOf(whole, axis, start, stop - start), whole.dtype, 'row-major'));
   };
-  if (!takesTurns) return read;
+  if (!takesTurns) {
+    const readDirectly = createDirectReader(streamed, axis, controller.signal);
+    return (start, stop) => readDirectly?.(start, stop) ?? read(start, stop);
+  }
   // Each stretch goes on from the chunks, or the place in a stream, that the last one left.
   let last: Promise<NDArray> | undefined;
   return (start, stop) => (last = last?.then(() => read(start, stop)) ?? read(start, stop));
