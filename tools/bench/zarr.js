@@ -67,15 +67,18 @@ export async function timeZarr(path) {
   const opened = await zarr.open.v3(counting, { kind: 'array' });
 
   const theirs =
-    (options) =>
+    (createOptions) =>
     (index, selection = toSelection(index)) =>
     () =>
-      zarr.get(opened, selection, options);
+      zarr.get(opened, selection, createOptions?.());
   const ours = (x) => (index) => () => read(x, index);
   const [throughZarrita, throughOwnStore] = [ours(openZarr(opened)), ours((await openArrays(path)).arrays[''])];
   const contenders = [
     contender('zarrita', theirs()),
-    contender(`zarrita, ${LANES} chunks at a time`, theirs({ createQueue })),
+    contender(
+      `zarrita, ${LANES} chunks at a time, with a signal`,
+      theirs(() => ({ createQueue, signal: new AbortController().signal })),
+    ),
     contender('`openZarr`, add-on', throughZarrita, true),
     contender('`openZarr`, JavaScript', throughZarrita),
     contender('`openArrays`, add-on', throughOwnStore, true),

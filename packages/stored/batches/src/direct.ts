@@ -17,9 +17,9 @@ export type DirectReader = (start: number, stop: number) => Promise<NDArray> | u
 export function createDirectReader(x: Stored, axis: number, signal: Signal): DirectReader | undefined {
   const flat = Stored.storageOf(x) as unknown as Flat;
   const { source, shape, dtype } = flat;
+  if (!flat.isVerbatim || flat.order !== 'row-major' || !isOutermost(flat, axis)) return undefined;
   // A source that takes one range at a time may hang, and then needs a task group to give up on it.
-  if (!flat.isVerbatim || source.mostRanges === 1 || flat.order !== 'row-major' || !isOutermost(flat, axis))
-    return undefined;
+  if (source.mostRanges === 1) return undefined;
   const stepBytes = countOf(shape.slice(axis + 1)) * flat.elementBytes;
   const read = async (start: number, stop: number): Promise<NDArray> => {
     signal.throwIfAborted();

@@ -24,8 +24,8 @@ export function countInBulk(x: Layout, sought?: boolean): number | undefined {
   }
   const ordered = withAxes(x, memoryOrderOf(x));
   if (flatStride(ordered) === 1) return countInBulk(ordered);
-  if (Math.abs(ordered.strides.at(-1) as number) !== 1 || count / (ordered.shape.at(-1) as number) <= MOST_UNJOINED)
-    return undefined;
+  const [step, rowLength] = [ordered.strides.at(-1), ordered.shape.at(-1)] as number[];
+  if (Math.abs(step) !== 1 || count / rowLength <= MOST_UNJOINED) return undefined;
   const scratch = borrowScratch('bool');
   let [trues, seen] = [0, 0];
   const countPiece = ([piece]: readonly Layout[]): void => {
