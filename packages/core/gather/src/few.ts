@@ -1,38 +1,23 @@
 // Moves a few selected elements by listing where each one is, with no plan.
-import { allocateTyped } from '@ndkit/core-allocate';
 import type { BufferView } from '@ndkit/core-engine';
 import { LOOPS_32, pickLoopsFor, wordsOf } from '@ndkit/core-kernel';
 import { countOf, flatStride, type Layout } from '@ndkit/core-layout';
 import { type List, refuseEntries } from './lists.js';
+import { MOST_LISTED, sharedLists, spread } from './places.js';
 import type { Gathering } from './prepare.js';
 
-/** Up to this many elements, the set-up of a planned gather costs more than listing them. */
-const MOST_LISTED = 256;
-
-/** The offsets of the picks, and the positions of the elements. No user's code runs while they are in use. */
-let picks: Int32Array;
-let places: Int32Array;
-
-/** Repeats the first `count` places along the axes of a view from `start` up to `end`, and returns how many that makes. */
-function spread(count: number, { shape, strides }: Layout, start: number, end: number): number {
-  for (let axis = end - 1; axis >= start; count *= shape[axis--]) {
-    const stride = strides[axis];
-    for (let i = count, last = count * shape[axis]; i < last; i++) places[i] = places[i - count] + stride;
+function listPicks(picks: Int32Array, lists: readonly List[], count: number): void {
+  for (let nth = 0; nth < lists.length; nth++) {
+    const { entries, shape, size, stride } = lists[nth];
+    let found;
+    if (entries instanceof Uint8Array) found = LOOPS_32.listTrue(entries, 0, size, 0, stride, picks, 0);
+    else {
+      const [indices, words] = wordsOf(entries);
+      const gap = countOf(shape) === count ? 1 : 0;
+      found = LOOPS_32.listIndices(indices, words, 0, gap, count, size, stride, picks, 0, 1, nth === 0 ? 0 : undefined);
+    }
+    if (found !== count) refuseEntries(lists[nth]);
   }
-  return count;
-}
-
-function listPicks(lists: readonly List[], count: number): void {
-  lists.forEach((list, nth) => {
-    const { entries, size, stride } = list;
-    const [indices, words] = wordsOf(entries);
-    const gap = countOf(list.shape) === count ? 1 : 0;
-    const found =
-      entries instanceof Uint8Array
-        ? LOOPS_32.listTrue(entries, 0, size, 0, stride, picks, 0)
-        : LOOPS_32.listIndices(indices, words, 0, gap, count, size, stride, picks, 0, 1, nth === 0 ? 0 : undefined);
-    if (found !== count) refuseEntries(list);
-  });
 }
 
 /**
@@ -57,17 +42,15 @@ export function moveFew(
     if (!isShort || (countOf(shape) !== count && countOf(shape) !== 1)) return false;
     start += base;
   }
-  // `listTrue` writes one entry ahead.
-  picks ??= allocateTyped(Int32Array, MOST_LISTED + 1);
-  places ??= allocateTyped(Int32Array, MOST_LISTED);
-  listPicks(lists, count);
+  const [places, picks] = sharedLists();
+  listPicks(picks, lists, count);
 
   places[0] = start;
-  const row = spread(1, view, pickedAt, view.shape.length);
+  const row = spread(places, 1, view, pickedAt, view.shape.length);
   for (let pick = count - 1; pick >= 0; pick--) {
     for (let i = 0; i < row; i++) places[pick * row + i] = places[i] + picks[pick];
   }
-  const total = spread(count * row, view, 0, pickedAt);
+  const total = spread(places, count * row, view, 0, pickedAt);
   const { gather, scatter } = pickLoopsFor(to);
   (isScatter ? scatter : gather)(
     to.words,

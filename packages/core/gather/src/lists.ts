@@ -19,6 +19,7 @@ import {
 import { mayOverlap } from '@ndkit/core-plan';
 import type { Picked } from '@ndkit/core-selection';
 import { type IndexArray, numbersOf } from './index-array.js';
+import { listPickedPlaces, MOST_LISTED } from './places.js';
 
 /** An index array, resolved against the axes that it takes: entry `i` picks the place `base + entries[i] * stride`. */
 export interface List {
@@ -91,16 +92,20 @@ export function refuseEntries(list: List): never {
 }
 
 /** A list of offsets up from the lowest place that `axes` reach, so that none is negative. */
-function offsetList(axes: Axes, shape: readonly number[], fill: (fromLowest: Axes) => Picks['entries']): List {
+function offsetList(axes: Axes, fill: (fromLowest: Axes) => Picks['entries'], shape?: readonly number[]): List {
   const base = reachOf(axes, -1);
-  return {
-    entries: fill({ shape: axes.shape, strides: axes.strides, offset: axes.offset - base }),
-    shape,
-    size: reachOf(axes, 1) - base + 1,
-    stride: 1,
-    base,
-    axis: undefined,
-  };
+  const entries = fill({ shape: axes.shape, strides: axes.strides, offset: axes.offset - base });
+  const size = reachOf(axes, 1) - base + 1;
+  return { entries, shape: shape ?? [entries.length], size, stride: 1, base, axis: undefined };
+}
+
+/** Lists a short mask straight from its buffer, if it or its axes are not flat. That spares a copy of it, and a call for each row. */
+function shortMaskList(x: Layout, axes: Axes, mask: Layout): List | undefined {
+  const size = countOf(mask.shape);
+  if (size === 0 || size > MOST_LISTED || (flatStride(mask) === 1 && flatStride(axes) !== undefined)) return undefined;
+  const { dtype, numbers, needs64BitOffsets } = bufferViewOf(mask);
+  if (dtype !== 'bool' || needs64BitOffsets || listersFor(x) !== LOOPS_32) return undefined;
+  return offsetList(axes, (fromLowest) => listPickedPlaces(fromLowest, mask, numbers as Uint8Array));
 }
 
 function maskList(x: Layout, axes: Axes, mask: Uint8Array, isAlone: boolean): List {
@@ -112,7 +117,7 @@ function maskList(x: Layout, axes: Axes, mask: Uint8Array, isAlone: boolean): Li
     const entries = isAlone && !isReread ? mask : (listTrue(mask, count).data as Offsets);
     return { entries, shape: [count], size: mask.length, stride, base: 0, axis: undefined };
   }
-  return offsetList(axes, [count], ({ shape, strides, offset }) => {
+  return offsetList(axes, ({ shape, strides, offset }) => {
     // `listTrue` writes one entry ahead.
     const listers = listersFor(x);
     const offsets = allocateOffsets(listers, count + 1).numbers as Offsets;
@@ -127,9 +132,9 @@ function maskList(x: Layout, axes: Axes, mask: Uint8Array, isAlone: boolean): Li
 
 /** Linear indices as checked, private offsets. */
 function linearList(x: Layout, list: List, axes: Axes): List {
-  return offsetList(axes, list.shape, (fromLowest) =>
-    tabulate(listersFor(x).Offsets, list.entries.length, (i) => positionAt(fromLowest, offsetAt(list, i), x.order)),
-  );
+  const fill = (fromLowest: Axes): Offsets =>
+    tabulate(listersFor(x).Offsets, list.entries.length, (i) => positionAt(fromLowest, offsetAt(list, i), x.order));
+  return offsetList(axes, fill, list.shape);
 }
 
 function entriesOf(indices: Layout, size: number, isPrivate: boolean, isWrite: boolean): Picks['entries'] {
@@ -163,7 +168,9 @@ export function toList(x: Layout, { term, axis }: Picked, isAlone: boolean, isWr
         `A mask of shape ${formatShape(layout.shape)} does not match the shape ${formatShape(axes.shape)} from axis ${axis}.`,
       );
     }
-    return maskList(x, axes, numbersOf(layout, 'bool', isPrivate) as Uint8Array, isAlone);
+    return (
+      shortMaskList(x, axes, layout) ?? maskList(x, axes, numbersOf(layout, 'bool', isPrivate) as Uint8Array, isAlone)
+    );
   }
   const size = countOf(axes.shape);
   const entries = entriesOf(layout, size, isPrivate, isWrite);

@@ -16,14 +16,17 @@ export interface Gathering {
   readonly shape: readonly number[];
 }
 
+function broadcastLists(lists: readonly List[]): readonly number[] {
+  const shapes = lists.map(({ shape }) => shape);
+  const shape = commonShape(shapes);
+  if (shape) return shape;
+  throw new Error(`Index arrays of shapes ${shapes.map(formatShape).join(' and ')} do not broadcast together.`);
+}
+
 /** Broadcasts a selection's index arrays. For a write, it also checks every entry. */
 export function prepare(x: Layout, view: Layout, { pickedAt, picked = [] }: Findings, isWrite: boolean): Gathering {
   const lists = picked.map((item) => toList(x, item, picked.length === 1, isWrite));
-  const shapes = lists.map(({ shape }) => shape);
-  const pickedShape = lists.length === 1 ? shapes[0] : commonShape(shapes);
-  if (!pickedShape) {
-    throw new Error(`Index arrays of shapes ${shapes.map(formatShape).join(' and ')} do not broadcast together.`);
-  }
+  const pickedShape = lists.length === 1 ? lists[0].shape : broadcastLists(lists);
   const shape = spliced(view.shape, pickedAt, 0, pickedShape);
   checkRank(shape.length);
 

@@ -1,19 +1,6 @@
 import { deepStrictEqual, ok } from 'node:assert';
 import test from 'tape';
-import {
-  BooleanArray,
-  array,
-  broadcastArray,
-  copy,
-  get,
-  ix,
-  ndarray,
-  reshape,
-  set,
-  transpose,
-  zeroTo,
-  zeros,
-} from 'ndkit';
+import { array, broadcastArray, copy, get, ix, ndarray, reshape, set, transpose, zeroTo, zeros } from 'ndkit';
 import {
   TYPED_DTYPES,
   accessorOver,
@@ -39,9 +26,14 @@ function randomSelection(random, x) {
   let places;
   if (random.chance(0.5)) {
     const density = random.pick([0, 0.1, 0.5, 1]);
-    const bytes = Uint8Array.from(part(axis, axis + takes), () => (random.chance(density) ? random.pick([1, 255]) : 0));
-    arrays = [array(new BooleanArray(bytes.buffer), { shape: shape.slice(axis, axis + takes) })];
-    places = part(axis, axis + takes).filter((_, i) => bytes[i]);
+    const own = shape.slice(axis, axis + takes);
+    const mask = random.chance(0.5)
+      ? zeros(own, { dtype: 'bool' })
+      : randomView(random, 'bool', own, { broadcasts: true });
+    const [bytes, positions] = [bytesOf(mask.data), positionsOf(mask)];
+    for (let i = 0; i < bytes.length; i++) bytes[i] = random.chance(density) ? random.pick([1, 255]) : 0;
+    arrays = [mask];
+    places = part(axis, axis + takes).filter((_, i) => bytes[positions[i]]);
   } else if (takes === 1) {
     arrays = [entries(shape[axis], random.between(0, 20))];
     places = [...arrays[0]].map((index) => place(index, axis));
@@ -63,7 +55,7 @@ test('gathers, scatters and masks match plain loops, bit for bit, on any layout'
   onEachKernelSet((kernels) =>
     forSeeds(t, 700, kernels, (random) => {
       const dtype = random.pick(TYPED_DTYPES);
-      const shape = random.chance(0.2) ? [random.pick([63, 64, 5000])] : randomShape(random).filter(Boolean);
+      const shape = random.chance(0.2) ? [random.pick([63, 64, 256, 257, 5000])] : randomShape(random).filter(Boolean);
       const x = randomView(random, dtype, shape.length > 0 ? shape : [7]);
       const { terms, positions } = randomSelection(random, x);
       const width = x.BYTES_PER_ELEMENT;
@@ -80,6 +72,13 @@ test('gathers, scatters and masks match plain loops, bit for bit, on any layout'
       ok(expected.equals(bytesOf(x.data)), 'write');
     }),
   );
+  t.end();
+});
+
+test('a mask that views its target is read before anything is written', (t) => {
+  const x = array([true, false, false, true, true], { dtype: 'bool' });
+  set(x, [true, true, false], get(x, '::-1'));
+  t.deepEqual([...x.data], [true, true, false, true, false]);
   t.end();
 });
 

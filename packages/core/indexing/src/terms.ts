@@ -8,6 +8,7 @@ import {
   isNdarray,
   type Layout,
   layoutOf,
+  ownLayoutOf,
   unwrap,
 } from '@ndkit/core-layout';
 import { resolve } from '@ndkit/core-selection';
@@ -58,10 +59,11 @@ function toTerm(item: unknown): Term {
   return indexArray(layoutOfAny(item));
 }
 
+const axesTaken = (terms: Term[]): number =>
+  terms.reduce((sum: number, term) => sum + (isAxisTerm(term) ? term.takes : 1), 0);
+
 /** Makes masks of the empty arrays that may be masks, where they have the shape of the axes that they would take. */
 function settleEmptyMasks(terms: Term[], shape: readonly number[]): void {
-  const axesTaken = (some: Term[]): number =>
-    some.reduce((sum: number, term) => sum + (isAxisTerm(term) ? term.takes : 1), 0);
   for (let at = 0; at < terms.length; at++) {
     const term = terms[at] as IndexArray | null;
     if (term?.kind !== 'integers' || !mayBeEmptyMask(term.layout)) continue;
@@ -99,7 +101,8 @@ export function readTerms(
         if (term instanceof Reference) addReference(term.id);
         else terms.push(Array.isArray(term) || typeof term === 'boolean' ? toTerm(term) : (term as Term));
       }
-    } else if (arg instanceof IndexObject) addReference(arg.id);
+    } else if (isObject(arg) && ownLayoutOf(arg)) terms.push(indexArray(layoutOf(arg as unknown as NDArrayLike)));
+    else if (arg instanceof IndexObject) addReference(arg.id);
     else if (!isSlice(arg) && isMultiSlice(arg)) terms.push(...arg.data);
     else terms.push(toTerm(arg));
   }
