@@ -15,7 +15,7 @@ import {
   viewOf,
   withAxes,
 } from '@ndkit/core-layout';
-import { readOperand } from '@ndkit/core-operands';
+import { layoutOfNumber, readOperand } from '@ndkit/core-operands';
 import { toResult } from '@ndkit/core-results';
 import type { HigherRank, NDArray, NoOptions, Operand, OperandDType, OperandRank } from '@ndkit/types';
 
@@ -67,7 +67,10 @@ export function repeat(x: unknown, counts: Operand, options?: unknown): unknown 
   const [source, axis] = alongAxis(readOperand(x, 'x'), readOptions(options, 'axis').axis);
   const size = source.shape[axis];
   const given = readIndexOperand(counts, 'counts');
-  const times = typeof counts === 'number' ? Float64Array.of(counts) : (numbersOf(given, 'float64') as Float64Array);
+  const times =
+    typeof counts === 'number'
+      ? (layoutOfNumber(counts).data as Float64Array)
+      : (numbersOf(given, 'float64') as Float64Array);
   if (given.shape.length > 1 || (times.length !== 1 && times.length !== size)) {
     throw new Error(
       `Expected counts to be one count, or one for each of the ${size} places along axis ${axis}, but got shape ${formatShape(given.shape)}.`,

@@ -1,4 +1,4 @@
-import { allocateTyped } from '@ndkit/core-allocate';
+import { allocateBufferView } from '@ndkit/core-buffers';
 
 /** A sorted vector to be searched, and whether ties are passed. */
 export interface Sorted {
@@ -56,12 +56,12 @@ function cellOf({ least, scale, starts }: Celled, value: number): number {
 export function divideIntoCells(data: Float64Array, isRight: boolean, most: number): Celled {
   const scale = most / (data[data.length - 1] - data[0]);
   const cells = scale > 0 && scale < Infinity ? most : 1;
-  const celled = { data, isRight, least: data[0], scale, starts: allocateTyped(Int32Array, cells + 1) };
-  const { starts } = celled;
+  const starts = (allocateBufferView('int32', cells + 1).numbers as Int32Array).fill(0);
+  const celled = { data, isRight, least: data[0], scale, starts };
   if (cells === 1) starts[1] = data.length;
   else {
     for (let i = 0; i < data.length; i++) starts[cellOf(celled, data[i]) + 1]++;
-    for (let cell = 0; cell < cells; cell++) starts[cell + 1] += starts[cell];
+    for (let cell = 1, start = 0; cell <= cells; cell++) starts[cell] = start += starts[cell];
   }
   return celled;
 }

@@ -15,7 +15,7 @@ import {
 import type { DType } from '@ndkit/types';
 import { forEachPiece } from './pieces.js';
 import { LONGEST_BY_RADIX, sortInJavaScript } from './radix.js';
-import { temporaryCopy, transfer } from './transfer.js';
+import { temporaryCopy, transfer, transferApart } from './transfer.js';
 
 /** A network's work for each element grows with the length. Up to this one it beats a radix sort, if it can fill its vectors. */
 const LONGEST_SIDE_BY_SIDE = 4096;
@@ -42,7 +42,7 @@ export function sortAlong(result: Layout, x: Layout, axis: number, isDescending:
   const columns = { view: bufferViewOf(keys), offset: keys.offset, length, count, isDescending, givesIndices };
   const written = bufferViewOf(sorted);
   if (!acceleratorFor(length * count)?.sort?.(columns, written)) sortInJavaScript(columns, written);
-  if (sorted !== target) transfer(target, sorted);
+  if (sorted !== target) transferApart(target, sorted);
 }
 
 /** Fills a new array with the elements of `x`, sorted along an axis. An accelerator sorts many short columns at once. */

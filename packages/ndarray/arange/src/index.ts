@@ -42,6 +42,21 @@ function countExactly(x: Layout, start: number, step: number): void {
   );
 }
 
+/** Throws unless a range that is not empty fits a dtype, and returns whether doubles can count through it exactly. */
+function checkEnds(first: bigint, last: bigint, step: bigint, dtype: DType): boolean {
+  let isExact = Number.isSafeInteger(Number(last + step - first));
+  for (const end of [first, last]) {
+    const rounded = Number(end);
+    const isSafe = Number.isSafeInteger(rounded);
+    // Numbers are compared several times as fast as bigints.
+    if (!fits(isSafe ? rounded : end, dtype)) {
+      throw new RangeError(`The value ${end} does not fit ${dtype}. Pass a wider dtype, such as { dtype: 'int64' }.`);
+    }
+    isExact &&= isSafe;
+  }
+  return isExact;
+}
+
 type Integer = number | bigint;
 
 type Bounds = [stop: Integer] | [start: Integer, stop: Integer] | [start: Integer, stop: Integer, step: Integer];
@@ -63,16 +78,13 @@ export function arange(...args: unknown[]): NDArray {
   const isValid =
     args.length > 0 && args.length <= 3 && args.every((arg) => Number.isSafeInteger(arg) || typeof arg === 'bigint');
   expect(isValid, 'start, stop and step', 'integers (for fractions, see rescale)', args);
-  const [start, stop, step = 1n] = (args.length === 1 ? [0, ...args] : args).map((arg) => BigInt(arg as number));
+  const start = args.length > 1 ? BigInt(args[0] as Integer) : 0n;
+  const stop = BigInt(args[args.length > 1 ? 1 : 0] as Integer);
+  const step = args.length > 2 ? BigInt(args[2] as Integer) : 1n;
   if (step === 0n) throw new RangeError('The step of arange cannot be 0.');
-  const length = Math.max(Number((stop - start + step - (step > 0n ? 1n : -1n)) / step), 0);
-  const ends = length > 0 ? [start, start + step * BigInt(length - 1)] : [];
-  const misfit = ends.find((end) => !fits(end, dtype));
-  if (misfit !== undefined) {
-    throw new RangeError(`The value ${misfit} does not fit ${dtype}. Pass a wider dtype, such as { dtype: 'int64' }.`);
-  }
-
-  const isExact = [...ends, step * BigInt(length)].every((value) => Number.isSafeInteger(Number(value)));
+  const steps = (stop - start + step - (step > 0n ? 1n : -1n)) / step;
+  const length = Math.max(Number(steps), 0);
+  const isExact = length === 0 || checkEnds(start, start + step * (steps - 1n), step, dtype);
   const counted = allocate(isExact ? (dtype === 'int32' ? dtype : 'float64') : 'int64', [length], 'row-major', true);
   if (isExact) countExactly(counted, Number(start), Number(step));
   else for (let i = 0, value = start; i < length; i++, value += step) (counted.data as BigInt64Array)[i] = value;

@@ -59,7 +59,6 @@ const CONVERTED_PER_SEARCH = 100;
 const LEAST_AS_DOUBLES = 16;
 
 /** Enough searches repay a table of where each stretch of values starts. It is to stay in the cache. */
-const LEAST_IN_CELLS = 256;
 const CELLS_PER_ELEMENT = 8;
 const MOST_CELLS = 2 ** 16;
 
@@ -91,8 +90,7 @@ function chooseSearch(list: Layout, values: Layout, keyOf: KeyOf, isRight: boole
   const isMany = countOf(values.shape) >= LEAST_AS_DOUBLES && length > 0 && length < 2 ** 30;
   if (!isMany || !fitsDoubles(keys) || !fitsDoubles(values)) return [SEARCH, readWhole(keys, keyOf, isRight)];
   const searches = countOf(values.shape);
-  const cells =
-    searches < LEAST_IN_CELLS || searches < length ? 1 : Math.min(CELLS_PER_ELEMENT * length, searches, MOST_CELLS);
+  const cells = 2 * searches < length ? 1 : Math.min(CELLS_PER_ELEMENT * length, searches, MOST_CELLS);
   return [SEARCH_DOUBLES, divideIntoCells(temporaryCopy(keys, 'float64').data as Float64Array, isRight, cells)];
 }
 
