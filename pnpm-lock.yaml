@@ -2579,6 +2579,9 @@ importers:
       '@ndkit/core-indexing':
         specifier: workspace:^
         version: link:../../core/indexing
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
@@ -3065,6 +3068,9 @@ importers:
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../core/layout
       '@ndkit/ndarray-internal-options':
         specifier: workspace:^
         version: link:../internal/options

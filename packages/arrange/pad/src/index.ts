@@ -1,5 +1,5 @@
 import { readIndexOperand } from '@ndkit/arrange-internal-parts';
-import { expect, expectChoice, readOptions, toSmallInteger } from '@ndkit/core-checks';
+import { expect, expectChoice, readOptions } from '@ndkit/core-checks';
 import { allocate } from '@ndkit/core-create';
 import { checkFits } from '@ndkit/core-dtypes';
 import { transfer } from '@ndkit/core-kernel';
@@ -7,6 +7,7 @@ import {
   broadcastTo,
   commonShape,
   contiguousLayout,
+  copyAxes,
   formatShape,
   haveSameShape,
   type Layout,
@@ -74,14 +75,14 @@ export function pad<X extends Operand>(x: X, widths: Operand, options?: PadOptio
   expectChoice(mode, 'mode', MODES);
   expect(mode === 'constant' || value === undefined, 'value', `left out with the mode ${mode}`, value);
   const source = readOperand(x, 'x');
-  const sides = forEachSide(readIndexOperand(widths, 'widths'), source, 'widths').map(toSmallInteger);
+  const sides = copyAxes(forEachSide(readIndexOperand(widths, 'widths'), source, 'widths'));
   if (sides.some((width) => width < 0)) {
     throw new RangeError(`Expected no negative widths, but got ${Math.min(...sides)}. To crop, slice.`);
   }
   const fills = forEachSide(readFill(value, source), source, 'value');
   fills.forEach((fill) => checkFits(fill, source.dtype));
 
-  const shape = source.shape.map((size, axis) => sides[2 * axis] + size + sides[2 * axis + 1]);
+  const shape = copyAxes(source.shape.map((size, axis) => sides[2 * axis] + size + sides[2 * axis + 1]));
   const result = allocate(source.dtype, shape, 'row-major', true);
   /** The result, cut to the source's place along the axes from `first` on. */
   const cutFrom = (first: number): Layout =>

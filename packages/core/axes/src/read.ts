@@ -8,7 +8,7 @@ import {
   show,
   toSmallInteger,
 } from '@ndkit/core-checks';
-import { createAxes, isNdarray, layoutOf, listElements } from '@ndkit/core-layout';
+import { copyAxes, createAxes, isNdarray, layoutOf, listElements } from '@ndkit/core-layout';
 
 const isWhole = (value: unknown): value is number | bigint => typeof value === 'bigint' || isInteger(value);
 
@@ -32,8 +32,7 @@ export function readExactIntegers(value: unknown, name: string): (number | bigin
 }
 
 /** As `readExactIntegers`, as numbers. */
-export const readIntegers = (value: unknown, name: string): number[] =>
-  readExactIntegers(value, name).map(toSmallInteger);
+export const readIntegers = (value: unknown, name: string): number[] => copyAxes(readExactIntegers(value, name));
 
 /** Reads an axis or a list of different ones. `undefined` and `null` stand for them all. */
 export function readAxes(value: unknown, rank: number, name = 'axis'): number[] {

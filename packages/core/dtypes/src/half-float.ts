@@ -8,8 +8,8 @@ const ROUNDS_TO_INFINITY = 65520;
 /** Scales the smallest normal number to 1. */
 const NORMAL_SCALE = 2 ** 14;
 
-/** Adding this and taking it away rounds a smaller number to the nearest integer, ties to even. */
-const ROUNDER = 2 ** 52;
+/** Doubles near this one are 1 apart. So adding it and taking it away rounds a small number to the nearest integer, ties to even. */
+const ROUNDER = 5e15;
 
 /** Returns the bits of the nearest half-precision float. It rounds once, so there is no detour through float32. */
 export function toHalfBits(value: number): number {

@@ -1,3 +1,4 @@
+import { toSmallInteger } from '@ndkit/core-checks';
 import type { Order } from '@ndkit/types';
 
 /** The part of a layout that gives positions. */
@@ -20,6 +21,16 @@ export function countOf(shape: ArrayLike<number>): number {
 /** A list with a number for each axis, to be filled in. A literal is allocated inline and stays packed, which `new Array` does not. */
 export function createAxes(rank: number): number[] {
   return rank === 1 ? [rank] : rank === 2 ? [rank, rank] : rank === 3 ? [rank, rank, rank] : new Array(rank);
+}
+
+/**
+ * A private copy of a list of integers, as a list of small ones. `Array.from` and `map` can give a list of doubles or of objects, and
+ * V8 would then turn every later list of axes into one.
+ */
+export function copyAxes(list: ArrayLike<unknown>): number[] {
+  const axes = createAxes(list.length);
+  for (let axis = 0; axis < axes.length; axis++) axes[axis] = toSmallInteger(list[axis]);
+  return axes;
 }
 
 /** As `toSpliced`, which takes four times as long. */

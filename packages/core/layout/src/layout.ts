@@ -57,9 +57,10 @@ export function contiguousLayout(
 /** A layout from a user's values, which are copied so that later changes to them do not reach it. */
 export function readLayout(x: Omit<NDArrayLike, 'ndims'>, readonly: boolean): Layout {
   const dtype = typeof x.dtype === 'function' ? x.dtype : toDType(x.dtype);
-  const shape = Array.from(x.shape);
+  // Unlike `Array.from`, this keeps a list of small integers one.
+  const shape = [].slice.call(x.shape);
   checkRank(shape.length);
-  return new Layout(dtype, x.data, shape, Array.from(x.strides).slice(0, shape.length), x.offset, x.order, readonly);
+  return new Layout(dtype, x.data, shape, [].slice.call(x.strides, 0, shape.length), x.offset, x.order, readonly);
 }
 
 /** The layout of one of our own ndarrays, and `undefined` for any other object. */

@@ -1,5 +1,5 @@
 import { callable } from '@ndkit/core-callable';
-import { expect, isInteger } from '@ndkit/core-checks';
+import { expect, isInteger, toSmallInteger } from '@ndkit/core-checks';
 import type { SliceLike } from '@ndkit/types';
 
 type Bound = number | null | undefined;
@@ -21,7 +21,7 @@ export interface SliceConstructor {
 
 function readBound(bound: unknown, name: string): number | null {
   expect(bound == null || isInteger(bound), name, 'an integer, null or undefined', bound);
-  return bound ?? null;
+  return bound == null ? null : toSmallInteger(bound);
 }
 
 class Range implements Slice {

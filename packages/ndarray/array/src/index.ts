@@ -13,6 +13,7 @@ import {
 import { allocate, copyLayout, packNested, reshapeLayout, stackedDType } from '@ndkit/core-create';
 import { canCast, type Casting, CASTINGS, fits, kindOf, misfitMessage, readDType } from '@ndkit/core-dtypes';
 import {
+  copyAxes,
   countOf,
   firstInside,
   flatLayout,
@@ -113,7 +114,7 @@ function readShape(options: unknown): number[] | undefined {
   const shape = readOption(options, 'shape');
   if (shape === undefined) return undefined;
   expectShape(shape);
-  return Array.from(shape);
+  return copyAxes(shape);
 }
 
 function chooseOrder(options: unknown, data: unknown): Order {

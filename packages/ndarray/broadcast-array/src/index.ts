@@ -1,5 +1,5 @@
 import { checkRank, expectShape } from '@ndkit/core-checks';
-import { broadcastTo, readArray, viewOf } from '@ndkit/core-layout';
+import { broadcastTo, copyAxes, readArray, viewOf } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
 import type { ArrayArgument, DType, ArgumentDType, NDArray, TypedArrayName } from '@ndkit/types';
 
@@ -17,7 +17,7 @@ export function broadcastArray<
   const layout = readArray(x, 'x');
   expectShape(shape);
   checkRank(shape.length);
-  const view = broadcastTo(layout, Array.from(shape));
+  const view = broadcastTo(layout, copyAxes(shape));
   return wrap(viewOf(view, view.shape, view.strides, view.offset, true));
 }
 

@@ -10,7 +10,7 @@ import {
   show,
 } from '@ndkit/core-checks';
 import { dtypeOfBuffer, labelOf, toDType } from '@ndkit/core-dtypes';
-import { checkFitsBuffer, layoutOf } from '@ndkit/core-layout';
+import { checkFitsBuffer, copyAxes, layoutOf } from '@ndkit/core-layout';
 import { ndarray as base } from '@ndkit/ndarray-base-ctor';
 import { readArrayOptions } from '@ndkit/ndarray-internal-options';
 import type {
@@ -55,7 +55,7 @@ function construct(
   expectChoice(order, 'order', ORDERS);
   const x = Reflect.construct(
     base,
-    [dtype, buffer, shape, strides, offset, order, readArrayOptions(options)],
+    [dtype, buffer, copyAxes(shape), copyAxes(strides), offset, order, readArrayOptions(options)],
     new.target ?? base,
   ) as NDArray;
   // stdlib marks "no element" with a rank-0 view of an empty buffer.

@@ -3,6 +3,7 @@ import {
   checkExpected,
   checkFitsBuffer,
   contiguousStrides,
+  copyAxes,
   countOf,
   firstInside,
   isNdarray,
@@ -45,7 +46,7 @@ function read(value: unknown): NDArray {
   if (strides === undefined && countOf(shape) + (offset as number) !== buffer.length) {
     throw new TypeError(`Cannot read ${buffer.length} elements of ${actual} as shape ${show(Array.from(shape))}.`);
   }
-  const steps = shape.length === 0 ? [0] : (strides ?? contiguousStrides(shape, order as Order));
+  const steps = shape.length === 0 ? [0] : (strides ?? contiguousStrides(copyAxes(shape), order as Order));
   return ndarray(actual, buffer, shape, steps as number[], offset as number, order as Order, {
     readonly: readonly as boolean,
   });

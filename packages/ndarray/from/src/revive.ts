@@ -1,7 +1,7 @@
 import { expect, expectChoice, expectShape, isObject, isPlainObject, ORDERS } from '@ndkit/core-checks';
 import { allocate } from '@ndkit/core-create';
 import { castScalar, checkFits, isBigIntDType, kindOf, toDType } from '@ndkit/core-dtypes';
-import { countOf, viewOf, writeElement } from '@ndkit/core-layout';
+import { copyAxes, countOf, viewOf, writeElement } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
 import type { DType, NDArray } from '@ndkit/types';
 
@@ -32,7 +32,7 @@ export function revive({ dtype: name, shape, order, data, flags }: Record<string
     data,
   );
 
-  const x = allocate(dtype, Array.from(shape), order);
+  const x = allocate(dtype, copyAxes(shape), order);
   for (let i = 0; i < x.data.length; i++) {
     const first = reviveElement(data[lanes * i], dtype);
     const value = lanes === 1 ? first : { re: first, im: reviveElement(data[2 * i + 1], dtype) };

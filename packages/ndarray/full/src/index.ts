@@ -2,6 +2,7 @@ import { expectChoice, expectShape, ORDERS, readOptions } from '@ndkit/core-chec
 import { allocate } from '@ndkit/core-create';
 import { toDType } from '@ndkit/core-dtypes';
 import { writeIndexed } from '@ndkit/core-indexing';
+import { copyAxes } from '@ndkit/core-layout';
 import { readOperand } from '@ndkit/core-operands';
 import { toResult } from '@ndkit/core-results';
 import { ELLIPSIS } from '@ndkit/core-terms';
@@ -32,7 +33,7 @@ export function full(shape: unknown, value: unknown, options?: unknown): unknown
   expectChoice(order, 'order', ORDERS);
   const sizes: unknown = typeof shape === 'number' ? [shape] : shape;
   expectShape(sizes);
-  const result = allocate(toDType(dtype ?? readOperand(value, 'value').dtype), Array.from(sizes), order, true);
+  const result = allocate(toDType(dtype ?? readOperand(value, 'value').dtype), copyAxes(sizes), order, true);
   writeIndexed(result, value, [ELLIPSIS], 'clamp');
   return toResult(result);
 }

@@ -1,6 +1,6 @@
 import { checkRank, expect, isInteger, isListOf, isSize } from '@ndkit/core-checks';
 import { reshapeLayout } from '@ndkit/core-create';
-import { countOf, formatShape, readArray } from '@ndkit/core-layout';
+import { copyAxes, countOf, formatShape, readArray } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
 import type { ArgumentDType, ArrayArgument, DType, NDArray, TypedArrayName } from '@ndkit/types';
 
@@ -10,7 +10,7 @@ function inferShape(shape: number[], count: number): number[] {
   if (!inferred.every(isSize) || countOf(inferred) !== count || unknown !== shape.lastIndexOf(-1)) {
     throw new RangeError(`Cannot reshape ${count} elements to ${formatShape(shape)}.`);
   }
-  return inferred;
+  return unknown < 0 ? shape : copyAxes(inferred);
 }
 
 /**
@@ -29,7 +29,7 @@ export function reshape<
   expect(isListOf(shape, isInteger), 'shape', 'an array of integers', shape);
   checkRank(shape.length);
 
-  return wrap(reshapeLayout(layout, inferShape(Array.from(shape), countOf(layout.shape)), layout.order));
+  return wrap(reshapeLayout(layout, inferShape(copyAxes(shape), countOf(layout.shape)), layout.order));
 }
 
 export default reshape;

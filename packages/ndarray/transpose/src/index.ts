@@ -1,4 +1,4 @@
-import { expect, isInteger, isListOf, resolveAxis, show } from '@ndkit/core-checks';
+import { expect, isInteger, isListOf, resolveAxis, show, toSmallInteger } from '@ndkit/core-checks';
 import { createAxes, readArray, withAxes } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
 import type { ArrayArgument, DType, ArgumentDType, ArgumentRank, NDArray, TypedArrayName } from '@ndkit/types';
@@ -11,7 +11,7 @@ function lastTwoSwapped(rank: number): number[] {
 function readPermutation(axes: unknown, rank: number): number[] {
   expect(isListOf(axes, isInteger), 'axes', 'an array of integers', axes);
   const permutation = createAxes(rank);
-  for (let i = 0; i < axes.length; i++) permutation[i] = resolveAxis(axes[i], rank);
+  for (let i = 0; i < axes.length; i++) permutation[i] = resolveAxis(toSmallInteger(axes[i]), rank);
   if (axes.length !== rank || permutation.some((axis, i) => permutation.indexOf(axis) < i)) {
     throw new RangeError(`Expected each of ${rank} axes once, but got ${show(axes)}.`);
   }

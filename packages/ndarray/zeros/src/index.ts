@@ -1,6 +1,7 @@
 import { expectShape } from '@ndkit/core-checks';
 import { allocate } from '@ndkit/core-create';
 import { readDType } from '@ndkit/core-dtypes';
+import { copyAxes } from '@ndkit/core-layout';
 import { readArrayOptions, readOrder, wrapWithOptions } from '@ndkit/ndarray-internal-options';
 import type { DType, NDArray, NDArrayOptions, Order } from '@ndkit/types';
 
@@ -25,7 +26,7 @@ export function zeros<const S extends number | ArrayLike<number>, D extends DTyp
   const sizes: unknown = typeof shape === 'number' ? [shape] : shape;
   expectShape(sizes);
   const settings = readArrayOptions(options);
-  return wrapWithOptions(allocate(readDType(options, 'float64'), Array.from(sizes), readOrder(options)), settings);
+  return wrapWithOptions(allocate(readDType(options, 'float64'), copyAxes(sizes), readOrder(options)), settings);
 }
 
 export default zeros;
