@@ -5,3 +5,4 @@ export * from './prepare.js';
 export * from './along.js';
 export type { List } from './lists.js';
 export * from './unravel.js';
+export * from './vector.js';

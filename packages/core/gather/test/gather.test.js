@@ -1,4 +1,4 @@
-import { deepStrictEqual, ok } from 'node:assert';
+import { deepStrictEqual, ok, throws } from 'node:assert';
 import test from 'tape';
 import { array, broadcastArray, copy, get, ix, ndarray, reshape, set, transpose, zeroTo, zeros } from 'ndkit';
 import {
@@ -72,6 +72,26 @@ test('gathers, scatters and masks match plain loops, bit for bit, on any layout'
       ok(expected.equals(bytesOf(x.data)), 'write');
     }),
   );
+  t.end();
+});
+
+test('a vector is gathered by any view of 32-bit or 64-bit indices', (t) => {
+  forSeeds(t, 300, 'vectors', (random) => {
+    const x = randomView(random, random.pick(TYPED_DTYPES), [random.pick([1, 5, 300])], { broadcasts: true });
+    const indices = randomView(random, random.pick(['int32', 'int64']), [random.pick([1, 9, 256, 257])]);
+    const picks = positionsOf(indices).map(() => random.between(-x.length, x.length - 1));
+    picks.forEach((pick, i) => indices.set(i, pick));
+    const [width, positions] = [x.BYTES_PER_ELEMENT, positionsOf(x)];
+    const expected = picks.map((pick) =>
+      bytesOf(x.data)
+        .subarray(positions.at(pick) * width)
+        .subarray(0, width),
+    );
+    ok(Buffer.concat(expected).equals(bytesOf(get(x, indices).data)));
+
+    indices.set(indices.length - 1, random.pick([x.length, -x.length - 1]));
+    throws(() => get(x, indices), /out of bounds for axis 0/);
+  });
   t.end();
 });
 

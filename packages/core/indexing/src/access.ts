@@ -1,7 +1,7 @@
 import { isCollection } from '@ndkit/core-checks';
 import { packNested } from '@ndkit/core-create';
 import { checkCast, checkFits, dtypeOfBuffer, kindOf, sizeOf } from '@ndkit/core-dtypes';
-import { gather, prepare, scatter } from '@ndkit/core-gather';
+import { gather, gatherFromVector, type IndexArray, prepare, scatter } from '@ndkit/core-gather';
 import { transfer } from '@ndkit/core-kernel';
 import {
   checkFitsBuffer,
@@ -14,7 +14,7 @@ import {
   viewOf,
 } from '@ndkit/core-layout';
 import { type Bounds, createFindings, resolve } from '@ndkit/core-selection';
-import type { Term } from '@ndkit/core-terms';
+import { isAxisTerm, type Term } from '@ndkit/core-terms';
 import { scalarFor } from '@ndkit/core-writes';
 import type { Collection, NDArrayLike } from '@ndkit/types';
 
@@ -28,6 +28,8 @@ export function readIndexed(
   bounds: Bounds,
   finish: (result: Layout, isCopy: boolean) => unknown,
 ): unknown {
+  const picked = terms.length === 1 && isAxisTerm(terms[0]) && gatherFromVector(x, terms[0] as IndexArray);
+  if (picked) return finish(picked, true);
   const findings = createFindings();
   const view = resolve(x, terms, bounds, x.readonly, findings);
   if (findings.isOutside) return undefined;
