@@ -69,10 +69,19 @@ export const template = (Offsets: Listers['Offsets']): Listers => ({
     let left = length | 0;
     let i = at | 0;
     let next = (from * words) | 0;
-    // Indices of one word that count from the start are the commonest by far.
+    // Indices that count from the start are the commonest by far. A loop for each width spares the short ones a read.
     for (let index; !isLong && left >= 4;) {
       unroll(4, () => {
         if ((index = indices[next]) < 0 || index >= limit) return;
+        out[i] = ((adds ? out[i] : start) + Math.imul(index, step)) | 0;
+        left = (left - 1) | 0;
+        i = (i + outStep) | 0;
+        next = (next + columnStride) | 0;
+      });
+    }
+    for (let index; isLong && left >= 4;) {
+      unroll(4, () => {
+        if ((index = indices[(next + LOW) | 0]) < 0 || index >= limit || indices[(next + HIGH) | 0] !== 0) return;
         out[i] = ((adds ? out[i] : start) + Math.imul(index, step)) | 0;
         left = (left - 1) | 0;
         i = (i + outStep) | 0;
