@@ -22,20 +22,10 @@ export function gatherFromVector(x: Layout, { kind, layout }: IndexArray): Layou
 
   const [picks] = sharedLists();
   const [indices, gap] = [words as Int32Array, layout.strides[0]];
-  if (LOOPS_32.listIndices(indices, wordsPerElement, layout.offset, gap, count, size, 1, picks, 0, 1, 0) < 0)
-    return undefined;
+  const listed = LOOPS_32.listIndices(indices, wordsPerElement, layout.offset, gap, count, size, 1, picks, 0, 1, 0);
+  if (listed < count) return undefined;
   const result = allocate(x.dtype, layout.shape, 'row-major', true);
-  pickLoopsFor(from).gather(
-    bufferViewOf(result).words,
-    from.words,
-    0,
-    1,
-    x.offset,
-    x.strides[0],
-    size,
-    picks,
-    0,
-    count,
-  );
+  const to = bufferViewOf(result);
+  pickLoopsFor(to).gather(to.words, from.words, 0, 1, x.offset, x.strides[0], size, picks, 0, count);
   return result;
 }
