@@ -17,6 +17,7 @@ bool readPicks(Fields& fields, Memory entries, Reach& target, Reach& source, Pic
   picks.size = fields.read(1, kHuge);
   picks.stride = (picks.isScatter ? target : source).add(picks.size, fields.read(-kHuge, kHuge));
   picks.step = (picks.isScatter ? source : target).add(picks.count, fields.read(-kHuge, kHuge));
+  picks.mayRewrite = fields.read(0, 1);
   const bool isMask = entries.type == napi_uint8_array;
   picks.mask = isMask ? reinterpret_cast<const uint8_t*>(entries.data) : nullptr;
   picks.indices = isMask ? nullptr : entries.data;
@@ -196,10 +197,12 @@ napi_value Sort(napi_env env, napi_callback_info info) {
   columns.count = fields.read(1, kHuge / columns.length);
   Reach result(readMemory(env, args[1]), columns.givesIndices ? 4 : bytesOf(type), 0);
   Reach source(readMemory(env, args[2]), bytesOf(type), fields.read(0, kHuge));
-  for (Reach* side : {&result, &source}) side->add(columns.length * columns.count, 1);
+  const int64_t kept = fields.read(columns.givesIndices ? 1 : columns.length, columns.length);
+  source.add(columns.length * columns.count, 1);
+  result.add(kept * columns.count, 1);
   columns.data = source.start();
   if (!fields.isValid || !columns.data || !result.start()) return refuse(env);
-  return toNumber(env, sort(type, columns, result.start()));
+  return toNumber(env, kept < columns.length ? select(type, columns, kept, reinterpret_cast<int32_t*>(result.start())) : sort(type, columns, result.start()));
 }
 
 // The arguments are the packed fields and the elements. Gives whether it sorted them.

@@ -2,7 +2,7 @@
 #include <cmath>
 #include <type_traits>
 
-#include "plan.h"
+#include "narrow.h"
 
 namespace ndkit {
 namespace {
@@ -56,6 +56,10 @@ inline To encode(From value) {
   else return static_cast<To>(value);
 }
 
+// A float32 that does not fit 32 bits is a multiple of 256, so its byte is 0.
+template <class To, class From>
+constexpr bool kCanIgnoreMisfits = sizeof(From) == 4 && sizeof(To) == 1;
+
 template <class To, class From>
 inline void castAll(char* to, const char* from, int64_t count) {
   auto* target = reinterpret_cast<To*>(to);
@@ -66,8 +70,8 @@ inline void castAll(char* to, const char* from, int64_t count) {
     for (int64_t i = 0; i < count; i++) {
       const From value = source[i];
       const bool fits = std::fabs(value) < From(0x1p31);
-      // NaN and the infinities give 0, as they should. So does a byte of a float32 that does not fit, which is a multiple of 256.
-      if constexpr (sizeof(From) > 4 || sizeof(To) > 1) misfits |= !fits & (value - value == 0);
+      // NaN and the infinities give 0, as they should.
+      if constexpr (!kCanIgnoreMisfits<To, From>) misfits |= !fits & (value - value == 0);
       target[i] = static_cast<To>(static_cast<int32_t>(fits ? value : 0));
     }
     if (misfits == 0) return;
@@ -75,9 +79,72 @@ inline void castAll(char* to, const char* from, int64_t count) {
   for (int64_t i = 0; i < count; i++) target[i] = encode<To>(decode(source[i]));
 }
 
+#if NDKIT_X86
+// Runs `castGroup` on each whole group of elements. The plain loop takes any that it declines, and the last few.
+template <class To, class From, class CastGroup>
+inline void castInGroups(char* to, const char* from, int64_t count, CastGroup castGroup) {
+  constexpr int64_t kGroup = 64;
+  for (; count > 0; count -= kGroup, to += kGroup * sizeof(To), from += kGroup * sizeof(From)) {
+    const auto* source = reinterpret_cast<const From*>(from);
+    prefetchAfter(source, kGroup);
+    if (count < kGroup || !castGroup(reinterpret_cast<To*>(to), source, kGroup)) castAll<To, From>(to, from, std::min(count, kGroup));
+  }
+}
+
+// Four floats as 32-bit integers. NaN, and whatever does not fit, gives the least.
+inline __m128i truncated(const float* from) { return _mm_cvttps_epi32(_mm_loadu_ps(from)); }
+inline __m128i truncated(const double* from) { return _mm_unpacklo_epi64(_mm_cvttpd_epi32(_mm_loadu_pd(from)), _mm_cvttpd_epi32(_mm_loadu_pd(from + 2))); }
+
+template <class To, class From>
+inline bool narrowGroup(To* target, const From* source, int64_t count) {
+  __m128i misfits = _mm_setzero_si128();
+  const auto wideAt = [&](int64_t i) {
+    if constexpr (std::is_integral_v<From>) return loadLanes(source + i);
+    else {
+      const __m128i integers = truncated(source + i);
+      if constexpr (!kCanIgnoreMisfits<To, From>) misfits = _mm_or_si128(misfits, _mm_cmpeq_epi32(integers, _mm_set1_epi32(INT32_MIN)));
+      return integers;
+    }
+  };
+  for (int64_t i = 0; i < count; i += 16 / sizeof(To)) {
+    _mm_storeu_si128(reinterpret_cast<__m128i*>(target + i), narrowed<sizeof(To), std::is_integral_v<From> ? sizeof(From) : 4>(wideAt, i));
+  }
+  return _mm_movemask_epi8(misfits) == 0;
+}
+
+template <class To, class From>
+void castNarrowing(char* to, const char* from, int64_t count) { castInGroups<To, From>(to, from, count, narrowGroup<To, From>); }
+
+// The processor's conversions of halves keep the sign and payload of a NaN, which the other engines do not.
+NDKIT_AVX2 inline __m256 withPlainNaN(__m256 floats) {
+  const __m256 isNaN = _mm256_cmp_ps(floats, floats, _CMP_UNORD_Q);
+  return _mm256_or_ps(_mm256_andnot_ps(isNaN, floats), _mm256_and_ps(isNaN, _mm256_set1_ps(NAN)));
+}
+
+template <class To, class From>
+NDKIT_AVX2 inline bool convertHalves(To* target, const From* source, int64_t count) {
+  for (int64_t i = 0; i < count; i += 8) {
+    if constexpr (std::is_same_v<From, Half>) _mm256_storeu_ps(target + i, withPlainNaN(_mm256_cvtph_ps(loadLanes(source + i))));
+    else _mm_storeu_si128(reinterpret_cast<__m128i*>(target + i), _mm256_cvtps_ph(withPlainNaN(_mm256_loadu_ps(source + i)), _MM_FROUND_TO_NEAREST_INT));
+  }
+  return true;
+}
+
+template <class To, class From>
+void castHalves(char* to, const char* from, int64_t count) { castInGroups<To, From>(to, from, count, convertHalves<To, From>); }
+#endif
+
 template <class To, class From>
 CastLoop loopFor(Vectors vectors) {
-  return vectorised<castAll<To, From>>(vectors);
+#if NDKIT_X86
+  if constexpr (std::is_same_v<std::pair<To, From>, std::pair<Half, float>> || std::is_same_v<std::pair<To, From>, std::pair<float, Half>>) {
+    if (vectors != Vectors::portable) return withAvx2<castHalves<To, From>>;
+  }
+  if constexpr (std::is_integral_v<To> && std::is_arithmetic_v<From> && sizeof(To) <= 4 && (sizeof(To) < sizeof(From) || std::is_floating_point_v<From>)) {
+    return vectorised<castNarrowing<To, From>, castAll<To, From>>(vectors);
+  } else
+#endif
+    return vectorised<castAll<To, From>>(vectors);
 }
 
 template <class From>

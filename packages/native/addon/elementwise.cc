@@ -1,6 +1,7 @@
 // The loops around expressions.h. They are plain and contiguous, for the compiler to vectorise.
 #include "divisors.h"
 #include "expressions.h"
+#include "narrow.h"
 #include "row-copier.h"
 
 namespace ndkit {
@@ -70,13 +71,26 @@ inline void applyEach(Out* out, const A* a, const B* b, const C* c, int64_t coun
   run(Expression<Op>());
 }
 
+#if NDKIT_X86
+// A block of a test. Given vectors, its expression gives lanes of all ones or all zeros.
+template <Operation Op, class T>
+inline void testBlock(uint8_t* out, const T* a, const T* b) {
+  typedef T Lanes __attribute__((vector_size(16)));
+  const auto testsAt = [=](int64_t i) { return reinterpret<__m128i>(Expression<Op>::apply(reinterpret<Lanes>(loadLanes(a + i)), reinterpret<Lanes>(loadLanes(b + i)), 0)); };
+  for (int64_t i = 0; i < kBlockBytes; i += 16) {
+    _mm_storeu_si128(reinterpret_cast<__m128i*>(out + i), _mm_and_si128(narrowed<1, sizeof(T)>(testsAt, i), _mm_set1_epi8(1)));
+  }
+}
+#endif
+
 template <Operation Op, class T>
 inline void divideEach(T* out, const T* a, Divisor<T> divisor, int64_t count) {
   NDKIT_INDEPENDENT
   for (int64_t i = 0; i < count; i++) out[i] = Op == Operation::remainder ? divisor.restOf(a[i]) : divisor.quotientOf(a[i]);
 }
 
-template <Operation Op, Type T>
+// With `Packs`, the operation is a test whose results `testBlock` narrows.
+template <Operation Op, Type T, bool Packs = false>
 inline void applyAll(char* result, const Operand* operands, int64_t count) {
   auto* out = reinterpret_cast<NumberIn<Op, T, 0>*>(result);
   const auto* a = reinterpret_cast<const NumberIn<Op, T, 1>*>(operands[0].data);
@@ -87,7 +101,15 @@ inline void applyAll(char* result, const Operand* operands, int64_t count) {
   }
   constexpr int64_t kBlock = kBlockBytes / std::min(sizeof *out, sizeof *a);
   const int64_t aStep = operands[0].isRepeated ? 0 : kBlock, bStep = operands[1].isRepeated ? 0 : kBlock, cStep = operands[2].isRepeated ? 0 : kBlock;
-  for (; count >= kBlock; count -= kBlock, out += kBlock, a += aStep, b += bStep, c += cStep) applyEach<Op>(out, a, b, c, kBlock);
+  for (; count >= kBlock; count -= kBlock, out += kBlock, a += aStep, b += bStep, c += cStep) {
+    if (aStep > 0) prefetchAfter(a, kBlock);
+    if (bStep > 0 && signatureOf(Op).slotCount > 2) prefetchAfter(b, kBlock);
+    if (cStep > 0 && signatureOf(Op).slotCount > 3) prefetchAfter(c, kBlock);
+#if NDKIT_X86
+    if constexpr (Packs) testBlock<Op>(out, a, b);
+#endif
+    if constexpr (!Packs) applyEach<Op>(out, a, b, c, kBlock);
+  }
   applyEach<Op>(out, a, b, c, count);
 }
 
@@ -95,8 +117,9 @@ template <Operation Op>
 ElementwiseLoop loopOf(Type type, Vectors vectors) {
   return withEnumerator<ElementwiseLoop, kTypeCount>(type, [&](auto constant) -> ElementwiseLoop {
     constexpr Type T = decltype(constant)::value;
-    if constexpr (Expression<Op>::exists && takes(signatureOf(Op), T)) return vectorised<applyAll<Op, T>>(vectors);
-    else return nullptr;
+    if constexpr (!Expression<Op>::exists || !takes(signatureOf(Op), T)) return nullptr;
+    else if constexpr (NDKIT_X86 && signatureOf(Op).slots[0] == Type::boolean && bytesOf(T) >= 4) return vectorised<applyAll<Op, T, true>, applyAll<Op, T>>(vectors);
+    else return vectorised<applyAll<Op, T>>(vectors);
   });
 }
 

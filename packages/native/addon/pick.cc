@@ -78,6 +78,27 @@ enum class MaskUse { compress, expand, fill };
 
 using MaskLoop = bool (*)(const Picks&, char* picked, char* listed);
 
+// Fills contiguous elements with no branch, by writing back those that stay.
+template <class Word>
+void blend(char* picked, const uint8_t* mask, int64_t size, const char* filler) {
+  Word value;
+  std::memcpy(&value, filler, sizeof value);
+  auto* elements = reinterpret_cast<Word*>(picked);
+  NDKIT_INDEPENDENT
+  for (int64_t i = 0; i < size; i++) elements[i] ^= (elements[i] ^ value) & (Word{0} - (Word{mask[i]} != 0));
+}
+
+// Visiting one true entry takes about as long as blending this many bytes.
+constexpr int64_t kBlendedPerVisit = 32;
+
+bool tryBlend(const Plan& plan, const Picks& picks, int bytes) {
+  const bool fills = picks.isScatter && picks.step == 0 && picks.stride == bytes && bytes <= 8 && reinterpret_cast<uintptr_t>(plan.target) % bytes == 0;
+  if (!fills || !picks.mayRewrite || plan.vectors == Vectors::avx512 || picks.count < picks.size * bytes / kBlendedPerVisit) return false;
+  const auto loop = withWordOf(bytes, [&](auto word) { return vectorised<blend<decltype(word)>>(plan.vectors); });
+  forEachBlock(plan, picks.hasRow ? 1 : 0, [&](char* to, const char* from) { loop(to, picks.mask, picks.size, from); });
+  return true;
+}
+
 #if NDKIT_X86
 // For contiguous elements. Widening each bit of the mask to its element's bytes lets one loop serve every width.
 template <int Bytes, MaskUse Use>
@@ -158,6 +179,8 @@ bool pick(const Plan& plan, const Picks& picks) {
   int bytes = bytesOf(plan.targetType);
   Axis along = picks.hasRow ? plan.axes[0] : kUnitAxis;
   if (const int fused = fusedWidth(along, bytes)) std::tie(bytes, along) = std::pair(fused, kUnitAxis);
+  // A fused pixel may be less aligned than a word of its size.
+  if (picks.mask && bytes == bytesOf(plan.targetType) && along.size == 1 && tryBlend(plan, picks, bytes)) return true;
   const RowCopier row(bytes, along, kUnitAxis, plan.vectors);
   const IndexLoop byIndex = (picks.isLong ? indexLoop<int64_t> : indexLoop<int32_t>)(picks.isScatter, along, bytes);
   const MaskLoop byVector = picks.mask && along.size == 1 ? maskLoop(picks, bytes, plan.vectors) : nullptr;

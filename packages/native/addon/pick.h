@@ -10,6 +10,7 @@ struct Picks {
   const uint8_t* mask;
   int64_t count, size, stride, step;
   bool isScatter, hasRow;
+  bool mayRewrite;  // Whether the target's other elements may be read and written back, as no other thread can be using them.
   bool isLong;  // Whether the indices have 64 bits, and not 32.
 };
 

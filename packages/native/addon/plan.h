@@ -14,8 +14,8 @@
 #if defined(__x86_64__) && defined(__GNUC__)
 #include <immintrin.h>
 #define NDKIT_X86 1
-#define NDKIT_AVX2 __attribute__((target("avx2,bmi,popcnt")))
-#define NDKIT_AVX512 __attribute__((target("avx512f,avx512bw,avx512dq,avx512vl,avx512vbmi,avx512vbmi2,bmi,bmi2,popcnt")))
+#define NDKIT_AVX2 __attribute__((target("avx2,bmi,f16c,popcnt")))
+#define NDKIT_AVX512 __attribute__((target("avx512f,avx512bw,avx512dq,avx512vl,avx512vbmi,avx512vbmi2,bmi,bmi2,f16c,popcnt")))
 #else
 #define NDKIT_X86 0
 #endif
@@ -98,6 +98,12 @@ auto withWidth(int bytes, Visit visit) {
   }
 }
 
+// Calls `visit` with an unsigned integer of up to 8 bytes.
+template <class Visit>
+auto withWordOf(int bytes, Visit visit) {
+  return bytes == 1 ? visit(uint8_t{}) : bytes == 2 ? visit(uint16_t{}) : bytes == 4 ? visit(uint32_t{}) : visit(uint64_t{});
+}
+
 // Calls `visit` with an enumerator, whose number is below `Count`, as a compile-time constant.
 template <class Result, class Enum, class Visit, int... Numbers>
 Result withEnumerator(Enum value, Visit visit, std::integer_sequence<int, Numbers...>) {
@@ -140,17 +146,17 @@ NDKIT_AVX512 __attribute__((flatten)) void withAvx512(Arguments... arguments) {
   Loop(arguments...);
 }
 
-template <auto Loop, class... Arguments>
+template <auto Loop, auto Avx512Loop, class... Arguments>
 auto copyFor(Vectors vectors, void (*)(Arguments...)) {
-  return vectors == Vectors::avx512 ? withAvx512<Loop, Arguments...> : withAvx2<Loop, Arguments...>;
+  return vectors == Vectors::avx512 ? withAvx512<Avx512Loop, Arguments...> : withAvx2<Loop, Arguments...>;
 }
 #endif
 
-// A plain loop, as the compiler vectorises it for the instructions in use.
-template <auto Loop>
+// A plain loop, as the compiler vectorises it for the instructions in use. AVX-512 may have one of its own.
+template <auto Loop, auto Avx512Loop = Loop>
 auto vectorised([[maybe_unused]] Vectors vectors) {
 #if NDKIT_X86
-  if (vectors != Vectors::portable) return copyFor<Loop>(vectors, Loop);
+  if (vectors != Vectors::portable) return copyFor<Loop, Avx512Loop>(vectors, Loop);
 #endif
   return Loop;
 }
@@ -171,6 +177,12 @@ inline void prefetch([[maybe_unused]] const char* base, [[maybe_unused]] uint64_
 #ifdef __GNUC__
   __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<uintptr_t>(base) + offset));
 #endif
+}
+
+// Asks for what will follow some elements that a loop is about to read.
+template <class T>
+inline void prefetchAfter(const T* elements, int64_t count) {
+  for (uint64_t line = 0; line < count * sizeof(T); line += 64) prefetch(reinterpret_cast<const char*>(elements), kBytesAhead + line);
 }
 
 // The width of the word that an axis makes up if it is contiguous on both sides, as an RGBA pixel is. Otherwise 0.

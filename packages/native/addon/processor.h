@@ -12,6 +12,9 @@ namespace ndkit {
 inline Vectors bestVectors() {
 #if NDKIT_X86
   __builtin_cpu_init();
+  unsigned unused, features = 0;
+  __get_cpuid(1, &unused, &unused, &features, &unused);
+  if ((features & bit_F16C) == 0) return Vectors::portable;
   if (__builtin_cpu_supports("avx512vbmi2") && __builtin_cpu_supports("avx512vbmi") && __builtin_cpu_supports("avx512vl") &&
       __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("bmi2")) {
     return Vectors::avx512;

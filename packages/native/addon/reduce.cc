@@ -1,5 +1,6 @@
 // Reductions along an axis. The loops are plain, for the compiler to vectorise.
 #include "folds.h"
+#include "keys.h"
 #include "pick.h"
 
 namespace ndkit {
@@ -32,7 +33,7 @@ Out foldInLanes(const A* a, B b, int64_t length) {
   for (int j = 0; j < Lanes; j++) lanes[j] = Fold::template term<Out>(a[j], b[j]);
   int64_t i = Lanes;
   for (; i + 2 * Lanes <= length; i += 2 * Lanes) {
-    for (uint64_t line = 0; line < 2 * Lanes * sizeof(A); line += 64) prefetch(reinterpret_cast<const char*>(a + i), kBytesAhead + line);
+    prefetchAfter(a + i, 2 * Lanes);
 #pragma GCC unroll 1
     for (int j = 0; j < Lanes; j++) {
       const int64_t at = i + j;
@@ -145,14 +146,6 @@ struct IndexLoops {
   static bool beats(T value, T best) { return !(Extreme == Reduction::max ? value <= best : value >= best) & (best == best); }
 
   static bool matches(T value, T best) { return (value == best) | (value != value); }
-
-  template <int64_t Count, class Test>
-  static bool anyIn(const T* data, Test test) {
-    std::conditional_t<sizeof(T) < 4, T, int32_t> passes = 0;
-#pragma GCC unroll 2
-    for (int64_t i = 0; i < Count; i++) passes |= test(data[i]);
-    return passes;
-  }
 
   // Vectors find the best of each stretch that beats the best so far, as few do. Only the winner is searched for its index.
   static Out alongOne(const T* column, int64_t length) {

@@ -68,6 +68,9 @@ struct Columns {
 // Returns false if it has no loop for the type, or no memory to work in.
 bool sort(Type type, const Columns& columns, char* result);
 
+// Writes the indices of the first `kept` elements of each column, once it is in order. Returns false as `sort` does.
+bool select(Type type, const Columns& columns, int64_t kept, int32_t* result);
+
 // Sorts each column of `length` rows by `count`, in place. Returns false, with nothing changed, as `sort` does or at a NaN or -0.
 bool sortSideBySide(Type type, char* data, int64_t length, int64_t count, Vectors vectors);
 

@@ -2,6 +2,7 @@
 #include <memory>
 #include <new>
 
+#include "keys.h"
 #include "routines.h"
 
 namespace ndkit {
@@ -15,18 +16,6 @@ using Pair = uint64_t;
 
 inline uint32_t keyOf(Pair pair) { return static_cast<uint32_t>(pair >> 32); }
 inline uint32_t indexOf(Pair pair) { return static_cast<uint32_t>(pair); }
-
-// An unsigned integer that is ordered as `value` is. All NaNs get the greatest, and both zeros the same.
-template <class T>
-inline BitsOf<T> orderedBits(T value) {
-  using Bits = BitsOf<T>;
-  constexpr Bits kSign = Bits{1} << (8 * sizeof(T) - 1);
-  if constexpr (std::is_integral_v<T>) return static_cast<Bits>(value) ^ (std::is_signed_v<T> ? kSign : 0);
-  else {
-    const Bits bits = reinterpret<Bits>(value + 0);
-    return value != value ? ~Bits{0} : bits ^ (bits & kSign ? ~Bits{0} : kSign);
-  }
-}
 
 // Counts the pairs that come before each. Unlike insertion, this has no branch to mispredict.
 inline void sortByRank(Pair* pairs, Pair* spare, int64_t count) {

@@ -161,7 +161,7 @@ bool tryInterleave(const Plan& plan, int bytes) {
   const Axis planes = plan.axes[0], pixels = plan.axes[1];
   const bool isAligned = (reinterpret_cast<uintptr_t>(plan.target) | reinterpret_cast<uintptr_t>(plan.source)) % bytes == 0;
   if (bytes > 8 || planes.size < 2 || planes.size > 4 || pixels.from != bytes || pixels.to != planes.size * bytes || !isAligned) return false;
-  const auto loop = (bytes == 1 ? interleaveLoop<uint8_t> : bytes == 2 ? interleaveLoop<uint16_t> : bytes == 4 ? interleaveLoop<uint32_t> : interleaveLoop<uint64_t>)(planes.size, plan.vectors);
+  const auto loop = withWordOf(bytes, [&](auto word) { return interleaveLoop<decltype(word)>(planes.size, plan.vectors); });
   forEachBlock(plan, 2, [&](char* to, const char* from) { loop(to, from, planes.from, pixels.size); });
   return true;
 }

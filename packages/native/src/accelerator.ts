@@ -1,4 +1,4 @@
-import { type Accelerator, type BlockLoop, createKernelFinder, OPERATIONS, REDUCTIONS } from '@ndkit/core-engine';
+import { type Accelerator, type BlockLoop, type BufferView, type Columns, createKernelFinder, OPERATIONS, REDUCTIONS } from '@ndkit/core-engine';
 import type { Binding } from './binding.js';
 import { findElementwise } from './elementwise.js';
 import { packPicks, packPlaces, packPlan, packReduction, packSideBySide, packSort, type Tuning } from './pack.js';
@@ -8,6 +8,8 @@ const LEAST_HUGE_BYTES = 4 * 2 ** 20;
 export function createAccelerator(binding: Binding, tuning: Tuning): Accelerator {
   // The numbers come from the binary, which may have been built from other tables than those installed.
   const [operations, reductions] = [binding.operations.split(' '), binding.reductions.split(' ')];
+  const sort = (columns: Columns, result: BufferView, kept?: number): true | undefined =>
+    binding.sort(packSort(columns, kept), result.words, columns.view.words) === 1 || undefined;
   return {
     minElements: tuning.minElements,
     copy(plan, target, source) {
@@ -34,7 +36,8 @@ export function createAccelerator(binding: Binding, tuning: Tuning): Accelerator
         return binding.reduce(packed, result.words, blocks[0].view.words, blocks[1]?.view.words) === 1 || undefined;
       };
     }),
-    sort: (columns, result) => binding.sort(packSort(columns), result.words, columns.view.words) === 1 || undefined,
+    sort,
+    select: sort,
     sortSideBySide: (view, length, count) =>
       binding.sortSideBySide(packSideBySide(tuning, view, length, count), view.words) === 1 || undefined,
     countTrue: (mask) => binding.countTrue(mask),

@@ -95,6 +95,7 @@ export function packPicks(
 ): Float64Array | undefined {
   // An axis of one element can have any stride, however large.
   const rest = [Number(isScatter), Number(hasRow), count, size, size > 1 ? stride : 0, count > 1 ? step : 0];
+  rest.push(Number(!target.mayHaveAlias));
   return packPlanWith(rest, tuning, plan, target, source);
 }
 
@@ -160,8 +161,8 @@ export function packReduction(
 }
 
 /** The fields that `Sort` in binding.cc reads. */
-export function packSort({ view, offset, length, count, isDescending, givesIndices }: Columns): Float64Array {
-  packed.set([codeOf(view.dtype), Number(isDescending), Number(givesIndices), length, count, offset]);
+export function packSort({ view, offset, length, count, isDescending, givesIndices }: Columns, kept = length): Float64Array {
+  packed.set([codeOf(view.dtype), Number(isDescending), Number(givesIndices), length, count, offset, kept]);
   return packed;
 }
 

@@ -84,7 +84,7 @@ if (isNativeRun()) {
           ...block(),
           ...block(),
         ],
-        ['sort', type, flag(), flag(), size(), size(), offset()],
+        ['sort', type, flag(), flag(), size(), size(), offset(), random.pick([1, 1, 3, 70])],
       ]);
       // A scan writes to its operand.
       const first = random.pick([source, result]);
@@ -132,6 +132,7 @@ if (isNativeRun()) {
       ];
       const axes = Array.from({ length: rank }, () => [size(), stride(), stride()]).flat();
       const picks = [random.between(0, 1), random.between(0, 1), size(), size(), stride(), stride()];
+      picks.push(random.between(0, 1));
       const entries = random
         .pick([Int32Array, Uint8Array, BigInt64Array])
         .from({ length: size() }, () => String(random.between(-1, 2)));

@@ -41,6 +41,8 @@ export interface Accelerator {
   reduction(name: ReductionName, dtypes: readonly DType[]): BlockLoop | undefined;
   /** Writes the indices that sort each column, or the sorted elements, to the start of `result`. */
   sort?(columns: Columns, result: BufferView): true | undefined;
+  /** As `sort` for indices, but writes only the first `kept` of each column, which are not all of them. */
+  select?(columns: Columns, result: BufferView, kept: number): true | undefined;
   /** Sorts each column of `length` rows by `count`, in place. It is not stable, so it declines a NaN or a -0, with nothing changed. */
   sortSideBySide?(view: BufferView, length: number, count: number): true | undefined;
   /** Sorts pairs of a signed key and an index, stably. `start` and `end` count words. */

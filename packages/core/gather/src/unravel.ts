@@ -1,4 +1,4 @@
-import { allocateBare } from '@ndkit/core-buffers';
+import { allocateBare, allocateIndices, indexDTypeFor } from '@ndkit/core-buffers';
 import { contiguousStrides, type Layout } from '@ndkit/core-layout';
 import type { DType, Order } from '@ndkit/types';
 
@@ -7,6 +7,20 @@ function listSubscripts(subscripts: Float64Array, indices: ArrayLike<number>, st
   for (let i = 0, { length } = indices; i < length; i++) {
     const steps = stride === 1 ? indices[i] : Math.floor(indices[i] / stride);
     subscripts[i] = steps >= 0 && steps < size ? steps : steps - size * Math.floor(steps / size);
+  }
+}
+
+/**
+ * Divides `indices` by `size`, leaves the quotients there and writes the remainders to `subscripts`. The product is exact, for
+ * its error is far less than the half that keeps it from a whole number.
+ */
+function splitOffAxis(subscripts: Int32Array, indices: Int32Array, size: number): void {
+  const reciprocal = 1 / size;
+  for (let i = 0, { length } = indices; i < length; i++) {
+    const index = indices[i];
+    const quotient = ((index + 0.5) * reciprocal) | 0;
+    subscripts[i] = index - Math.imul(quotient, size);
+    indices[i] = quotient;
   }
 }
 
@@ -25,4 +39,16 @@ export function unravel(
     listSubscripts(subscripts.data as Float64Array, indices, stride, shape[axis]);
     return subscripts;
   });
+}
+
+/** As `unravel`, for a bare vector of row-major positions that are not negative. It may reuse their memory. */
+export function unravelPositions(positions: Layout, shape: readonly number[]): Layout[] {
+  const indices = positions.data as Int32Array;
+  if (positions.dtype !== 'int32' && shape.length > 1) return unravel(indices, shape, 'row-major', indexDTypeFor);
+  const subscripts = shape.map(() => positions);
+  for (let axis = shape.length - 1; axis > 0; axis--) {
+    subscripts[axis] = allocateIndices('int32', positions.shape);
+    splitOffAxis(subscripts[axis].data as Int32Array, indices, shape[axis]);
+  }
+  return subscripts;
 }

@@ -5,7 +5,7 @@ import { forEachBlock, planCopy } from '@ndkit/core-plan';
 import type { DType } from '@ndkit/types';
 import { type Loops, SPECIALISATION_64, SPECIALISATIONS } from './generated/order.js';
 import { nextSpecialisation } from './specialisations.js';
-import { hasFixedWidthKeys, sortAlong } from './sort.js';
+import { hasFixedWidthKeys, selectOnAccelerator, sortAlong } from './sort.js';
 import { asType, temporaryCopy } from './transfer.js';
 
 const known: Memo<Loops> = new Map();
@@ -43,6 +43,7 @@ function selectAlong(
   const length = x.shape[axis];
   const result = allocateIndices(indexDTypeFor(length), x.shape.with(axis, count));
   if (countOf(result.shape) === 0) return result;
+  if (count < length && selectOnAccelerator(result, x, dtype, axis, isDescending)) return result;
   const source = asType(x, dtype);
   const view = bufferViewOf(source);
   const { select, sort } =

@@ -45,6 +45,31 @@ export function sortAlong(result: Layout, x: Layout, axis: number, isDescending:
   if (sorted !== target) transferApart(target, sorted);
 }
 
+/** Columns that have to be copied for `selectOnAccelerator` go in pieces of about this many elements. */
+const MOST_SELECTED_AT_ONCE = 2 ** 16;
+
+/** Fills a new array with the first few indices that `sortAlong` would give, and returns whether an accelerator could. */
+export function selectOnAccelerator(result: Layout, x: Layout, dtype: DType, axis: number, isDescending: boolean): boolean {
+  const accelerator = acceleratorFor(countOf(x.shape));
+  if (!accelerator?.select || !hasFixedWidthKeys(x, axis)) return false;
+  const [length, kept] = [x.shape[axis], result.shape[axis]];
+  const [targets, sources] = [withAxisLast(result, axis), withAxisLast(x, axis)];
+  let isDone = true;
+  forEachPiece(
+    [planeOf(x, axis, 0), targets, sources],
+    ([heads, target, source]) => {
+      const keys = isContiguousAs(source, dtype) ? source : temporaryCopy(source, dtype);
+      const count = countOf(heads.shape);
+      const columns = { view: bufferViewOf(keys), offset: keys.offset, length, count, isDescending, givesIndices: true };
+      const found = allocateBare('int32', target.shape);
+      isDone &&= accelerator.select?.(columns, bufferViewOf(found), kept) === true;
+      if (isDone) transferApart(target, found);
+    },
+    Math.ceil(MOST_SELECTED_AT_ONCE / length),
+  );
+  return isDone;
+}
+
 /** Fills a new array with the elements of `x`, sorted along an axis. An accelerator sorts many short columns at once. */
 export function sortElements(result: Layout, x: Layout, axis: number, isDescending: boolean): void {
   const length = x.shape[axis];

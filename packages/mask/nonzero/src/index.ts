@@ -1,6 +1,5 @@
-import { indexDTypeFor } from '@ndkit/core-buffers';
 import { readOptions } from '@ndkit/core-checks';
-import { numbersOf, unravel } from '@ndkit/core-gather';
+import { numbersOf, unravelPositions } from '@ndkit/core-gather';
 import { listTrue } from '@ndkit/core-kernel';
 import { readOperand } from '@ndkit/core-operands';
 import { readIndexDType, toIndices } from '@ndkit/core-results';
@@ -25,9 +24,7 @@ export function nonzero(x: unknown, options?: unknown): unknown {
   const { shape } = layout;
   if (shape.length === 0) throw new RangeError('Expected x to have at least one axis. Add one with expandDims.');
   const positions = listTrue(numbersOf(layout, 'bool') as Uint8Array);
-  const subscripts =
-    shape.length === 1 ? [positions] : unravel(positions.data as Int32Array, shape, 'row-major', indexDTypeFor);
-  return subscripts.map((along) => toIndices(along, dtype));
+  return unravelPositions(positions, shape).map((along) => toIndices(along, dtype));
 }
 
 export default nonzero;
