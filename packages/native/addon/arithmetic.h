@@ -15,12 +15,25 @@ inline auto wrapping(T value) {
   else return static_cast<std::conditional_t<sizeof(T) == 8, uint64_t, uint32_t>>(value);
 }
 
+// 1 or 0, in one instruction where a comparison takes two.
+inline uint8_t truthOf(uint8_t byte) { return std::min<uint8_t>(byte, 1); }
+
+// The bits of `a` if a test passes, and otherwise none. Short of AVX-512, the compiler may branch on `?:` or blend slowly.
+template <class T>
+inline BitsOf<T> bitsIf(bool test, T a) { return reinterpret<BitsOf<T>>(test ? a : T{0}); }
+
 // NaN spreads, and of two equal elements these take the second.
 template <class T>
-inline T lesser(T a, T b) { return ((a < b) | (a != a)) ? a : b; }
+inline T lesser(T a, T b) {
+  if constexpr (std::is_integral_v<T>) return std::min(a, b);
+  else return reinterpret<T>(bitsIf(a == a, a < b ? a : b) | bitsIf(a != a, a));
+}
 
 template <class T>
-inline T greater(T a, T b) { return ((a > b) | (a != a)) ? a : b; }
+inline T greater(T a, T b) {
+  if constexpr (std::is_integral_v<T>) return std::max(a, b);
+  else return reinterpret<T>(bitsIf(a == a, a > b ? a : b) | bitsIf(a != a, a));
+}
 
 template <class T>
 inline T magnitude(T a) {

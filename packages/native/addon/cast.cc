@@ -2,6 +2,7 @@
 #include <cmath>
 #include <type_traits>
 
+#include "arithmetic.h"
 #include "narrow.h"
 
 namespace ndkit {
@@ -15,7 +16,7 @@ enum class Half : uint16_t {};
 template <class T>
 inline T decode(T value) { return value; }
 
-inline uint8_t decode(Boolean value) { return value != Boolean{0}; }
+inline uint8_t decode(Boolean value) { return truthOf(static_cast<uint8_t>(value)); }
 
 inline float decode(Half half) {
   const uint32_t bits = static_cast<uint32_t>(half), magnitude = bits & 0x7fff, sign = (bits & 0x8000) << 16;

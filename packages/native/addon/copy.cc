@@ -1,4 +1,5 @@
 // Runs a plan: strided copies, fills and casts.
+#include "narrow.h"
 #include "row-copier.h"
 #include "stream.h"
 
@@ -22,8 +23,19 @@ void moveStrided(const RowCopier& copier, char* to, const char* from, int64_t st
 // The commonest steps, into a dense target. Once it knows the step, the compiler vectorises this.
 template <int Bytes, int Step>
 void moveEvery(const RowCopier&, char* to, const char* from, int64_t steps) {
+  int64_t done = 0;
+#if NDKIT_X86
+  if constexpr (Step == 2 && Bytes == 4) {
+    // A vector takes in the gap after its last element, and the row has none after its own.
+    for (; done + 16 < steps; done += 16) {
+      prefetchAfter(from + 8 * done, 128);
+      const auto pairsAt = [=](int64_t i) { return loadLanes(from + 8 * i); };
+      for (int i = 0; i < 16; i += 4) _mm_storeu_si128(reinterpret_cast<__m128i*>(to + 4 * (done + i)), narrowed<4, 8>(pairsAt, done + i));
+    }
+  }
+#endif
   NDKIT_INDEPENDENT
-  for (int64_t i = 0; i < steps; i++) moveElement<Bytes>(to + i * Bytes, from + i * Step * Bytes);
+  for (int64_t i = done; i < steps; i++) moveElement<Bytes>(to + i * Bytes, from + i * Step * Bytes);
 }
 
 template <int Bytes>

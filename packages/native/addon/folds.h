@@ -15,6 +15,21 @@ struct Adding {
   static T combine(T a, T b) { return static_cast<T>(wrapping(a) + wrapping(b)); }
 };
 
+struct Either {
+  template <class T>
+  static T start(T total) { return total; }
+
+  template <class T>
+  static T combine(T a, T b) { return a | b; }
+};
+
+// Each way round gives its last operand if either is NaN, and that NaN becomes all ones. Of 0 and -0, their common bits are 0.
+template <class T>
+inline T greatestNumber(T a, T b) {
+  const auto onesIfNaN = [](T value) { return bitsIf(value != value, reinterpret<T>(~BitsOf<T>{0})); };
+  return reinterpret<T>((reinterpret<BitsOf<T>>(b > a ? b : a) | onesIfNaN(a)) & (reinterpret<BitsOf<T>>(a > b ? a : b) | onesIfNaN(b)));
+}
+
 template <bool SeeksMost, bool SkipsNaN>
 struct Seeking {
   template <class T>
@@ -23,7 +38,7 @@ struct Seeking {
   template <class T>
   static T combine(T a, T b) {
     if constexpr (std::is_integral_v<T>) return SeeksMost ? std::max(a, b) : std::min(a, b);
-    else if constexpr (SkipsNaN) return Seeking<SeeksMost, false>::combine(a != a ? b : a, b != b ? a : b);
+    else if constexpr (SkipsNaN) return SeeksMost ? greatestNumber(a, b) : -greatestNumber(-a, -b);
     else {
       // The two ways round differ only for a NaN or for two zeros, and joining their bits keeps the NaN or the -0.
       const auto one = reinterpret<BitsOf<T>>((SeeksMost ? a > b : a < b) ? a : b), other = reinterpret<BitsOf<T>>((SeeksMost ? b > a : b < a) ? b : a);
@@ -53,8 +68,9 @@ struct FoldOf {
   }
 
 NDKIT_FOLD(count, Adding, a != 0);
-NDKIT_FOLD(any, Greatest, a != 0);
-NDKIT_FOLD(all, Least, a != 0);
+NDKIT_FOLD(any, Either, a != 0);
+// A total is 0 or 1, and so is the lesser of that and any byte.
+NDKIT_FOLD(all, Least, a);
 NDKIT_FOLD(min, Least, a);
 NDKIT_FOLD(max, Greatest, a);
 NDKIT_FOLD(sum, Adding, a);

@@ -55,7 +55,14 @@ constexpr int kLanes = 32;
 
 template <class Fold, class Out, class A, class B>
 Out foldRun(Out start, const A* a, B b, int64_t length) {
-  if constexpr (std::is_floating_point_v<Out>) {
+  if constexpr (std::is_same_v<Fold, FoldOf<Reduction::sum>> && sizeof(A) <= 2) {
+    // Narrow integers add up faster as integers, and this many cannot overflow.
+    for (constexpr int64_t kRun = 1 << 15; length > 0; length -= kRun, a += kRun) {
+      int32_t total = 0;
+      for (int64_t i = 0, count = std::min(kRun, length); i < count; i++) total += a[i];
+      start += total;
+    }
+  } else if constexpr (std::is_floating_point_v<Out>) {
     if (length >= kLanes) return Fold::combine(start, foldInLanes<kLanes, Fold, Out>(a, b, length));
   }
   for (int64_t i = 0; i < length; i++) start = Fold::combine(start, Fold::template term<Out>(a[i], b[i]));
@@ -98,7 +105,13 @@ struct FoldLoops {
       return total;
     } else if constexpr (R == Reduction::count) return Fold::combine(total, static_cast<Out>(countTrue(a, length)));
     else if constexpr (std::is_base_of_v<Adding, Fold> && std::is_same_v<A, double>) return total + foldPairwise<Fold>(a, b, length);
-    else return Fold::combine(total, foldRun<Fold>(Fold::start(total), a, b, length));
+    else {
+      if constexpr (std::is_same_v<Second, const A*>) {
+        // Told that they are the same, the compiler converts each element of a sum of squares only once.
+        if (a == b) return Fold::combine(total, foldRun<Fold>(Fold::start(total), a, a, length));
+      }
+      return Fold::combine(total, foldRun<Fold>(Fold::start(total), a, b, length));
+    }
   }
 
   static void along(const Blocks& blocks, char* result) {

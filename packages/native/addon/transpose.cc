@@ -136,7 +136,7 @@ TileLoop tileLoop(int bytes, [[maybe_unused]] Vectors vectors) {
       if constexpr (kBytes >= 4) return withAvx512<transposeInBlocks<kBytes, 64 / kBytes, 64 / kBytes, transposeBlock512<kBytes>, transpose128<kBytes>>>;
       else return withAvx512<transposeInBlocks<kBytes, 64 / kBytes, 16 / kBytes, transposeFourBlocks<kBytes>, transpose128<kBytes>>>;
     }
-    if (vectors != Vectors::portable) return transpose128<kBytes>;
+    if (vectors != Vectors::portable) return withAvx2<transpose128<kBytes>>;
 #endif
     return transposeOneByOne<kBytes>;
   });
