@@ -1817,6 +1817,9 @@ importers:
       '@ndkit/core-results':
         specifier: workspace:^
         version: link:../../../core/results
+      '@ndkit/types':
+        specifier: workspace:^
+        version: link:../../../types
 
   packages/mask/isfinite:
     dependencies:
@@ -1985,9 +1988,6 @@ importers:
 
   packages/mask/nonzero:
     dependencies:
-      '@ndkit/core-buffers':
-        specifier: workspace:^
-        version: link:../../core/buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks

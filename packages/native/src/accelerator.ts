@@ -1,4 +1,13 @@
-import { type Accelerator, type BlockLoop, type BufferView, type Columns, createKernelFinder, OPERATIONS, REDUCTIONS } from '@ndkit/core-engine';
+import {
+  type Accelerator,
+  type BlockLoop,
+  type BufferView,
+  type Columns,
+  createKernelFinder,
+  OPERATIONS,
+  REDUCTIONS,
+} from '@ndkit/core-engine';
+import { transposesIntoGaps } from '@ndkit/core-plan';
 import type { Binding } from './binding.js';
 import { findElementwise } from './elementwise.js';
 import { packPicks, packPlaces, packPlan, packReduction, packSideBySide, packSort, type Tuning } from './pack.js';
@@ -17,6 +26,7 @@ export function createAccelerator(binding: Binding, tuning: Tuning): Accelerator
       if (packed) binding.copy(packed, target.words, source.words);
       return packed && true;
     },
+    transposesApart: transposesIntoGaps,
     pick(plan, picks, target, source) {
       const packed = packPicks(tuning, plan, picks, target, source);
       return packed && binding.pick(packed, target.words, source.words, picks.entries) === 1;

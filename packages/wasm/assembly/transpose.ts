@@ -1,7 +1,7 @@
 // Transposes square blocks of one vector a side. Interleaving the two halves of N vectors, log2(N) times over, transposes them.
 import { TABLE, C } from './regions';
 
-const TILE: i32 = 128;
+const TILE: i32 = 256;
 
 /** Where a tile's columns are in the source and its rows in the target, and a block that is half done. */
 const COLUMNS: i32 = C;

@@ -1,5 +1,6 @@
 import { expectSize, readOptions } from '@ndkit/core-checks';
 import { type Accelerator, setAccelerator } from '@ndkit/core-engine';
+import { transposesIntoGaps } from '@ndkit/core-plan';
 import { createCopy } from './copy.js';
 import { createElementwise } from './elementwise.js';
 import { lookUp } from './look-up.js';
@@ -8,6 +9,8 @@ import { addOffsets } from './offsets.js';
 import { createReduction } from './reduce.js';
 import { sortPairs, sortSideBySide } from './sort.js';
 import { loadWorkspace, LONGEST_STEP, type Workspace } from './workspace.js';
+// Last, so that it does not come between the other files in a bundle, where it would hide them from gzip.
+import { MODULE } from './generated/module.js';
 
 /** Options of `enable`. */
 export interface WasmOptions {
@@ -27,6 +30,7 @@ function createAccelerator(workspace: Workspace, minElements: number): Accelerat
     minElements,
     longestStep: LONGEST_STEP,
     copy: createCopy(workspace, minElements),
+    transposesApart: transposesIntoGaps,
     pick: (...args) => pickByMask(workspace, ...args) ?? lookUp(workspace, ...args),
     elementwise: createElementwise(workspace),
     reduction: createReduction(workspace),
@@ -47,7 +51,7 @@ export async function enable(options?: WasmOptions): Promise<boolean> {
   const minElements = readOptions(options, 'minElements').minElements ?? DEFAULT_MIN_ELEMENTS;
   expectSize(minElements, 'minElements');
   const before = disablings;
-  loaded ??= await loadWorkspace();
+  loaded ??= await loadWorkspace(MODULE);
   if (loaded && disablings === before) setAccelerator(createAccelerator(loaded, minElements));
   return loaded !== undefined;
 }

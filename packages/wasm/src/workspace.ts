@@ -2,7 +2,6 @@ import type { BufferView, Run } from '@ndkit/core-engine';
 import { isHostBigEndian } from '@ndkit/core-runtime';
 import type { DType } from '@ndkit/types';
 import { decodeBytes } from './decode.js';
-import { MODULE } from './generated/module.js';
 
 declare const WebAssembly: { instantiate(bytes: Uint8Array): Promise<{ instance: { exports: object } }> };
 
@@ -88,11 +87,11 @@ export class Workspace {
 }
 
 /** Returns the workspace, or `undefined` where WebAssembly or its vectors are missing or forbidden. */
-export async function loadWorkspace(): Promise<Workspace | undefined> {
+export async function loadWorkspace(encoded: string): Promise<Workspace | undefined> {
   // WebAssembly is little-endian everywhere.
   if (isHostBigEndian()) return undefined;
   try {
-    const { instance } = await WebAssembly.instantiate(decodeBytes(MODULE));
+    const { instance } = await WebAssembly.instantiate(decodeBytes(encoded));
     return new Workspace(instance.exports);
   } catch {
     return undefined;

@@ -33,6 +33,8 @@ export interface Accelerator {
   /** The longest step, either way, at which its reductions take elements. Default: only steps of 0 and 1. */
   readonly longestStep?: number;
   copy(plan: Plan, target: BufferView, source: BufferView): true | undefined;
+  /** Whether it is faster to transpose a plan's source into a temporary, and to copy that to the target. */
+  transposesApart(plan: Plan, bytes: number, target: Strided, source: Strided): boolean;
   /** Returns false if it meets an index that is out of bounds. */
   pick(plan: Plan, picks: Picks, target: BufferView, source: BufferView): boolean | undefined;
   /** The loop for an operation, given the dtypes of its result and operands. It is given steps of 0 and 1 only. */

@@ -33,6 +33,7 @@ export const OPERATIONS = {
   clampIndex: null,
   isInSorted: null,
   isInTable: null,
+  isInPerfectTable: null,
   isInSet: null,
   isFlagged: null,
   search: null,

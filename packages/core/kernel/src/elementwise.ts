@@ -1,4 +1,5 @@
 import { allocateBare, allocateScratch, bareLayout, bufferViewOf, PIECE, pieceOf } from '@ndkit/core-buffers';
+import { sizeOf } from '@ndkit/core-dtypes';
 import { acceleratorFor, type Memo, placeIn, type Run, type RunLoop } from '@ndkit/core-engine';
 import {
   broadcastTo,
@@ -23,6 +24,8 @@ type AnyApply = Parameters<OperationSpecialisation>[0];
 export interface Operation {
   readonly loops: OperationLoops;
   readonly apply: Apply;
+  /** Makes the expression for whole words of an operand's dtype. It serves if the result and all operands have one or two bytes alike. */
+  readonly onWords?: (dtype: DType) => Apply;
 }
 
 /** A layout, and the dtype in which an operation is to see its elements. */
@@ -31,6 +34,8 @@ export type Typed = readonly [x: Layout, dtype: DType];
 /** What runs an operation on one list of dtypes in JavaScript. */
 interface Worker extends Loops {
   readonly dtypes: readonly DType[];
+  /** How many elements its loops in scratch memory take as one. */
+  readonly lanes: number;
   /** The scratch memory of the result and of each operand, as an array of its first element. A generic one has none. */
   readonly scratches: readonly (Layout | undefined)[];
 }
@@ -49,12 +54,22 @@ const STRETCH = 2 ** 11;
 
 const isFlat = (x: Layout): boolean => flatStride(x) !== undefined;
 
-function createWorker(workshop: Workshop, { loops, apply }: Operation, dtypes: readonly DType[]): Worker {
+function createWorker(workshop: Workshop, { loops, apply, onWords }: Operation, dtypes: readonly DType[]): Worker {
   const scratches = dtypes.map((dtype, i) =>
     dtype === 'generic' ? undefined : ((workshop[dtype] ??= [])[i] ??= bareLayout(allocateScratch(dtype), [])),
   );
-  const arrays = [0, 1, 2, 3].map((i) => (scratches[i] ?? scratches[1])?.data as never);
-  return { dtypes, scratches, ...nextSpecialisation(loops.specialisations)(apply as AnyApply, ...arrays) };
+  const bytes = sizeOf(dtypes[0]);
+  const applyToWords = bytes < 4 && dtypes.every((dtype) => sizeOf(dtype) === bytes) && onWords?.(dtypes[1]);
+  const arrays = [0, 1, 2, 3].map((i) => {
+    const data = (scratches[i] ?? scratches[1])?.data as Uint8Array;
+    return (applyToWords ? new Int32Array(data.buffer) : data) as never;
+  });
+  const own = nextSpecialisation(loops.specialisations)(
+    apply as AnyApply,
+    (applyToWords || apply) as AnyApply,
+    ...arrays,
+  );
+  return { dtypes, lanes: applyToWords ? 4 / bytes : 1, scratches, ...own };
 }
 
 /**
@@ -163,15 +178,16 @@ function runPiece(
   last: readonly Layout[] | undefined,
   context: unknown,
 ): void {
-  const { dtypes, scratches } = worker;
+  const { dtypes, lanes, scratches } = worker;
   const isAllStaged = !accelerated && count >= LEAST_IN_SCRATCH && !dtypes.includes('generic');
   const runs = new Array<Run>(pieces.length);
   let isResultStaged = false;
   for (let i = 0; i < pieces.length; i++) {
     const piece = pieces[i];
-    // A first operand with gaps is stepped through where it is.
+    // A first operand with gaps is stepped through where it is, unless words gain more than its copy costs.
     const run =
-      (!isAllStaged || (i === 1 && (flatStride(piece) as number) > 1)) && runOf(piece, dtypes[i], i === 0, accelerated);
+      (!isAllStaged || (i === 1 && lanes === 1 && (flatStride(piece) as number) > 1)) &&
+      runOf(piece, dtypes[i], i === 0, accelerated);
     if (run) {
       runs[i] = run;
       continue;
@@ -189,7 +205,9 @@ function runPiece(
   if (accelerated) accelerated(count, runs);
   else if (isAllStaged) {
     const loop = runs[1].step > 1 ? worker.stepping : worker.inScratch;
-    for (let i = 0; i < count; i += STRETCH) loop(i, Math.min(i + STRETCH, count), context, runs[1]);
+    for (let i = 0, end = Math.ceil(count / lanes); i < end; i += STRETCH) {
+      loop(i, Math.min(i + STRETCH, end), context, runs[1]);
+    }
   } else worker.inPlace(count, runs, context);
   if (isResultStaged) transferApart(pieces[0], bareLayout(runs[0].view, pieces[0].shape));
 }

@@ -1,5 +1,5 @@
 import { allocateTyped } from '@ndkit/core-allocate';
-import { wordsAt } from '@ndkit/core-buffers';
+import { viewElements, wordsAt } from '@ndkit/core-buffers';
 import { castScalar } from '@ndkit/core-dtypes';
 import type { BufferView, Picks, Plan } from '@ndkit/core-engine';
 import { type Layout, readElement, writeElement } from '@ndkit/core-layout';
@@ -11,6 +11,9 @@ import { loopsFor } from './javascript.js';
 /** Entries are taken in pieces of this many, which stay in the first-level cache. */
 const PIECE = 2048;
 const ROWS_AHEAD = 32;
+
+/** Fewer picks do not repay viewing both buffers anew. */
+const LEAST_AS_WORDS = 256;
 
 /** Keeps the compiler from dropping reads that are made only for their effect on the cache. */
 const touched = [0];
@@ -136,8 +139,32 @@ function byRow(
 /** The loops that pick a buffer's words, by 32-bit offsets. */
 export const pickLoopsFor = ({ wordKind }: BufferView): Loops => WORD_LOOPS[wordKind];
 
+/** Picks each short row as one 32-bit word, as an RGBA pixel is, if all of them lie so. Otherwise it gives `undefined`. */
+function pickAsWords(plan: Plan, picks: Picks, target: BufferView, source: BufferView): boolean | undefined {
+  const { sizes, targetStrides, sourceStrides, targetOffset, sourceOffset } = plan;
+  const { hasRow, count, stride, step } = picks;
+  const width = sizes[0];
+  const isWord = hasRow && width * target.bytes === 4 && targetStrides[0] === 1 && sourceStrides[0] === 1;
+  if (!isWord || count < LEAST_AS_WORDS || plan.count > width) return undefined;
+  const isAligned =
+    [targetOffset, sourceOffset, stride, step].every((distance) => distance % width === 0) &&
+    [target, source].every(({ byteOffset }) => byteOffset % 4 === 0);
+  if (!isAligned) return undefined;
+  const [to, from] = [target, source].map(({ owner, byteOffset, length }) =>
+    viewElements('int32', owner as ArrayBuffer, byteOffset, Math.floor(length / width)),
+  );
+  return pickInJavaScript(
+    { ...plan, rank: 0, targetOffset: targetOffset / width, sourceOffset: sourceOffset / width },
+    { ...picks, hasRow: false, stride: stride / width, step: step / width },
+    to,
+    from,
+  );
+}
+
 /** Picks between two buffers of one dtype. */
 export function pickInJavaScript(plan: Plan, picks: Picks, target: BufferView, source: BufferView): boolean {
+  const isPicked = pickAsWords(plan, picks, target, source);
+  if (isPicked !== undefined) return isPicked;
   // A broadcast axis can be longer than its buffer.
   const has32BitOffsets =
     !target.needs64BitOffsets && !source.needs64BitOffsets && picks.size < 2 ** 31 && picks.entries.length < 2 ** 31;

@@ -1,13 +1,12 @@
-import { allocateBufferView, bareLayout, bufferViewOf, PIECE, viewAsDType } from '@ndkit/core-buffers';
+import { allocateBufferView, bareLayout, bufferViewOf, viewAsDType } from '@ndkit/core-buffers';
 import { isObject } from '@ndkit/core-checks';
 import { castScalar, isComplexDType, toHalfBits } from '@ndkit/core-dtypes';
-import { acceleratorFor, type BufferView, MOST_INTERLEAVED, type Plan, VECTOR_BYTES } from '@ndkit/core-engine';
+import { acceleratorFor, type BufferView } from '@ndkit/core-engine';
 import {
   advance,
   broadcastTo,
   contiguousLayout,
   countOf,
-  flatStride,
   forEachPosition,
   type Layout,
   listElements,
@@ -53,18 +52,6 @@ export function partOf(x: Layout, view: BufferView, part: 0 | 1): Layout {
 /** A piece of this many elements still has long runs on both sides. */
 const MOST_TRANSPOSED_APART = 2 ** 20;
 
-/** Whether a plan transposes a large source into some channels of the target's pixels, which are too few to fill a vector. */
-function transposesIntoGaps({ path, count, sizes, targetStrides }: Plan, bytes: number): boolean {
-  if (count < PIECE || bytes > 4) return false;
-  if (path === 'tiles') return targetStrides[0] > 1 && targetStrides[0] <= MOST_INTERLEAVED;
-  return (
-    path === 'pixelTiles' &&
-    sizes[0] * bytes < VECTOR_BYTES &&
-    targetStrides[1] > sizes[0] &&
-    targetStrides[1] <= 2 * MOST_INTERLEAVED
-  );
-}
-
 /** Copies between non-empty views of one shape that do not overlap. */
 export function copyApart(target: Layout, to: BufferView, source: Layout, from: BufferView): void {
   const isCast = to.dtype !== from.dtype;
@@ -77,13 +64,7 @@ export function copyApart(target: Layout, to: BufferView, source: Layout, from: 
   if (isTooSmallToPlan(target) && acceleratorFor(1) === undefined) return copyUnplanned(target, to, source, from);
   const plan = planCopy(target, source, isCast, to.wordsPerElement);
   const accelerator = from.bytes > 0 && plan.path !== 'ordered' && acceleratorFor(plan.count);
-  if (
-    accelerator &&
-    transposesIntoGaps(plan, to.bytes) &&
-    flatStride(target) !== 1 &&
-    flatStride(source) === undefined
-  ) {
-    // Vectors can transpose, and can leave gaps, but not both at once.
+  if (accelerator && accelerator.transposesApart(plan, to.bytes, target, source)) {
     const visit = ([piece, part]: readonly Layout[]): void => transferApart(piece, temporaryCopy(part, to.dtype));
     return forEachPiece([target, source], visit, MOST_TRANSPOSED_APART);
   }

@@ -13,11 +13,13 @@ export interface Loops {
   stepping(start: number, end: number, context: unknown, first: Run): void;
 }
 
-/** It is given the scratch memory of the result and of three operands. The first operand stands in for any that are absent. */
-export type OperationSpecialisation = (
-  apply: (a: unknown, b: unknown, c: unknown, context: unknown) => unknown,
-  ...scratches: unknown[][]
-) => Loops;
+type AnyApply = (a: unknown, b: unknown, c: unknown, context: unknown) => unknown;
+
+/**
+ * It is given the scratch memory of the result and of three operands, and the expression for what that holds: elements, or words
+ * of several. The first operand stands in for any that are absent.
+ */
+export type OperationSpecialisation = (applyInPlace: AnyApply, apply: AnyApply, ...scratches: unknown[][]) => Loops;
 
 /** An operation's name, and its copies of the loops. generate.js exports one for each row of `OPERATIONS`, as `ADD_LOOPS` for `add`. */
 export interface OperationLoops {
@@ -28,25 +30,32 @@ export interface OperationLoops {
 /** generate.js writes the body out. */
 declare function unroll(times: number, body: () => void): void;
 
-export const template = ((apply, results, firsts, seconds, thirds) => ({
+/** If an operation lacks this operand, generate.js drops the assignment of the expression, or else writes 0. V8 would check the bounds of a read that nothing uses. */
+declare function ifSecond<T>(expression: T): T;
+declare function ifThird<T>(expression: T): T;
+
+export const template = ((applyInPlace, apply, results, firsts, seconds, thirds) => ({
   inPlace(count, runs, context) {
     const out = runs[0].view.numbers as unknown as unknown[];
     const first = runs[1];
-    const second = runs[2] ?? first;
-    const third = runs[3] ?? first;
+    const second = ifSecond(runs[2] ?? first);
+    const third = ifThird(runs[3] ?? first);
     const a = first.view.numbers;
-    const b = second.view.numbers;
-    const c = third.view.numbers;
+    const b = ifSecond(second.view.numbers);
+    const c = ifThird(third.view.numbers);
     const aStep = first.step | 0;
-    const bStep = second.step | 0;
-    const cStep = third.step | 0;
+    const bStep = ifSecond(second.step | 0);
+    const cStep = ifThird(third.step | 0);
     let to = runs[0].offset | 0;
     let i = first.offset | 0;
-    let j = second.offset | 0;
-    let k = third.offset | 0;
+    let j = ifSecond(second.offset | 0);
+    let k = ifThird(third.offset | 0);
     const end = (to + count) | 0;
-    for (; to < end; i = (i + aStep) | 0, j = (j + bStep) | 0, k = (k + cStep) | 0) {
-      out[to++] = apply(a[i], b[j], c[k], context);
+    while (to < end) {
+      out[to++] = applyInPlace(a[i], ifSecond(b[j]), ifThird(c[k]), context);
+      i = (i + aStep) | 0;
+      j = ifSecond((j + bStep) | 0);
+      k = ifThird((k + cStep) | 0);
     }
   },
   inScratch(start, stop, context) {
@@ -54,15 +63,15 @@ export const template = ((apply, results, firsts, seconds, thirds) => ({
     let i = start | 0;
     for (; i < end - 3; i += 4) {
       // After a store, V8 checks again that no array has been detached. So the loads come first.
-      const first = apply(firsts[i], seconds[i], thirds[i], context);
-      const second = apply(firsts[i + 1], seconds[i + 1], thirds[i + 1], context);
-      const third = apply(firsts[i + 2], seconds[i + 2], thirds[i + 2], context);
-      results[i + 3] = apply(firsts[i + 3], seconds[i + 3], thirds[i + 3], context);
+      const first = apply(firsts[i], ifSecond(seconds[i]), ifThird(thirds[i]), context);
+      const second = apply(firsts[i + 1], ifSecond(seconds[i + 1]), ifThird(thirds[i + 1]), context);
+      const third = apply(firsts[i + 2], ifSecond(seconds[i + 2]), ifThird(thirds[i + 2]), context);
+      results[i + 3] = apply(firsts[i + 3], ifSecond(seconds[i + 3]), ifThird(thirds[i + 3]), context);
       results[i] = first;
       results[i + 1] = second;
       results[i + 2] = third;
     }
-    for (; i < end; i++) results[i] = apply(firsts[i], seconds[i], thirds[i], context);
+    for (; i < end; i++) results[i] = apply(firsts[i], ifSecond(seconds[i]), ifThird(thirds[i]), context);
   },
   stepping(start, stop, context, first) {
     const end = stop | 0;
@@ -72,13 +81,13 @@ export const template = ((apply, results, firsts, seconds, thirds) => ({
     let from = (first.offset + i * step) | 0;
     while (i < end - 3) {
       unroll(4, () => {
-        results[i] = apply(a[from], seconds[i], thirds[i], context);
+        results[i] = apply(a[from], ifSecond(seconds[i]), ifThird(thirds[i]), context);
         from = (from + step) | 0;
         i++;
       });
     }
     for (; i < end; i++) {
-      results[i] = apply(a[from], seconds[i], thirds[i], context);
+      results[i] = apply(a[from], ifSecond(seconds[i]), ifThird(thirds[i]), context);
       from = (from + step) | 0;
     }
   },

@@ -45,7 +45,7 @@ const SPECIALISED = { callback: 16, extreme: 20, scan: 3, order: 16 };
 const countFor = (row) => (/REALS|WORDS|SUMMED/.test(row) ? 9 : row.includes('null') ? 6 : 3);
 
 /** What a template declares for this script to fill in. */
-const DIRECTIVES = /^(\/\*\*.*\n)?declare (function unroll|const UNROLLED).*\n/gm;
+const DIRECTIVES = /^(\/\*\*.*\n)?declare (function unroll|function if[A-Z]|const UNROLLED).*\n/gm;
 
 /** A loop whose whole body is `unroll(n, () => { body })`. Each is followed by a plain loop for what it leaves. A `return` in the body ends it. */
 const UNROLLED_LOOP = /^( *)(\S.*\{\n)\1 {2}unroll\((\w+), \(\) => \{\n([^]*?)^\1 {2}\}\);\n\1\}\n/gm;
@@ -63,6 +63,22 @@ const for64Bits = (template) =>
     .replace(UNROLLED_LOOP, '')
     .replaceAll(' | 0', '')
     .replace(/Math\.imul\((\w+), (\w+)\)/g, '$1 * $2')})`;
+
+/** The second or third operand's parameter, a line that assigns something of it, and any use of it, such as `ifThird(thirds[i])`. */
+const OPERAND_PARAMETER = /, (second|third)s(?=[,)])/g;
+const OPERAND_ASSIGNMENT = /^ *(?:const |let )?\w+ = if(Second|Third)\(.*\n/gm;
+const OPERAND_USE = /\bif(Second|Third)\(((?:[^()]|\([^()]*\))*)\)/g;
+
+/** A row with no signature may have all three. */
+const operandsIn = (row) => /operands: \[(.*?)\]/.exec(row)?.[1].split(',').length ?? 3;
+
+function forOperands(template, row) {
+  const has = (nth) => operandsIn(row) >= (/second/i.test(nth) ? 2 : 3);
+  return template
+    .replace(OPERAND_PARAMETER, (parameter, nth) => (has(nth) ? parameter : ''))
+    .replace(OPERAND_ASSIGNMENT, (line, nth) => (has(nth) ? line : ''))
+    .replace(OPERAND_USE, (_, nth, use) => (has(nth) ? use : '0'));
+}
 
 const repeat = (count, code) => `[${Array(count).fill(code).join(',\n')}]`;
 
@@ -105,9 +121,11 @@ export const LOOPS_64: Listers = ${for64Bits(template)}(Float64Array);`,
 /** Exports the loops of each row of a table in core/engine, as `ADD_LOOPS` for `add`. */
 function renderTable(template, file, kind) {
   const table = readFileSync(new URL(`../../engine/src/${file}`, import.meta.url), 'utf8');
-  const lists = [...table.matchAll(/^ {2}(\w+):.*/gm)].map(([row, name]) => {
+  // Loops that are alike have to lie together for gzip to see it.
+  const rows = [...table.matchAll(/^ {2}(\w+):.*/gm)].sort(([a], [b]) => operandsIn(a) - operandsIn(b));
+  const lists = rows.map(([row, name]) => {
     const constant = `${name.replace(/(?<=[a-z])[A-Z](?!\b)/g, '_$&').toUpperCase()}_LOOPS`;
-    const specialisations = repeat(countFor(row), for32Bits(template));
+    const specialisations = repeat(countFor(row), for32Bits(forOperands(template, row)));
     return `export const ${constant}: ${kind}Loops = { name: '${name}', specialisations: ${specialisations} };`;
   });
   return lists.join('\n');

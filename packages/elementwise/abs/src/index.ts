@@ -1,4 +1,4 @@
-import { ABS_LOOPS } from '@ndkit/core-kernel';
+import { ABS_LOOPS, signBitsOf, topShiftOf } from '@ndkit/core-kernel';
 import { applyUnary, type Arithmetic, defineArithmetic } from '@ndkit/elementwise-internal-apply';
 import type { Computed, NoOptions, Operand, RealsIn, UnaryOptions } from '@ndkit/types';
 
@@ -6,6 +6,14 @@ const ABS: Arithmetic = /* @__PURE__ */ defineArithmetic({
   loops: ABS_LOOPS,
   onFloats: (a: number) => Math.abs(a),
   onBigInts: (a: bigint) => (a < 0n ? -a : a),
+  onWords(dtype) {
+    const [signs, shift] = [signBitsOf(dtype), topShiftOf(dtype)];
+    return (a: number) => {
+      // A negative lane is turned over and gains 1, which cannot carry.
+      const ones = (a & signs) >>> shift;
+      return ((a ^ Math.imul(ones, (2 << shift) - 1)) + ones) | 0;
+    };
+  },
 });
 
 /**

@@ -5,6 +5,7 @@ import { isBigIntDType, isIntegerDType, isRealDType } from '@ndkit/core-dtypes';
 import {
   bisect,
   IS_FLAGGED_LOOPS,
+  IS_IN_PERFECT_TABLE_LOOPS,
   IS_IN_SET_LOOPS,
   IS_IN_SORTED_LOOPS,
   IS_IN_TABLE_LOOPS,
@@ -17,7 +18,17 @@ import { numberDTypeOf, readComparable } from '@ndkit/core-ordering';
 import { toResult } from '@ndkit/core-results';
 import { makeMask } from '@ndkit/mask-internal-predicates';
 import type { Mask, Operand } from '@ndkit/types';
-import { createFlags, createTable, type Flags, isFlagged, isInTable, type Table } from './table.js';
+import {
+  createFlags,
+  createPerfectTable,
+  createTable,
+  type Flags,
+  isFlagged,
+  isInPerfectTable,
+  isInTable,
+  type PerfectTable,
+  type Table,
+} from './table.js';
 
 const IS_IN_SORTED: Operation = {
   loops: IS_IN_SORTED_LOOPS,
@@ -28,6 +39,11 @@ const IS_IN_SORTED: Operation = {
 const IS_IN_TABLE: Operation = {
   loops: IS_IN_TABLE_LOOPS,
   apply: (value: number, _b: never, _c: never, table: Table) => isInTable(table, value),
+};
+
+const IS_IN_PERFECT_TABLE: Operation = {
+  loops: IS_IN_PERFECT_TABLE_LOOPS,
+  apply: (value: number, _b: never, _c: never, table: PerfectTable) => isInPerfectTable(table, value),
 };
 
 const IS_FLAGGED: Operation = {
@@ -81,6 +97,12 @@ export function isin<X extends Operand>(x: X, values: Operand): Mask<X> {
   // A 64-bit integer that a double rounds cannot equal one that it holds exactly.
   const hasBigInts = isBigIntDType(tested.dtype) || isBigIntDType(listed.dtype);
   const lookUps = countOf(tested.shape);
+  const perfect = !hasBigInts && createPerfectTable(doubles, lookUps);
+  if (perfect) {
+    return toResult(
+      makeMask(IS_IN_PERFECT_TABLE, tested.shape, [[tested, numberDTypeOf(tested.dtype)]], perfect),
+    ) as Mask<X>;
+  }
   const flags =
     isIntegerDType(tested.dtype) && !isBigIntDType(tested.dtype) && createFlags(doubles, Math.min(lookUps, MOST_FLAGS));
   if (flags) {

@@ -30,6 +30,37 @@ export function createTable(values: Float64Array, lookUps: number): Table {
   return slots;
 }
 
+/** A table in which no two values share a slot, so that a look-up has no branch. An empty slot holds NaN. */
+export interface PerfectTable {
+  readonly slots: Float64Array;
+  readonly scale: number;
+}
+
+const PERFECT_SLOTS = 2 ** 12;
+
+/** With more values than this, hardly any scale keeps them apart. */
+const MOST_IN_PERFECT_TABLE = 128;
+const MOST_SCALES_TRIED = 16;
+
+export const isInPerfectTable = ({ slots, scale }: PerfectTable, value: number): number =>
+  +(slots[(value * scale) & (PERFECT_SLOTS - 1)] === value);
+
+/** A perfect table of a few values, if there are enough `lookUps` to repay the search for one, and that finds one. */
+export function createPerfectTable(values: Float64Array, lookUps: number): PerfectTable | undefined {
+  if (values.length > MOST_IN_PERFECT_TABLE || lookUps < 2 * PERFECT_SLOTS) return undefined;
+  const slots = allocateTyped(Float64Array, PERFECT_SLOTS);
+  const greatest = values.reduce((most, value) => (Number.isFinite(value) ? Math.max(most, Math.abs(value)) : most), 0);
+  for (let tried = 0; tried < MOST_SCALES_TRIED; tried++) {
+    // This tells values apart to 40 bits, and leaves room for far greater ones, since V8 is slow to truncate from 2^63 on.
+    const scale = (2 ** 40 / (greatest || 1)) * (Math.SQRT2 + tried / Math.PI);
+    slots.fill(NaN);
+    const table = { slots, scale };
+    for (const value of values) if (value === value) slots[(value * scale) & (PERFECT_SLOTS - 1)] = value;
+    if (values.every((value) => value !== value || isInPerfectTable(table, value))) return table;
+  }
+  return undefined;
+}
+
 /** A flag for each integer from `least` on, and a last one, never set, for all others. */
 export interface Flags {
   readonly flags: Uint8Array;

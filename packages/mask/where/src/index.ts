@@ -2,7 +2,7 @@ import { partsOf } from '@ndkit/core-arithmetic';
 import { bufferViewOf } from '@ndkit/core-buffers';
 import { allocate } from '@ndkit/core-create';
 import { kindOf } from '@ndkit/core-dtypes';
-import { asType, type Operation, runElementwise, WHERE_LOOPS } from '@ndkit/core-kernel';
+import { asType, chooseLanes, type Operation, runElementwise, truthsOfWord, WHERE_LOOPS } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import { broadcastShape, readAlike, readOperand } from '@ndkit/core-operands';
 import { toResult } from '@ndkit/core-results';
@@ -11,6 +11,7 @@ import type { CommonDType, HigherRank, Operand, OperandRank, Result } from '@ndk
 const WHERE: Operation = {
   loops: WHERE_LOOPS,
   apply: (isTrue: number, a: unknown, b: unknown) => (isTrue === 0 ? b : a),
+  onWords: () => (mask: number, a: number, b: number) => chooseLanes(truthsOfWord(mask), 0xff, a, b),
 };
 
 /**

@@ -13,6 +13,7 @@ import {
   type Apply,
   asType,
   forEachPiece,
+  type Operation,
   type OperationLoops,
   runElementwise,
   transferApart,
@@ -38,15 +39,14 @@ export interface Arithmetic {
   /** For integers of up to 32 bits. Default: `onFloats`. Storing the result wraps it. */
   readonly onIntegers?: Apply;
   readonly onBigInts?: Apply;
+  readonly onWords?: Operation['onWords'];
   readonly onComplex?: ComplexRule;
   /** What the operation does with integers if it is no operation on them: turn them into `float64`, or nothing. */
   readonly integers?: 'becomeFloats' | 'stay';
   /** Whether a result can lie outside the range of its operands' dtype. */
   readonly overflows?: boolean;
-  /** Throws, before anything is written, if some operands of `dtype` have no result. */
-  readonly check?: (operands: readonly Layout[], dtype: DType) => void;
-  /** Gives the operands in the order that the expression takes them. */
-  readonly arrange?: (operands: readonly Layout[], dtype: DType) => readonly Layout[];
+  /** Gives the operands in the order that the expression takes them. It throws, before anything is written, if some have no result. */
+  readonly prepare?: (operands: readonly Layout[], dtype: DType) => readonly Layout[];
 }
 
 /** Gives every operation the same fields in the same order, so that V8 compiles the functions below only once. */
@@ -54,20 +54,20 @@ export const defineArithmetic = (fields: Arithmetic): Arithmetic => ({
   onFloat32: fields.onFloats,
   onIntegers: fields.onFloats,
   onBigInts: undefined,
+  onWords: undefined,
   onComplex: undefined,
   integers: undefined,
   overflows: undefined,
-  check: undefined,
-  arrange: undefined,
+  prepare: undefined,
   ...fields,
 });
 
 /** Writes an operation on real operands, all seen as `dtype`, to a target. */
 export function runArithmetic(arithmetic: Arithmetic, target: Layout, operands: readonly Layout[], dtype: DType): void {
-  const { loops, onFloats, onFloat32, onIntegers, onBigInts } = arithmetic;
+  const { loops, onFloats, onFloat32, onIntegers, onBigInts, onWords } = arithmetic;
   const onNumbers = isIntegerDType(dtype) ? onIntegers : dtype === 'float32' ? onFloat32 : onFloats;
   runElementwise(
-    { loops, apply: (isBigIntDType(dtype) ? onBigInts : onNumbers) as Apply },
+    { loops, apply: (isBigIntDType(dtype) ? onBigInts : onNumbers) as Apply, onWords },
     [target, dtype],
     operands.map((x) => [x, dtype]),
   );
@@ -125,7 +125,7 @@ export function applyArithmetic(
   names: readonly string[] = ['x', 'y'],
   routine: string = arithmetic.loops.name,
 ): unknown {
-  const { onComplex, integers, check, arrange } = arithmetic;
+  const { onComplex, integers, prepare } = arithmetic;
   const given = values.map((value, i) => readNumbers(value, names[i], routine, onComplex !== undefined));
   const dtype = settleDType(arithmetic, routine, given, values, option);
   checkScalars(values, dtype);
@@ -138,10 +138,9 @@ export function applyArithmetic(
   const suitsAnyOut = working === dtype && !isComplex;
   return writeResult({ shape, dtype, order: 'row-major', out, suitsAnyOut }, operands, (target, sources) => {
     if (countOf(shape) === 0) return;
-    check?.(sources, working);
     if (isCopy) transferApart(target, sources[0]);
     else if (isComplex) runOnComplex(onComplex as ComplexRule, target, sources, dtype);
-    else runArithmetic(arithmetic, target, arrange?.(sources, dtype) ?? sources, working);
+    else runArithmetic(arithmetic, target, prepare?.(sources, dtype) ?? sources, working);
   });
 }
 

@@ -27,8 +27,8 @@ function holdsZero(x: Layout, dtype: DType): boolean {
   return isFound;
 }
 
-function checkDivisor([, divisor]: readonly Layout[], dtype: DType): void {
-  if (!isIntegerDType(dtype) || !holdsZero(divisor, dtype)) return;
+function checkDivisor(operands: readonly Layout[], dtype: DType): readonly Layout[] {
+  if (!isIntegerDType(dtype) || !holdsZero(operands[1], dtype)) return operands;
   throw new RangeError(
     "Cannot divide integers by zero, which y holds. For infinities and NaN instead, pass { dtype: 'float64' }.",
   );
@@ -56,7 +56,7 @@ export const FLOOR_DIVIDE: Arithmetic = /* @__PURE__ */ defineArithmetic({
   onFloat32: (a: number, b: number) => floorQuotient(a, b, Math.fround),
   onIntegers: (a: number, b: number) => Math.floor(a / b),
   onBigInts: (a: bigint, b: bigint) => a / b - (overshootsBigInt(a % b, b) ? 1n : 0n),
-  check: checkDivisor,
+  prepare: checkDivisor,
 });
 
 export const REMAINDER: Arithmetic = /* @__PURE__ */ defineArithmetic({
@@ -67,5 +67,5 @@ export const REMAINDER: Arithmetic = /* @__PURE__ */ defineArithmetic({
   },
   onIntegers: (a: number, b: number) => a - Math.floor(a / b) * b,
   onBigInts: (a: bigint, b: bigint) => (a % b) + (overshootsBigInt(a % b, b) ? b : 0n),
-  check: checkDivisor,
+  prepare: checkDivisor,
 });

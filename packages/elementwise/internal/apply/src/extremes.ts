@@ -1,5 +1,6 @@
 // The lesser and the greater of two elements. NaN spreads, and of 0 and -0 the second is taken.
-import { CLIP_LOOPS, MAXIMUM_LOOPS, MINIMUM_LOOPS } from '@ndkit/core-kernel';
+import { sizeOf } from '@ndkit/core-dtypes';
+import { chooseLanes, CLIP_LOOPS, lessInLanes, MAXIMUM_LOOPS, MINIMUM_LOOPS } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
 import { type Arithmetic, defineArithmetic } from './apply.js';
@@ -23,8 +24,19 @@ const pickInteger = (takesFirst: number, a: number, b: number): number => b ^ ((
 const lesserInteger = (a: number, b: number): number => pickInteger(+(a < b), a, b);
 const greaterInteger = (a: number, b: number): number => pickInteger(+(a > b), a, b);
 
+function lesserLanes(dtype: DType): (a: number, b: number) => number {
+  const [less, full] = [lessInLanes(dtype), (1 << (8 * sizeOf(dtype))) - 1];
+  return (a, b) => chooseLanes(less(a, b), full, a, b);
+}
+
+/** Each lane of the result is the one that `lesserLanes` leaves. */
+function greaterLanes(dtype: DType): (a: number, b: number) => number {
+  const lesser = lesserLanes(dtype);
+  return (a, b) => a ^ b ^ lesser(a, b);
+}
+
 /** Of two zeros of `float16` alone, NumPy takes the first. */
-const arrange = (operands: readonly Layout[], dtype: DType): readonly Layout[] =>
+const prepare = (operands: readonly Layout[], dtype: DType): readonly Layout[] =>
   dtype === 'float16' ? operands.toReversed() : operands;
 
 export const MINIMUM: Arithmetic = /* @__PURE__ */ defineArithmetic({
@@ -32,7 +44,8 @@ export const MINIMUM: Arithmetic = /* @__PURE__ */ defineArithmetic({
   onFloats: lesser,
   onIntegers: lesserInteger,
   onBigInts: lesserBigInt,
-  arrange,
+  onWords: lesserLanes,
+  prepare,
 });
 
 export const MAXIMUM: Arithmetic = /* @__PURE__ */ defineArithmetic({
@@ -40,7 +53,8 @@ export const MAXIMUM: Arithmetic = /* @__PURE__ */ defineArithmetic({
   onFloats: greater,
   onIntegers: greaterInteger,
   onBigInts: greaterBigInt,
-  arrange,
+  onWords: greaterLanes,
+  prepare,
 });
 
 export const CLIP: Arithmetic = /* @__PURE__ */ defineArithmetic({

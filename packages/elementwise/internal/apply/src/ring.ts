@@ -1,6 +1,6 @@
 // Addition, subtraction and multiplication, which take complex numbers too.
 import { allocateBare } from '@ndkit/core-buffers';
-import { ADD_LOOPS, MULTIPLY_LOOPS, SUBTRACT_LOOPS } from '@ndkit/core-kernel';
+import { ADD_LOOPS, MULTIPLY_LOOPS, SUBTRACT_LOOPS, topBitsOf } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import { type Arithmetic, defineArithmetic, runArithmetic } from './apply.js';
 
@@ -8,6 +8,11 @@ export const ADD: Arithmetic = /* @__PURE__ */ defineArithmetic({
   loops: ADD_LOOPS,
   onFloats: (a: number, b: number) => a + b,
   onBigInts: (a: bigint, b: bigint) => BigInt.asIntN(64, a + b),
+  onWords(dtype) {
+    // With the top bits left out, no carry reaches the next lane.
+    const tops = topBitsOf(dtype);
+    return (a: number, b: number) => ((a & ~tops) + (b & ~tops)) ^ ((a ^ b) & tops);
+  },
   onComplex: (target, x, y, dtype) => target.forEach((part, i) => runArithmetic(ADD, part, [x[i], y[i]], dtype)),
   overflows: true,
 });
@@ -16,6 +21,11 @@ export const SUBTRACT: Arithmetic = /* @__PURE__ */ defineArithmetic({
   loops: SUBTRACT_LOOPS,
   onFloats: (a: number, b: number) => a - b,
   onBigInts: (a: bigint, b: bigint) => BigInt.asIntN(64, a - b),
+  onWords(dtype) {
+    // With the top bits set, no lane borrows from the next.
+    const tops = topBitsOf(dtype);
+    return (a: number, b: number) => ((a | tops) - (b & ~tops)) ^ (~(a ^ b) & tops);
+  },
   onComplex: (target, x, y, dtype) => target.forEach((part, i) => runArithmetic(SUBTRACT, part, [x[i], y[i]], dtype)),
   overflows: true,
 });

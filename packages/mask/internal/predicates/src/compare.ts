@@ -1,18 +1,44 @@
 import { partsOf } from '@ndkit/core-arithmetic';
 import { isObject } from '@ndkit/core-checks';
 import { isBigIntDType, isComplexDType, isRealDType, promote } from '@ndkit/core-dtypes';
-import { EQUAL_LOOPS, LESS_EQUAL_LOOPS, LESS_LOOPS, NOT_EQUAL_LOOPS } from '@ndkit/core-kernel';
+import {
+  EQUAL_LOOPS,
+  LESS_EQUAL_LOOPS,
+  LESS_LOOPS,
+  lessInLanes,
+  NOT_EQUAL_LOOPS,
+  truthsOfWord,
+} from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import { broadcastShape, isScalar } from '@ndkit/core-operands';
 import { asComparedWith, createOrderKeys, numberDTypeOf, readComparable, toOrdered } from '@ndkit/core-ordering';
 import { toResult } from '@ndkit/core-results';
+import type { DType } from '@ndkit/types';
 import { applyLogical, makeMask } from './logic.js';
 
+/** Turns each byte of a word from true to false, or back. */
+const ALL_TRUE = 0x01010101;
+
 const COMPARISONS = {
-  equal: { loops: EQUAL_LOOPS, apply: (a: number, b: number) => +(a === b) },
-  notEqual: { loops: NOT_EQUAL_LOOPS, apply: (a: number, b: number) => +(a !== b) },
-  less: { loops: LESS_LOOPS, apply: (a: number, b: number) => +(a < b) },
-  lessEqual: { loops: LESS_EQUAL_LOOPS, apply: (a: number, b: number) => +(a <= b) },
+  equal: {
+    loops: EQUAL_LOOPS,
+    apply: (a: number, b: number) => +(a === b),
+    onWords: () => (a: number, b: number) => truthsOfWord(a ^ b) ^ ALL_TRUE,
+  },
+  notEqual: {
+    loops: NOT_EQUAL_LOOPS,
+    apply: (a: number, b: number) => +(a !== b),
+    onWords: () => (a: number, b: number) => truthsOfWord(a ^ b),
+  },
+  less: { loops: LESS_LOOPS, apply: (a: number, b: number) => +(a < b), onWords: lessInLanes },
+  lessEqual: {
+    loops: LESS_EQUAL_LOOPS,
+    apply: (a: number, b: number) => +(a <= b),
+    onWords(dtype: DType) {
+      const less = lessInLanes(dtype);
+      return (a: number, b: number) => less(b, a) ^ ALL_TRUE;
+    },
+  },
 };
 
 export type Comparison = keyof typeof COMPARISONS;

@@ -42,11 +42,12 @@ function extreme(
   };
 }
 
+// Scattered NaNs would mispredict a test for them. So they take the branch of an element that loses.
 export const LEAST: Extreme = /* @__PURE__ */ extreme(
   MIN_LOOPS,
   NAN_MIN_LOOPS,
   (a, b) => Math.min(a, b),
-  (a, b) => (b !== b ? a : a !== a ? b : Math.min(a, b)),
+  (a, b) => (b <= a ? Math.min(a, b) : a === a ? a : b),
   (a, b) => (a < b ? a : b),
 );
 
@@ -54,7 +55,7 @@ export const GREATEST: Extreme = /* @__PURE__ */ extreme(
   MAX_LOOPS,
   NAN_MAX_LOOPS,
   (a, b) => Math.max(a, b),
-  (a, b) => (b !== b ? a : a !== a ? b : Math.max(a, b)),
+  (a, b) => (b >= a ? Math.max(a, b) : a === a ? a : b),
   (a, b) => (a > b ? a : b),
 );
 

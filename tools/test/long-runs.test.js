@@ -1,0 +1,136 @@
+// Kernels that take over only on long runs of elements, against plain loops.
+import { deepStrictEqual } from 'node:assert';
+import test from 'tape';
+import * as nd from 'ndkit';
+import { forSeeds, onEachKernelSet } from 'ndkit-tools/testing';
+
+const SPECIAL = [NaN, 0, -0, Infinity, -Infinity];
+
+const listOf = (x) => [nd.ndarray2array(x)].flat(Infinity);
+const vectorOf = (dtype, length, valueAt) => nd.copy(Float64Array.from({ length }, valueAt), { dtype });
+
+/** NaN is the greatest. */
+const compare = (a, b) => (a < b ? -1 : a > b ? 1 : (a !== a) - (b !== b));
+
+test('topk is the start of a stable sort, whatever the dtype, layout and order of the elements', (t) => {
+  forSeeds(t, 150, 'as sorted', (random) => {
+    const dtype = random.pick(['uint8', 'int8', 'int16', 'uint32', 'int64', 'float16', 'float32', 'float64']);
+    const [rows, length] = [random.pick([1, 3]), random.pick([90, 700, 3001])];
+    const valueAt = random.pick([
+      () => random.between(-40, 40),
+      (_, i) => i % 120,
+      (_, i) => length - i,
+      () => 7,
+      () => (random.chance(0.3) ? random.pick(SPECIAL) : random.between(-3, 3)),
+    ]);
+    const table = nd.reshape(vectorOf(dtype, rows * length, valueAt), [rows, length]);
+    const x = random.pick([table, nd.flip(table, { axis: 1 }), nd.copy(table, { order: 'column-major' })]);
+    const [k, largest] = [random.pick([1, 2, 5]), random.chance(0.5)];
+    const expected = nd
+      .ndarray2array(x)
+      .map((row) => [...row.keys()].sort((i, j) => (largest ? -1 : 1) * compare(row[i], row[j])).slice(0, k));
+    onEachKernelSet(() => {
+      deepStrictEqual(nd.ndarray2array(nd.topk(x, k, { largest }).indices), expected);
+      const turned = nd.topk(nd.transpose(x), k, { largest, axis: 0 }).indices;
+      deepStrictEqual(nd.ndarray2array(nd.transpose(turned)), expected);
+    });
+  });
+  t.end();
+});
+
+test('a fill through a mask changes what it picks and nothing else', (t) => {
+  forSeeds(t, 60, 'as by a loop', (random) => {
+    const dtype = random.pick(['uint8', 'int16', 'float32', 'float64']);
+    const [length, share] = [random.between(1100, 1400), random.pick([0.01, 0.5, 1])];
+    const bytes = Uint8Array.from({ length }, () => (random.chance(share) ? random.between(1, 255) : 0));
+    const before = vectorOf(dtype, 2 * (length + 2), (_, i) => i % 100);
+    const expected = listOf(before).map((value, i) => (bytes[(i % (length + 2)) - 1] ? 101 : value));
+    onEachKernelSet(() => {
+      const x = nd.reshape(nd.copy(before), [2, -1]);
+      nd.set(nd.get(x, ':, 1:-1'), 101, ':', new nd.BooleanArray(bytes.buffer));
+      deepStrictEqual(listOf(x), expected);
+    });
+  });
+  t.end();
+});
+
+test('extremes of floats keep NaN, skip it when asked, and tell the zeros apart', (t) => {
+  forSeeds(t, 60, 'as by a loop', (random) => {
+    const dtype = random.pick(['float32', 'float64']);
+    const pool = random.pick([SPECIAL, [0, -0], [NaN, -0], [NaN, 0, -0], [NaN], [NaN, -2, 3]]);
+    const x = nd.reshape(
+      vectorOf(dtype, 9 * 150, () => random.pick(pool)),
+      [9, 150],
+    );
+    const lines = [nd.ndarray2array(nd.transpose(x)), nd.ndarray2array(x)];
+    onEachKernelSet(() => {
+      for (const name of ['min', 'max']) {
+        const skipping = (line) => (line.every(Number.isNaN) ? NaN : Math[name](...line.filter((v) => v === v)));
+        for (const axis of [0, 1])
+          deepStrictEqual(listOf(nd[name](x, { axis, skipNaN: true })), lines[axis].map(skipping));
+      }
+      const [a, b] = [listOf(x), listOf(nd.flip(x))];
+      const lesser = a.map((value, i) => (value < b[i] || value !== value ? value : b[i]));
+      deepStrictEqual(listOf(nd.minimum(x, nd.flip(x))), lesser);
+    });
+  });
+  t.end();
+});
+
+test('pixels are picked whole, wherever they start in memory', (t) => {
+  forSeeds(t, 60, 'as by a loop', (random) => {
+    const [Class, width] = random.pick([
+      [Uint8Array, 4],
+      [Int16Array, 2],
+    ]);
+    const [skipped, left, spare] = [0, 0, 0].map(() => random.pick([0, 0, 1, width]));
+    const stride = left + width + spare;
+    const numbers = Class.from({ length: skipped + 20 * stride + 1 }, () => random.between(0, 255)).subarray(skipped);
+    const palette = nd.ndarray(nd.array(numbers).dtype, numbers, [20, width], [stride, 1], left, 'row-major');
+    const labels = Int32Array.from({ length: 300 }, () => random.between(-20, 19));
+    const colours = nd.ndarray2array(palette);
+    const pixels = nd.get(palette, labels);
+    deepStrictEqual(
+      nd.ndarray2array(pixels),
+      Array.from(labels, (label) => colours.at(label)),
+    );
+
+    const expected = numbers.slice();
+    labels.forEach((label, i) => expected.set(colours.at(labels[299 - i]), left + ((label + 20) % 20) * stride));
+    nd.set(palette, nd.flip(pixels, { axis: 0 }), labels);
+    deepStrictEqual(numbers, expected);
+  });
+  t.throws(() => nd.get(nd.zeros([20, 4], { dtype: 'uint8' }), new Int32Array(300).fill(20, 299)), /Index 20/);
+  t.end();
+});
+
+test('a long array is looked up among a few values of any magnitude', (t) => {
+  forSeeds(t, 40, 'as by ===', (random) => {
+    const pool = [...SPECIAL, 1, 1 + 2 ** -52, 0.5, 2, 255, -7, 2 ** 31, 5e-324, 1e-30, 1e300, 0.1, Math.fround(0.1)];
+    const values = Array.from({ length: random.between(1, 5) }, () => random.pick(pool));
+    const x = vectorOf(random.pick(['uint8', 'uint32', 'float32', 'float64']), 8200, () => random.pick(pool));
+    const expected = listOf(x).map((value) => values.some((other) => other === value));
+    deepStrictEqual(listOf(nd.isin(x, values)), expected);
+  });
+  t.end();
+});
+
+test('nonzero splits positions exactly, along axes of any size', (t) => {
+  for (const shape of [
+    [49, 49],
+    [3, 1, 7, 107],
+    [1, 2000],
+    [2000, 1],
+    [3, 2 ** 22 - 1],
+  ]) {
+    const mask = nd.zeros(shape, { dtype: 'bool' });
+    const width = shape.at(-1);
+    // Each row's two ends are where a rounded quotient would go wrong.
+    const ends = Array.from({ length: mask.length / width }, (_, row) => [row * width, (row + 1) * width - 1]);
+    const positions = [...new Set(ends.flat())];
+    for (const position of positions) mask.iset(position, true);
+    const expected = shape.map((size, axis) => positions.map((at) => Math.floor(at / mask.strides[axis]) % size));
+    t.deepEqual(nd.nonzero(mask).map(listOf), expected, shape.join('×'));
+  }
+  t.end();
+});
