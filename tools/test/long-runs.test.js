@@ -134,3 +134,33 @@ test('nonzero splits positions exactly, along axes of any size', (t) => {
   }
   t.end();
 });
+
+test('any byte but 0 is true, with no cast to a mask', (t) => {
+  forSeeds(t, 40, 'as by a loop', (random) => {
+    const share = random.pick([0, 0.01, 0.5, 0.99, 1]);
+    const valueAt = () => (random.chance(share) ? random.pick([1, 2, 128, 254]) : 0);
+    const table = nd.reshape(vectorOf(random.pick(['uint8', 'int8', 'uint8c']), 40 * 130, valueAt), [40, 130]);
+    const x = random.pick([table, nd.transpose(table), nd.get(table, '1:, ::-2')]);
+    const [truths, others] = [x, nd.flip(x)].map((each) => listOf(each).map(Boolean));
+    const lines = [nd.ndarray2array(nd.transpose(x)), nd.ndarray2array(x)];
+    const reductions = {
+      any: (line) => line.some(Boolean),
+      all: (line) => line.every(Boolean),
+      countNonzero: (line) => line.filter(Boolean).length,
+    };
+    const operations = { logicalAnd: (a, b) => a && b, logicalOr: (a, b) => a || b, logicalXor: (a, b) => a !== b };
+    onEachKernelSet(() => {
+      for (const [name, reduce] of Object.entries(reductions)) {
+        deepStrictEqual(nd[name](x), reduce(truths));
+        for (const axis of [0, 1]) deepStrictEqual(listOf(nd[name](x, { axis })), lines[axis].map(reduce));
+      }
+      for (const [name, apply] of Object.entries(operations)) {
+        deepStrictEqual(
+          listOf(nd[name](x, nd.flip(x))),
+          truths.map((truth, i) => apply(truth, others[i])),
+        );
+      }
+    });
+  });
+  t.end();
+});

@@ -66,6 +66,39 @@ export const template = ((identity, term, combine, hasTwoOperands, longestRun) =
     return first;
   };
 
+  /** Takes eight elements of each column into its total, from `start` up to `stop`. */
+  const foldEightRows = (
+    totals: Numbers,
+    start: number,
+    stop: number,
+    a: Numbers,
+    aStart: number,
+    aRowStride: number,
+    aColumnStride: number,
+    b: Numbers,
+    bStart: number,
+    bRowStride: number,
+    bColumnStride: number,
+  ): void => {
+    const aStep = aRowStride | 0;
+    const bStep = bRowStride | 0;
+    const aBack = (aColumnStride - 7 * aStep) | 0;
+    const bBack = (bColumnStride - 7 * bStep) | 0;
+    let i = aStart | 0;
+    let j = bStart | 0;
+    for (let to = start | 0, end = stop | 0; to < end; to++, i = (i + aBack) | 0, j = (j + bBack) | 0) {
+      let total = combine(totals[to], termAt(a, i, b, j));
+      total = combine(total, termAt(a, (i = (i + aStep) | 0), b, (j = (j + bStep) | 0)));
+      total = combine(total, termAt(a, (i = (i + aStep) | 0), b, (j = (j + bStep) | 0)));
+      total = combine(total, termAt(a, (i = (i + aStep) | 0), b, (j = (j + bStep) | 0)));
+      total = combine(total, termAt(a, (i = (i + aStep) | 0), b, (j = (j + bStep) | 0)));
+      total = combine(total, termAt(a, (i = (i + aStep) | 0), b, (j = (j + bStep) | 0)));
+      total = combine(total, termAt(a, (i = (i + aStep) | 0), b, (j = (j + bStep) | 0)));
+      total = combine(total, termAt(a, (i = (i + aStep) | 0), b, (j = (j + bStep) | 0)));
+      totals[to] = total;
+    }
+  };
+
   return {
     along(data, block, totals, at, other) {
       const b = other.view.numbers as Numbers;
@@ -86,8 +119,24 @@ export const template = ((identity, term, combine, hasTwoOperands, longestRun) =
       const aStep = block.step | 0;
       const bStep = other.step | 0;
       const end = (at + block.columns) | 0;
-      // Four rows at a time save most of the loads and stores of totals.
-      for (let row = 0; row < block.length; row += 4) {
+      // Several rows at a time save most of the loads and stores of totals.
+      let row = 0;
+      for (; row + 8 <= block.length; row += 8) {
+        foldEightRows(
+          totals,
+          at,
+          end,
+          data,
+          block.offset + row * aStep,
+          aStep,
+          aStride,
+          b,
+          other.offset + row * bStep,
+          bStep,
+          bStride,
+        );
+      }
+      for (; row < block.length; row += 4) {
         const rows = Math.min(block.length - row, 4) | 0;
         let i = (block.offset + row * aStep) | 0;
         let j = (other.offset + row * bStep) | 0;

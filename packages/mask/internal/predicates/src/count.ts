@@ -10,6 +10,7 @@ import {
 } from '@ndkit/core-buffers';
 import { COUNT, countTrue, foldLastAxes, forEachPiece, reduceAxes, temporaryCopy } from '@ndkit/core-kernel';
 import { countOf, flatStride, type Layout, memoryOrderOf, withAxes } from '@ndkit/core-layout';
+import { bytesAsMask } from './bytes.js';
 
 /** A fold takes a call for each row. With more rows than this, joining them in scratch memory is faster. */
 const MOST_UNJOINED = 256;
@@ -40,7 +41,8 @@ export function countInBulk(x: Layout, sought?: boolean): number | undefined {
 }
 
 /** How many elements are not zero along some axes. */
-export function countAlong(x: Layout, axis: unknown, keepdims: unknown): Layout {
+export function countAlong(counted: Layout, axis: unknown, keepdims: unknown): Layout {
+  const x = bytesAsMask(counted);
   const { axes, length, shape } = readReducedAxes(x.shape, axis, keepdims);
   const counts = allocateBare(indexDTypeFor(length), shape);
   const total = length === countOf(x.shape) ? countInBulk(x) : undefined;

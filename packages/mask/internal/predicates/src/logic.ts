@@ -11,6 +11,7 @@ import {
 } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
 import { broadcastShape } from '@ndkit/core-operands';
+import { bytesAsMask } from './bytes.js';
 
 /** An operation whose expression suits words as well as bytes. */
 const inWords = (loops: OperationLoops, apply: Operation['apply']): Operation => ({
@@ -40,7 +41,7 @@ export function makeMask(
 /** Combines two operands, in which anything but zero is true. */
 export function applyLogical(name: keyof typeof LOGICAL_OPERATIONS, a: Layout, b: Layout): Layout {
   return makeMask(LOGICAL_OPERATIONS[name], broadcastShape([a, b], ['a', 'b']), [
-    [a, 'bool'],
-    [b, 'bool'],
+    [bytesAsMask(a), 'bool'],
+    [bytesAsMask(b), 'bool'],
   ]);
 }

@@ -18,6 +18,7 @@ import {
 import { countOf, type Layout, rangeOf } from '@ndkit/core-layout';
 import { readOperand } from '@ndkit/core-operands';
 import { toResult } from '@ndkit/core-results';
+import { bytesAsMask } from './bytes.js';
 import { countInBulk } from './count.js';
 
 function holds(data: Numbers, sought: number, start: number, step: number, length: number): boolean {
@@ -84,7 +85,7 @@ function test(chosen: Fold, x: Layout, { axes, shape }: ReducedAxes, answers?: L
 /** Whether any, or all, of the elements along some axes are not zero. */
 export function testAlong(quantity: 'any' | 'all', value: unknown, options: unknown): unknown {
   const { axis, keepdims } = readOptions(options, 'axis', 'keepdims');
-  const x = readOperand(value, 'x');
+  const x = bytesAsMask(readOperand(value, 'x'));
   const over = readReducedAxes(x.shape, axis, keepdims);
   const chosen = QUANTIFIERS[quantity];
   // The first few elements often decide every answer.

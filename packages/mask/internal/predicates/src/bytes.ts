@@ -1,0 +1,12 @@
+import { bareLayout, bufferViewOf, viewAsDType } from '@ndkit/core-buffers';
+import { countOf, type Layout } from '@ndkit/core-layout';
+
+/** Fewer elements are cast sooner than their buffer is viewed anew. */
+const LEAST_VIEWED = 256;
+
+/** An operand that is to be seen as a mask. Every kernel takes any byte but 0 as true, so bytes need no cast. */
+export function bytesAsMask(x: Layout): Layout {
+  if (x.dtype === 'bool' || countOf(x.shape) < LEAST_VIEWED) return x;
+  const { bytes, numbers } = bufferViewOf(x);
+  return bytes === 1 ? bareLayout(viewAsDType('bool', numbers), x.shape, x.strides, x.offset) : x;
+}
