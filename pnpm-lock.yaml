@@ -1547,6 +1547,9 @@ importers:
       '@ndkit/core-storage':
         specifier: workspace:^
         version: link:../storage
+      '@ndkit/core-tasks':
+        specifier: workspace:^
+        version: link:../tasks
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types

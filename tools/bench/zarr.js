@@ -12,9 +12,6 @@ const SHAPE = [4096, 4096];
 const INDICES = ['1000:2000, 1000:2000', '100:110, :', ':, 7', '::2, ::2', '::1024, ::1024', '0:100, 0:100'];
 const SECONDS = 8;
 
-/** As many as ndkit keeps in flight by default. */
-const LANES = 8;
-
 /** zarrita's terms for an index of slices and integers. */
 const toSelection = (index) =>
   index
@@ -24,15 +21,6 @@ const toSelection = (index) =>
         ? zarr.slice(...term.split(':').map((part) => (part === '' ? null : Number(part))))
         : Number(term),
     );
-
-/** A queue for zarrita that runs a few tasks at a time. */
-function createQueue() {
-  const tasks = [];
-  const runLane = async () => {
-    while (tasks.length > 0) await tasks.shift()();
-  };
-  return { add: (task) => tasks.push(task), onIdle: () => Promise.all(Array.from({ length: LANES }, runLane)) };
-}
 
 /** `readerFor` is given an index, and returns what is to be timed. */
 const contender = (name, readerFor, usesAddon = false) => ({ name, readerFor, usesAddon });
@@ -76,8 +64,8 @@ export async function timeZarr(path) {
   const contenders = [
     contender('zarrita', theirs()),
     contender(
-      `zarrita, ${LANES} chunks at a time, with a signal`,
-      theirs(() => ({ createQueue, signal: new AbortController().signal })),
+      'zarrita, with a signal',
+      theirs(() => ({ signal: new AbortController().signal })),
     ),
     contender('`openZarr`, add-on', throughZarrita, true),
     contender('`openZarr`, JavaScript', throughZarrita),

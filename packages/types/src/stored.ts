@@ -52,7 +52,7 @@ export interface AccessOptions {
   signal?: Signal;
   /** Is told after each piece how many of the selected elements are done. */
   onProgress?(progress: { done: number; total: number }): void;
-  /** The most pieces in flight. Default: 8. */
+  /** The most pieces in flight. Default: 8, or for Zarr as many chunks as fit 8 MiB, from 8 to 32. */
   concurrency?: number;
 }
 

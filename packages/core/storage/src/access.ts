@@ -42,7 +42,8 @@ async function access(
   isWrite: boolean,
   options: AccessOptions,
 ): Promise<void> {
-  const { signal, onProgress, concurrency = DEFAULT_CONCURRENCY } = options;
+  const storage = Stored.storageOf(x);
+  const { signal, onProgress, concurrency = storage.concurrency ?? DEFAULT_CONCURRENCY } = options;
   signal?.throwIfAborted();
   if (countOf(selection.shape) === 0) return;
   // The index arrays are read now, so that the caller is free to change them.
@@ -50,7 +51,7 @@ async function access(
   let done = 0;
   let hasStored = false;
   const run = (tasks: TaskGroup): Promise<void> =>
-    Stored.storageOf(x).run({
+    storage.run({
       dimensions,
       isWrite,
       memory,

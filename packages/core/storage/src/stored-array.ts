@@ -35,6 +35,8 @@ export interface Storage {
   readonly whyReadOnly: string | undefined;
   /** Stored arrays over the same chunks share this, so that they take turns as one array does. */
   readonly writes?: WriteQueue;
+  /** How many pieces are in flight unless a call says otherwise. Default: 8. */
+  readonly concurrency?: number;
   run(job: Job): Promise<void>;
 }
 

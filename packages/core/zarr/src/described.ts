@@ -2,6 +2,7 @@
 import { areSizes, checkRank, show } from '@ndkit/core-checks';
 import { countOf } from '@ndkit/core-layout';
 import { type Chunked, type Stored, storedInChunks, TEXT_IS_READ_ONLY } from '@ndkit/core-storage';
+import { concurrencyFor } from './concurrency.js';
 import { readDataType } from './data-types.js';
 import { readFormat } from './format.js';
 import { createChunkOpener } from './grid.js';
@@ -72,6 +73,7 @@ export function storedZarr(
     attributes,
     axisNames: readAxisNames(fields.dimension_names ?? attributes._ARRAY_DIMENSIONS, shape.length),
     whyReadOnly: dtype === 'generic' ? TEXT_IS_READ_ONLY : isSharded ? SHARDS_ARE_READ_ONLY : whyReadOnly,
+    concurrency: concurrencyFor(dtype, format.chunkShape),
     writes,
     openChunks: createChunkOpener(array, format),
   });

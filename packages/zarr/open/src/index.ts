@@ -2,6 +2,7 @@ import { expect, isObject } from '@ndkit/core-checks';
 import { DTYPES } from '@ndkit/core-dtypes';
 import { storedInChunks, TEXT_IS_READ_ONLY, type WriteQueue } from '@ndkit/core-storage';
 import {
+  concurrencyFor,
   contextOf,
   createChunkOpener,
   readAxisNames,
@@ -60,6 +61,7 @@ export function openZarr<A extends ZarrArray>(array: A): FileArray<ZarrDType<A['
     attributes: toRecord(array.attrs),
     axisNames: readAxisNames(array.dimensionNames, array.shape.length),
     whyReadOnly: whyReadOnly(array, dtype),
+    concurrency: concurrencyFor(dtype, array.chunks),
     writes: queueOf(array),
     openChunks: createChunkOpener(array),
   });

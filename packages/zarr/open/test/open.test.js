@@ -1,4 +1,5 @@
 import { deepStrictEqual } from 'node:assert';
+import { setTimeout } from 'node:timers/promises';
 import FileSystemStore from '@zarrita/storage/fs';
 import * as zarr from 'zarrita';
 import test from 'tape';
@@ -59,4 +60,26 @@ test("a cut chunk is an error, the store's memory is never changed, and what can
     /no set method/,
   );
   t.throws(() => openZarr({}), TypeError);
+});
+
+test('more small chunks than large ones are in flight, unless the call says how many', async (t) => {
+  for (const [width, options, expected] of [
+    [4, {}, 32],
+    [2 ** 19, {}, 16],
+    [2 ** 21, {}, 8],
+    [4, { concurrency: 3 }, 3],
+  ]) {
+    const files = new Map();
+    await zarr.create(files, { shape: [40, width], chunkShape: [1, width], dtype: 'uint8' });
+    let [inFlight, most] = [0, 0];
+    async function get(key) {
+      most = Math.max(most, ++inFlight);
+      await setTimeout(1);
+      inFlight--;
+      return files.get(key);
+    }
+    await read(openZarr(await zarr.open.v3({ get }, { kind: 'array' })), ':, 0', options);
+    t.equal(most, expected, `chunks of ${width} bytes`);
+  }
+  t.end();
 });
