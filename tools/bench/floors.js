@@ -29,12 +29,21 @@ function gatherRows(x, rows, out, width) {
 }
 
 /** What WebAssembly has to do besides its kernel. */
-function copyInAndOut(x, y, out, region) {
+function copyInAndOut(operands, out, region) {
   for (let start = 0; start < COUNT; start += region.length) {
     const end = Math.min(start + region.length, COUNT);
-    for (const operand of [x, y]) region.set(operand.subarray(start, end));
+    for (const operand of operands) region.set(operand.subarray(start, end));
     out.set(region.subarray(0, end - start), start);
   }
+}
+
+/** What a scope has to do besides the work: the result's buffer is detached, and its memory is used again. */
+function copyAndDetach(bytes) {
+  let buffer = new ArrayBuffer(bytes.length);
+  return () => {
+    new Uint8Array(buffer).set(bytes);
+    buffer = buffer.transfer?.() ?? structuredClone(buffer, { transfer: [buffer] });
+  };
 }
 
 /** `prepare` is given the inputs' typed arrays, and returns what is to be timed. `source` is ndkit's whole job, and `place` runs it. */
@@ -45,7 +54,9 @@ const FLOORS = [
   { name: 'an unrolled loop of `x + y` on bytes, likewise', inputs: { x: below(256, [COUNT], 'uint8'), y: below(256, [COUNT], 'uint8') }, numpy: 'r = x + y', source: 'add(x, y)',
     prepare: ({ x, y }, out = new Uint8Array(COUNT)) => () => addBytes(x, y, out) },
   { name: "copying `x + y` in and out of WebAssembly's memory, with no sum", place: 'WebAssembly scoped', inputs: { x: floats([COUNT]), y: floats([COUNT]) }, numpy: 'r = x + y', source: 'add(x, y)',
-    prepare: ({ x, y }, out = new Float32Array(COUNT), region = new Float32Array(REGION / 4)) => () => copyInAndOut(x, y, out, region) },
+    prepare: ({ x, y }, out = new Float32Array(COUNT), region = new Float32Array(REGION / 4)) => () => copyInAndOut([x, y], out, region) },
+  { name: 'the same for a transposed `x * 2`: in and out for the product, and again for the transpose', place: 'WebAssembly scoped', inputs: { x: { ...floats([500, 700]), isTransposed: true } }, numpy: 'r = x * 2', source: 'multiply(x, 2)',
+    prepare: ({ x }, [turned, out, region] = [COUNT, COUNT, REGION / 4].map((length) => new Float32Array(length))) => () => { copyInAndOut([x], turned, region); copyInAndOut([turned], out, region); } },
   { name: 'one `set` for each of 10,000 rows of 128, for `x[rows]`', inputs: ROWS, numpy: 'r = x[rows]', source: 'get(x, rows)',
     prepare: ({ x, rows }, out = new Float32Array(10_000 * 128)) => () => gatherRows(x, rows, out, 128) },
   { name: 'the same, into a new array', place: 'JavaScript', inputs: ROWS, numpy: 'r = x[rows]', source: 'get(x, rows)',
@@ -54,6 +65,9 @@ const FLOORS = [
     prepare: () => () => new Float32Array(50) },
   { name: 'a new `Float32Array` of 13 elements and its buffer, for `x[i]`', place: 'JavaScript', inputs: { x: floats([50]), i: below(50, [13], 'int64') }, numpy: 'r = x[i]', source: 'get(x, i)',
     prepare: () => () => new Float32Array(13).buffer },
+  // Last, because a process's loops are slower once it has detached a buffer.
+  { name: 'a bulk copy into a buffer that is then detached, for `~mask`', place: 'add-on scoped', inputs: { mask: { kind: 'mask', shape: [COUNT], dtype: 'bool' } }, numpy: 'r = ~mask', source: 'logicalNot(mask)',
+    prepare: ({ mask }) => copyAndDetach(mask) },
 ];
 
 export const SET_OF_FLOORS = FLOORS.map((floor, i) => ({

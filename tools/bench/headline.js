@@ -28,6 +28,7 @@ function groupedBy(results, keyOf) {
 export function headlineTables(results) {
   const within = (...sets) => results.filter(({ set }) => sets.includes(set));
   const [lines, large, small, programs, warm] = ['C', 'D large', 'D small', 'E', 'E warm'].map((set) => within(set));
+  const transposed = large.filter(({ layout }) => layout === 'transposed');
   const spread = [geometricMean, ninthDecile, worst];
   const eachOf = (chosen, suffix) =>
     table(
@@ -38,10 +39,13 @@ export function headlineTables(results) {
         ...cellsOf([result], suffix, [worst]),
       ]),
     );
-  const meansBy = (heading, chosen, keyOf, suffix) =>
+  const meansBy = (heading, chosen, keyOf, suffix, ...lastRows) =>
     table(
       [heading, ...HEADINGS],
-      groupedBy(chosen, keyOf).map(([key, group]) => [key, ...cellsOf(group, suffix, [geometricMean, worst])]),
+      [
+        ...groupedBy(chosen, keyOf).map(([key, group]) => [key, ...cellsOf(group, suffix, [geometricMean, worst])]),
+        ...lastRows,
+      ],
     );
   /** Where a workload has no floor, or ndkit beats it, ndkit's own time stands for it. */
   const floorOf = (chosen, floor, place, statistics = spread, peer = 'NumPy') => {
@@ -89,7 +93,10 @@ export function headlineTables(results) {
       ]),
     ),
     scoped: eachOf([...lines, ...within('B').filter(({ kind }) => kind === 'gather')], SCOPED),
-    layouts: meansBy('Large calls, by layout', large, ({ layout }) => layout, SCOPED),
+    layouts: meansBy('Large calls, by layout', large, ({ layout }) => layout, SCOPED, [
+      'transposed, over NumPy with a row-major result',
+      ...cellsOf(transposed, SCOPED, [geometricMean, worst], () => 'NumPy, row-major'),
+    ]),
     large: meansBy('Large calls, in a scope', large, ({ routine }) => routine, SCOPED),
     small: meansBy('Small calls, with no scope', small, ({ routine }) => routine, ''),
   };

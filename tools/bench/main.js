@@ -21,7 +21,7 @@ import { indexingTables, mapSentence, PEERS, ratiosTable, routinesTable, table }
 import { WORKLOADS } from './workloads.js';
 
 /** Tune on other seeds, so that what is published is of calls that nobody has tuned for. */
-const PUBLISHED_SEED = 3112;
+const PUBLISHED_SEED = 4127;
 const PAGES = ['docs/performance.md', 'docs/measurements.md'];
 
 /** The survey has many calls, so each gets less time. */
@@ -83,8 +83,9 @@ async function runSets() {
   ];
   const barest = (variant) => startContender(`barest ${variant}`, 'barest', variant);
   const freshFloors = () => [barest('fresh'), startContender('Chromium barest fresh', 'chromium', 'barest:fresh')];
+  const rowMajor = () => startContender('NumPy, row-major', 'numpy', 'row-major');
   const surveyed = [
-    ...(await raceAll([...inScopes(), tailored(), barest('copied')], large, BRIEFLY)),
+    ...(await raceAll([...inScopes(), tailored(), barest('copied'), rowMajor()], large, BRIEFLY)),
     ...(await raceAll([...startEngines(), ...startInChromium(), ...freshFloors()], small, BRIEFLY)),
   ];
   const floors = await raceAll([...loops(), ...inNode()], SET_OF_FLOORS);

@@ -126,6 +126,8 @@ if __name__ == "__main__":
     np.seterr(all="ignore")
     for line in sys.stdin:
         request = json.loads(line)
+        if "workload" in request and sys.argv[1:] == ["row-major"]:
+            request["workload"]["numpy"] += "\nif isinstance(r, np.ndarray) and not r.flags.c_contiguous: r = r.copy()"
         if "workload" in request:
             timer = None  # Lets go of the last workload's arrays first.
             timer, total = prepare(request["workload"])

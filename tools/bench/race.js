@@ -11,7 +11,7 @@ const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 export function startContender(name, file, variant = '') {
   const [command, ...args] =
     file === 'numpy'
-      ? ['python3', pathOf('numpy_contender.py')]
+      ? ['python3', pathOf('numpy_contender.py'), variant]
       : [process.execPath, '--expose-gc', pathOf('contender.js'), file, variant];
   const child = spawn(command, args, {
     stdio: ['pipe', 'pipe', 'inherit'],
