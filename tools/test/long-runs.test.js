@@ -66,8 +66,9 @@ test('extremes of floats keep NaN, skip it when asked, and tell the zeros apart'
     onEachKernelSet(() => {
       for (const name of ['min', 'max']) {
         const skipping = (line) => (line.every(Number.isNaN) ? NaN : Math[name](...line.filter((v) => v === v)));
-        for (const axis of [0, 1])
+        for (const axis of [0, 1]) {
           deepStrictEqual(listOf(nd[name](x, { axis, skipNaN: true })), lines[axis].map(skipping));
+        }
       }
       const [a, b] = [listOf(x), listOf(nd.flip(x))];
       const lesser = a.map((value, i) => (value < b[i] || value !== value ? value : b[i]));

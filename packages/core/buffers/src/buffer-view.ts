@@ -150,7 +150,7 @@ export const cacheOf = (view: BufferView): object => Cached.write({}, view);
 export function bareLayout(
   view: BufferView,
   shape: readonly number[],
-  strides = contiguousStrides(shape, 'row-major'),
+  strides: readonly number[] = contiguousStrides(shape, 'row-major'),
   offset = 0,
 ): Layout {
   return new Layout(view.dtype, view.numbers, shape, strides, offset, 'row-major', false, cacheOf(view));
