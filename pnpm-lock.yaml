@@ -4420,6 +4420,9 @@ importers:
       '@ndkit/core-allocate':
         specifier: workspace:^
         version: link:../core/allocate
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../core/buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../core/checks

@@ -86,9 +86,11 @@ function createCopier(
     .sort((a, b) => a.to - b.to);
   // A transpose needs a large box for its runs to be long. Anything else is faster in one that stays in the cache.
   const isTransposed = path === 'tiles' || path === 'pixelTiles';
-  const room = isTransposed ? workspace.largeBytes / 4 : workspace.outBytes;
+  const room = isTransposed ? workspace.largeBytes : workspace.outBytes;
+  // A transpose's runs are short, and copying the gaps between them costs less than starting each.
+  const mostGap = (isTransposed ? BYTES_PER_RUN : MOST_GAP_BYTES) / bytes;
   // Gaps in the target are read and written back, which would undo another thread's writes to them.
-  const gaps = [cast || mayHaveAlias ? 0 : MOST_GAP_BYTES / bytes, MOST_GAP_BYTES / bytes];
+  const gaps = [cast || mayHaveAlias ? 0 : mostGap, mostGap];
   const [box, to, from] = chooseBox(axes, room / Math.max(bytes, targetBytes), isTransposed ? 0.5 : 0, gaps);
 
   const staged = box.map(({ size }, i) => ({ size, to: to.strides[i] * bytes, from: from.strides[i] * bytes }));

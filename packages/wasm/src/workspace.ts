@@ -1,3 +1,4 @@
+import { wordsAt } from '@ndkit/core-buffers';
 import type { BufferView, Run } from '@ndkit/core-engine';
 import { isHostBigEndian } from '@ndkit/core-runtime';
 import type { DType } from '@ndkit/types';
@@ -79,10 +80,10 @@ export class Workspace {
 
   /** Copies elements out to a buffer. */
   take(region: number, view: BufferView, position: number, count: number): void {
-    const bytes = count * view.bytes;
-    new Uint8Array(view.owner as ArrayBuffer, view.byteOffset + position * view.bytes, bytes).set(
-      new Uint8Array(this.memory, region, bytes),
-    );
+    // A new view costs as much as a short run's copy, and this way needs only one.
+    const { words, bytes, wordsPerElement } = view;
+    const run = wordsAt({ owner: this.memory, byteOffset: region, bytes, wordsPerElement }, 0, count);
+    (words as Uint8Array).set(run, position * wordsPerElement);
   }
 }
 

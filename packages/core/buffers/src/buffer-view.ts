@@ -13,7 +13,7 @@ type NumberArray = new (buffer: ArrayBufferLike, byteOffset: number, length: num
  * as doubles: some runtimes rewrite the bits of a NaN, which would corrupt anything else.
  */
 export function wordsAt(
-  { owner, byteOffset, bytes, wordsPerElement }: BufferView,
+  { owner, byteOffset, bytes, wordsPerElement }: Pick<BufferView, 'owner' | 'byteOffset' | 'bytes' | 'wordsPerElement'>,
   position: number,
   count: number,
 ): Uint8Array {
