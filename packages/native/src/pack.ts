@@ -161,7 +161,10 @@ export function packReduction(
 }
 
 /** The fields that `Sort` in binding.cc reads. */
-export function packSort({ view, offset, length, count, isDescending, givesIndices }: Columns, kept = length): Float64Array {
+export function packSort(
+  { view, offset, length, count, isDescending, givesIndices }: Columns,
+  kept = length,
+): Float64Array {
   packed.set([codeOf(view.dtype), Number(isDescending), Number(givesIndices), length, count, offset, kept]);
   return packed;
 }

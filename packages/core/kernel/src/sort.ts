@@ -49,7 +49,13 @@ export function sortAlong(result: Layout, x: Layout, axis: number, isDescending:
 const MOST_SELECTED_AT_ONCE = 2 ** 16;
 
 /** Fills a new array with the first few indices that `sortAlong` would give, and returns whether an accelerator could. */
-export function selectOnAccelerator(result: Layout, x: Layout, dtype: DType, axis: number, isDescending: boolean): boolean {
+export function selectOnAccelerator(
+  result: Layout,
+  x: Layout,
+  dtype: DType,
+  axis: number,
+  isDescending: boolean,
+): boolean {
   const accelerator = acceleratorFor(countOf(x.shape));
   if (!accelerator?.select || !hasFixedWidthKeys(x, axis)) return false;
   const [length, kept] = [x.shape[axis], result.shape[axis]];
@@ -60,7 +66,14 @@ export function selectOnAccelerator(result: Layout, x: Layout, dtype: DType, axi
     ([heads, target, source]) => {
       const keys = isContiguousAs(source, dtype) ? source : temporaryCopy(source, dtype);
       const count = countOf(heads.shape);
-      const columns = { view: bufferViewOf(keys), offset: keys.offset, length, count, isDescending, givesIndices: true };
+      const columns = {
+        view: bufferViewOf(keys),
+        offset: keys.offset,
+        length,
+        count,
+        isDescending,
+        givesIndices: true,
+      };
       const found = allocateBare('int32', target.shape);
       isDone &&= accelerator.select?.(columns, bufferViewOf(found), kept) === true;
       if (isDone) transferApart(target, found);
