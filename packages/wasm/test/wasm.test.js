@@ -2,6 +2,7 @@ import { acceleratorFor } from '@ndkit/core-engine';
 import test from 'tape';
 import { disable, enable } from '@ndkit/wasm';
 import { restoreEngine } from 'ndkit-tools/testing';
+import { MODULE } from '../dist/generated/module.js';
 import { loadWorkspace } from '../dist/workspace.js';
 
 test('enable checks its options, and disable switches back', async (t) => {
@@ -16,7 +17,7 @@ test('enable checks its options, and disable switches back', async (t) => {
 });
 
 test("the module's memory cannot grow", async (t) => {
-  const { heap, kernels } = await loadWorkspace();
+  const { heap, kernels } = await loadWorkspace(MODULE);
   t.ok(heap.length < 9e6);
   t.throws(() => kernels.memory.grow(1), RangeError);
 });
