@@ -38,7 +38,7 @@ const LINES = [
   ['nd.sum(nd.reshape(floats, [4, -1]), { axis: 0 })', ['reduce'], ['sumAcross_float32']],
   ['nd.max(floats, { skipNaN: true })', ['reduce'], ['nanMaxAlong_float32']],
   ['nd.argsort(floats)', ['sort'], ['sortPairs']],
-  ['nd.topk(floats, 2)', [], []],
+  ['nd.topk(floats, 2)', ['sort'], []],
 ];
 
 /** WebAssembly takes these only from four times its threshold on. */
