@@ -9,7 +9,7 @@ import {
   wordsAt,
 } from '@ndkit/core-buffers';
 import { COUNT, countTrue, foldLastAxes, forEachPiece, reduceAxes, temporaryCopy } from '@ndkit/core-kernel';
-import { countOf, flatStride, type Layout, memoryOrderOf, withAxes } from '@ndkit/core-layout';
+import { countOf, flatStride, type Layout, memoryOrderOf, reversedAlong, withAxes } from '@ndkit/core-layout';
 import { bytesAsMask } from './bytes.js';
 
 /** A fold takes a call for each row. With more rows than this, joining them in scratch memory is faster. */
@@ -23,10 +23,12 @@ export function countInBulk(x: Layout, sought?: boolean): number | undefined {
   if (flatStride(x) === 1) {
     return countTrue(count === view.length ? (view.numbers as Uint8Array) : wordsAt(view, x.offset, count));
   }
-  const ordered = withAxes(x, memoryOrderOf(x));
+  // A count is the same in any order.
+  const forwards = x.strides.reduce((turned, stride, axis) => (stride < 0 ? reversedAlong(turned, axis) : turned), x);
+  const ordered = withAxes(forwards, memoryOrderOf(x));
   if (flatStride(ordered) === 1) return countInBulk(ordered);
   const [step, rowLength] = [ordered.strides.at(-1), ordered.shape.at(-1)] as number[];
-  if (Math.abs(step) !== 1 || count / rowLength <= MOST_UNJOINED) return undefined;
+  if (step !== 1 || count / rowLength <= MOST_UNJOINED) return undefined;
   const scratch = borrowScratch('bool');
   let [trues, seen] = [0, 0];
   const countPiece = ([piece]: readonly Layout[]): void => {

@@ -15,7 +15,7 @@ import {
   reduceAxes,
   truthOfByte,
 } from '@ndkit/core-kernel';
-import { countOf, type Layout, rangeOf } from '@ndkit/core-layout';
+import { countOf, type Layout, memoryOrderOf, otherAxes, planeOf, rangeOf } from '@ndkit/core-layout';
 import { readOperand } from '@ndkit/core-operands';
 import { toResult } from '@ndkit/core-results';
 import { bytesAsMask } from './bytes.js';
@@ -49,6 +49,8 @@ const QUANTIFIERS = {
   all: /* @__PURE__ */ quantifier(ALL_LOOPS, 1, (a, b) => a & b),
 };
 
+type Quantity = keyof typeof QUANTIFIERS;
+
 const LEAST_PROBED = 2 ** 16;
 const PROBED_SHARE = 1 / 64;
 
@@ -58,7 +60,6 @@ const MOST_IN_PROBE = 1024;
 
 /** Ever longer starts of a large array, along the reduced axis that lies farthest apart in memory among those that are long. */
 function frontsOf(x: Layout, { axes, length }: ReducedAxes): Layout[] {
-  if (countOf(x.shape) < LEAST_PROBED) return [];
   let axis = -1;
   for (const other of axes) {
     const isFarther = axis < 0 || Math.abs(x.strides[other]) > Math.abs(x.strides[axis]);
@@ -70,7 +71,23 @@ function frontsOf(x: Layout, { axes, length }: ReducedAxes): Layout[] {
   return (longest > shortest ? [shortest, longest] : [shortest]).map((size) => rangeOf(x, axis, 0, size));
 }
 
-function test(chosen: Fold, x: Layout, { axes, shape }: ReducedAxes, answers?: Layout): Layout {
+/** The first elements of a large array in memory, no more than `most` of them. */
+function startOf(x: Layout, most: number): Layout {
+  const [axis] = memoryOrderOf(x);
+  const rows = Math.floor(most / (countOf(x.shape) / x.shape[axis]));
+  if (rows > 0) return rangeOf(x, axis, 0, Math.min(rows, x.shape[axis]));
+  return startOf(planeOf(x, axis, 0), most);
+}
+
+/** Whether any, or all, of all the elements are not zero. */
+function testWhole(quantity: Quantity, x: Layout): boolean {
+  const isAny = quantity === 'any';
+  const count = countInBulk(x, isAny);
+  if (count !== undefined) return isAny ? count > 0 : count === countOf(x.shape);
+  return (test(QUANTIFIERS[quantity], x, { axes: otherAxes(x), shape: [] }).data as Uint8Array)[0] === 1;
+}
+
+function test(chosen: Fold, x: Layout, { axes, shape }: Omit<ReducedAxes, 'length'>, answers?: Layout): Layout {
   answers ??= shape.length > 0 ? allocateMask(shape) : allocateBare('bool', shape);
   reduceAxes(
     answers,
@@ -83,24 +100,21 @@ function test(chosen: Fold, x: Layout, { axes, shape }: ReducedAxes, answers?: L
 }
 
 /** Whether any, or all, of the elements along some axes are not zero. */
-export function testAlong(quantity: 'any' | 'all', value: unknown, options: unknown): unknown {
+export function testAlong(quantity: Quantity, value: unknown, options: unknown): unknown {
   const { axis, keepdims } = readOptions(options, 'axis', 'keepdims');
   const x = bytesAsMask(readOperand(value, 'x'));
   const over = readReducedAxes(x.shape, axis, keepdims);
   const chosen = QUANTIFIERS[quantity];
-  // The first few elements often decide every answer.
-  const fronts = frontsOf(x, over);
   const isAny = quantity === 'any';
+  // The first few elements often decide every answer.
+  const isProbed = countOf(x.shape) >= LEAST_PROBED;
   if (over.shape.length === 0) {
-    const testWhole = (part: Layout): boolean => {
-      const count = countInBulk(part, isAny);
-      if (count === undefined) return (test(chosen, part, over).data as Uint8Array)[0] === 1;
-      return isAny ? count > 0 : count === countOf(part.shape);
-    };
-    return fronts.some((front) => testWhole(front) === isAny) ? isAny : testWhole(x);
+    const isDecided =
+      isProbed && [LEAST_IN_PROBE, MOST_IN_PROBE].some((most) => testWhole(quantity, startOf(x, most)) === isAny);
+    return isDecided ? isAny : testWhole(quantity, x);
   }
   let answers: Layout | undefined;
-  for (const front of fronts) {
+  for (const front of isProbed ? frontsOf(x, over) : []) {
     answers = test(chosen, front, over, answers);
     const count = countTrue(bufferViewOf(answers).numbers as Uint8Array);
     if (count === (isAny ? countOf(answers.shape) : 0)) return toResult(answers);
