@@ -5,9 +5,19 @@ function bitsAt(i: i32, count: i32): i32 {
   return i8x16.bitmask(i8x16.ne(v128.load(i, A), i8x16.splat(0))) & ((1 << min(count - i, 16)) - 1);
 }
 
+/** Zeros after the mask fill its last vectors. A piece is too short to overflow the totals' 16 bits. */
 export function countTrue(count: i32): i32 {
+  const ones = i8x16.splat(1);
+  let totals = i32x4.splat(0);
+  v128.store(count, totals, A);
+  v128.store(count, totals, A + 16);
+  for (let i = 0; i < count; i += 32) {
+    const truths = i8x16.add(i8x16.min_u(v128.load(i, A), ones), i8x16.min_u(v128.load(i, A + 16), ones));
+    totals = i16x8.add(totals, i16x8.extadd_pairwise_i8x16_u(truths));
+  }
   let total = 0;
-  for (let i = 0; i < count; i += 16) total += popcnt(inline.always(bitsAt(i, count)));
+  v128.store(0, totals, A);
+  for (let i = 0; i < 16; i += 2) total += load<u16>(i, A);
   return total;
 }
 

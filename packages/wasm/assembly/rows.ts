@@ -48,7 +48,7 @@ export function joinRows(to: i32, from: i32, rows: i32, rowBytes: i32, rowStride
 
 /**
  * Adds `base`, and the offset of each index in A, to those in C or, if they are the first, to none. The indices are `step`
- * bytes apart. Returns false at one that is out of bounds.
+ * bytes apart. Returns false if one is out of bounds.
  */
 export function addOffsets(
   count: i32,
@@ -67,17 +67,19 @@ export function addOffsets(
   for (let i = step === 0 ? 1 : count, bytes = isLong ? 8 : 4, end = i + 3; i < end; i++) {
     store<i64>(i * bytes, load<i64>(A), A);
   }
+  let greatest = i32x4.splat(0);
   for (let i = 0, from = 0; i < 4 * count; i += 16, from += 4 * step) {
     let indices = v128.load(from, A);
     if (isLong) {
       const more = v128.load(from, A + 16);
       const highs = v128.shuffle<i32>(indices, more, 1, 3, 5, 7);
       indices = v128.shuffle<i32>(indices, more, 0, 2, 4, 6);
-      if (v128.any_true(v128.xor(highs, i32x4.shr_s(indices, 31)))) return false;
+      greatest = v128.or(greatest, i32x4.ne(highs, i32x4.shr_s(indices, 31)));
     }
-    indices = i32x4.add(indices, v128.and(sizes, i32x4.shr_s(indices, 31)));
-    if (v128.any_true(i32x4.ge_u(indices, sizes))) return false;
+    // Without a sign, the lesser of the two is the one that counts from the start.
+    indices = i32x4.min_u(indices, i32x4.add(indices, sizes));
+    greatest = i32x4.max_u(greatest, indices);
     v128.store(i, i32x4.add(i32x4.add(v128.and(v128.load(i, C), kept), bases), i32x4.mul(indices, strides)), C);
   }
-  return true;
+  return !v128.any_true(i32x4.ge_u(greatest, sizes));
 }

@@ -33,8 +33,7 @@ function copyRows(
     sourceStrides: [step, rowStride],
   } = plan;
   const height = targetStrides[1] === length && areNear(length, step, rowStride) ? rows : 1;
-  const isWorthIt =
-    length * height >= (cast ? SHORTEST_CAST_ROW : LEAST_IN_PLANE) && (cast || (step !== 1 && source.bytes < 8));
+  const isWorthIt = length * height >= (cast ? SHORTEST_CAST_ROW : LEAST_IN_PLANE) && (cast || step !== 1);
   if (targetStrides[0] !== 1 || !areNear(length, step, 0) || !isWorthIt) return undefined;
   forEachBlock(plan, height > 1 ? 2 : 1, (to, from) => {
     const sides = [
