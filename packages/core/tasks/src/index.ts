@@ -88,19 +88,20 @@ export async function inTaskGroup<T>(
     signal.throwIfAborted();
   };
 
+  if (!outer) return work({ signal, forEach });
   let timer: unknown;
   let passOn = (): void => {};
   const givenUp = new Promise<never>((_, reject) => {
     passOn = () => {
-      controller.abort(outer?.reason);
-      if (!mustFinish) timer = setTimeout(() => reject(outer?.reason), GRACE);
+      controller.abort(outer.reason);
+      if (!mustFinish) timer = setTimeout(() => reject(outer.reason), GRACE);
     };
   });
-  outer?.addEventListener('abort', passOn);
+  outer.addEventListener('abort', passOn);
   try {
     return await Promise.race([work({ signal, forEach }), givenUp]);
   } finally {
     clearTimeout(timer);
-    outer?.removeEventListener('abort', passOn);
+    outer.removeEventListener('abort', passOn);
   }
 }
