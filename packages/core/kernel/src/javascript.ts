@@ -3,7 +3,7 @@ import type { BufferView, Plan } from '@ndkit/core-engine';
 import type { Layout } from '@ndkit/core-layout';
 import { forEachBlock } from '@ndkit/core-plan';
 import { castLoops } from './casts.js';
-import { type BlockLoop, createLoops64, type Loops, WORD_LOOPS } from './generated/strided.js';
+import { createLoops64, type Loops, WORD_LOOPS } from './generated/strided.js';
 
 /** A tile of this many elements, at most this many rows tall, reads few enough source rows at once to prefetch them all. */
 const TILE_AREA = 4096;
@@ -11,6 +11,9 @@ const TILE_HEIGHT = 256;
 
 /** A shorter row of two-word elements is filled faster by the loop. */
 const SHORTEST_DOUBLED = 128;
+
+/** The start of a row that is being filled stays in the first-level cache. */
+const MOST_REPEATED_BYTES = 2 ** 14;
 
 /** With fewer pixels than this, a pass for each channel does not pay. */
 const LEAST_PIXELS = 16;
@@ -38,44 +41,23 @@ function copyRuns(plan: Plan, target: BufferView, source: BufferView): void {
   });
 }
 
-function fillRuns(plan: Plan, target: Words, source: Words, isOneWord: boolean): void {
+/** `fill` cannot repeat a pair of words, and is slower than a bulk copy. So it only starts a row, which is then copied along. */
+function fillRuns(plan: Plan, { bytes, wordsPerElement: words }: BufferView, target: Words, source: Words): void {
   const length = plan.sizes[0];
+  const most = Math.min(length, MOST_REPEATED_BYTES / bytes);
   forEachBlock(plan, 1, (to, from) => {
-    if (isOneWord) return void target.fill(source[from], to, to + length);
-    // `fill` cannot repeat a pair of words, so the first pair is doubled along the row.
-    target[2 * to] = source[2 * from];
-    target[2 * to + 1] = source[2 * from + 1];
-    for (let done = 1; done < length; done *= 2) {
-      target.copyWithin(2 * (to + done), 2 * to, 2 * (to + Math.min(done, length - done)));
+    if (words === 1) target.fill(source[from], to, to + most);
+    else {
+      target[2 * to] = source[2 * from];
+      target[2 * to + 1] = source[2 * from + 1];
+    }
+    for (let done = words === 1 ? most : 1; done < length; done += Math.min(done, most)) {
+      target.copyWithin(words * (to + done), words * to, words * (to + Math.min(done, most, length - done)));
     }
   });
 }
 
 type CopyBlock = (to: number, from: number, innerSize: number, outerSize: number) => void;
-
-/** Copies blocks of the plan's two innermost axes. The long loop runs along the axis `inner`. */
-function blockCopier(
-  { targetStrides, sourceStrides }: Plan,
-  loop: BlockLoop,
-  target: Words,
-  source: Words,
-  inner: 0 | 1,
-): CopyBlock {
-  const outer = 1 - inner;
-  return (to, from, innerSize, outerSize) =>
-    loop(
-      target,
-      to,
-      targetStrides[inner],
-      targetStrides[outer],
-      source,
-      from,
-      sourceStrides[inner],
-      sourceStrides[outer],
-      innerSize,
-      outerSize,
-    );
-}
 
 /** Copies in tiles over the axes `across` and `across + 1`. */
 function copyTiles(plan: Plan, across: 0 | 1, copyBlock: CopyBlock): void {
@@ -141,18 +123,32 @@ export function copyUnplanned(target: Layout, to: BufferView, source: Layout, fr
 
 /** Runs a plan between two buffers of one dtype, or casts between real or boolean ones. */
 export function copyInJavaScript(plan: Plan, targetView: BufferView, sourceView: BufferView): void {
-  const { path, sizes } = plan;
+  const { path, sizes, targetStrides, sourceStrides } = plan;
   const target = dataOf(targetView, sourceView);
   const source = dataOf(sourceView, targetView);
   const isOneWord = targetView.wordsPerElement === 1;
   if (targetView.bytes > 0 && (path === 'runs' || (path === 'reversed' && isOneWord))) {
     return copyRuns(plan, targetView, sourceView);
   }
-  if (path === 'fill' && (isOneWord || sizes[0] >= SHORTEST_DOUBLED)) return fillRuns(plan, target, source, isOneWord);
+  if (path === 'fill' && (isOneWord || sizes[0] >= SHORTEST_DOUBLED)) return fillRuns(plan, targetView, target, source);
 
   // Pixels are copied one channel at a time, and tiles keep those passes in cache.
   const inner = path === 'pixelTiles' || (path === 'pixels' && sizes[1] >= LEAST_PIXELS) ? 1 : 0;
-  const copyBlock = blockCopier(plan, loopsFor(targetView, sourceView).rows, target, source, inner);
+  const { rows } = loopsFor(targetView, sourceView);
+  // A block is of the plan's two innermost axes, and the long loop runs along the axis `inner`.
+  const copyBlock: CopyBlock = (to, from, innerSize, outerSize) =>
+    rows(
+      target,
+      to,
+      targetStrides[inner],
+      targetStrides[1 - inner],
+      source,
+      from,
+      sourceStrides[inner],
+      sourceStrides[1 - inner],
+      innerSize,
+      outerSize,
+    );
   if (inner === 1 || path === 'tiles') copyTiles(plan, inner, copyBlock);
   else forEachBlock(plan, 2, (to, from) => copyBlock(to, from, sizes[0], sizes[1]));
 }

@@ -13,7 +13,7 @@ const known: Memo<Loops> = new Map();
 /** A change to a heap costs about as much as a radix sort does for this many elements, for each level of the heap. */
 const SORTED_PER_LEVEL = 2;
 
-/** For fewer elements, a radix sort takes longer to set up than comparing them does. */
+/** For a shorter column, a radix sort takes longer to set up than comparing its elements does. */
 const LEAST_BY_RADIX = 64;
 
 /** The indices of the first `count` elements along an axis of `x`, seen as `dtype`, when they are put in order. */
@@ -22,7 +22,7 @@ export function orderAlong(x: Layout, dtype: DType, axis: number, count: number,
   const isWhole = count === x.shape[axis];
   // Random elements seldom change the heap. Where more would, as when they rise steadily, sorting them all is faster.
   const patience =
-    hasFixedWidthKeys(x, axis) && (isWhole || countOf(x.shape) >= LEAST_BY_RADIX)
+    hasFixedWidthKeys(x, axis) && (isWhole || x.shape[axis] >= LEAST_BY_RADIX)
       ? countOf(x.shape) / (SORTED_PER_LEVEL * levels) - (countOf(x.shape) / x.shape[axis]) * count
       : Infinity;
   const selected = !(patience < 0) && selectAlong(x, dtype, axis, count, isDescending, patience);

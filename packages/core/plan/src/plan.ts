@@ -3,7 +3,7 @@ import type { Path, Plan } from '@ndkit/core-engine';
 import { countOf, type Layout } from '@ndkit/core-layout';
 
 /** Below these many words, a loop beats the set-up of a bulk call. */
-const SHORTEST_RUN = 128;
+const SHORTEST_RUN = 64;
 const SHORTEST_FILL = 32;
 const MOST_CHANNELS = 4;
 const MOST_UNPLANNED = 64;

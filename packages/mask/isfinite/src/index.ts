@@ -8,7 +8,7 @@ import { toResult } from '@ndkit/core-results';
 import { applyLogical, makeMask } from '@ndkit/mask-internal-predicates';
 import type { Mask, Operand } from '@ndkit/types';
 
-const IS_FINITE: Operation = { loops: IS_FINITE_LOOPS, apply: (value: number) => +(value - value === 0) };
+const IS_FINITE: Operation = { loops: IS_FINITE_LOOPS, apply: (value: number) => +(Math.abs(value) < Infinity) };
 
 /**
  * Returns the mask of where `x` is neither NaN nor infinite. A complex number is finite if both parts are.

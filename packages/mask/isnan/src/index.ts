@@ -5,7 +5,8 @@ import { toResult } from '@ndkit/core-results';
 import { compareLayouts, makeMask } from '@ndkit/mask-internal-predicates';
 import type { Mask, Operand } from '@ndkit/types';
 
-const IS_NAN: Operation = { loops: IS_NAN_LOOPS, apply: (value: number) => +(value !== value) };
+// V8 tests two floats for equality with a branch on NaN, which scattered NaNs would mispredict.
+const IS_NAN: Operation = { loops: IS_NAN_LOOPS, apply: (value: number) => +(value <= Infinity) ^ 1 };
 
 /**
  * Returns the mask of where `x` is NaN. A complex number is if either part is.

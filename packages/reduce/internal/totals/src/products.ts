@@ -1,5 +1,14 @@
 import { sizeOf } from '@ndkit/core-dtypes';
-import { BIGINT_DOT_LOOPS, DOT_LOOPS, fold, foldLastAxes, WRAPPED_DOT_LOOPS } from '@ndkit/core-kernel';
+import {
+  BIGINT_DOT_LOOPS,
+  DOT_LOOPS,
+  fold,
+  type Fold,
+  foldLastAxes,
+  type ReduceLoop,
+  type ReduceLoops,
+  WRAPPED_DOT_LOOPS,
+} from '@ndkit/core-kernel';
 import { contiguousLayout, countOf, type Layout } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
 import { holdsIntegers, summedDTypeOf } from './dtypes.js';
@@ -8,7 +17,32 @@ import { boundsOf } from './extremes.js';
 import type { ReducePiece } from './reduce.js';
 import { asTerms, isCut, plus, plusWrapped } from './sums.js';
 
-const DOT = /* @__PURE__ */ fold<number>(DOT_LOOPS, 0, (a, b) => a * b, plus);
+const PRODUCTS = /* @__PURE__ */ fold<number>(DOT_LOOPS, 0, (a, b) => a * b, plus);
+const SQUARES = /* @__PURE__ */ fold<number>(DOT_LOOPS, 0, (a) => a * a, plus);
+
+/** In JavaScript, the product of a block with itself is a sum of squares, which reads each element only once. */
+const DOT: Fold = {
+  name: 'dot',
+  identity: 0,
+  combine: plus,
+  createLoops(needs64BitOffsets, dtypes) {
+    const products = PRODUCTS.createLoops(needs64BitOffsets, dtypes);
+    let squares: ReduceLoops | undefined;
+    const loopOf =
+      (way: keyof ReduceLoops): ReduceLoop =>
+      (data, block, totals, at, other) => {
+        const isSquare =
+          data === other.view.numbers &&
+          block.offset === other.offset &&
+          block.step === other.step &&
+          block.columnStride === other.columnStride;
+        const loops = isSquare ? (squares ??= SQUARES.createLoops(needs64BitOffsets, dtypes.slice(0, 2))) : products;
+        loops[way](data, block, totals, at, other);
+      };
+    return { along: loopOf('along'), across: loopOf('across') };
+  },
+};
+
 const WRAPPED_DOT = /* @__PURE__ */ fold<bigint>(
   WRAPPED_DOT_LOOPS,
   0n,
@@ -39,7 +73,7 @@ export function dotProduct(x: Layout, y: Layout, termDType: DType, dtype: DType)
   const bound =
     isRounded || staysExact(termDType, length, 2) ? 0 : length * magnitudeOf(x, termDType) * magnitudeOf(y, termDType);
   return (pieces, keptRank) => {
-    const dot = (chosen: typeof DOT, seenAs: DType, totalDType: DType): Layout =>
+    const dot = (chosen: Fold, seenAs: DType, totalDType: DType): Layout =>
       foldLastAxes(
         chosen,
         pieces.map((piece) => asTerms(piece, termDType, seenAs)),
