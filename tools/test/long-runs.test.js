@@ -1,5 +1,5 @@
 // Kernels that take over only on long runs of elements, against plain loops.
-import { deepStrictEqual } from 'node:assert';
+import { deepStrictEqual, throws } from 'node:assert';
 import test from 'tape';
 import * as nd from 'ndkit';
 import { forSeeds, onEachKernelSet } from 'ndkit-tools/testing';
@@ -161,6 +161,83 @@ test('any byte but 0 is true, with no cast to a mask', (t) => {
           truths.map((truth, i) => apply(truth, others[i])),
         );
       }
+    });
+  });
+  t.end();
+});
+
+test('one element decides any and all wherever it lies, also where no axis is long', (t) => {
+  forSeeds(t, 40, 'as placed', (random) => {
+    const dtype = random.pick(['bool', 'uint8', 'int16', 'float32']);
+    const shape = random.pick([
+      [17, 16, 18, 15],
+      [2, 3, 12001],
+      [12001, 3, 2],
+    ]);
+    const viewOf = random.pick([nd.transpose, nd.flip, (x) => nd.flip(nd.transpose(x), { axis: 1 })]);
+    const mask = nd.zeros(shape, { dtype: 'bool' });
+    const at = random.pick([0, 31, 1023, 1024, mask.length - 1, random.between(0, mask.length - 1)]);
+    const seen = (truths) => viewOf(nd.copy(truths, { dtype }));
+    const [none, every] = [seen(mask), seen(nd.logicalNot(mask))];
+    mask.iset(at, true);
+    const [one, most] = [seen(mask), seen(nd.logicalNot(mask))];
+    onEachKernelSet(() => {
+      deepStrictEqual([nd.any(none), nd.any(one), nd.all(most), nd.all(every)], [false, true, false, true]);
+      deepStrictEqual(
+        [none, one, most, every].map((x) => nd.countNonzero(x)),
+        [0, 1, mask.length - 1, mask.length],
+      );
+    });
+  });
+  t.end();
+});
+
+test('a long fill reaches both ends of each row, and no farther', (t) => {
+  forSeeds(t, 40, 'as by a loop', (random) => {
+    const dtype = random.pick(['uint8', 'int16', 'float32', 'float64', 'int64']);
+    const length = random.pick([128, 2048, 4096, 16384, 40000]) + random.between(-1, 1);
+    const row = [0, ...new Array(length).fill(7), 0];
+    onEachKernelSet(() => {
+      const x = nd.zeros([3, length + 2], { dtype });
+      nd.set(x, 7, ':2, 1:-1');
+      deepStrictEqual(listOf(x).map(Number), [...row, ...row, ...row.map(() => 0)]);
+    });
+  });
+  t.end();
+});
+
+test('vecdot tells an array from other views of its buffer', (t) => {
+  forSeeds(t, 40, 'as by a loop', (random) => {
+    const dtype = random.pick(['int32', 'float32', 'float64']);
+    const table = nd.reshape(
+      vectorOf(dtype, 71 * 71, () => random.between(-9, 9)),
+      [71, 71],
+    );
+    const x = nd.get(table, ':70, :70');
+    const y = random.pick([x, nd.transpose(x), nd.get(table, '1:, :70'), nd.broadcastArray(nd.get(x, 0), x.shape)]);
+    const [rows, others] = [x, y].map((each) => nd.ndarray2array(each));
+    const expected = rows.map((row, i) => row.reduce((total, value, j) => total + value * others[i][j], 0));
+    onEachKernelSet(() => {
+      deepStrictEqual(listOf(nd.vecdot(x, y)).map(Number), expected);
+      deepStrictEqual(listOf(nd.vecdot(nd.transpose(x), nd.transpose(y), { axis: 0 })).map(Number), expected);
+    });
+  });
+  t.end();
+});
+
+test('one index out of bounds is found anywhere in a long index array', (t) => {
+  forSeeds(t, 80, 'as by a loop', (random) => {
+    const [size, count] = [random.pick([1, 50]), random.between(5000, 5003)];
+    const table = vectorOf('float32', size, (_, i) => i);
+    const dtype = random.pick(['int32', 'int64']);
+    const indices = Float64Array.from({ length: count }, () => random.between(-size, size - 1));
+    const [good, expected] = [nd.copy(indices, { dtype }), Array.from(indices, (index) => (index + size) % size)];
+    const far = dtype === 'int64' ? [2 ** 32, -(2 ** 32)] : [];
+    const wrong = random.pick([size, -size - 1, 2 ** 31 - 1, -(2 ** 31), ...far]);
+    indices[random.pick([0, count - 1, random.between(0, count - 1)])] = wrong;
+    onEachKernelSet(() => {
+      deepStrictEqual(listOf(nd.get(table, good)), expected);
+      throws(() => nd.get(table, nd.copy(indices, { dtype })), new RegExp(`Index ${wrong} `));
     });
   });
   t.end();
