@@ -19,6 +19,9 @@ const SHORTEST_CAST_ROW = 128;
 const MOST_GAP_BYTES = 256;
 const MOST_KNOWN = 64;
 
+/** JavaScript reverses a row of this many 8-byte elements faster than it could be copied in and out. */
+const LONG_ROW = 512;
+
 /** Copies or casts rows with short steps to a target whose rows are dense: a plane of them at a time, or else each long one by itself. */
 function copyRows(
   workspace: Workspace,
@@ -33,7 +36,9 @@ function copyRows(
     sourceStrides: [step, rowStride],
   } = plan;
   const height = targetStrides[1] === length && areNear(length, step, rowStride) ? rows : 1;
-  const isWorthIt = length * height >= (cast ? SHORTEST_CAST_ROW : LEAST_IN_PLANE) && (cast || step !== 1);
+  // What lies between the steps is copied in too, so only narrow steps pay.
+  const beatsLoop = step !== 1 && Math.abs(step) * source.bytes <= 8 && (source.bytes < 8 || length < LONG_ROW);
+  const isWorthIt = length * height >= (cast ? SHORTEST_CAST_ROW : LEAST_IN_PLANE) && (cast || beatsLoop);
   if (targetStrides[0] !== 1 || !areNear(length, step, 0) || !isWorthIt) return undefined;
   forEachBlock(plan, height > 1 ? 2 : 1, (to, from) => {
     const sides = [
