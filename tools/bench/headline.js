@@ -10,6 +10,7 @@ const worst = (ratios) => Math.max(...ratios);
 const ninthDecile = (ratios) => ratios.toSorted((a, b) => a - b)[Math.floor(0.9 * ratios.length)];
 
 const overNumPy = () => 'NumPy';
+const overRowMajor = () => 'NumPy, row-major';
 const overLoop = (place) => (place.startsWith('Chromium') ? 'Chromium loop' : 'loop');
 
 /** A cell for each place, with each of some statistics of the results' ratios. */
@@ -47,24 +48,32 @@ export function headlineTables(results) {
         ...lastRows,
       ],
     );
-  /** Where a workload has no floor, or ndkit beats it, ndkit's own time stands for it. */
-  const floorOf = (chosen, floor, place, statistics = spread, peer = 'NumPy') => {
+  /** A floor is the sum of some contenders' times. Where a workload has none, or ndkit beats it, ndkit's own time stands for it. */
+  const floorOf = (chosen, parts, place, statistics = spread, peer = 'NumPy') => {
     const ours = chosen.map(({ times }) => ratioOf(times[place], times[peer]));
-    const floors = chosen.map(({ times }, i) => Math.min(ours[i], ratioOf(times[floor], times[peer]) ?? Infinity));
+    const sumOf = (times) => parts.reduce((sum, part) => sum + (ratioOf(times[part], times[peer]) ?? Infinity), 0);
+    const floors = chosen.map(({ times }, i) => Math.min(ours[i], sumOf(times)));
     return [floors, ours].map((ratios) => statistics.map((statistic) => formatRatio(statistic(ratios))).join(' / '));
   };
   return {
     barest: table(
       ["Multiple of NumPy's time: mean / ninth decile / worst", 'The floor', 'ndkit'],
       [
-        ['Large calls in JavaScript: tailored loops', ...floorOf(large, 'tailored', `JavaScript${SCOPED}`)],
+        ['Large calls in JavaScript: tailored loops', ...floorOf(large, ['tailored'], `JavaScript${SCOPED}`)],
         [
           "Programs in JavaScript, over a hand-written loop's time: a tailored loop for each step",
-          ...floorOf(programs, 'tailored', `JavaScript${SCOPED}`, [geometricMean], 'loop'),
+          ...floorOf(programs, ['tailored'], `JavaScript${SCOPED}`, [geometricMean], 'loop'),
         ],
-        ['Large calls on WebAssembly: copying in and out', ...floorOf(large, 'barest copied', `WebAssembly${SCOPED}`)],
-        ['Small calls: a new result, and one pass', ...floorOf(small, 'barest fresh', 'JavaScript')],
-        ['The same, in Chromium', ...floorOf(small, 'Chromium barest fresh', 'Chromium JavaScript')],
+        [
+          'Large calls on WebAssembly: copying in and out',
+          ...floorOf(large, ['barest copied'], `WebAssembly${SCOPED}`),
+        ],
+        [
+          "The same, plus the add-on's time for the call",
+          ...floorOf(large, ['barest copied', `add-on${SCOPED}`], `WebAssembly${SCOPED}`),
+        ],
+        ['Small calls: a new result, and one pass', ...floorOf(small, ['barest fresh'], 'JavaScript')],
+        ['The same, in Chromium', ...floorOf(small, ['Chromium barest fresh'], 'Chromium JavaScript')],
       ],
     ),
     headline: table(
@@ -73,6 +82,7 @@ export function headlineTables(results) {
         ['Whole lines (C), in a scope: mean / worst', ...cellsOf(lines, SCOPED, [geometricMean, worst])],
         ['Whole lines (C), with no scope', ...cellsOf(lines, '', [geometricMean, worst])],
         ['Large calls (D), in a scope: mean / ninth decile / worst', ...cellsOf(large, SCOPED, spread)],
+        ['Large calls (D), over NumPy with a row-major result', ...cellsOf(large, SCOPED, spread, overRowMajor)],
         ['Small calls (D), with no scope', ...cellsOf(small, '', spread)],
         ['Programs (E), in a scope: mean', ...cellsOf(programs, SCOPED, [geometricMean])],
         ['Programs (E), in a scope, after running for a second', ...cellsOf(warm, SCOPED, [geometricMean])],
@@ -95,7 +105,7 @@ export function headlineTables(results) {
     scoped: eachOf([...lines, ...within('B').filter(({ kind }) => kind === 'gather')], SCOPED),
     layouts: meansBy('Large calls, by layout', large, ({ layout }) => layout, SCOPED, [
       'transposed, over NumPy with a row-major result',
-      ...cellsOf(transposed, SCOPED, [geometricMean, worst], () => 'NumPy, row-major'),
+      ...cellsOf(transposed, SCOPED, [geometricMean, worst], overRowMajor),
     ]),
     large: meansBy('Large calls, in a scope', large, ({ routine }) => routine, SCOPED),
     small: meansBy('Small calls, with no scope', small, ({ routine }) => routine, ''),
