@@ -27,6 +27,9 @@ const PAGES = ['docs/performance.md', 'docs/measurements.md'];
 /** The survey has many calls, so each gets less time. */
 const BRIEFLY = { rounds: 5, seconds: 0.015 };
 
+/** V8 is often still compiling a small call in its first rounds. */
+const SMALL = { ...BRIEFLY, rounds: 9 };
+
 /** V8 takes about this long to compile every step of a program. */
 const WARMED = { warmUp: 1 };
 
@@ -86,7 +89,7 @@ async function runSets() {
   const rowMajor = () => startContender('NumPy, row-major', 'numpy', 'row-major');
   const surveyed = [
     ...(await raceAll([...inScopes(), tailored(), barest('copied'), rowMajor()], large, BRIEFLY)),
-    ...(await raceAll([...startEngines(), ...startInChromium(), ...freshFloors()], small, BRIEFLY)),
+    ...(await raceAll([...startEngines(), ...startInChromium(), ...freshFloors()], small, SMALL)),
   ];
   const floors = await raceAll([...loops(), ...inNode()], SET_OF_FLOORS);
   const [map] = await raceAll(startEngines(), [MAP_LINE]);
