@@ -11,10 +11,10 @@ function readRows(path, start, end, rowBytes) {
   return new Float32Array(bytes.buffer);
 }
 
-/** One batch after another, into the same memory. */
+/** One batch after another, into the same memory. Reading from byte 0 would be another job: a copy's speed depends on its alignment. */
 async function readThrough(path, bytes) {
   const file = await open(path);
-  while ((await file.read(bytes)).bytesRead > 0);
+  for (let at = HEADER_BYTES; (await file.read(bytes, 0, bytes.length, at)).bytesRead > 0; at += bytes.length);
   await file.close();
 }
 
