@@ -49,7 +49,7 @@ const QUANTIFIERS = {
   all: /* @__PURE__ */ quantifier(ALL_LOOPS, 1, (a, b) => a & b),
 };
 
-type Quantity = keyof typeof QUANTIFIERS;
+type Quantity = 'any' | 'all';
 
 const LEAST_PROBED = 2 ** 16;
 const PROBED_SHARE = 1 / 64;
