@@ -13,6 +13,9 @@ constexpr int64_t kShortestAligned = 4096;
 // A loop goes in blocks of this many bytes of its narrowest type, and of a size that the compiler knows.
 constexpr int64_t kBlockBytes = 128;
 
+// GCC writes a loop of 16 elements out in full, and then no longer makes vectors of it.
+constexpr int64_t kShortestBlock = 32;
+
 // Lays a piece of an operand's row side by side, in the loop's type, so that one loop serves every stride, scalar and cast.
 class Feeder {
  public:
@@ -99,7 +102,7 @@ inline void applyAll(char* result, const Operand* operands, int64_t count) {
   if constexpr ((Op == Operation::floorDivide || Op == Operation::remainder) && std::is_integral_v<Number<T>> && sizeof *a <= 4) {
     if (operands[1].isRepeated && !operands[0].isRepeated && *b > 0) return divideEach<Op>(out, a, Divisor(*b), count);
   }
-  constexpr int64_t kBlock = kBlockBytes / std::min(sizeof *out, sizeof *a);
+  constexpr int64_t kBlock = std::max<int64_t>(kBlockBytes / std::min(sizeof *out, sizeof *a), kShortestBlock);
   const int64_t aStep = operands[0].isRepeated ? 0 : kBlock, bStep = operands[1].isRepeated ? 0 : kBlock, cStep = operands[2].isRepeated ? 0 : kBlock;
   for (; count >= kBlock; count -= kBlock, out += kBlock, a += aStep, b += bStep, c += cStep) {
     if (aStep > 0) prefetchAfter(a, kBlock);
