@@ -188,7 +188,7 @@ RowCopier::RowCopier(int bytes, Axis along, Axis group, Vectors vectors) : bytes
     return group.size == 1 ? moveStrided<kBytes> : moveGroups<kBytes>;
   });
   if (isDense && along.from == bytes) loop = moveRun;
-  else if (isDense && vectors != Vectors::avx512 && (along.from == -bytes || along.from == 2 * bytes)) {
+  else if (isDense && (along.from == -bytes || along.from == 2 * bytes)) {
     loop = withWidth(bytes, [&](auto width) -> Loop {
       constexpr int kBytes = decltype(width)::value;
       return along.from < 0 ? vectorised<moveEvery<kBytes, -1>>(vectors) : vectorised<moveEvery<kBytes, 2>>(vectors);
