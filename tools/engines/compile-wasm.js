@@ -2,15 +2,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import asc from 'assemblyscript/asc';
+import binaryen from 'assemblyscript/binaryen';
 import { root, write } from '../shell.js';
 import { renderFolds } from './wasm-folds.js';
 import { renderLoops } from './wasm-loops.js';
 
 const folder = join(root, 'packages/wasm');
 // Whatever data the compiler keeps goes above the regions of assembly/regions.ts.
-// In the order of their names, functions that are alike lie near enough for gzip to see it.
 const flags =
-  '--outFile module --optimizeLevel 3 --runPasses reorder-functions-by-name --runtime stub --enable simd --converge --noAssert --memoryBase 8920000 --initialMemory 137 --maximumMemory 137';
+  '--outFile module --optimizeLevel 3 --runtime stub --enable simd --converge --noAssert --memoryBase 8920000 --initialMemory 137 --maximumMemory 137';
 const readSource = (name) => readFileSync(join(folder, 'assembly', name), 'utf8');
 write(join(folder, 'assembly/generated/loops.ts'), renderLoops(readSource('expressions.ts'), readSource('casts.ts')));
 write(join(folder, 'assembly/generated/fold-loops.ts'), renderFolds(readSource('folds.ts')));
@@ -22,6 +22,15 @@ const encodeBytes = (bytes) =>
     .map((digit) => String.fromCharCode(35 + digit))
     .join('');
 
+/** In the order of their text, functions that are alike lie near enough for gzip to see it. */
+function sortFunctions(bytes) {
+  const text = binaryen.readBinary(bytes).emitText();
+  const [head, ...functions] = text.replace(/\)\s*$/, '').split(/^(?= \(func )/m);
+  const withoutName = (source) => source.replace(/\$\w+/, '');
+  functions.sort((a, b) => (withoutName(a) > withoutName(b)) - (withoutName(a) < withoutName(b)));
+  return binaryen.parseText(`${head}${functions.join('')})`).emitBinary();
+}
+
 let binary;
 const { error, stderr } = await asc.main(['assembly/index.ts', '--baseDir', folder, ...flags.split(' ')], {
   writeFile: (_, contents) => (binary = contents),
@@ -32,5 +41,5 @@ if (error) {
 }
 write(
   join(folder, 'src/generated/module.ts'),
-  `// Generated from ../../assembly/.\nexport const MODULE: string = ${JSON.stringify(encodeBytes(binary))};\n`,
+  `// Generated from ../../assembly/.\nexport const MODULE: string = ${JSON.stringify(encodeBytes(sortFunctions(binary)))};\n`,
 );
