@@ -116,7 +116,8 @@ if (isAcceleratedRun()) {
     const argmax = accelerator.reduction('argmax', ['int32', 'float32']);
     t.equal(accelerator.reduction('median', ['int32', 'float32']), undefined);
     t.equal(accelerator.reduction('argmax', ['float32', 'float32']), undefined);
-    t.equal(argmax([{ ...block, step: 5, length: 100 }], false, result, 0), undefined, 'a long stride');
+    const spread = { ...block, length: 2, columns: 100, columnStride: 5 };
+    t.equal(argmax([spread], true, result, 0), undefined, 'a long stride');
     const plan = { sizes: [512, 1, 1], targetStrides: [1, 0, 0], sourceStrides: [-1, 0, 0], count: 512, rank: 2 };
     const offsets = { targetOffset: 0, sourceOffset: 511 };
     t.equal(accelerator.copy({ ...plan, ...offsets, path: 'spiral' }, floatResult, source), undefined);

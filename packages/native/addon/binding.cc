@@ -179,8 +179,10 @@ napi_value Reduce(napi_env env, napi_callback_info info) {
     suitsLoop &= stride == bytes || (stride == 0 && (slot == 2 || (isAcross ? blocks.columns : blocks.length) == 1));
   }
   if (signature.slotCount < 3) blocks.second = blocks.first;
+  const bool canGather = (reduction == Reduction::argmax || reduction == Reduction::argmin) && !isAcross && blocks.length <= INT32_MAX;
   if (suitsLoop) loop(blocks, result.start());
-  return toNumber(env, suitsLoop);
+  else if (canGather) seekInStretches(loop, blocks, bytesOf(type), reinterpret_cast<int32_t*>(result.start()), vectors);
+  return toNumber(env, suitsLoop || canGather);
 }
 
 // The arguments are the packed fields, the result and the source. Gives whether it sorted them.

@@ -2,6 +2,7 @@
 #include "folds.h"
 #include "keys.h"
 #include "pick.h"
+#include "row-copier.h"
 
 namespace ndkit {
 namespace {
@@ -147,6 +148,8 @@ struct FoldLoops {
   static void across(const Blocks& blocks, char* result) {
     int64_t top = 0;
     for (; top + 4 <= blocks.length; top += 4) acrossRows<4>(blocks, top, reinterpret_cast<Out*>(result));
+    // Three channels are common enough to have a pass of their own.
+    if (top + 3 == blocks.length) return acrossRows<3>(blocks, top, reinterpret_cast<Out*>(result));
     for (; top < blocks.length; top++) acrossRows<1>(blocks, top, reinterpret_cast<Out*>(result));
   }
 };
@@ -225,6 +228,27 @@ ReduceLoop loopOf(Type type, bool isAcross, Vectors vectors) {
 
 ReduceLoop reduceLoop(Reduction reduction, Type type, bool isAcross, Vectors vectors) {
   return withEnumerator<ReduceLoop, kReductionCount>(reduction, [&](auto constant) { return loopOf<decltype(constant)::value>(type, isAcross, vectors); });
+}
+
+void seekInStretches(ReduceLoop along, const Blocks& blocks, int bytes, int32_t* found, Vectors vectors) {
+  constexpr int64_t kStretch = 2048;
+  const auto [data, step, columnStride] = blocks.first;
+  const RowCopier gather(bytes, {kStretch, bytes, step}, kUnitAxis, vectors);
+  alignas(64) char gathered[(1 + kStretch) * 8];
+  std::fill_n(found, blocks.columns, 0);
+  // The columns take turns, so that each finds the stretch in cache.
+  for (int64_t start = 0; start < blocks.length; start += kStretch) {
+    const int64_t count = std::min(kStretch, blocks.length - start);
+    for (int64_t column = 0; column < blocks.columns; column++) {
+      const char* elements = data + column * columnStride;
+      // The best so far comes first, and so wins a tie. Its index is checked, for the result could be shared with another thread.
+      std::memcpy(gathered, elements + std::clamp<int64_t>(found[column], 0, start) * step, bytes);
+      gather(gathered + bytes, elements + start * step, count);
+      int32_t index;
+      along({1 + count, 1, {gathered, bytes, 0}, {}}, reinterpret_cast<char*>(&index));
+      if (index > 0) found[column] = static_cast<int32_t>(start + index - 1);
+    }
+  }
 }
 
 }  // namespace ndkit

@@ -16,7 +16,7 @@ export interface RunLoop {
 
 /**
  * Reduces each column of the operands' blocks to an element of `result`, from `at` on. It works along one column after
- * another, or across many side by side. It declines unless the first block's stride that way is 1, and the other's 0 or 1,
+ * another, or across many side by side. It may decline unless the first block's stride that way is 1, and the other's 0 or 1,
  * or they are within the accelerator's `longestStep`.
  */
 export type BlockLoop = (
@@ -70,5 +70,5 @@ export function setAccelerator(accelerator: Accelerator | undefined): void {
 
 /** The accelerator, if one is set and `count` elements are enough for it. */
 export function acceleratorFor(count: number): Accelerator | undefined {
-  return current !== undefined && count >= current.minElements ? current : undefined;
+  return current && count >= current.minElements ? current : undefined;
 }

@@ -72,11 +72,13 @@ function reduceInto(
   const isLong = view.needs64BitOffsets || target.needs64BitOffsets || length >= 2 ** 31;
   const { along, across } = reduceLoops(reduction, dtypes, isLong);
   // Vectors go whichever way the neighbours lie. A few columns side by side would leave them nearly empty.
-  const run =
-    (step === 1 || columns >= LEAST_SIDE_BY_SIDE) && acceleratorFor(length * columns) ? accelerated : undefined;
+  const goesAcross = step !== 1 && columns >= LEAST_SIDE_BY_SIDE;
+  const accelerator = acceleratorFor(length * columns);
+  // An accelerator with a longest step copies the gaps in too, and would do so again for each column.
+  const run = accelerator && (step === 1 || goesAcross || !accelerator.longestStep) ? accelerated : undefined;
   forEachBlock(plan, 1, (at, offset) => {
     const block = { view, offset, step, length, columns, columnStride };
-    if (run?.([block], step !== 1, target, at)) return;
+    if (run?.([block], goesAcross, target, at)) return;
     (isAcross ? across : along)(view.numbers as Numbers, block, target.numbers as Numbers, at, block);
   });
 }
