@@ -2,7 +2,7 @@ import { bufferViewOf } from '@ndkit/core-buffers';
 import { allocate } from '@ndkit/core-create';
 import { acceleratorFor, type BufferView } from '@ndkit/core-engine';
 import { copyApart, pickInJavaScript, pickOneByOne, temporaryCopy, transfer } from '@ndkit/core-kernel';
-import { broadcastTo, countOf, type Layout, planeOf, spliced, viewOf } from '@ndkit/core-layout';
+import { broadcastTo, countOf, flatStride, type Layout, planeOf, spliced, viewOf } from '@ndkit/core-layout';
 import { clonePlan, mayOverlap, planCopy } from '@ndkit/core-plan';
 import { moveFew } from './few.js';
 import { checkEntries, offsetAt, refuseEntries } from './lists.js';
@@ -23,6 +23,23 @@ function copyFew({ view, pickedAt, lists: [list] }: Gathering, out: Layout, to: 
   starts.forEach((start, i) =>
     copyApart(planeOf(out, pickedAt, i), to, viewOf(view, view.shape, view.strides, start), from),
   );
+}
+
+/** An accelerator moves a row of up to this many elements, each of up to this many bytes, at once if they lie side by side. */
+const MOST_IN_PIXEL = 4;
+
+/** The same gathering from a packed copy, if it picks most of a table whose short rows are spread out. */
+function fromPackedRows(gathering: Gathering): Gathering {
+  const { x, view, pickedAt, lists } = gathering;
+  const { size, stride, entries, axis } = lists[0];
+  // Only a list of indices along an axis has a row at each of its places.
+  const isTable = pickedAt === 0 && lists.length === 1 && axis !== undefined;
+  const isRepaid = isTable && 2 * entries.length >= size && acceleratorFor(entries.length) && flatStride(view) !== 1;
+  if (!isRepaid) return gathering;
+  const [width, { dtype, bytes }] = [countOf(view.shape), bufferViewOf(x)];
+  if (bytes === 0 || Math.max(width, bytes) > MOST_IN_PIXEL) return gathering;
+  const table = temporaryCopy(viewOf(view, [size, ...view.shape], [stride, ...view.strides], view.offset), dtype);
+  return { ...gathering, x: table, view: planeOf(table, 0, 0), lists: [{ ...lists[0], stride: width }] };
 }
 
 /** Moves elements between the picked places and `other`, a non-empty view with the selection's shape. */
@@ -88,7 +105,7 @@ function moveInRuns(
 /** Returns a row-major copy of the selected elements. */
 export function gather(gathering: Gathering): Layout {
   const result = allocate(gathering.x.dtype, gathering.shape, 'row-major', true);
-  if (countOf(result.shape) > 0) move(gathering, result, false);
+  if (countOf(result.shape) > 0) move(fromPackedRows(gathering), result, false);
   return result;
 }
 

@@ -121,10 +121,25 @@ function maskList(x: Layout, axes: Axes, mask: Uint8Array, isAlone: boolean): Li
     // `listTrue` writes one entry ahead.
     const listers = listersFor(x);
     const offsets = allocateOffsets(listers, count + 1).numbers as Offsets;
-    const width = shape.at(-1) ?? 1;
+    // Axes that are not flat are two at least.
+    const [height, width] = shape.slice(-2);
+    const [rowStride, step] = strides.slice(-2);
+    const area = height * width;
+    // A call for each row costs as much as finding the rows of two true entries.
+    const goesByRow = count * width > 2 * mask.length || area >= 2 ** 31;
     let end = 0;
-    forEachPosition({ shape: shape.slice(0, -1), strides, offset }, 'row-major', (start, row) => {
-      end = listers.listTrue(mask, row * width, width, start, strides.at(-1) ?? 0, offsets, end);
+    forEachPosition({ shape: shape.slice(0, -2), strides, offset }, 'row-major', (start, plane) => {
+      if (goesByRow) {
+        for (let row = 0; row < height; row++) {
+          end = listers.listTrue(mask, plane * area + row * width, width, start + row * rowStride, step, offsets, end);
+        }
+        return;
+      }
+      let i = end;
+      for (end = listers.listTrue(mask, plane * area, area, 0, 1, offsets, end); i < end; i++) {
+        const row = (offsets[i] / width) | 0;
+        offsets[i] = start + row * rowStride + (offsets[i] - row * width) * step;
+      }
     });
     return offsets.subarray(0, count);
   });
