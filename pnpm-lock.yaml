@@ -1290,6 +1290,9 @@ importers:
 
   packages/core/plan:
     dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../allocate
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../checks

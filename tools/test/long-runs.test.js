@@ -242,3 +242,131 @@ test('one index out of bounds is found anywhere in a long index array', (t) => {
   });
   t.end();
 });
+
+/** A view of `shape` whose axes lie in memory in any order, perhaps with steps, backwards or inside a margin. */
+function scatteredView(random, dtype, shape, valueAt) {
+  const order = shape
+    .map((_, axis) => [random.between(0, 99), axis])
+    .sort(([a], [b]) => a - b)
+    .map(([, axis]) => axis);
+  const cuts = order.map((axis) => {
+    const size = shape[axis];
+    const others = [
+      [size, '::-1'],
+      [2 * size, '::2'],
+      [size + 4, '4:'],
+      [size + 1, '1:'],
+    ];
+    return random.chance(0.6) ? [size, ':'] : random.pick(others);
+  });
+  const sizes = cuts.map(([size]) => size);
+  const whole = nd.reshape(
+    vectorOf(
+      dtype,
+      sizes.reduce((a, b) => a * b),
+      valueAt,
+    ),
+    sizes,
+  );
+  return nd.transpose(
+    nd.get(whole, cuts.map(([, cut]) => cut).join()),
+    shape.map((_, axis) => order.indexOf(axis)),
+  );
+}
+
+test('bytes are transposed rightly, whether or not they make whole words', (t) => {
+  forSeeds(t, 120, 'as by a loop', (random) => {
+    const shape = random.pick([
+      [132, 128],
+      [4, 4200],
+      [4200, 4],
+      [8, 3, 28, 28],
+      [3, 76, 76],
+      [130, 131],
+      [300, 8, 8],
+    ]);
+    const x = scatteredView(random, random.pick(['uint8', 'int8']), shape, () => random.between(0, 255));
+    const expected = listOf(x);
+    onEachKernelSet(() => {
+      deepStrictEqual([...nd.copy(x).data], expected);
+      deepStrictEqual(listOf(nd.copy(x, { order: 'column-major' })), expected);
+      deepStrictEqual(
+        listOf(nd.less(x, 99)),
+        expected.map((value) => value < 99),
+      );
+    });
+  });
+  t.end();
+});
+
+test('any and all take many columns of bytes at once, wherever those start', (t) => {
+  forSeeds(t, 120, 'as by a loop', (random) => {
+    const shape = [random.pick([2, 3, 9]), random.pick([64, 66, 200])];
+    const share = random.pick([0.1, 0.9]);
+    const x = scatteredView(random, 'uint8', shape, () => (random.chance(share) ? random.between(1, 255) : 0));
+    const columns = nd.ndarray2array(nd.transpose(x));
+    onEachKernelSet(() => {
+      deepStrictEqual(
+        listOf(nd.any(x, { axis: 0 })),
+        columns.map((column) => column.some(Boolean)),
+      );
+      deepStrictEqual(
+        listOf(nd.all(x, { axis: 0 })),
+        columns.map((column) => column.every(Boolean)),
+      );
+    });
+  });
+  t.end();
+});
+
+test('the first extreme of a few long columns is found, whatever their steps', (t) => {
+  forSeeds(t, 100, 'as by a loop', (random) => {
+    const dtype = random.pick(['uint8', 'int16', 'int64', 'float32', 'float64']);
+    const shape = [random.pick([300, 2048, 2049, 20_000]), random.pick([1, 2, 4])];
+    const valueAt = random.pick([
+      () => 7,
+      (_, i) => i >> 9,
+      () => (random.chance(2e-4) ? random.pick([NaN, 0, 99]) : 50),
+    ]);
+    const x = scatteredView(random, dtype, shape, valueAt);
+    const columns = nd.ndarray2array(nd.transpose(x));
+    const firstOf = (sign) => (column) =>
+      column.some((value) => value !== value)
+        ? column.findIndex((value) => value !== value)
+        : column.reduce((best, value, i) => (sign * compare(value, column[best]) > 0 ? i : best), 0);
+    onEachKernelSet(() => {
+      deepStrictEqual(listOf(nd.argmax(x, { axis: 0 })), columns.map(firstOf(1)));
+      deepStrictEqual(listOf(nd.argmin(x, { axis: 0 })), columns.map(firstOf(-1)));
+    });
+  });
+  t.end();
+});
+
+test('many short rows are picked from a table of any layout, by indices or by a mask', (t) => {
+  forSeeds(t, 100, 'as by a loop', (random) => {
+    const dtype = random.pick(['uint8', 'int16', 'float16', 'float32', 'float64']);
+    const shape = random.pick([
+      [1200, 2],
+      [1200, 3],
+      [1200, 4],
+      [1200, 2, 2],
+      [1200, 1, 3],
+      [1200, 9],
+    ]);
+    const x = scatteredView(random, dtype, shape, () => random.between(0, 99));
+    const indices = Int32Array.from({ length: 1500 }, () => random.between(-1200, 1199));
+    const [rows, limit] = [nd.ndarray2array(x), random.pick([2, 40, 98])];
+    onEachKernelSet(() => {
+      deepStrictEqual(
+        nd.ndarray2array(nd.get(x, indices)),
+        Array.from(indices, (i) => rows.at(i)),
+      );
+      throws(() => nd.get(x, indices.with(700, 1200)), /Index 1200 is out of bounds for axis 0 with size 1200/);
+      deepStrictEqual(
+        listOf(nd.get(x, nd.less(x, limit))),
+        listOf(x).filter((value) => value < limit),
+      );
+    });
+  });
+  t.end();
+});

@@ -136,7 +136,7 @@ class Cached extends Existing {
 /** Returns the view of a layout's buffer, or throws if the layout does not fit its buffer. */
 export function bufferViewOf(x: Layout): BufferView {
   const known = Cached.read(x.cache);
-  if (known !== undefined && isCurrent(known) && fitsBuffer(x, known.length)) return known;
+  if (known && isCurrent(known) && fitsBuffer(x, known.length)) return known;
   const view = createBufferView(unwrap(x.data));
   checkFitsBuffer(x, view.length);
   Cached.write(x.cache, view);

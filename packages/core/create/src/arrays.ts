@@ -10,7 +10,7 @@ import { allocateOwnView, bufferViewOf, cacheOf, viewElements, viewNewMask } fro
 import { checkRank } from '@ndkit/core-checks';
 import { boxedBytesOf } from '@ndkit/core-dtypes';
 import type { BufferView } from '@ndkit/core-engine';
-import { copyApart, transfer } from '@ndkit/core-kernel';
+import { copyInBlocks, transfer } from '@ndkit/core-kernel';
 import { contiguousLayout, contiguousStrides, countOf, Layout, reshapedStrides, viewOf } from '@ndkit/core-layout';
 import { BooleanArray, Complex128Array, Complex64Array, Float16Array } from '@ndkit/core-packed-arrays';
 import type { Collection, DType, Order } from '@ndkit/types';
@@ -92,7 +92,7 @@ export function copyLayout(x: Layout, dtype: DType, order: Order): Layout {
   // An accessor array may hold views of its own memory, which a transfer detaches.
   const from = bufferViewOf(x);
   if (from.isOpaque) transfer(copy, x);
-  else copyApart(copy, bufferViewOf(copy), x, from);
+  else copyInBlocks(copy, x, from);
   return copy;
 }
 

@@ -26,6 +26,8 @@ export interface Operation {
   readonly apply: Apply;
   /** Makes the expression for whole words of an operand's dtype. It serves if the result and all operands have one or two bytes alike. */
   readonly onWords?: (dtype: DType) => Apply;
+  /** Moves a large result that was made in its operands' order to its place. Default: `transferApart`. */
+  readonly copy?: (target: Layout, source: Layout) => void;
 }
 
 /** A layout, and the dtype in which an operation is to see its elements. */
@@ -89,7 +91,7 @@ function runInMemoryOrder(operation: Operation, all: readonly Typed[], context: 
     if (x !== target && (dtype === 'generic' || !turned.every(([operand]) => isFlat(operand)))) return false;
     const written = x === target ? place : allocateBare(dtype, place.shape);
     runElementwise(operation, [written, dtype], turned, context);
-    if (written !== place) transferApart(place, written);
+    if (written !== place) (operation.copy ?? transferApart)(place, written);
     return true;
   });
 }
@@ -166,7 +168,7 @@ function runInPieces(
     runPiece(worker, accelerated, pieces, countOf(pieces[0].shape), last, context);
     last = pieces;
   };
-  forEachPiece(layouts, visit, count > PIECE ? Math.min(...dtypes.map(pieceOf)) : PIECE);
+  forEachPiece(layouts, visit, Math.min(...dtypes.map(pieceOf)));
 }
 
 /** `last` is the piece before, whose staged operands are still in scratch memory. */

@@ -61,7 +61,7 @@ export function copyApart(target: Layout, to: BufferView, source: Layout, from: 
     if (isComplexDType(to.dtype)) transferApart(partOf(target, to, 1), partOf(source, from, 1));
     return;
   }
-  if (isTooSmallToPlan(target) && acceleratorFor(1) === undefined) return copyUnplanned(target, to, source, from);
+  if (isTooSmallToPlan(target) && !acceleratorFor(1)) return copyUnplanned(target, to, source, from);
   const plan = planCopy(target, source, isCast, to.wordsPerElement);
   const accelerator = from.bytes > 0 && plan.path !== 'ordered' && acceleratorFor(plan.count);
   if (accelerator && accelerator.transposesApart(plan, to.bytes, target, source)) {

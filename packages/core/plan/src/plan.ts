@@ -1,3 +1,4 @@
+import { createPlainArray } from '@ndkit/core-allocate';
 import { MAX_RANK } from '@ndkit/core-checks';
 import type { Path, Plan } from '@ndkit/core-engine';
 import { countOf, type Layout } from '@ndkit/core-layout';
@@ -11,7 +12,7 @@ const MOST_UNPLANNED = 64;
 /** A transpose this small stays in cache without tiles. */
 const LEAST_TILED = 1024;
 
-const createAxisList = (): number[] => new Array<number>(MAX_RANK + 1).fill(0);
+const createAxisList = (): number[] => createPlainArray(MAX_RANK + 1) as number[];
 
 // One plan is reused, so that planning allocates nothing.
 const plan: Plan = {

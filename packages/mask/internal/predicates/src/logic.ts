@@ -1,5 +1,6 @@
 import { allocateMask } from '@ndkit/core-create';
 import {
+  copyInBlocks,
   LOGICAL_AND_LOOPS,
   LOGICAL_OR_LOOPS,
   LOGICAL_XOR_LOOPS,
@@ -28,13 +29,13 @@ const LOGICAL_OPERATIONS = {
 
 /** A new mask of an operation on operands that broadcast to `shape`. */
 export function makeMask(
-  operation: Operation,
+  { loops, apply, onWords }: Operation,
   shape: readonly number[],
   operands: readonly Typed[],
   context?: unknown,
 ): Layout {
   const mask = allocateMask(shape);
-  runElementwise(operation, [mask, 'bool'], operands, context);
+  runElementwise({ loops, apply, onWords, copy: copyInBlocks }, [mask, 'bool'], operands, context);
   return mask;
 }
 

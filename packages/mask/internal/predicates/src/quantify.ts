@@ -11,9 +11,11 @@ import {
   type Fold,
   type FoldLoops,
   foldLastAxes,
+  fourToAWord,
   type Numbers,
   reduceAxes,
   truthOfByte,
+  truthsOfWord,
 } from '@ndkit/core-kernel';
 import { countOf, type Layout, memoryOrderOf, otherAxes, planeOf, rangeOf } from '@ndkit/core-layout';
 import { readOperand } from '@ndkit/core-operands';
@@ -26,21 +28,34 @@ function holds(data: Numbers, sought: number, start: number, step: number, lengt
   return false;
 }
 
+/** Fewer columns are folded sooner than their buffers are viewed anew. */
+const LEAST_IN_WORDS = 64;
+
 /** The fold whose answer is `identity` until it meets the other truth value. Along a column, it stops there. */
 function quantifier(loops: FoldLoops, identity: 0 | 1, combine: (a: number, b: number) => number): Fold {
-  const folded = fold<number>(loops, identity, truthOfByte, combine);
+  const folded = fold<number>(loops, identity, truthsOfWord, combine);
   return {
     ...folded,
-    createLoops: (needs64BitOffsets, dtypes) => ({
-      across: folded.createLoops(needs64BitOffsets, dtypes).across,
-      along(data, { offset, step, length, columns, columnStride }, totals, at) {
-        for (let column = 0; column < columns; column++) {
-          if (holds(data, 1 - identity, offset + column * columnStride, step, length)) {
-            totals[at + column] = 1 - identity;
+    createLoops(needs64BitOffsets, dtypes) {
+      const [onBytes, onWords] = [0, 1].map(() => folded.createLoops(needs64BitOffsets, dtypes).across);
+      return {
+        across(data, block, totals, at) {
+          const { offset, step, columns, columnStride } = block;
+          const words = columnStride === 1 && columns >= LEAST_IN_WORDS && fourToAWord(data, offset | step | columns);
+          const totalWords = words && fourToAWord(totals, at);
+          if (!totalWords) return onBytes(data, block, totals, at, block);
+          const inWords = { ...block, offset: offset >> 2, step: step >> 2, columns: columns >> 2 };
+          onWords(words, inWords, totalWords, at >> 2, inWords);
+        },
+        along(data, { offset, step, length, columns, columnStride }, totals, at) {
+          for (let column = 0; column < columns; column++) {
+            if (holds(data, 1 - identity, offset + column * columnStride, step, length)) {
+              totals[at + column] = 1 - identity;
+            }
           }
-        }
-      },
-    }),
+        },
+      };
+    },
   };
 }
 
