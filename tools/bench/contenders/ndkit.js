@@ -41,8 +41,10 @@ function inScope(job) {
 export async function create(variant) {
   const [engine, isScoped] = variant.split(' ');
   // `always` hands even the smallest plan to the add-on, to show where it starts to pay.
-  const accelerator = { native, always: native, wasm: ndkit.wasm }[engine];
-  if (accelerator && !(await accelerator.enable(engine === 'always' ? { minElements: 0 } : {}))) {
+  // `portable` keeps it to vectors of 16 bytes, as WebAssembly's are.
+  const options = { always: { minElements: 0 }, portable: { instructions: 'portable' } }[engine];
+  const accelerator = options ? native : { native, wasm: ndkit.wasm }[engine];
+  if (accelerator && !(await accelerator.enable(options))) {
     throw new Error(`The engine ${engine} did not load.`);
   }
   showEightDTypes();
