@@ -69,8 +69,8 @@ export function headlineTables(results) {
           ...floorOf(large, ['barest copied'], `WebAssembly${SCOPED}`),
         ],
         [
-          "The same, plus the add-on's time for the call on vectors of 16 bytes",
-          ...floorOf(large, ['barest copied', 'portable'], `WebAssembly${SCOPED}`),
+          "The same, plus the add-on's time for the call",
+          ...floorOf(large, ['barest copied', `add-on${SCOPED}`], `WebAssembly${SCOPED}`),
         ],
         ['Small calls: a new result, and one pass', ...floorOf(small, ['barest fresh'], 'JavaScript')],
         ['The same, in Chromium', ...floorOf(small, ['Chromium barest fresh'], 'Chromium JavaScript')],

@@ -41,10 +41,8 @@ function inScope(job) {
 export async function create(variant) {
   const [engine, isScoped] = variant.split(' ');
   // `always` hands even the smallest plan to the add-on, to show where it starts to pay.
-  // `portable` keeps it to vectors of 16 bytes, as WebAssembly's are.
-  const options = { always: { minElements: 0 }, portable: { instructions: 'portable' } }[engine];
-  const accelerator = options ? native : { native, wasm: ndkit.wasm }[engine];
-  if (accelerator && !(await accelerator.enable(options))) {
+  const accelerator = { native, always: native, wasm: ndkit.wasm }[engine];
+  if (accelerator && !(await accelerator.enable(engine === 'always' ? { minElements: 0 } : {}))) {
     throw new Error(`The engine ${engine} did not load.`);
   }
   showEightDTypes();
