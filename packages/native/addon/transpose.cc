@@ -49,6 +49,29 @@ inline void transposeBlock128(Tile tile) {
   for (int i = 0; i < kSide; i++) _mm_storeu_si128(reinterpret_cast<__m128i*>(tile.to + tile.rowOffsets[i]), vectors[i]);
 }
 
+// Two of those blocks side by side, one in each half of the vectors.
+template <int Bytes>
+NDKIT_AVX2 void transposeTwoBlocks(Tile tile) {
+  constexpr int kSide = 16 / Bytes;
+  const auto columnAt = [&](int i) { return reinterpret_cast<const __m128i*>(tile.from + tile.columnOffsets[i]); };
+  __m256i vectors[kSide], mixed[kSide];
+#pragma GCC unroll 16
+  for (int i = 0; i < kSide; i++) vectors[i] = _mm256_loadu2_m128i(columnAt(kSide + i), columnAt(i));
+#pragma GCC unroll 4
+  for (int round = 1; round < kSide; round *= 2) {
+#pragma GCC unroll 8
+    for (int i = 0; i < kSide / 2; i++) {
+      const __m256i a = vectors[i], b = vectors[i + kSide / 2];
+      mixed[2 * i] = Bytes == 1 ? _mm256_unpacklo_epi8(a, b) : Bytes == 2 ? _mm256_unpacklo_epi16(a, b) : Bytes == 4 ? _mm256_unpacklo_epi32(a, b) : _mm256_unpacklo_epi64(a, b);
+      mixed[2 * i + 1] = Bytes == 1 ? _mm256_unpackhi_epi8(a, b) : Bytes == 2 ? _mm256_unpackhi_epi16(a, b) : Bytes == 4 ? _mm256_unpackhi_epi32(a, b) : _mm256_unpackhi_epi64(a, b);
+    }
+#pragma GCC unroll 16
+    for (int i = 0; i < kSide; i++) vectors[i] = mixed[i];
+  }
+#pragma GCC unroll 16
+  for (int i = 0; i < kSide; i++) _mm256_storeu_si256(reinterpret_cast<__m256i*>(tile.to + tile.rowOffsets[i]), vectors[i]);
+}
+
 // Four of those blocks side by side, one in each quarter of the vectors. A whole square of small elements would not fit the registers.
 template <int Bytes>
 NDKIT_AVX512 void transposeFourBlocks(Tile tile) {
@@ -113,13 +136,19 @@ template <int Bytes, int Width, int Height, void (*Block)(Tile), TileLoop Narrow
 void transposeInBlocks(const Tile& whole, int64_t columns, int64_t rows) {
   if (columns < Width || rows < Height) return Narrow(whole, columns, rows);
   const Tile tile = whole;
-  for (int64_t top = 0; top < rows; top += Height) {
-    for (int64_t left = 0; left < columns; left += Width) {
-      const Tile block = tile.at(std::min(top, rows - Height), std::min(left, columns - Width), Bytes);
+  // A band of rows uses up a cache line of each column at once. Columns a power of two apart would evict it before a second visit.
+  constexpr int kBand = 64 / Bytes;
+  for (int64_t band = 0; band < rows; band += kBand) {
+    const int64_t bottom = std::min(band + kBand, rows);
+    for (int64_t next = 0; next < columns; next += Width) {
+      const int64_t left = std::min(next, columns - Width);
       // The processor's own prefetcher cannot follow this many runs.
-      for (int i = 0; left * Bytes % 64 == 0 && columns * Bytes > 128 && i < Height; i++) prefetch(block.to, block.rowOffsets[i] + 128);
-      for (int i = 0; top * Bytes % 64 == 0 && i < Width; i++) prefetch(block.from, block.columnOffsets[i] + 128);
-      Block(block);
+      for (int i = 0; i < Width; i++) prefetch(tile.from + band * Bytes, tile.columnOffsets[left + i] + 128);
+      for (int64_t top = band; top < bottom; top += Height) {
+        const Tile block = tile.at(std::min(top, rows - Height), left, Bytes);
+        for (int i = 0; next * Bytes % 64 == 0 && columns * Bytes > 128 && i < Height; i++) prefetch(block.to, block.rowOffsets[i] + 128);
+        Block(block);
+      }
     }
   }
 }
@@ -136,7 +165,7 @@ TileLoop tileLoop(int bytes, [[maybe_unused]] Vectors vectors) {
       if constexpr (kBytes >= 4) return withAvx512<transposeInBlocks<kBytes, 64 / kBytes, 64 / kBytes, transposeBlock512<kBytes>, transpose128<kBytes>>>;
       else return withAvx512<transposeInBlocks<kBytes, 64 / kBytes, 16 / kBytes, transposeFourBlocks<kBytes>, transpose128<kBytes>>>;
     }
-    if (vectors != Vectors::portable) return withAvx2<transpose128<kBytes>>;
+    if (vectors != Vectors::portable) return withAvx2<transposeInBlocks<kBytes, 32 / kBytes, 16 / kBytes, transposeTwoBlocks<kBytes>, transpose128<kBytes>>>;
 #endif
     return transposeOneByOne<kBytes>;
   });
