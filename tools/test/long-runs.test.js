@@ -319,6 +319,12 @@ test('any and all take many columns of bytes at once, wherever those start', (t)
   t.end();
 });
 
+/** The first NaN wins either way. */
+const firstExtreme = (sign) => (column) =>
+  column.some((value) => value !== value)
+    ? column.findIndex((value) => value !== value)
+    : column.reduce((best, value, i) => (sign * compare(value, column[best]) > 0 ? i : best), 0);
+
 test('the first extreme of a few long columns is found, whatever their steps', (t) => {
   forSeeds(t, 100, 'as by a loop', (random) => {
     const dtype = random.pick(['uint8', 'int16', 'int64', 'float32', 'float64']);
@@ -330,13 +336,35 @@ test('the first extreme of a few long columns is found, whatever their steps', (
     ]);
     const x = scatteredView(random, dtype, shape, valueAt);
     const columns = nd.ndarray2array(nd.transpose(x));
-    const firstOf = (sign) => (column) =>
-      column.some((value) => value !== value)
-        ? column.findIndex((value) => value !== value)
-        : column.reduce((best, value, i) => (sign * compare(value, column[best]) > 0 ? i : best), 0);
     onEachKernelSet(() => {
-      deepStrictEqual(listOf(nd.argmax(x, { axis: 0 })), columns.map(firstOf(1)));
-      deepStrictEqual(listOf(nd.argmin(x, { axis: 0 })), columns.map(firstOf(-1)));
+      deepStrictEqual(listOf(nd.argmax(x, { axis: 0 })), columns.map(firstExtreme(1)));
+      deepStrictEqual(listOf(nd.argmin(x, { axis: 0 })), columns.map(firstExtreme(-1)));
+    });
+  });
+  t.end();
+});
+
+test('the first extreme along any axis is found, for channels and permuted axes too', (t) => {
+  forSeeds(t, 150, 'as by a loop', (random) => {
+    const dtype = random.pick(['bool', 'uint8', 'int8', 'uint16', 'int32', 'int64', 'float16', 'float32', 'float64']);
+    const shape = random.pick([
+      [70, 90, 3],
+      [3, 70, 90],
+      [5, 14, 9, 33],
+      [2000, 31],
+    ]);
+    const x = scatteredView(random, dtype, shape, () => (random.chance(0.02) ? NaN : random.between(-3, 3)));
+    const axis = random.between(0, shape.length - 1);
+    const kept = [...shape.keys()].filter((other) => other !== axis);
+    const elements = listOf(nd.transpose(x, [...kept, axis]));
+    const columns = Array.from({ length: x.length / shape[axis] }, (_, i) =>
+      elements.slice(i * shape[axis], (i + 1) * shape[axis]),
+    );
+    const expected = [1, -1].map((sign) => columns.map(firstExtreme(sign)));
+    onEachKernelSet(() => {
+      const found = [nd.argmax(x, { axis }), nd.argmin(x, { axis })];
+      deepStrictEqual(found.map(listOf), expected);
+      deepStrictEqual(found[0].shape, shape.toSpliced(axis, 1));
     });
   });
   t.end();

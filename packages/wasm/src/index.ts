@@ -29,6 +29,7 @@ function createAccelerator(workspace: Workspace, minElements: number): Accelerat
   return {
     minElements,
     longestStep: LONGEST_STEP,
+    seekingBytes: 4,
     copy: createCopy(workspace, minElements),
     transposesApart: transposesIntoGaps,
     pick: (...args) => pickByMask(workspace, ...args) ?? lookUp(workspace, ...args),

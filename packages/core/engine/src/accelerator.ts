@@ -32,6 +32,8 @@ export interface Accelerator {
   readonly minElements: number;
   /** The longest step, either way, at which its reductions take elements. Default: only steps of 0 and 1. */
   readonly longestStep?: number;
+  /** The one size of element in which its `argmax` and `argmin` go across columns. Default: any. */
+  readonly seekingBytes?: number;
   copy(plan: Plan, target: BufferView, source: BufferView): true | undefined;
   /** Whether it is faster to transpose a plan's source into a temporary, and to copy that to the target. */
   transposesApart(plan: Plan, bytes: number, target: Strided, source: Strided): boolean;

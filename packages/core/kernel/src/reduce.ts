@@ -1,4 +1,5 @@
 import { allocateIndices, borrowScratch, bufferViewOf, pieceOf, returnScratch } from '@ndkit/core-buffers';
+import { sizeOf } from '@ndkit/core-dtypes';
 import {
   acceleratorFor,
   type Block,
@@ -9,10 +10,10 @@ import {
   type ReductionName,
 } from '@ndkit/core-engine';
 import { countOf, type Layout, memoryOrderOf, otherAxes, planeOf, withAxes } from '@ndkit/core-layout';
-import { forEachBlock, planCopy } from '@ndkit/core-plan';
+import { forEachBlock, LEAST_REORDERED, planCopy } from '@ndkit/core-plan';
 import type { DType } from '@ndkit/types';
 import { forEachPiece } from './pieces.js';
-import { asType, temporaryCopy } from './transfer.js';
+import { asType, temporaryCopy, transferApart } from './transfer.js';
 
 export type Numbers = Record<number, number>;
 
@@ -45,6 +46,18 @@ export function reduceLoops(reduction: Reduction, dtypes: readonly DType[], need
 
 /** With a shorter run of neighbours, vectors are mostly empty. */
 const SHORTEST_IN_VECTORS = 32;
+
+/** The dtype in which to pass whole columns through scratch memory, if an accelerator's vectors cannot take them as they lie. */
+function scratchDTypeFor({ shape, strides }: Layout, dtype: DType, seekingBytes = sizeOf(dtype)): DType | undefined {
+  const last = shape.length - 1;
+  if (shape[last] < SHORTEST_IN_VECTORS) {
+    // Short columns are taken side by side, which needs a long run of neighbours across them.
+    if (sizeOf(dtype) > seekingBytes) return undefined;
+    if (sizeOf(dtype) < seekingBytes) return 'int32';
+    if (Math.abs(strides[last]) < SHORTEST_IN_VECTORS) return dtype;
+  }
+  return strides.some((stride, axis) => stride === 1 && shape[axis] > 1) ? undefined : dtype;
+}
 
 /** A copy that is one block for vectors, with neighbours along the last axis or across it. If it can, it transposes nothing. */
 function copyForVectors(x: Layout, scratch: BufferView): Layout {
@@ -88,14 +101,22 @@ export function reduceLastAxis(reduction: Reduction, x: Layout, dtype: DType, re
   const result = allocateIndices(resultDType, x.shape.slice(0, -1));
   const count = countOf(x.shape);
   if (count === 0) return result;
-  const dtypes = [resultDType, dtype];
-  const accelerated = acceleratorFor(count)?.reduction(reduction.name, dtypes);
-  // Vectors need neighbours along some axis. Failing that, whole columns go through scratch memory.
-  const isSpread = accelerated && x.strides.every((stride, axis) => x.shape[axis] === 1 || stride !== 1);
-  const columnsInPiece = isSpread ? Math.floor(pieceOf(dtype) / x.shape[x.shape.length - 1]) : 0;
+  const last = x.shape.length - 1;
+  const kept = last > 1 && count >= LEAST_REORDERED ? memoryOrderOf(planeOf(x, last, 0)) : [];
+  // The loops follow the result's order, so a transposed array is reduced in its own and the smaller result is transposed.
+  if (kept.some((axis, i) => axis !== i)) {
+    transferApart(withAxes(result, kept), reduceLastAxis(reduction, withAxes(x, [...kept, last]), dtype, resultDType));
+    return result;
+  }
+  const accelerator = acceleratorFor(count);
+  const scratchDType =
+    accelerator?.reduction(reduction.name, [resultDType, dtype]) && scratchDTypeFor(x, dtype, accelerator.seekingBytes);
+  const columnsInPiece = scratchDType ? Math.floor(pieceOf(scratchDType) / x.shape[last]) : 0;
+  const dtypes = [resultDType, scratchDType ?? dtype];
+  const accelerated = accelerator?.reduction(reduction.name, dtypes);
   if (columnsInPiece === 0) reduceInto(result, asType(x, dtype), reduction, dtypes, accelerated);
   else {
-    const scratch = borrowScratch(dtype);
+    const scratch = borrowScratch(dtypes[1]);
     const visit = ([found, piece]: readonly Layout[]): void =>
       reduceInto(found, copyForVectors(piece, scratch), reduction, dtypes, accelerated);
     forEachPiece([result, x], visit, columnsInPiece);

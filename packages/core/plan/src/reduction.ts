@@ -11,7 +11,7 @@ export interface SharedAxis {
 export const SHORTEST_LOOP = 16;
 
 /** With fewer elements than this, any order of the axes is fast enough. */
-const LEAST_REORDERED = 512;
+export const LEAST_REORDERED = 512;
 
 /** The axes from `start` up to `end`, innermost first, without unit axes, and merged where all operands allow. There is at least one. */
 export function mergedAxes(operands: readonly Axes[], start: number, end: number): SharedAxis[] {
