@@ -38,6 +38,28 @@ test('topk is the start of a stable sort, whatever the dtype, layout and order o
   t.end();
 });
 
+test('long columns are sorted, whether their values are few, close together or tied in part', (t) => {
+  forSeeds(t, 200, 'as by a stable sort', (random) => {
+    const dtype = random.pick(['uint8', 'int8', 'int16', 'int32', 'uint32', 'int64', 'uint64', 'float32', 'float64']);
+    const [rows, length] = [random.pick([1, 3]), random.pick([33, 41, 700, 5000])];
+    const valueAt = random.pick([
+      () => random.between(-4, 4),
+      () => 2 ** 31 - 1 - random.between(0, 5),
+      () => random.between(0, 5) - 2 ** 31,
+      () => random.between(-(2 ** 30), 2 ** 30),
+      () => random.between(-50, 50) * 2 ** 32 + random.between(0, 3),
+      () => random.between(1, 2) + random.between(0, 999) / 2 ** 40,
+      () => random.pick([-Infinity, -1, 0, 5e-324, Infinity]),
+      () => random.pick([...SPECIAL, 1]),
+    ]);
+    const table = nd.reshape(vectorOf(dtype, (rows + 1) * length, valueAt), [rows + 1, length]);
+    const [x, descending] = [nd.get(table, '1:'), random.chance(0.5)];
+    const expected = nd.ndarray2array(x).map((row) => row.sort((a, b) => (descending ? -1 : 1) * compare(a, b)));
+    onEachKernelSet(() => deepStrictEqual(nd.ndarray2array(nd.sort(x, { descending })), expected));
+  });
+  t.end();
+});
+
 test('a fill through a mask changes what it picks and nothing else', (t) => {
   forSeeds(t, 60, 'as by a loop', (random) => {
     const dtype = random.pick(['uint8', 'int16', 'float32', 'float64']);

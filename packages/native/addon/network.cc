@@ -2,6 +2,7 @@
 #include <memory>
 #include <new>
 
+#include "keys.h"
 #include "routines.h"
 
 namespace ndkit {
@@ -36,18 +37,9 @@ inline void sortRows(Lanes* rows, int64_t length) {
   }
 }
 
-// A network is not stable, which shows only in floats that tie with others of different bits.
-template <class T>
-inline bool hasUnlikeTies(const T* data, int64_t count) {
-  BitsOf<T> found = 0;
-  if constexpr (std::is_floating_point_v<T>) {
-    for (int64_t i = 0; i < count; i++) found |= (data[i] != data[i]) | (reinterpret<BitsOf<T>>(data[i]) == reinterpret<BitsOf<T>>(T(-0.0)));
-  }
-  return found != 0;
-}
-
 template <class T>
 void sortStrips(char* data, int64_t length, int64_t count, Lanes* rows, bool* isSorted) {
+  // A network is not stable.
   *isSorted = !hasUnlikeTies(reinterpret_cast<const T*>(data), length * count);
   const int64_t rowBytes = count * sizeof(T);
   for (int64_t left = 0; *isSorted && left < rowBytes; left += sizeof(Lanes)) {

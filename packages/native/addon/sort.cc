@@ -14,70 +14,124 @@ constexpr int kMostDigitBits = 11;
 // A 32-bit key above an index, so that comparing two pairs keeps equal keys in order.
 using Pair = uint64_t;
 
-inline uint32_t keyOf(Pair pair) { return static_cast<uint32_t>(pair >> 32); }
+// An item to sort is a pair, or the ordered bits of an element alone. The key of a 64-bit one is its high word.
+inline uint32_t keyOf(uint32_t item) { return item; }
+inline uint32_t keyOf(uint64_t item) { return static_cast<uint32_t>(item >> 32); }
 inline uint32_t indexOf(Pair pair) { return static_cast<uint32_t>(pair); }
 
-// Counts the pairs that come before each. Unlike insertion, this has no branch to mispredict.
-inline void sortByRank(Pair* pairs, Pair* spare, int64_t count) {
+// Counts the items that come before each. Unlike insertion, this has no branch to mispredict.
+template <class Item>
+inline void sortByRank(Item* items, Item* spare, int64_t count) {
+  std::fill_n(spare, count, 0);
   for (int64_t i = 0; i < count; i++) {
     int64_t rank = 0;
-    for (int64_t j = 0; j < count; j++) rank += pairs[j] < pairs[i];
-    spare[rank] = pairs[i];
+    for (int64_t j = 0; j < count; j++) rank += items[j] < items[i];
+    spare[rank] = items[i];
   }
-  std::copy_n(spare, count, pairs);
+  // Equal items share a rank, and leave gaps after it.
+  Item latest = 0;
+  for (int64_t i = 0; i < count; i++) items[i] = latest = std::max(latest, spare[i]);
 }
 
 inline int bitWidth(uint64_t value) { return 64 - __builtin_clzll(value); }
 
-inline void sortPairs(Pair* pairs, Pair* spare, int64_t count) {
-  if (count <= kLongestRanked) return sortByRank(pairs, spare, count);
-  uint32_t least = keyOf(pairs[0]), most = least, descents = 0;
+template <class Item>
+inline void sortByKey(Item* items, Item* spare, int64_t count) {
+  if (count <= kLongestRanked) return sortByRank(items, spare, count);
+  uint32_t least = keyOf(items[0]), most = least, descents = 0;
   for (int64_t i = 1; i < count; i++) {
-    least = std::min(least, keyOf(pairs[i]));
-    most = std::max(most, keyOf(pairs[i]));
-    descents |= keyOf(pairs[i]) < keyOf(pairs[i - 1]);
+    least = std::min(least, keyOf(items[i]));
+    most = std::max(most, keyOf(items[i]));
+    descents |= keyOf(items[i]) < keyOf(items[i - 1]);
   }
   if (descents == 0) return;
+  if constexpr (sizeof(Item) == 4) {
+    // Bare keys from a narrow range need only be counted.
+    if (most - least < count / 2) {
+      std::fill_n(spare, most - least + 1, 0);
+      for (int64_t i = 0; i < count; i++) spare[items[i] - least]++;
+      for (uint32_t step = 0; step <= most - least; step++) items = std::fill_n(items, spare[step], least + step);
+      return;
+    }
+  }
   // Only the bits in which keys differ take passes, and a short run takes small digits.
   const int bits = bitWidth(most - least), mostBits = std::min(bitWidth(count), kMostDigitBits);
   const int passes = (bits + mostBits - 1) / mostBits, digitBits = (bits + passes - 1) / passes;
   const uint32_t mask = (1u << digitBits) - 1;
-  Pair *from = pairs, *to = spare;
+  Item *from = items, *to = spare;
   for (int shift = 0; shift < bits; shift += digitBits, std::swap(from, to)) {
     uint32_t places[1 << kMostDigitBits];
     std::fill_n(places, mask + 1, 0);
-    const auto digitOf = [=](Pair pair) { return (keyOf(pair) - least) >> shift & mask; };
+    const auto digitOf = [=](Item item) { return (keyOf(item) - least) >> shift & mask; };
     for (int64_t i = 0; i < count; i++) places[digitOf(from[i])]++;
     for (uint32_t digit = 0, place = 0; digit <= mask; digit++) place += std::exchange(places[digit], place);
-    for (int64_t i = 0; i < count; i++) to[places[digitOf(from[i])]++] = from[i];
+    for (int64_t i = 0; i < count; i++) {
+      Item* place = to + places[digitOf(from[i])]++;
+      *place = from[i];
+      // The processor's own prefetcher cannot follow a run for each digit.
+      prefetch(reinterpret_cast<const char*>(place), 64);
+    }
   }
-  if (from != pairs) std::copy_n(from, count, pairs);
+  if (from != items) std::copy_n(from, count, items);
+}
+
+// The low words of 64-bit elements matter only among equal high words. `sortRun` is given each run of those.
+template <class SortRun>
+inline void forEachTie(uint64_t* items, int64_t count, SortRun sortRun) {
+  for (int64_t start = 0, next = 1; start < count; start = next++) {
+    while (next < count && keyOf(items[next]) == keyOf(items[start])) next++;
+    if (next - start > 1) sortRun(items + start, next - start);
+  }
 }
 
 template <class T>
-inline void sortColumn(const T* data, int64_t length, uint32_t flip, Pair* pairs, Pair* spare) {
+inline void sortPairs(const T* data, int64_t length, uint32_t flip, Pair* pairs, Pair* spare) {
   const auto pairOf = [=](uint32_t index, int shift) { return Pair{static_cast<uint32_t>(orderedBits(data[index]) >> shift) ^ flip} << 32 | index; };
   for (int64_t i = 0; i < length; i++) pairs[i] = pairOf(static_cast<uint32_t>(i), 8 * sizeof(T) - 32);
-  sortPairs(pairs, spare, length);
-  // The low words of 64-bit keys matter only among equal high words.
-  for (int64_t start = 0, next = 1; sizeof(T) == 8 && start < length; start = next++) {
-    while (next < length && keyOf(pairs[next]) == keyOf(pairs[start])) next++;
-    if (next - start == 1) continue;
-    for (int64_t i = start; i < next; i++) pairs[i] = pairOf(indexOf(pairs[i]), 0);
-    sortPairs(pairs + start, spare, next - start);
+  sortByKey(pairs, spare, length);
+  if constexpr (sizeof(T) == 8) {
+    forEachTie(pairs, length, [=](Pair* run, int64_t count) {
+      for (int64_t i = 0; i < count; i++) run[i] = pairOf(indexOf(run[i]), 0);
+      sortByKey(run, spare, count);
+    });
   }
 }
 
+// Sorts elements that their ordered bits tell apart. They need no index, and no gather at the end.
+template <class T, class Bits>
+inline void sortBare(const T* data, int64_t length, Bits flip, T* result, Bits* items, Bits* spare) {
+  for (int64_t i = 0; i < length; i++) items[i] = orderedBits(data[i]) ^ flip;
+  sortByKey(items, spare, length);
+  if constexpr (sizeof(T) == 8) {
+    forEachTie(items, length, [=](Bits* run, int64_t count) {
+      const auto swapWords = [=] { std::transform(run, run + count, run, [](Bits item) { return item << 32 | item >> 32; }); };
+      swapWords();
+      sortByKey(run, spare, count);
+      swapWords();
+    });
+  }
+  for (int64_t i = 0; i < length; i++) result[i] = fromOrderedBits<T>(items[i] ^ flip);
+}
+
 template <class T>
-void sortColumns(const Columns& columns, char* result, Pair* pairs) {
-  const int64_t length = columns.length;
-  for (int64_t start = 0; start < columns.count * length; start += length) {
-    const T* data = reinterpret_cast<const T*>(columns.data) + start;
-    sortColumn(data, length, columns.isDescending ? ~0u : 0, pairs, pairs + length);
+void sortColumns(const Columns& columns, char* result, void* memory) {
+  using Bits = decltype(orderedBits(T{}));
+  const int64_t length = columns.length, total = columns.count * length;
+  const T* data = reinterpret_cast<const T*>(columns.data);
+  if (!columns.givesIndices && length > kLongestRanked && !hasUnlikeTies(data, total)) {
+    Bits* items = static_cast<Bits*>(memory);
+    for (int64_t start = 0; start < total; start += length) {
+      sortBare(data + start, length, columns.isDescending ? ~Bits{0} : 0, reinterpret_cast<T*>(result) + start, items, items + length);
+    }
+    return;
+  }
+  Pair* pairs = static_cast<Pair*>(memory);
+  for (int64_t start = 0; start < total; start += length) {
+    sortPairs(data + start, length, columns.isDescending ? ~0u : 0, pairs, pairs + length);
     if (columns.givesIndices) {
       for (int64_t i = 0; i < length; i++) reinterpret_cast<uint32_t*>(result)[start + i] = indexOf(pairs[i]);
     } else {
-      for (int64_t i = 0; i < length; i++) reinterpret_cast<T*>(result)[start + i] = data[indexOf(pairs[i])];
+      for (int64_t i = 0; i < length; i++) reinterpret_cast<T*>(result)[start + i] = data[start + indexOf(pairs[i])];
     }
   }
 }
@@ -85,16 +139,16 @@ void sortColumns(const Columns& columns, char* result, Pair* pairs) {
 }  // namespace
 
 bool sort(Type type, const Columns& columns, char* result) {
-  using Loop = void (*)(const Columns&, char*, Pair*);
+  using Loop = void (*)(const Columns&, char*, void*);
   const Loop loop = withEnumerator<Loop, kTypeCount>(type, [](auto constant) -> Loop {
     constexpr Type kType = decltype(constant)::value;
     if constexpr (bytesOf(kType) >= 4 && !std::is_void_v<Number<kType>>) return sortColumns<Number<kType>>;
     else return nullptr;
   });
-  // The pairs are the add-on's own, so that nothing else can change an index between its making and its use.
-  const std::unique_ptr<Pair[]> pairs(loop ? new (std::nothrow) Pair[2 * columns.length] : nullptr);
-  if (pairs) loop(columns, result, pairs.get());
-  return pairs != nullptr;
+  // The items are the add-on's own, so that nothing else can change a key or an index between its making and its use.
+  const std::unique_ptr<char[]> memory(loop ? new (std::nothrow) char[2 * columns.length * sizeof(Pair)] : nullptr);
+  if (memory) loop(columns, result, memory.get());
+  return memory != nullptr;
 }
 
 }  // namespace ndkit

@@ -14,7 +14,7 @@ const SIGN_BIT = 1 << 31;
 
 let buckets: Int32Array | undefined;
 
-// In these functions, `pairs` holds a key and then an index for each element, and `start` and `end` count its words.
+// In these functions, `pairs` holds a key and then an index, or the element itself, for each element, and `start` and `end` count its words.
 
 function sortByInsertion(pairs: Int32Array, start: number, end: number): void {
   for (let next = start + 2; next < end; next += 2) {
@@ -140,11 +140,13 @@ function sortColumn(
   words: Int32Array,
   format: Format,
   first: number,
+  carriesElements: boolean,
   accelerator?: Accelerator,
 ): void {
   const end = pairs.length;
   for (let i = 0; i < end; i += 2) pairs[i + 1] = i >> 1;
   writeKeys(pairs, 0, end, words, format, false, first);
+  for (let i = 0; carriesElements && i < end; i += 2) pairs[i + 1] = words[first + (i >> 1)];
   sortPairs(pairs, spare, 0, end, accelerator);
   // The low words of 64-bit keys matter only among equal high words.
   for (let start = 0, next = 2; format.width === 2 && start < end; start = next, next += 2) {
@@ -155,16 +157,40 @@ function sortColumn(
   }
 }
 
-function writeIndices(pairs: Int32Array, target: Int32Array, start: number): void {
+function writeCarried(pairs: Int32Array, target: Int32Array, start: number): void {
   for (let i = 1, to = start; i < pairs.length; i += 2) target[to++] = pairs[i];
 }
 
-function writeElements(pairs: Int32Array, target: Int32Array, start: number, words: Int32Array, width: number): void {
+function gatherWideElements(pairs: Int32Array, target: Int32Array, start: number, words: Int32Array): void {
   for (let i = 1, to = start; i < pairs.length; i += 2) {
-    const from = start + width * pairs[i];
+    const from = start + 2 * pairs[i];
     target[to++] = words[from];
-    if (width === 2) target[to++] = words[from + 1];
+    target[to++] = words[from + 1];
   }
+}
+
+/** Sorts integers by counting them, if they are several to a value. Returns whether it did. */
+function sortByCounting(
+  words: Int32Array,
+  target: Int32Array,
+  start: number,
+  end: number,
+  counts: Int32Array,
+): boolean {
+  let least = words[start];
+  let most = least;
+  for (let i = start; i < end; i++) {
+    const key = words[i];
+    if (key < least) least = key;
+    if (key > most) most = key;
+  }
+  if (most - least >= (end - start) / 4) return false;
+  counts.fill(0, 0, most - least + 1);
+  for (let i = start; i < end; i++) counts[words[i] - least]++;
+  for (let key = least; key <= most; key++) {
+    for (let i = counts[key - least]; i > 0; i--) target[start++] = key;
+  }
+  return true;
 }
 
 /** The longest column whose pairs can be counted in small integers. */
@@ -181,9 +207,15 @@ export function sortInJavaScript(columns: Columns, result: BufferView): void {
   const pairs = allocatePairs();
   const spare = length > LONGEST_INSERTED ? allocatePairs() : pairs;
   const accelerator = acceleratorFor(count * length);
+  // An element of one word takes its index's place, for a gather at the end would cost as much as the sort.
+  const carriesElements = !givesIndices && width === 1;
   for (let start = 0; start < count * length; start += length) {
-    sortColumn(pairs, spare, words, format, start * width, accelerator);
-    if (givesIndices) writeIndices(pairs, target, start);
-    else writeElements(pairs, target, start * width, words, width);
+    if (carriesElements && view.dtype === 'int32' && sortByCounting(words, target, start, start + length, pairs)) {
+      if (format.flip) target.subarray(start, start + length).reverse();
+      continue;
+    }
+    sortColumn(pairs, spare, words, format, start * width, carriesElements, accelerator);
+    if (givesIndices || carriesElements) writeCarried(pairs, target, start);
+    else gatherWideElements(pairs, target, start * width, words);
   }
 }
