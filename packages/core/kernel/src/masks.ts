@@ -15,14 +15,15 @@ const LEAST_IN_WORDS = 128;
 export function countTrue(mask: Uint8Array): number {
   const accelerator = acceleratorFor(mask.length);
   if (accelerator) return accelerator.countTrue(mask);
-  const words =
-    mask.length >= LEAST_IN_WORDS && mask.byteOffset % 4 === 0
-      ? new Int32Array(mask.buffer, mask.byteOffset, Math.floor(mask.length / 4))
-      : [];
+  const { length } = mask;
   let count = 0;
-  // The product adds the four bytes up.
-  for (let i = 0; i < words.length; i++) count += Math.imul(truthsOfWord(words[i]), 0x01010101) >>> 24;
-  for (let i = 4 * words.length; i < mask.length; i++) count += truthOfByte(mask[i]);
+  let i = 0;
+  if (length >= LEAST_IN_WORDS) {
+    // A `DataView` reads words wherever they start, and the product adds their four bytes up.
+    const words = new DataView(mask.buffer, mask.byteOffset);
+    for (; i < length - 3; i += 4) count += Math.imul(truthsOfWord(words.getInt32(i, true)), 0x01010101) >>> 24;
+  }
+  for (; i < length; i++) count += truthOfByte(mask[i]);
   return count;
 }
 
