@@ -38,6 +38,7 @@ const LINES = [
   ['nd.sum(nd.reshape(floats, [4, -1]), { axis: 0 })', ['reduce'], ['sumAcross_float32']],
   ['nd.max(floats, { skipNaN: true })', ['reduce'], ['nanMaxAlong_float32']],
   ['nd.argsort(floats)', ['sort'], ['sortPairs']],
+  ['nd.sort(indices)', ['sort'], []],
   ['nd.topk(floats, 2)', ['sort'], []],
 ];
 
@@ -81,7 +82,8 @@ if (isAcceleratedRun()) {
         ),
         [`nd.vecdot(${x}, ${x})`, 'reduce', 'dotAlong_'],
         [`nd.cumsum(${x}, { axis: 0 })`, 'reduce', 'cumsumAcross_'],
-        [`nd.sort(${x})`, 'sort', 'sort'],
+        // Spread out, since integers that lie close together are counted instead.
+        [`nd.sort(nd.multiply(${x}, 40))`, 'sort', 'sort'],
       ];
     });
     const traced = JSON.parse(
