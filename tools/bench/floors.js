@@ -3,6 +3,7 @@ import { below, floats } from './lines.js';
 
 const COUNT = 350_000;
 const REGION = 2 ** 15;
+const CROP = 224;
 const ROWS = { x: floats([50_000, 128]), rows: { ...below(50_000, [10_000], 'int32'), isIndex: true } };
 
 function compare(x, out) {
@@ -28,21 +29,30 @@ function gatherRows(x, rows, out, width) {
   return out;
 }
 
-/** What WebAssembly has to do besides its kernel. */
-function copyInAndOut(operands, out, region) {
-  for (let start = 0; start < COUNT; start += region.length) {
-    const end = Math.min(start + region.length, COUNT);
-    for (const operand of operands) region.set(operand.subarray(start, end));
-    out.set(region.subarray(0, end - start), start);
+function cropRows(picture, out) {
+  const width = 4 * CROP;
+  for (let row = 0; row < CROP; row++) {
+    out.set(new Uint8Array(picture.buffer, 4 * (1920 * (400 + row) + 800), width), row * width);
   }
 }
+
+/** What WebAssembly has to do besides its kernel. `results` is where the kernel would have left a piece of `out`. */
+function copyInAndOut(operands, out, region, results = region) {
+  for (let start = 0; start < out.length; start += region.length) {
+    const end = Math.min(start + region.length, out.length);
+    for (const operand of operands) region.set(operand.subarray(start, end));
+    out.set(results.subarray(0, end - start), start);
+  }
+}
+
+const detach = (buffer) => buffer.transfer?.() ?? structuredClone(buffer, { transfer: [buffer] });
 
 /** What a scope has to do besides the work: the result's buffer is detached, and its memory is used again. */
 function copyAndDetach(bytes) {
   let buffer = new ArrayBuffer(bytes.length);
   return () => {
     new Uint8Array(buffer).set(bytes);
-    buffer = buffer.transfer?.() ?? structuredClone(buffer, { transfer: [buffer] });
+    buffer = detach(buffer);
   };
 }
 
@@ -57,6 +67,10 @@ const FLOORS = [
     prepare: ({ x, y }, out = new Float32Array(COUNT), region = new Float32Array(REGION / 4)) => () => copyInAndOut([x, y], out, region) },
   { name: 'the same for a transposed `x * 2`: in and out for the product, and again for the transpose', place: 'WebAssembly scoped', inputs: { x: { ...floats([500, 700]), isTransposed: true } }, numpy: 'r = x * 2', source: 'multiply(x, 2)',
     prepare: ({ x }, [turned, out, region] = [COUNT, COUNT, REGION / 4].map((length) => new Float32Array(length))) => () => { copyInAndOut([x], turned, region); copyInAndOut([turned], out, region); } },
+  { name: 'the same for `x < 0` on 10⁶ elements: floats in, and bytes out', place: 'WebAssembly scoped', inputs: { x: floats([1e6]) }, numpy: 'r = x < 0', source: 'less(x, 0)',
+    prepare: ({ x }, out = new Uint8Array(1e6), region = new Float32Array(REGION / 4), results = new Uint8Array(REGION / 4)) => () => copyInAndOut([x], out, region, results) },
+  { name: 'one `set` for each row of a 224² crop', inputs: { img: below(256, [1080, 1920, 4], 'uint8') }, numpy: 'r = img[400:624, 800:1024].copy()', source: "copy(nd.get(img, '400:624, 800:1024'))",
+    prepare: ({ img }, out = new Uint8Array(4 * CROP * CROP)) => () => cropRows(img, out) },
   { name: 'one `set` for each of 10,000 rows of 128, for `x[rows]`', inputs: ROWS, numpy: 'r = x[rows]', source: 'get(x, rows)',
     prepare: ({ x, rows }, out = new Float32Array(10_000 * 128)) => () => gatherRows(x, rows, out, 128) },
   { name: 'the same, into a new array', place: 'JavaScript', inputs: ROWS, numpy: 'r = x[rows]', source: 'get(x, rows)',
@@ -68,6 +82,8 @@ const FLOORS = [
   // Last, because a process's loops are slower once it has detached a buffer.
   { name: 'a bulk copy into a buffer that is then detached, for `~mask`', place: 'add-on scoped', inputs: { mask: { kind: 'mask', shape: [COUNT], dtype: 'bool' } }, numpy: 'r = ~mask', source: 'logicalNot(mask)',
     prepare: ({ mask }) => copyAndDetach(mask) },
+  { name: 'the loop of `x < 0` again, once a buffer has been detached', inputs: { x: floats([COUNT]) }, numpy: 'r = x < 0', source: 'less(x, 0)',
+    prepare: ({ x }, out = new Uint8Array(detach(new ArrayBuffer(COUNT)))) => () => compare(x, out) },
 ];
 
 export const SET_OF_FLOORS = FLOORS.map((floor, i) => ({

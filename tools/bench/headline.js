@@ -114,10 +114,11 @@ export function headlineTables(results) {
 
 export const floorsTable = (results) =>
   table(
-    ['With no ndkit', "NumPy's whole job", 'Node', 'Chromium', "ndkit's whole job, in Node"],
+    ['With no ndkit', "NumPy's whole job", 'Node', 'Chromium', "ndkit's whole job, in Node", 'On'],
     results.map(({ name, place, times }) => [
       name,
       formatTime(best(times.NumPy)),
       ...['loop', 'Chromium loop', place].map((contender) => formatRatio(ratioOf(times[contender], times.NumPy))),
+      place.replace(' scoped', ', in a scope'),
     ]),
   );
