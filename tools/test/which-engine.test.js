@@ -36,6 +36,7 @@ const LINES = [
   ['nd.countNonzero(mask)', ['countTrue'], ['countTrue']],
   ['nd.countNonzero(nd.reshape(mask, [4, -1]), { axis: 0 })', ['reduce'], ['countAcross_bool']],
   ['nd.sum(nd.reshape(floats, [4, -1]), { axis: 0 })', ['reduce'], ['sumAcross_float32']],
+  ['nd.sum(nd.reshape(floats, [-1, 4]), { axis: 0 })', ['copy', 'reduce'], []],
   ['nd.max(floats, { skipNaN: true })', ['reduce'], ['nanMaxAlong_float32']],
   ['nd.argsort(floats)', ['sort'], ['sortPairs']],
   ['nd.sort(indices)', ['sort'], []],

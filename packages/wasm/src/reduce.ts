@@ -3,6 +3,7 @@ import {
   type Block,
   type BlockLoop,
   createKernelFinder,
+  isSameBlock,
   REDUCTIONS,
   type Signature,
 } from '@ndkit/core-engine';
@@ -11,8 +12,6 @@ import { areNear, inPieces, type Kernel, LONGEST_STEP, type Rows, type Workspace
 /** Copying in a shorter stretch of memory costs more than reducing it in JavaScript. */
 const SHORTEST_RUN = 64;
 const ROWS_AT_ONCE = 4;
-
-const SAME_PLACE = ['view', 'offset', 'step', 'rowStride'] as const;
 
 /** A block as a kernel goes through it. */
 const rowsOf = ({ view, offset, step, columnStride }: Block, isAcross: boolean): Rows =>
@@ -67,7 +66,7 @@ function loopOver(
     if (!kernel || !isDense || repeatsRuns || !hasVectors) return undefined;
 
     // The dot product of an array with itself needs only one copy of it.
-    const isSquare = SAME_PLACE.every((key) => first[key] === second?.[key]);
+    const isSquare = second && isSameBlock(blocks[0], blocks[1]);
     const room = workspace.pieceBytes / Math.max(first.view.bytes, second?.view.bytes ?? 0);
     // A tile of several rows lets a kernel take them at once, and leaves room in the cache for their totals.
     const mostResults = Math.min(workspace.pieceBytes / result.bytes, isAcross ? room / ROWS_AT_ONCE : Infinity);

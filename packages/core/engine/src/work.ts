@@ -87,6 +87,10 @@ export interface Block extends Run {
   readonly columnStride: number;
 }
 
+/** Whether two blocks of one shape are the same elements. */
+export const isSameBlock = (a: Block, b: Block): boolean =>
+  a.view.numbers === b.view.numbers && a.offset === b.offset && a.step === b.step && a.columnStride === b.columnStride;
+
 /** `count` columns to be sorted, of `length` elements of 4 or 8 bytes, which lie end to end from `offset` on. */
 export interface Columns {
   readonly view: BufferView;

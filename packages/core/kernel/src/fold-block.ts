@@ -42,7 +42,15 @@ export function createBlockFolder(
   const isLong = views.some((view) => view.needs64BitOffsets) || Math.max(columns, reduced.size) >= 2 ** 31;
   const javascript = reduceLoops(fold, dtypes, isLong)[isAcross ? 'across' : 'along'];
   const accelerator = acceleratorFor(columns * reduced.size);
-  const accelerated = accelerator?.reduction(fold.name, dtypes);
+  // An accelerator with a longest step would copy in each of a few interleaved columns apart. Vectors of two doubles cannot repay that.
+  const isWasteful =
+    accelerator?.longestStep &&
+    areColumnsNearer &&
+    !isAcross &&
+    columns > 2 &&
+    views[0].bytes > 2 &&
+    dtypes[0] === 'float64';
+  const accelerated = isWasteful ? undefined : accelerator?.reduction(fold.name, dtypes);
   const run = (blocks: readonly Block[], totals: BufferView, at: number): void => {
     if (accelerated?.(blocks, isAcross, totals, at)) return;
     javascript(blocks[0].view.numbers as Numbers, blocks[0], totals.numbers as Numbers, at, blocks[1] ?? blocks[0]);

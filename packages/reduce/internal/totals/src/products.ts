@@ -1,4 +1,5 @@
 import { sizeOf } from '@ndkit/core-dtypes';
+import { isSameBlock } from '@ndkit/core-engine';
 import {
   BIGINT_DOT_LOOPS,
   DOT_LOOPS,
@@ -31,12 +32,9 @@ const DOT: Fold = {
     const loopOf =
       (way: keyof ReduceLoops): ReduceLoop =>
       (data, block, totals, at, other) => {
-        const isSquare =
-          data === other.view.numbers &&
-          block.offset === other.offset &&
-          block.step === other.step &&
-          block.columnStride === other.columnStride;
-        const loops = isSquare ? (squares ??= SQUARES.createLoops(needs64BitOffsets, dtypes.slice(0, 2))) : products;
+        const loops = isSameBlock(block, other)
+          ? (squares ??= SQUARES.createLoops(needs64BitOffsets, dtypes.slice(0, 2)))
+          : products;
         loops[way](data, block, totals, at, other);
       };
     return { along: loopOf('along'), across: loopOf('across') };
