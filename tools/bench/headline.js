@@ -122,3 +122,26 @@ export const floorsTable = (results) =>
       place.replace(' scoped', ', in a scope'),
     ]),
   );
+
+/** Set C beside its floors. WebAssembly may leave a line to JavaScript, so its floors are never above the bare loop's. */
+export function bareLinesTables(results) {
+  const loop = (of) => of(`bare loop${SCOPED}`);
+  const columns = {
+    'A bare loop': (of) => of('bare loop'),
+    'The same, once a scope has run': loop,
+    'ndkit in JavaScript': (of) => of(`JavaScript${SCOPED}`),
+    'Copying in and out': (of) => Math.min(loop(of), of('barest copied')),
+    "The same, plus the add-on's time": (of) => Math.min(loop(of), of('barest copied') + of(`add-on${SCOPED}`)),
+    'ndkit on WebAssembly': (of) => of(`WebAssembly${SCOPED}`),
+  };
+  const ratios = Object.values(columns).map((column) =>
+    results.map(({ times }) => column((name) => ratioOf(times[name], times.NumPy))),
+  );
+  const rowOf = (label, pick) => [label, ...ratios.map((column) => formatRatio(pick(column)))];
+  return {
+    bareLines: table(
+      ['Workload', ...Object.keys(columns)],
+      [...results.map(({ name }, i) => rowOf(name, (column) => column[i])), rowOf('**Geometric mean**', geometricMean)],
+    ),
+  };
+}

@@ -1,4 +1,4 @@
-// npm run bench [-- --sweep | --stored] [--write]. With --write, the results replace those in the manual.
+// npm run bench [-- --sweep | --stored | --bare] [--write]. With --write, the results replace those in the manual.
 // npm run bench -- --only 'argmax|gather' [--seed 1] times the workloads whose set or name matches, in Node and without other libraries.
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -10,7 +10,7 @@ import { findOnPath, root, run, write } from '../shell.js';
 import { renderChart } from './chart.js';
 import { ROUTINES } from './contenders/routines.js';
 import { SET_OF_FLOORS } from './floors.js';
-import { floorsTable, headlineTables } from './headline.js';
+import { bareLinesTables, floorsTable, headlineTables } from './headline.js';
 import { MAP_LINE, SET_C } from './lines.js';
 import { SET_E } from './programs.js';
 import { race, racing, startContender, startEngines, startInChromium } from './race.js';
@@ -35,7 +35,7 @@ const WARMED = { warmUp: 1 };
 
 const flag = { type: 'boolean' };
 const { values: options } = parseArgs({
-  options: { write: flag, sweep: flag, stored: flag, only: { type: 'string' }, seed: { type: 'string' } },
+  options: { write: flag, sweep: flag, stored: flag, bare: flag, only: { type: 'string' }, seed: { type: 'string' } },
 });
 const [large, small] = ['large', 'small'].map((size) => survey(Number(options.seed ?? PUBLISHED_SEED), size));
 
@@ -63,6 +63,15 @@ function describeMachine() {
   const numpy = run('python3', ['-c', 'import numpy; print(numpy.__version__)']).trim();
   const processor = `${cpus().length} cores of an ${cpus()[0].model} (add-on: ${(enable() && instructions()) || 'none'})`;
   return `Measured on ${processor}, ${process.platform}, with Node ${process.versions.node} and NumPy ${numpy}.`;
+}
+
+async function timeBareLines() {
+  const floors = [
+    startContender('bare loop', 'bare-lines'),
+    startContender('bare loop scoped', 'bare-lines', 'scoped'),
+    startContender('barest copied', 'barest', 'copied'),
+  ];
+  return bareLinesTables(await raceAll([...startEngines(' scoped'), ...floors], SET_C));
 }
 
 async function runSets() {
@@ -118,7 +127,9 @@ const sections = options.only
     ? { sweepMachine: describeMachine(), ...(await sweep()) }
     : options.stored
       ? { storedMachine: describeMachine(), ...(await timeStored()) }
-      : await runSets();
+      : options.bare
+        ? await timeBareLines()
+        : await runSets();
 console.log(`\n${Object.values(sections).join('\n\n')}`);
 
 for (const page of options.write && !options.only ? PAGES : []) {
