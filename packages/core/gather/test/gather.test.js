@@ -139,3 +139,26 @@ test('picks past 2^31 are not cut short', (t) => {
   t.deepEqual([...get(broadcastArray(array([5]), [2 ** 32]), new Int32Array([7, -1])).data], [5, 5]);
   t.end();
 });
+
+test('an index that counts from the end, or is out of bounds, is noticed at every place of a long list', (t) => {
+  const size = 5000;
+  const inside = Int32Array.from({ length: size }, (_, i) => (7 * i) % (size - 1));
+  const places = [...zeroTo(17), ...zeroTo(17).map((i) => size - 1 - i)];
+  for (const place of places) {
+    const x = array(Float64Array.from(zeroTo(size)));
+    deepStrictEqual([...get(x, inside.with(place, -1)).data], [...inside.with(place, size - 1)]);
+    for (const outside of [size, -size - 1, 2 ** 31 - 1, -(2 ** 31)]) {
+      throws(() => get(x, inside.with(place, outside)), RangeError);
+      throws(() => set(x, -1, inside.with(place, outside)), RangeError);
+    }
+    deepStrictEqual([...x.data], zeroTo(size));
+    set(x, -1, inside.with(place, -1));
+    const written = new Set(inside.with(place, size - 1));
+    deepStrictEqual(
+      [...x.data],
+      zeroTo(size).map((i) => (written.has(i) ? -1 : i)),
+    );
+  }
+  t.pass(`at ${places.length} places`);
+  t.end();
+});

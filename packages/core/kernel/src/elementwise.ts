@@ -62,8 +62,8 @@ function createWorker(workshop: Workshop, { loops, apply, onWords }: Operation, 
   );
   const bytes = sizeOf(dtypes[0]);
   const applyToWords = bytes < 4 && dtypes.every((dtype) => sizeOf(dtype) === bytes) && onWords?.(dtypes[1]);
-  const arrays = [0, 1, 2, 3].map((i) => {
-    const data = (scratches[i] ?? scratches[1])?.data as Uint8Array;
+  const arrays = scratches.map((scratch) => {
+    const data = scratch?.data as Uint8Array;
     return (applyToWords ? new Int32Array(data.buffer) : data) as never;
   });
   const own = nextSpecialisation(loops.specialisations)(

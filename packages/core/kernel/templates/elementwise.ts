@@ -16,8 +16,8 @@ export interface Loops {
 type AnyApply = (a: unknown, b: unknown, c: unknown, context: unknown) => unknown;
 
 /**
- * It is given the scratch memory of the result and of three operands, and the expression for what that holds: elements, or words
- * of several. The first operand stands in for any that are absent.
+ * It is given the scratch memory of the result and of each operand, and the expression for what that holds: elements, or words
+ * of several.
  */
 export type OperationSpecialisation = (applyInPlace: AnyApply, apply: AnyApply, ...scratches: unknown[][]) => Loops;
 
@@ -38,8 +38,8 @@ export const template = ((applyInPlace, apply, results, firsts, seconds, thirds)
   inPlace(count, runs, context) {
     const out = runs[0].view.numbers as unknown as unknown[];
     const first = runs[1];
-    const second = ifSecond(runs[2] ?? first);
-    const third = ifThird(runs[3] ?? first);
+    const second = ifSecond(runs[2]);
+    const third = ifThird(runs[3]);
     const a = first.view.numbers;
     const b = ifSecond(second.view.numbers);
     const c = ifThird(third.view.numbers);

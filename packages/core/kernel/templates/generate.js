@@ -69,8 +69,25 @@ const OPERAND_PARAMETER = /, (second|third)s(?=[,)])/g;
 const OPERAND_ASSIGNMENT = /^ *(?:const |let )?\w+ = if(Second|Third)\(.*\n/gm;
 const OPERAND_USE = /\bif(Second|Third)\(((?:[^()]|\([^()]*\))*)\)/g;
 
-/** A row with no signature may have all three. */
-const operandsIn = (row) => /operands: \[(.*?)\]/.exec(row)?.[1].split(',').length ?? 3;
+/** How many operands each operation with no signature has, since its row does not say. */
+const OPERAND_COUNTS = {
+  deviation: 3,
+  exactTotal: 2,
+  wrapIndex: 2,
+  clampIndex: 2,
+  isInSorted: 1,
+  isInTable: 1,
+  isInPerfectTable: 1,
+  isInSet: 1,
+  isFlagged: 1,
+  search: 1,
+  searchDoubles: 1,
+  searchByReading: 1,
+};
+
+/** A row that is in neither has all three. */
+const operandsIn = (row) =>
+  /operands: \[(.*?)\]/.exec(row)?.[1].split(',').length ?? OPERAND_COUNTS[/\w+/.exec(row)[0]] ?? 3;
 
 function forOperands(template, row) {
   const has = (nth) => operandsIn(row) >= (/second/i.test(nth) ? 2 : 3);
