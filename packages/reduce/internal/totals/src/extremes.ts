@@ -3,7 +3,7 @@ import { readReducedAxes } from '@ndkit/core-axes';
 import { pieceOf } from '@ndkit/core-buffers';
 import { expectBoolean, readOptions } from '@ndkit/core-checks';
 import { allocateReal } from '@ndkit/core-create';
-import { isBigIntDType, kindOf } from '@ndkit/core-dtypes';
+import { isBigIntDType, kindOf, sizeOf } from '@ndkit/core-dtypes';
 import type { ReductionName } from '@ndkit/core-engine';
 import {
   fold,
@@ -23,6 +23,8 @@ import { type ReducePiece, reduceWith } from './reduce.js';
 export interface Extreme {
   readonly name: ReductionName;
   readonly ofNumbers: Fold;
+  /** Of integers of one or two bytes, whose differences cannot overflow. */
+  readonly ofNarrow: Fold;
   readonly skippingNaN: Fold;
   readonly ofBigInts: Fold;
 }
@@ -32,22 +34,26 @@ function extreme(
   nanLoops: FoldLoops,
   better: (a: number, b: number) => number,
   betterNumber: (a: number, b: number) => number,
+  betterNarrow: (a: number, b: number) => number,
   betterBigInt: (a: bigint, b: bigint) => bigint,
 ): Extreme {
   return {
     name: loops.name,
     ofNumbers: fold(loops, undefined, (a: number) => a, better),
+    ofNarrow: fold(loops, undefined, (a: number) => a, betterNarrow),
     skippingNaN: fold(nanLoops, undefined, (a: number) => a, betterNumber),
     ofBigInts: fold(loops, undefined, (a: bigint) => a, betterBigInt),
   };
 }
 
+// `Math.min` has a branch, which short columns mispredict. So narrow integers move by their difference, masked by its sign.
 // Scattered NaNs would mispredict a test for them. So they take the branch of an element that loses.
 export const LEAST: Extreme = /* @__PURE__ */ extreme(
   MIN_LOOPS,
   NAN_MIN_LOOPS,
   (a, b) => Math.min(a, b),
   (a, b) => (b <= a ? Math.min(a, b) : a === a ? a : b),
+  (a, b) => (b + ((a - b) & ((a - b) >> 31))) | 0,
   (a, b) => (a < b ? a : b),
 );
 
@@ -56,17 +62,19 @@ export const GREATEST: Extreme = /* @__PURE__ */ extreme(
   NAN_MAX_LOOPS,
   (a, b) => Math.max(a, b),
   (a, b) => (b >= a ? Math.max(a, b) : a === a ? a : b),
+  (a, b) => (a - ((a - b) & ((a - b) >> 31))) | 0,
   (a, b) => (a > b ? a : b),
 );
 
 function foldExtreme(
-  { ofNumbers, skippingNaN, ofBigInts }: Extreme,
+  { ofNumbers, ofNarrow, skippingNaN, ofBigInts }: Extreme,
   x: Layout,
   keptRank: number,
   skipNaN = false,
 ): Layout {
   const dtype = numberDTypeOf(x.dtype);
-  const chosen = isBigIntDType(dtype) ? ofBigInts : skipNaN && kindOf(dtype) === 'float' ? skippingNaN : ofNumbers;
+  const ofWide = isBigIntDType(dtype) ? ofBigInts : skipNaN && kindOf(dtype) === 'float' ? skippingNaN : ofNumbers;
+  const chosen = [1, 2].includes(sizeOf(dtype)) ? ofNarrow : ofWide;
   return foldLastAxes(chosen, [[x, dtype]], keptRank, dtype === 'uint8c' ? 'uint8' : dtype);
 }
 

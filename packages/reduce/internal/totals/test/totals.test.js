@@ -212,3 +212,28 @@ test('a transposed result of several pieces has each total in its place', (t) =>
   t.pass('max, min and sum');
   t.end();
 });
+
+test("extremes hold between a dtype's own ends, whose difference it cannot hold", (t) => {
+  const ends = {
+    int8: [-128, 127],
+    uint8: [0, 255],
+    int16: [-32768, 32767],
+    uint16: [0, 65535],
+    int32: [-(2 ** 31), 2 ** 31 - 1],
+    uint32: [0, 2 ** 32 - 1],
+    float16: [-0.5, 0.25],
+    generic: [-0.5, 0.25],
+  };
+  for (const [dtype, [low, high]] of Object.entries(ends)) {
+    const x = nd.array(
+      [
+        [low, high, low, high],
+        [high, low, low, high],
+      ],
+      { dtype },
+    );
+    t.deepEqual(nd.ndarray2array(nd.min(x, { axis: 0 })), [low, low, low, high], `min of ${dtype}`);
+    t.deepEqual(nd.ndarray2array(nd.max(x, { axis: 0 })), [high, high, low, high], `max of ${dtype}`);
+  }
+  t.end();
+});
