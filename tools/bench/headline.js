@@ -123,8 +123,24 @@ export const floorsTable = (results) =>
     ]),
   );
 
+/** A column is a function of `of`, which gives a contender's ratio. Each of `peers` adds a row of means over that contender's time. */
+function floorsBeside(results, columns, peers) {
+  const ratiosOver = (peer) =>
+    Object.values(columns).map((column) =>
+      results.map(({ times }) => column((name) => ratioOf(times[name], times[peer]))),
+    );
+  const rowOf = (label, peer, pick) => [label, ...ratiosOver(peer).map((column) => formatRatio(pick(column)))];
+  return table(
+    ['Workload', ...Object.keys(columns)],
+    [
+      ...results.map(({ name }, i) => rowOf(name, 'NumPy', (column) => column[i])),
+      ...Object.entries(peers).map(([peer, label]) => rowOf(`**${label}**`, peer, geometricMean)),
+    ],
+  );
+}
+
 /** Set C beside its floors. WebAssembly may leave a line to JavaScript, so its floors are never above the bare loop's. */
-export function bareLinesTables(results) {
+export function bareLinesTable(results) {
   const loop = (of) => of(`bare loop${SCOPED}`);
   const columns = {
     'A bare loop': (of) => of('bare loop'),
@@ -134,14 +150,16 @@ export function bareLinesTables(results) {
     "The same, plus the add-on's time": (of) => Math.min(loop(of), of('barest copied') + of(`add-on${SCOPED}`)),
     'ndkit on WebAssembly': (of) => of(`WebAssembly${SCOPED}`),
   };
-  const ratios = Object.values(columns).map((column) =>
-    results.map(({ times }) => column((name) => ratioOf(times[name], times.NumPy))),
-  );
-  const rowOf = (label, pick) => [label, ...ratios.map((column) => formatRatio(pick(column)))];
-  return {
-    bareLines: table(
-      ['Workload', ...Object.keys(columns)],
-      [...results.map(({ name }, i) => rowOf(name, (column) => column[i])), rowOf('**Geometric mean**', geometricMean)],
-    ),
+  return floorsBeside(results, columns, { NumPy: 'Geometric mean' });
+}
+
+export function bareProgramsTable(results) {
+  const columns = {
+    "The add-on's loops alone": (of) => of('add-on kernels'),
+    'ndkit on the add-on': (of) => of(`add-on${SCOPED}`),
+    'Copying in and out': (of) => of('barest copied'),
+    "The same, plus the add-on's time": (of) => of('barest copied') + of(`add-on${SCOPED}`),
+    'ndkit on WebAssembly': (of) => of(`WebAssembly${SCOPED}`),
   };
+  return floorsBeside(results, columns, { NumPy: 'Geometric mean', loop: "The same, over a hand-written loop's time" });
 }

@@ -10,7 +10,7 @@ import { findOnPath, root, run, write } from '../shell.js';
 import { renderChart } from './chart.js';
 import { ROUTINES } from './contenders/routines.js';
 import { SET_OF_FLOORS } from './floors.js';
-import { bareLinesTables, floorsTable, headlineTables } from './headline.js';
+import { bareLinesTable, bareProgramsTable, floorsTable, headlineTables } from './headline.js';
 import { MAP_LINE, SET_C } from './lines.js';
 import { SET_E } from './programs.js';
 import { race, racing, startContender, startEngines, startInChromium } from './race.js';
@@ -65,13 +65,21 @@ function describeMachine() {
   return `Measured on ${processor}, ${process.platform}, with Node ${process.versions.node} and NumPy ${numpy}.`;
 }
 
-async function timeBareLines() {
-  const floors = [
-    startContender('bare loop', 'bare-lines'),
-    startContender('bare loop scoped', 'bare-lines', 'scoped'),
-    startContender('barest copied', 'barest', 'copied'),
-  ];
-  return bareLinesTables(await raceAll([...startEngines(' scoped'), ...floors], SET_C));
+async function timeFloors() {
+  const inBoth = () => [...startEngines(' scoped'), startContender('barest copied', 'barest', 'copied')];
+  const lines = await raceAll(
+    [
+      ...inBoth(),
+      startContender('bare loop', 'bare-lines'),
+      startContender('bare loop scoped', 'bare-lines', 'scoped'),
+    ],
+    SET_C,
+  );
+  const programs = await raceAll(
+    [...inBoth(), startContender('add-on kernels', 'kernels'), startContender('loop', 'loop')],
+    SET_E,
+  );
+  return { bareLines: bareLinesTable(lines), barePrograms: bareProgramsTable(programs) };
 }
 
 async function runSets() {
@@ -128,7 +136,7 @@ const sections = options.only
     : options.stored
       ? { storedMachine: describeMachine(), ...(await timeStored()) }
       : options.bare
-        ? await timeBareLines()
+        ? await timeFloors()
         : await runSets();
 console.log(`\n${Object.values(sections).join('\n\n')}`);
 

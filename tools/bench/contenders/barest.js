@@ -1,4 +1,4 @@
-// A floor for each call of the survey, or line of set C: it moves as many elements as the call must, and does none of its work.
+// A floor for each call of the survey, line of set C or program: it moves as many elements as the call must, and does none of its work.
 // It has no strides, checks or branches, and its loop is compiled for these very arrays.
 import * as ndkit from 'ndkit';
 import { inputsFor, toNdarray } from '../data.js';
@@ -19,13 +19,14 @@ function numbersOf(x) {
 function trafficOf(workload) {
   const inputs = inputsFor(workload, (numbers, input) => toNdarray(ndkit, numbers, input));
   const result = lineOf(workload)(ndkit, inputs);
-  const isNew = typeof result === 'object' && !WRITES_IN_PLACE.test(workload.routine);
+  const first = Array.isArray(result) ? result[0] : result;
+  const isNew = first?.dtype !== undefined && !WRITES_IN_PLACE.test(workload.routine);
   const isNamed = (name) => workload.source?.includes(name) ?? !workload.inputs[name].isNested;
   const isRead = (name) => isNamed(name) && !(name === 'x' && SKIPS_ELEMENTS.test(workload.routine));
   const read = /^(any|all)$/.test(workload.routine) ? [] : Object.keys(inputs).filter(isRead);
   return {
     sources: read.map((name) => numbersOf(inputs[name])),
-    target: isNew ? numbersOf(Array.isArray(result) ? result[0] : result) : undefined,
+    target: isNew ? numbersOf(first) : undefined,
     shape: result?.shape ?? [],
     isMask: result?.dtype === 'bool',
   };
