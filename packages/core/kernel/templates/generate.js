@@ -64,6 +64,19 @@ const for64Bits = (template) =>
     .replaceAll(' | 0', '')
     .replace(/Math\.imul\((\w+), (\w+)\)/g, '$1 * $2')})`;
 
+const UNROLLED_PICKS = /^( *)unrollPicks\(\(index\) => \{\n([^]*?)^\1\}\);\n/gm;
+
+/** After a store, V8 checks again that no array has been detached, so all indices are read first. Seen as unsigned, a negative one is too large. */
+function writeOutPicks(_, indent, body) {
+  const names = [...'abcdefgh'];
+  const line = (code) => `${indent}  ${code}\n`;
+  const reads = names.map((name, k) => line(`const ${name} = indices[i${k ? ` + ${k}` : ''}];`));
+  const check = (some) => line(`if (${some.map((name) => `${name} >>> 0 >= size`).join(' || ')}) return;`);
+  const moves = names.map((name) => body.replace(/\bindex\b/g, name));
+  const lines = [...reads, check(names.slice(0, 4)), check(names.slice(4)), ...moves, line('i = (i + 8) | 0;')];
+  return `${indent}unroll(1, () => {\n${lines.join('')}${indent}});\n`;
+}
+
 /** The second or third operand's parameter, a line that assigns something of it, and any use of it, such as `ifThird(thirds[i])`. */
 const OPERAND_PARAMETER = /, (second|third)s(?=[,)])/g;
 const OPERAND_ASSIGNMENT = /^ *(?:const |let )?\w+ = if(Second|Third)\(.*\n/gm;
@@ -127,7 +140,7 @@ generate('strided.ts', (template) =>
     ...Object.entries(CASTS).map((cast) => renderCasters(template, ...cast)),
   ].join(''),
 );
-generate('picked.ts', renderWordLoops);
+generate('picked.ts', (template) => renderWordLoops(template.replace(UNROLLED_PICKS, writeOutPicks)));
 generate(
   'offsets.ts',
   (template) => `

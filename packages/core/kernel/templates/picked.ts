@@ -28,11 +28,10 @@ export interface Loops {
   readonly scatter: PickLoop;
 }
 
-/** generate.js writes the body out, and drops its loop for offsets of 64 bits. */
-declare function unroll(times: number, body: () => void): void;
+/** generate.js writes the body out for the eight `indices` from `i` on, or ends the loop if one is negative or not below `size`. */
+declare function unrollPicks(body: (index: number) => void): void;
 
-// The fewer instructions between two picks, the more of their cache misses the processor overlaps. After a store, V8 checks again that
-// no array has been detached, so eight indices are read first. Seen as unsigned, a negative one is too large.
+// The fewer instructions between two picks, the more of their cache misses the processor overlaps.
 // The two loops mirror each other. One loop for both would cost a branch or a product at each element.
 export const template = (move: Move): Loops => ({
   move,
@@ -45,34 +44,9 @@ export const template = (move: Move): Loops => ({
     let i = start | 0;
     let index: number;
     for (const last = (end - 8) | 0; i <= last;) {
-      unroll(1, () => {
-        const a = indices[i];
-        const b = indices[i + 1];
-        const c = indices[i + 2];
-        const d = indices[i + 3];
-        const e = indices[i + 4];
-        const f = indices[i + 5];
-        const g = indices[i + 6];
-        const h = indices[i + 7];
-        if (a >>> 0 >= size || b >>> 0 >= size || c >>> 0 >= size || d >>> 0 >= size) return;
-        if (e >>> 0 >= size || f >>> 0 >= size || g >>> 0 >= size || h >>> 0 >= size) return;
-        move(target, at, source, (base + Math.imul(a, stride)) | 0);
+      unrollPicks((index) => {
+        move(target, at, source, (base + Math.imul(index, stride)) | 0);
         at = (at + step) | 0;
-        move(target, at, source, (base + Math.imul(b, stride)) | 0);
-        at = (at + step) | 0;
-        move(target, at, source, (base + Math.imul(c, stride)) | 0);
-        at = (at + step) | 0;
-        move(target, at, source, (base + Math.imul(d, stride)) | 0);
-        at = (at + step) | 0;
-        move(target, at, source, (base + Math.imul(e, stride)) | 0);
-        at = (at + step) | 0;
-        move(target, at, source, (base + Math.imul(f, stride)) | 0);
-        at = (at + step) | 0;
-        move(target, at, source, (base + Math.imul(g, stride)) | 0);
-        at = (at + step) | 0;
-        move(target, at, source, (base + Math.imul(h, stride)) | 0);
-        at = (at + step) | 0;
-        i = (i + 8) | 0;
       });
     }
     for (; i < end && (index = indices[i]) >= 0 && index < size; i++, at += step) {
@@ -89,34 +63,9 @@ export const template = (move: Move): Loops => ({
     let i = start | 0;
     let index: number;
     for (const last = (end - 8) | 0; i <= last;) {
-      unroll(1, () => {
-        const a = indices[i];
-        const b = indices[i + 1];
-        const c = indices[i + 2];
-        const d = indices[i + 3];
-        const e = indices[i + 4];
-        const f = indices[i + 5];
-        const g = indices[i + 6];
-        const h = indices[i + 7];
-        if (a >>> 0 >= size || b >>> 0 >= size || c >>> 0 >= size || d >>> 0 >= size) return;
-        if (e >>> 0 >= size || f >>> 0 >= size || g >>> 0 >= size || h >>> 0 >= size) return;
-        move(target, (base + Math.imul(a, stride)) | 0, source, at);
+      unrollPicks((index) => {
+        move(target, (base + Math.imul(index, stride)) | 0, source, at);
         at = (at + step) | 0;
-        move(target, (base + Math.imul(b, stride)) | 0, source, at);
-        at = (at + step) | 0;
-        move(target, (base + Math.imul(c, stride)) | 0, source, at);
-        at = (at + step) | 0;
-        move(target, (base + Math.imul(d, stride)) | 0, source, at);
-        at = (at + step) | 0;
-        move(target, (base + Math.imul(e, stride)) | 0, source, at);
-        at = (at + step) | 0;
-        move(target, (base + Math.imul(f, stride)) | 0, source, at);
-        at = (at + step) | 0;
-        move(target, (base + Math.imul(g, stride)) | 0, source, at);
-        at = (at + step) | 0;
-        move(target, (base + Math.imul(h, stride)) | 0, source, at);
-        at = (at + step) | 0;
-        i = (i + 8) | 0;
       });
     }
     for (; i < end && (index = indices[i]) >= 0 && index < size; i++, at += step) {
