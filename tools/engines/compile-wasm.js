@@ -22,13 +22,29 @@ const encodeBytes = (bytes) =>
     .map((digit) => String.fromCharCode(35 + digit))
     .join('');
 
-/** In the order of their text, functions that are alike lie near enough for gzip to see it. */
+/** Each run of three instructions in a function's text. */
+function phrasesOf(source) {
+  const lines = source.match(/\(.*/g);
+  return new Set(lines.slice(1).map((_, i) => lines.slice(i + 1, i + 4).join()));
+}
+
+/** The share of their phrases that two functions have in common. */
+function likeness(a, b) {
+  const common = [...a].filter((phrase) => b.has(phrase)).length;
+  return common / (a.size + b.size - common);
+}
+
+/** Follows each function by the one that is most like it, so that gzip finds their repeats close together. */
 function sortFunctions(bytes) {
   const text = binaryen.readBinary(bytes).emitText();
   const [head, ...functions] = text.replace(/\)\s*$/, '').split(/^(?= \(func )/m);
-  const withoutName = (source) => source.replace(/\$\w+/, '');
-  functions.sort((a, b) => (withoutName(a) > withoutName(b)) - (withoutName(a) < withoutName(b)));
-  return binaryen.parseText(`${head}${functions.join('')})`).emitBinary();
+  const left = functions.map((source) => ({ source, phrases: phrasesOf(source) }));
+  const sorted = left.splice(0, 1);
+  while (left.length > 0) {
+    const scores = left.map(({ phrases }) => likeness(phrases, sorted.at(-1).phrases));
+    sorted.push(...left.splice(scores.indexOf(Math.max(...scores)), 1));
+  }
+  return binaryen.parseText(`${head}${sorted.map(({ source }) => source).join('')})`).emitBinary();
 }
 
 let binary;
