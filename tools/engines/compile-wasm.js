@@ -10,7 +10,7 @@ import { renderLoops } from './wasm-loops.js';
 const folder = join(root, 'packages/wasm');
 // Whatever data the compiler keeps goes above the regions of assembly/regions.ts.
 const flags =
-  '--outFile module --optimizeLevel 3 --runtime stub --enable simd --converge --noAssert --memoryBase 8920000 --initialMemory 137 --maximumMemory 137';
+  '--outFile module --optimizeLevel 3 --runtime stub --enable simd --converge --noAssert --memoryBase 13115000 --initialMemory 201 --maximumMemory 201';
 const readSource = (name) => readFileSync(join(folder, 'assembly', name), 'utf8');
 write(join(folder, 'assembly/generated/loops.ts'), renderLoops(readSource('expressions.ts'), readSource('casts.ts')));
 write(join(folder, 'assembly/generated/fold-loops.ts'), renderFolds(readSource('folds.ts')));

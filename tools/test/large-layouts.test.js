@@ -140,6 +140,113 @@ test('elementwise operations on windows, steps, broadcasts and mixed dtypes', (t
   t.end();
 });
 
+/** Makes arrays of one shape that are all flat in one order of its axes, at any step. */
+function createTurned(random, shape) {
+  const order = random.pick([[...shape.keys()].reverse(), random.shuffle([...shape.keys()])]);
+  const count = shape.reduce((a, b) => a * b);
+  return (dtype) => {
+    const step = random.pick([1, 1, 1, -1, 2]);
+    const flat = nd.zeros([count * Math.abs(step)], { dtype });
+    for (let i = 0; i < flat.length; i++) flat.data[i] = random.between(1, 100);
+    const stored = nd.reshape(
+      nd.get(flat, `::${step}`),
+      order.map((axis) => shape[axis]),
+    );
+    return nd.transpose(
+      stored,
+      shape.map((_, axis) => order.indexOf(axis)),
+    );
+  };
+}
+
+test('elementwise operations on operands that are all transposed alike', (t) => {
+  const shapes = [
+    [1100, 70],
+    [70, 1100],
+    [128, 256],
+    [9000, 2],
+    [7001, 3],
+    [3, 7001],
+  ];
+  forSeeds(t, 90, 'results', (random) => {
+    const shape = random.chance(0.4) ? random.pick(shapes) : randomShape(random);
+    const turned = createTurned(random, shape);
+    const x = turned(random.pick(DTYPES));
+    const y = turned(random.chance(0.7) ? x.dtype : random.pick(DTYPES));
+    const [a, b] = [x, y].map(valuesOf);
+    expectValues(
+      () => nd.add(x, y),
+      a.map((value, i) => value + b[i]),
+      'add',
+    );
+    expectValues(
+      () => nd.where(nd.less(50, x), x, 7),
+      a.map((value) => (value > 50 ? value : 7)),
+      'where',
+    );
+    const out = randomLayout(random, shape, random.pick([x.dtype, 'float64']));
+    const expected = out.data.slice();
+    positionsOf(out).forEach((position, i) => (expected[position] = Math.min(Math.max(a[i], 20), 80)));
+    const before = out.data.slice();
+    onEachKernelSet((kernels) => {
+      out.data.set(before);
+      nd.clip(x, 20, 80, { out });
+      ok(bytesOf(out.data).equals(bytesOf(expected)), `clip with ${kernels}`);
+    });
+  });
+  t.end();
+});
+
+test('an operation on transposed operands, with results on each side of 4 MiB', (t) => {
+  for (const columns of [1024, 1025]) {
+    const x = nd.transpose(nd.reshape(nd.arange(1024 * columns), [columns, 1024]));
+    expectValues(
+      () => nd.add(x, 1),
+      positionsOf(x).map((position) => position + 1),
+      'add',
+    );
+    t.pass(`${columns} columns`);
+  }
+  t.end();
+});
+
+test("an accessor that makes a call of its own does not disturb a transposed operand's result", (t) => {
+  const x = nd.transpose(nd.reshape(nd.arange(40_000, { dtype: 'float64' }), [200, 200]));
+  const get = (i) => (i === 39_000 && nd.multiply(x, 0), 2 * i);
+  const y = nd.transpose(nd.reshape(nd.array({ length: 40_000, get, set() {} }), [200, 200]));
+  expectValues(
+    () => nd.add(x, y),
+    positionsOf(x).map((position) => 3 * position),
+    'add',
+  );
+  t.pass('each sum is of its own operands');
+  t.end();
+});
+
+test('argmax and argmin of many short lines find the first NaN, or else the first of the best', (t) => {
+  const specials = [0, -0, 0, -0, Infinity, -Infinity, NaN, -NaN, 2 ** -140, -(2 ** -140)];
+  forSeeds(t, 150, 'indices', (random) => {
+    const dtype = random.pick(DTYPES);
+    const x = nd.zeros([40, random.pick([17, 32, 33, 64, 65, 127, 128, 129, 256, 257, 600, 1100])], { dtype });
+    const sign = dtype === 'uint8' ? 1 : random.pick([1, -1]);
+    for (let i = 0; i < x.length; i++) {
+      const isSpecial = dtype.startsWith('float') && random.chance(2 / x.shape[1]);
+      x.data[i] = isSpecial ? random.pick(specials) : sign * random.between(1, 250);
+    }
+    for (const [find, best] of [
+      [nd.argmax, Math.max],
+      [nd.argmin, Math.min],
+    ]) {
+      const expected = columnsOf(x, 1).map((line) => {
+        const wanted = best(...line);
+        return line.findIndex((value) => value === wanted || Number.isNaN(value));
+      });
+      expectValues(() => find(x, { axis: 1 }), expected, find.name);
+    }
+  });
+  t.end();
+});
+
 test('reductions and sorts of any layout, along an axis and over all', (t) => {
   forSeeds(t, 50, 'results', (random) => {
     const shape = randomShape(random);

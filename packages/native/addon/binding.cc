@@ -120,6 +120,7 @@ napi_value Elementwise(napi_env env, napi_callback_info info) {
   const Vectors vectors = readVectors(fields);
   const auto operation = static_cast<Operation>(fields.read(0, kOperationCount - 1));
   const Type type = readType(fields);
+  const bool isTransposed = fields.read(0, 1);
   Rows rows;
   rows.rank = static_cast<int>(fields.read(0, kMostAxes));
   const ElementwiseLoop loop = elementwiseLoop(operation, type, vectors);
@@ -141,6 +142,7 @@ napi_value Elementwise(napi_env env, napi_callback_info info) {
     const bool isUsable = i == 0 ? !isCast && isDense && elements <= reach.length() : !isCast || castLoop(slot.seen, slot.stored, vectors);
     if (!fields.isValid || !slot.data || !isUsable || bytesOf(slot.seen) != bytesOf(typeIn(signature, i, type))) return refuse(env);
   }
+  if (isTransposed) return toNumber(env, tryElementwiseTransposed(loop, rows, vectors));
   runElementwise(loop, rows, vectors);
   return toNumber(env, 1);
 }

@@ -65,7 +65,10 @@ void fillRun(const RowCopier&, char* to, const char* from, int64_t steps) {
   std::memcpy(element, from, Bytes);
   // The C library has the fastest way to repeat one byte, which covers zero in every dtype.
   if (std::memcmp(element, element + 1, Bytes - 1) == 0) return static_cast<void>(std::memset(to, element[0], steps * Bytes));
-  for (int64_t step = 0; step < steps; step++) std::memcpy(to + step * Bytes, element, Bytes);
+  // A vector that straddles two cache lines costs twice as much, so a long run is filled up to a line's start first.
+  const int64_t head = steps * Bytes < kShortRun ? 0 : (0 - reinterpret_cast<uintptr_t>(to)) % 64 / Bytes;
+  for (int64_t step = 0; step < head; step++) std::memcpy(to + step * Bytes, element, Bytes);
+  for (int64_t step = head; step < steps; step++) std::memcpy(to + step * Bytes, element, Bytes);
 }
 
 // Fills one channel. The element stays in a register, which it could not if each store might change it.

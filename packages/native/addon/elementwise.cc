@@ -1,4 +1,6 @@
 // The loops around expressions.h. They are plain and contiguous, for the compiler to vectorise.
+#include <numeric>
+
 #include "divisors.h"
 #include "expressions.h"
 #include "narrow.h"
@@ -126,6 +128,42 @@ ElementwiseLoop loopOf(Type type, Vectors vectors) {
   });
 }
 
+// Runs a loop along the innermost axis of some rows.
+class RowRunner {
+ public:
+  RowRunner(ElementwiseLoop loop, const Rows& rows, Vectors vectors)
+      : loop_(loop), rows_(rows), feeders_{feederOf(1, vectors), feederOf(2, vectors), feederOf(3, vectors)} {
+    for (int i = 1; i < rows.slotCount; i++) {
+      piece_ = std::min(piece_, feeders_[i - 1].mostAtOnce());
+      if (feeders_[i - 1].isDirect() && stepOf(i) > stepOf(widest_)) widest_ = i;
+    }
+  }
+
+  // Each slot's run begins at its entry in `starts`.
+  void operator()(char* const* starts, int64_t length) {
+    // A vector that straddles two cache lines costs twice as much, so a long row starts with a short piece.
+    const int64_t head = length < kShortestAligned ? 0 : (0 - reinterpret_cast<uintptr_t>(starts[widest_])) % 64 / stepOf(widest_);
+    for (int64_t done = 0, count; done < length; done += count) {
+      count = done < head ? head : std::min(piece_, length - done);
+      Operand operands[kMostOperands] = {};
+      for (int i = 1; i < kMostSlots; i++) operands[i - 1] = i < rows_.slotCount ? feeders_[i - 1](starts[i] + done * stepOf(i), count) : operands[0];
+      loop_(starts[0] + done * stepOf(0), operands, count);
+    }
+  }
+
+ private:
+  int64_t stepOf(int slot) const { return rows_.slots[slot].strides[0]; }
+
+  // An operation of fewer operands is given its first again, and ignores it.
+  Feeder feederOf(int slot, Vectors vectors) const { return Feeder(rows_.slots[slot < rows_.slotCount ? slot : 1], rows_.sizes[0], vectors); }
+
+  const ElementwiseLoop loop_;
+  const Rows& rows_;
+  Feeder feeders_[kMostOperands];
+  int64_t piece_ = INT64_MAX;
+  int widest_ = 0;
+};
+
 }  // namespace
 
 ElementwiseLoop elementwiseLoop(Operation operation, Type type, Vectors vectors) {
@@ -133,32 +171,13 @@ ElementwiseLoop elementwiseLoop(Operation operation, Type type, Vectors vectors)
 }
 
 void runElementwise(ElementwiseLoop loop, const Rows& rows, Vectors vectors) {
-  const int64_t length = rows.sizes[0];
-  // An operation of fewer operands is given its first again, and ignores it.
-  const auto feederOf = [&](int slot) { return Feeder(rows.slots[slot < rows.slotCount ? slot : 1], length, vectors); };
-  Feeder feeders[kMostOperands] = {feederOf(1), feederOf(2), feederOf(3)};
-  int64_t piece = length;
-  int widest = 0;
-  for (int i = 1; i < rows.slotCount; i++) {
-    piece = std::min(piece, feeders[i - 1].mostAtOnce());
-    if (feeders[i - 1].isDirect() && rows.slots[i].strides[0] > rows.slots[widest].strides[0]) widest = i;
-  }
-
+  RowRunner runRow(loop, rows, vectors);
   char* starts[kMostSlots];
   for (int i = 0; i < rows.slotCount; i++) starts[i] = rows.slots[i].data;
   int64_t counters[kMostAxes];
   std::fill_n(counters, rows.rank, 0);
   for (int axis = 0; axis < rows.rank;) {
-    // A vector that straddles two cache lines costs twice as much, so a long row starts with a short piece.
-    const int64_t head = length < kShortestAligned ? 0 : (0 - reinterpret_cast<uintptr_t>(starts[widest])) % 64 / rows.slots[widest].strides[0];
-    for (int64_t done = 0, count; done < length; done += count) {
-      count = done < head ? head : std::min(piece, length - done);
-      Operand operands[kMostOperands] = {};
-      for (int i = 1; i < kMostSlots; i++) {
-        operands[i - 1] = i < rows.slotCount ? feeders[i - 1](starts[i] + done * rows.slots[i].strides[0], count) : operands[0];
-      }
-      loop(starts[0] + done * rows.slots[0].strides[0], operands, count);
-    }
+    runRow(starts, rows.sizes[0]);
     for (axis = 1; axis < rows.rank; axis++) {
       const bool wraps = ++counters[axis] == rows.sizes[axis];
       for (int i = 0; i < rows.slotCount; i++) starts[i] += rows.slots[i].strides[axis] * (wraps ? 1 - rows.sizes[axis] : 1);
@@ -166,6 +185,37 @@ void runElementwise(ElementwiseLoop loop, const Rows& rows, Vectors vectors) {
       counters[axis] = 0;
     }
   }
+}
+
+bool tryElementwiseTransposed(ElementwiseLoop loop, const Rows& rows, Vectors vectors) {
+  const Strided &result = rows.slots[0], *const end = rows.slots + rows.slotCount;
+  const Strided* const leader = std::find_if(&result + 1, end, [](const Strided& slot) { return slot.strides[0] != 0; });
+  if (leader == end) return false;
+  int order[kMostAxes];
+  std::iota(order, order + rows.rank, 0);
+  std::sort(order, order + rows.rank, [&](int a, int b) { return std::abs(leader->strides[a]) < std::abs(leader->strides[b]); });
+
+  // In that order the work is one row, if every operand is flat in it.
+  const int bytes = bytesOf(result.stored);
+  Plan plan{vectors, Path::tiles, false, result.stored, result.stored, result.data, result.data, rows.rank, {}};
+  plan.axes[rows.rank] = kUnitAxis;
+  Rows row = rows;
+  row.rank = row.sizes[0] = 1;
+  for (int nth = 0; nth < rows.rank; nth++) {
+    const int axis = order[nth];
+    const auto carriesOn = [&](const Strided& slot) { return slot.strides[axis] == slot.strides[order[nth - 1]] * rows.sizes[order[nth - 1]]; };
+    if (nth > 0 && !std::all_of(&result + 1, end, carriesOn)) return false;
+    plan.axes[axis] = {rows.sizes[axis], result.strides[axis], row.sizes[0] * bytes};
+    row.sizes[0] *= rows.sizes[axis];
+  }
+  for (int i = 0; i < rows.slotCount; i++) row.slots[i].strides[0] = i == 0 ? bytes : rows.slots[i].strides[order[0]];
+
+  RowRunner runRow(loop, row, vectors);
+  return tryTranspose(plan, bytes, [&](char* to, int64_t first, int64_t count) {
+    char* starts[kMostSlots] = {to};
+    for (int i = 1; i < row.slotCount; i++) starts[i] = row.slots[i].data + first * row.slots[i].strides[0];
+    runRow(starts, count);
+  });
 }
 
 }  // namespace ndkit

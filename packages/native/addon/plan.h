@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <cstdlib>
 #include <cstring>
+#include <functional>
 #include <tuple>
 #include <type_traits>
 #include <utility>
@@ -197,7 +198,11 @@ void copy(Plan& plan);
 using CastLoop = void (*)(char* to, const char* from, int64_t count);
 CastLoop castLoop(Type to, Type from, Vectors vectors);
 
+// Computes `count` elements of a dense source that is nowhere in memory, from its element `first` on.
+using Supply = std::function<void(char* to, int64_t first, int64_t count)>;
+
 // Runs a plan whose two sides are contiguous along different axes, if they are long enough. Returns whether it did.
-bool tryTranspose(const Plan& plan, int bytes);
+// With a supply, the plan's source is never read: it is only where offsets are counted from.
+bool tryTranspose(const Plan& plan, int bytes, const Supply& supply = nullptr);
 
 }  // namespace ndkit

@@ -157,11 +157,39 @@ struct FoldLoops {
 // The loops that find the index of the greatest element, or of the least. The first NaN beats everything.
 template <Reduction Extreme, class Out, class T>
 struct IndexLoops {
-  static constexpr int64_t kStretch = 1024 / sizeof(T), kGroup = 32;
+  static constexpr int64_t kStretch = 1024 / sizeof(T), kGroup = std::min<int64_t>(kStretch / 4, 128);
 
   static bool beats(T value, T best) { return !(Extreme == Reduction::max ? value <= best : value >= best) & (best == best); }
 
   static bool matches(T value, T best) { return (value == best) | (value != value); }
+
+  // Floats are compared as ordered integers. The compiler may reorder those, and so makes vectors of even a short run.
+  static T bestOf(const T* run, int64_t count) {
+    if constexpr (std::is_integral_v<T>) return foldRun<FoldOf<Extreme>>(run[0], run, Repeated<T>{}, count);
+    else {
+      using Key = std::make_signed_t<BitsOf<T>>;
+      constexpr Key kMagnitude = std::numeric_limits<Key>::max();
+      // This is its own inverse.
+      const auto inOrder = [](Key bits) { return bits < 0 ? bits ^ kMagnitude : bits; };
+      Key best = inOrder(reinterpret<Key>(run[0])), largest = 0;
+      for (int64_t i = 0; i < count; i++) {
+        const Key bits = reinterpret_cast<const Key*>(run)[i];
+        best = FoldOf<Extreme>::combine(best, inOrder(bits));
+        largest = std::max<Key>(largest, bits & kMagnitude);
+      }
+      // A NaN has the largest magnitude of all.
+      return reinterpret<T>(std::isnan(reinterpret<T>(largest)) ? largest : inOrder(best));
+    }
+  }
+
+  // With no branch to mispredict. Another thread may have changed the elements meanwhile, so the last stands in for none.
+  static int64_t firstMatch(const T* group, int64_t count, T best) {
+    using Index = std::make_signed_t<std::conditional_t<std::is_integral_v<T>, T, BitsOf<T>>>;
+    const auto last = static_cast<Index>(count - 1);
+    Index first = last, at = 0;
+    for (int64_t i = 0; i < count; i++, at = static_cast<Index>(wrapping(at) + 1)) first = std::min<Index>(first, matches(group[i], best) ? at : last);
+    return first;
+  }
 
   // Vectors find the best of each stretch that beats the best so far, as few do. Only the winner is searched for its index.
   static Out alongOne(const T* column, int64_t length) {
@@ -170,13 +198,11 @@ struct IndexLoops {
     for (int64_t start = 0; start < length && best == best; start += kStretch) {
       const auto mayBeat = [=](T value) { return !(Extreme == Reduction::max ? value <= best : value >= best); };
       if (start > 0 && start + kStretch <= length && !anyIn<kStretch>(column + start, mayBeat)) continue;
-      const T local = foldRun<FoldOf<Extreme>>(column[start], column + start, Repeated<T>{}, std::min(kStretch, length - start));
+      const T local = bestOf(column + start, std::min(kStretch, length - start));
       if (beats(local, best)) std::tie(best, found) = std::pair(local, start);
     }
     while (found + kGroup < length && !anyIn<kGroup>(column + found, [=](T value) { return matches(value, best); })) found += kGroup;
-    // Another thread may have changed the elements meanwhile.
-    while (found + 1 < length && !matches(column[found], best)) found++;
-    return static_cast<Out>(found);
+    return static_cast<Out>(found + firstMatch(column + found, std::min(kGroup, length - found), best));
   }
 
   static void along(const Blocks& blocks, char* result) {

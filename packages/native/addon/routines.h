@@ -43,6 +43,10 @@ ElementwiseLoop elementwiseLoop(Operation operation, Type type, Vectors vectors)
 
 void runElementwise(ElementwiseLoop loop, const Rows& rows, Vectors vectors);
 
+// For operands that are all flat in another order of the axes. It works in theirs, and transposes each tile of the result while
+// that is in cache. Returns false, with nothing written, for any other operands, or if the axes are too short for tiles.
+bool tryElementwiseTransposed(ElementwiseLoop loop, const Rows& rows, Vectors vectors);
+
 // `columns` runs of `length` elements, in one operand or two. Strides are in bytes.
 struct Blocks {
   int64_t length, columns;

@@ -1,4 +1,7 @@
 // Transposes blocks in registers. Interleaving the two halves of N vectors, log2(N) times over, transposes them.
+#include <memory>
+#include <new>
+
 #include "plan.h"
 
 namespace ndkit {
@@ -8,12 +11,17 @@ namespace {
 constexpr int64_t kTileColumns = 256;
 constexpr int64_t kTileRows = 256;
 
+// A tile that is supplied is taller, since each column of it costs a call. It passes through a buffer of about this size.
+constexpr int64_t kSuppliedRows = 1024;
+constexpr int64_t kSuppliedBytes = 131072;
+
 // Rows that are contiguous in the target, by columns that are contiguous in the source.
 struct Tile {
   char* to;
   const char* from;
   const int64_t* rowOffsets;     // In the target.
   const int64_t* columnOffsets;  // In the source.
+  bool isSourceCached = false;
 
   Tile at(int64_t row, int64_t column, int bytes) const { return {to + column * bytes, from + row * bytes, rowOffsets + row, columnOffsets + column}; }
 };
@@ -143,7 +151,7 @@ void transposeInBlocks(const Tile& whole, int64_t columns, int64_t rows) {
     for (int64_t next = 0; next < columns; next += Width) {
       const int64_t left = std::min(next, columns - Width);
       // The processor's own prefetcher cannot follow this many runs.
-      for (int i = 0; i < Width; i++) prefetch(tile.from + band * Bytes, tile.columnOffsets[left + i] + 128);
+      for (int i = 0; !tile.isSourceCached && i < Width; i++) prefetch(tile.from + band * Bytes, tile.columnOffsets[left + i] + 128);
       for (int64_t top = band; top < bottom; top += Height) {
         const Tile block = tile.at(std::min(top, rows - Height), left, Bytes);
         for (int i = 0; next * Bytes % 64 == 0 && columns * Bytes > 128 && i < Height; i++) prefetch(block.to, block.rowOffsets[i] + 128);
@@ -186,12 +194,21 @@ auto interleaveLoop(int64_t planes, Vectors vectors) {
   return planes == 2 ? vectorised<interleave<Word, 2>>(vectors) : planes == 3 ? vectorised<interleave<Word, 3>>(vectors) : vectorised<interleave<Word, 4>>(vectors);
 }
 
-bool tryInterleave(const Plan& plan, int bytes) {
+bool tryInterleave(const Plan& plan, int bytes, const Supply& supply) {
   const Axis planes = plan.axes[0], pixels = plan.axes[1];
   const bool isAligned = (reinterpret_cast<uintptr_t>(plan.target) | reinterpret_cast<uintptr_t>(plan.source)) % bytes == 0;
   if (bytes > 8 || planes.size < 2 || planes.size > 4 || pixels.from != bytes || pixels.to != planes.size * bytes || !isAligned) return false;
   const auto loop = withWordOf(bytes, [&](auto word) { return interleaveLoop<decltype(word)>(planes.size, plan.vectors); });
-  forEachBlock(plan, 2, [&](char* to, const char* from) { loop(to, from, planes.from, pixels.size); });
+  forEachBlock(plan, 2, [&](char* to, const char* from) {
+    if (!supply) return loop(to, from, planes.from, pixels.size);
+    constexpr int64_t kPlaneBytes = 4096 - 64;
+    alignas(64) char supplied[4 * kPlaneBytes];
+    for (int64_t done = 0, count; done < pixels.size; done += count) {
+      count = std::min(kPlaneBytes / bytes, pixels.size - done);
+      for (int plane = 0; plane < planes.size; plane++) supply(supplied + plane * kPlaneBytes, (from - plan.source + plane * planes.from) / bytes + done, count);
+      loop(to + done * pixels.to, supplied, kPlaneBytes, count);
+    }
+  });
   return true;
 }
 
@@ -231,13 +248,23 @@ int64_t partOf(int64_t size, int64_t most) {
   return std::min(size, ((size + parts - 1) / parts + 63) / 64 * 64);
 }
 
+// Fills `buffer` with a tile's columns, which start `start` bytes past their `offsets`. The offsets then tell where they are there.
+void supplyTile(const Supply& supply, char* buffer, int64_t pitch, int64_t start, int64_t* offsets, int64_t columns, int64_t rows, int bytes) {
+  for (int64_t first = 0, last = 0; first < columns; first = ++last) {
+    // Columns that lie as they will in the buffer take one call.
+    while (last + 1 < columns && offsets[last + 1] - offsets[last] == pitch) last++;
+    supply(buffer + first * pitch, (start + offsets[first]) / bytes, (last - first) * pitch / bytes + rows);
+  }
+  for (int64_t column = 0; column < columns; column++) offsets[column] = column * pitch;
+}
+
 }  // namespace
 
-bool tryTranspose(const Plan& whole, int bytes) {
+bool tryTranspose(const Plan& whole, int bytes, const Supply& supply) {
   // Elements this near one another are better shuffled.
   const bool areColumnsNear = std::abs(whole.axes[0].from) <= 32;
   if (whole.axes[0].to != bytes || (areColumnsNear && whole.axes[0].size <= 4)) return false;
-  if (tryInterleave(whole, bytes)) return true;
+  if (tryInterleave(whole, bytes, supply)) return true;
 
   Plan plan = whole;
   Group columns{takeAxis(plan, &Axis::to, bytes)}, rows{takeAxis(plan, &Axis::from, bytes)};
@@ -249,8 +276,13 @@ bool tryTranspose(const Plan& whole, int bytes) {
   if (std::min(rows.size(), columns.size()) * bytes < 16 || rows.size() < (areColumnsNear ? 5 : 2)) return false;
 
   const TileLoop transpose = tileLoop(bytes, plan.vectors);
-  const int64_t height = partOf(rows.size(), kTileRows), width = partOf(columns.size(), kTileColumns);
-  int64_t rowOffsets[kTileRows], columnOffsets[kTileColumns];
+  const int64_t height = partOf(rows.size(), supply ? std::min(kSuppliedRows, kSuppliedBytes / 32 / bytes) : kTileRows);
+  const int64_t width = partOf(columns.size(), supply ? std::clamp<int64_t>(kSuppliedBytes / bytes / height / 64 * 64, 64, kTileColumns) : kTileColumns);
+  // Columns a large power of two apart would all fall in the same few sets of the cache.
+  const int64_t pitch = height * bytes + (height * bytes % 512 == 0 ? 64 : 0);
+  const std::unique_ptr<char[]> buffer(supply ? new (std::nothrow) char[width * pitch] : nullptr);
+  if (supply && !buffer) return false;
+  int64_t rowOffsets[kSuppliedRows], columnOffsets[kTileColumns];
   forEachBlock(plan, 1, [&](char* to, const char* from) {
     for (int64_t top = 0; top < rows.size(); top += height) {
       const int64_t tileRows = std::min(height, rows.size() - top);
@@ -258,7 +290,8 @@ bool tryTranspose(const Plan& whole, int bytes) {
       for (int64_t left = 0; left < columns.size(); left += width) {
         const int64_t tileColumns = std::min(width, columns.size() - left);
         columns.listOffsets(&Axis::from, left, tileColumns, columnOffsets);
-        transpose({to + left * bytes, from + top * bytes, rowOffsets, columnOffsets}, tileColumns, tileRows);
+        if (supply) supplyTile(supply, buffer.get(), pitch, from - whole.source + top * bytes, columnOffsets, tileColumns, tileRows, bytes);
+        transpose({to + left * bytes, supply ? buffer.get() : from + top * bytes, rowOffsets, columnOffsets, buffer != nullptr}, tileColumns, tileRows);
       }
     }
   });

@@ -22,8 +22,9 @@ export function findElementwise(binding: Binding, tuning: Tuning, operation: num
     starts: readonly { offset: number }[],
     views: readonly BufferView[],
     dtypes?: readonly DType[],
+    isTransposed?: boolean,
   ): number => {
-    const packed = packElementwise(tuning, operation, type, axes, starts, views, dtypes);
+    const packed = packElementwise(tuning, operation, type, axes, starts, views, dtypes, isTransposed);
     return binding.elementwise(packed, views[0]?.words, views[1]?.words, views[2]?.words, views[3]?.words);
   };
   if (operation < 0 || run([], [], []) === 0) return undefined;
@@ -37,7 +38,8 @@ export function findElementwise(binding: Binding, tuning: Tuning, operation: num
   const inRows: RunLoop['inRows'] = (layouts, views, dtypes) => {
     const axes = mergedAxes(layouts, 0, layouts[0].shape.length);
     const [{ size, strides }] = axes;
-    const hasRows = size >= Math.min(SHORTEST_ROW, tuning.minElements) && strides[0] === 1 && !isAnyTransposed(axes);
+    const isTransposed = isAnyTransposed(axes);
+    const hasRows = strides[0] === 1 && (isTransposed || size >= Math.min(SHORTEST_ROW, tuning.minElements));
     if (!hasRows || views[0].dtype !== dtypes[0] || !views.every(isReal)) return undefined;
     // Rows of the result that overlap one another have to be written in order, by a copy.
     if (
@@ -45,8 +47,7 @@ export function findElementwise(binding: Binding, tuning: Tuning, operation: num
     ) {
       return undefined;
     }
-    run(axes, layouts, views, dtypes);
-    return true;
+    return run(axes, layouts, views, dtypes, isTransposed) === 1 || undefined;
   };
   return Object.assign(loop, { inRows });
 }

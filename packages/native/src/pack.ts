@@ -15,7 +15,7 @@ import type { Binding } from './binding.js';
 const HEADER_FIELDS = 8;
 
 /** The longest list of fields is that of an elementwise operation, with a size and four strides for each axis. */
-const packed = /* @__PURE__ */ new Float64Array(16 + 5 * MAX_RANK);
+const packed = /* @__PURE__ */ new Float64Array(17 + 5 * MAX_RANK);
 
 /** What `enable` settles once for all plans. */
 export interface Tuning {
@@ -118,11 +118,13 @@ export function packElementwise(
   starts: readonly { offset: number }[],
   views: readonly BufferView[],
   dtypes?: readonly DType[],
+  isTransposed = false,
 ): Float64Array {
   let at = 0;
   packed[at++] = vectors;
   packed[at++] = operation;
   packed[at++] = codeOf(type);
+  packed[at++] = Number(isTransposed);
   packed[at++] = axes.length;
   for (const { size } of axes) packed[at++] = size;
   for (let i = 0; i < views.length; i++) {

@@ -53,7 +53,16 @@ if (isNativeRun()) {
       const numberIn = (names) => random.between(0, names.split(' ').length);
       const block = () => [offset(), stride(), stride()];
       const [kernel, ...fields] = random.pick([
-        ['elementwise', vectors, numberIn(binding.operations), type, rank, ...sizes, ...[0, 1, 2, 3].flatMap(run)],
+        [
+          'elementwise',
+          vectors,
+          numberIn(binding.operations),
+          type,
+          flag(),
+          rank,
+          ...sizes,
+          ...[0, 1, 2, 3].flatMap(run),
+        ],
         ['sortSideBySide', vectors, type, size(), size()],
         [
           'addOffsets',

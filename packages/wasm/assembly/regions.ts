@@ -1,4 +1,4 @@
-// The module's whole memory: a table, and four regions that the caller's data is copied through.
+// The module's whole memory: a table, and five regions that the caller's data is copied through.
 // The loops run in whole vectors, so each region has room for them to overrun.
 
 /**
@@ -19,3 +19,5 @@ export const C: i32 = OUT + OUT_BYTES + MARGIN;
 // A comes after B, so that a kernel can reach it by an index from there.
 export const B: i32 = C + OUT_BYTES + MARGIN;
 export const A: i32 = B + LARGE_BYTES + MARGIN;
+/** No kernel writes here. It holds a result between the operation that made it and its transpose. */
+export const LENT: i32 = A + LARGE_BYTES + MARGIN;

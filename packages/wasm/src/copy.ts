@@ -108,7 +108,13 @@ function createCopier(
   return ({ targetOffset, sourceOffset }, target, source) => {
     forEachBox(axes, box, targetOffset, sourceOffset, (targetStart, sourceStart) => {
       if (to.hasGaps) move(workspace, 'put', A, target, targetStart, box, 'to', to);
-      rearranger.run(A, move(workspace, 'put', B, source, sourceStart, box, 'from', from));
+      const isInPlace = source.owner === workspace.memory && from.runs === 1;
+      rearranger.run(
+        A,
+        isInPlace
+          ? source.byteOffset + sourceStart * bytes
+          : move(workspace, 'put', B, source, sourceStart, box, 'from', from),
+      );
       // A large box runs on from OUT into the regions C and B, which are done with.
       cast?.(count, MOVES);
       move(workspace, 'take', cast ? OUT : A, target, targetStart, box, 'to', to);

@@ -32,8 +32,13 @@ function loopOver(workspace: Workspace, kernel: Kernel): RunLoop {
 }
 
 export function createElementwise(workspace: Workspace): Accelerator['elementwise'] {
+  // Reading or writing anything but typed memory could run the user's code, and so another call.
+  const lend: RunLoop['lend'] = (views, byteLength) =>
+    views.every(({ bytes }) => bytes > 0) && byteLength <= workspace.largeBytes
+      ? new Uint8Array(workspace.memory, workspace.at.LENT, byteLength)
+      : undefined;
   return createKernelFinder(OPERATIONS, (name, type) => {
     const kernel = workspace.kernels[`${name}_${type}`];
-    return kernel && Object.assign(loopOver(workspace, kernel), { inRows: rowsOver(workspace, kernel) });
+    return kernel && Object.assign(loopOver(workspace, kernel), { inRows: rowsOver(workspace, kernel), lend });
   });
 }

@@ -8,7 +8,7 @@ declare const WebAssembly: { instantiate(bytes: Uint8Array): Promise<{ instance:
 
 export type Kernel = (...args: number[]) => number;
 
-type Region = 'TABLE' | 'OUT' | 'A' | 'B' | 'C';
+type Region = 'TABLE' | 'OUT' | 'A' | 'B' | 'C' | 'LENT';
 
 type Exports = Record<Region | 'PIECE_BYTES' | 'LARGE_BYTES' | 'OUT_BYTES', { value: number }> & {
   memory: { buffer: ArrayBuffer };
@@ -41,10 +41,10 @@ export class Workspace {
   readonly kernels: Record<string, Kernel>;
 
   constructor(exports: object) {
-    const { memory, PIECE_BYTES, LARGE_BYTES, OUT_BYTES, TABLE, OUT, A, B, C } = exports as Exports;
+    const { memory, PIECE_BYTES, LARGE_BYTES, OUT_BYTES, TABLE, OUT, A, B, C, LENT } = exports as Exports;
     this.memory = memory.buffer;
     this.heap = new Uint8Array(memory.buffer);
-    this.at = { TABLE: TABLE.value, OUT: OUT.value, A: A.value, B: B.value, C: C.value };
+    this.at = { TABLE: TABLE.value, OUT: OUT.value, A: A.value, B: B.value, C: C.value, LENT: LENT.value };
     this.pieceBytes = PIECE_BYTES.value;
     this.largeBytes = LARGE_BYTES.value;
     this.outBytes = OUT_BYTES.value;

@@ -12,6 +12,8 @@ export interface RunLoop {
     views: readonly BufferView[],
     dtypes: readonly DType[],
   ) => true | undefined;
+  /** Room for a result that is then to be rearranged, where its kernels reach it without a copy. It serves one call at a time. */
+  readonly lend?: (views: readonly BufferView[], byteLength: number) => Uint8Array | undefined;
 }
 
 /**

@@ -1,4 +1,12 @@
-import { allocateBare, allocateScratch, bareLayout, bufferViewOf, PIECE, pieceOf } from '@ndkit/core-buffers';
+import {
+  allocateBare,
+  allocateScratch,
+  bareLayout,
+  bufferViewOf,
+  PIECE,
+  pieceOf,
+  viewAsDType,
+} from '@ndkit/core-buffers';
 import { sizeOf } from '@ndkit/core-dtypes';
 import { acceleratorFor, type Memo, placeIn, type Run, type RunLoop } from '@ndkit/core-engine';
 import {
@@ -34,7 +42,7 @@ export interface Operation {
 export type Typed = readonly [x: Layout, dtype: DType];
 
 /** What runs an operation on one list of dtypes in JavaScript. */
-interface Worker extends Loops {
+interface Worker extends Loops, Required<Pick<Operation, 'copy'>> {
   readonly dtypes: readonly DType[];
   /** How many elements its loops in scratch memory take as one. */
   readonly lanes: number;
@@ -56,7 +64,11 @@ const STRETCH = 2 ** 11;
 
 const isFlat = (x: Layout): boolean => flatStride(x) !== undefined;
 
-function createWorker(workshop: Workshop, { loops, apply, onWords }: Operation, dtypes: readonly DType[]): Worker {
+function createWorker(
+  workshop: Workshop,
+  { loops, apply, onWords, copy = transferApart }: Operation,
+  dtypes: readonly DType[],
+): Worker {
   const scratches = dtypes.map((dtype, i) =>
     dtype === 'generic' ? undefined : ((workshop[dtype] ??= [])[i] ??= bareLayout(allocateScratch(dtype), [])),
   );
@@ -71,29 +83,7 @@ function createWorker(workshop: Workshop, { loops, apply, onWords }: Operation, 
     (applyToWords || apply) as AnyApply,
     ...arrays,
   );
-  return { dtypes, lanes: applyToWords ? 4 / bytes : 1, scratches, ...own };
-}
-
-/**
- * Runs an operation with its axes in the order of memory, if that is not their own, and returns whether it did. The order is the
- * result's, or else one in which all operands are flat. Then the result is transposed once, and not each of them.
- */
-function runInMemoryOrder(operation: Operation, all: readonly Typed[], context: unknown): boolean {
-  const [[target, dtype]] = all;
-  return all.some(([x]) => {
-    if (x.shape.length < target.shape.length || isFlat(x)) return false;
-    const axes = memoryOrderOf(x);
-    if (axes.every((axis, i) => axis === i)) return false;
-    const [[place], ...turned] = all.map(([each, seenAs]): Typed => [
-      withAxes(broadcastTo(each, target.shape), axes),
-      seenAs,
-    ]);
-    if (x !== target && (dtype === 'generic' || !turned.every(([operand]) => isFlat(operand)))) return false;
-    const written = x === target ? place : allocateBare(dtype, place.shape);
-    runElementwise(operation, [written, dtype], turned, context);
-    if (written !== place) (operation.copy ?? transferApart)(place, written);
-    return true;
-  });
+  return { dtypes, lanes: applyToWords ? 4 / bytes : 1, scratches, copy, ...own };
 }
 
 /**
@@ -107,7 +97,7 @@ export function runElementwise(
   context?: unknown,
 ): void {
   const count = countOf(result[0].shape);
-  if (count === 0 || (count > PIECE && runInMemoryOrder(operation, [result, ...operands], context))) return;
+  if (count === 0) return;
   // A small call would notice the cost of `map` and of spreading, here and in `runPiece`.
   const dtypes = new Array<DType>(operands.length + 1);
   for (let i = 0; i < dtypes.length; i++) dtypes[i] = (i > 0 ? operands[i - 1] : result)[1];
@@ -149,6 +139,15 @@ function runOf(x: Layout, dtype: DType, isResult: boolean, isAccelerated: unknow
   return isUsable ? { view, offset: x.offset, step: step as number } : undefined;
 }
 
+const isInMemoryOrder = (x: Layout): boolean => isFlat(x) || memoryOrderOf(x).every((axis, i) => axis === i);
+
+/** A result and its operands with their axes in the order of memory, if that is not their own: the result's, or else one in which all operands are flat. */
+function inMemoryOrder(layouts: readonly Layout[]): Layout[] | undefined {
+  const leader = layouts.find((x) => !isInMemoryOrder(x));
+  const turned = leader && layouts.map((x) => withAxes(x, memoryOrderOf(leader)));
+  return leader === layouts[0] || turned?.slice(1).every(isFlat) ? turned : undefined;
+}
+
 /** Gives an accelerator all of the work at once if it can take it so, and otherwise cuts it into pieces. */
 function runInPieces(
   worker: Worker,
@@ -162,6 +161,20 @@ function runInPieces(
     const runs = layouts.map((x, i) => runOf(x, dtypes[i], i === 0, accelerated));
     if (runs.every(Boolean)) return accelerated(count, runs as Run[]);
     if (accelerated.inRows?.(layouts, layouts.map(bufferViewOf), dtypes)) return;
+  }
+  const turned = count > PIECE && inMemoryOrder(layouts);
+  if (turned) {
+    const [place, ...operands] = turned;
+    if (isInMemoryOrder(place)) return runInPieces(worker, accelerated, turned, count, context);
+    // The result is transposed once, and not each operand.
+    if (dtypes[0] !== 'generic') {
+      const room = accelerated?.lend?.(layouts.map(bufferViewOf), count * sizeOf(dtypes[0]));
+      const written = room
+        ? bareLayout(viewAsDType(dtypes[0], room), place.shape)
+        : allocateBare(dtypes[0], place.shape);
+      runInPieces(worker, accelerated, [written, ...operands], count, context);
+      return worker.copy(place, written);
+    }
   }
   let last: readonly Layout[] | undefined;
   const visit = (pieces: readonly Layout[]): void => {
