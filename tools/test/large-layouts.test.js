@@ -212,8 +212,11 @@ test('an operation on transposed operands, with results on each side of 4 MiB', 
 
 test("an accessor that makes a call of its own does not disturb a transposed operand's result", (t) => {
   const x = nd.transpose(nd.reshape(nd.arange(40_000, { dtype: 'float64' }), [200, 200]));
-  const get = (i) => (i === 39_000 && nd.multiply(x, 0), 2 * i);
-  const y = nd.transpose(nd.reshape(nd.array({ length: 40_000, get, set() {} }), [200, 200]));
+  const get = (i) => {
+    if (i === x.length - 1) nd.multiply(x, 0);
+    return 2 * i;
+  };
+  const y = nd.ndarray('float64', { length: x.length, get, set() {} }, x.shape, x.strides, 0, 'row-major');
   expectValues(
     () => nd.add(x, y),
     positionsOf(x).map((position) => 3 * position),

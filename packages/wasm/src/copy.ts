@@ -15,6 +15,9 @@ const BYTES_PER_LOOPED = 32;
 /** Choosing boxes and a kernel takes a few microseconds, so it needs this many times the work that a simple call does. */
 const LEAST_REARRANGED = 4;
 
+/** How many times shorter a run can be for a kernel than for a copy, at the same cost. */
+const SHORTER_INSIDE = 16;
+
 const SHORTEST_CAST_ROW = 128;
 const MOST_GAP_BYTES = 256;
 const MOST_KNOWN = 64;
@@ -71,6 +74,8 @@ function chooseBox(
   }
 }
 
+const countIn = (box: readonly Axis[]): number => box.reduce((product, { size }) => product * size, 1);
+
 /** Runs a plan of known sizes and strides, from any offsets. */
 type Copier = (plan: Plan, target: BufferView, source: BufferView) => true;
 
@@ -95,29 +100,34 @@ function createCopier(
   const mostGap = (isTransposed ? BYTES_PER_RUN : MOST_GAP_BYTES) / bytes;
   // Gaps in the target are read and written back, which would undo another thread's writes to them.
   const gaps = [cast || mayHaveAlias ? 0 : mostGap, mostGap];
-  const [box, to, from] = chooseBox(axes, room / Math.max(bytes, targetBytes), isTransposed ? 0.5 : 0, gaps);
+  const widest = Math.max(bytes, targetBytes);
+  const leastShare = isTransposed ? 0.5 : 0;
+  const [box, , from] = chooseBox(axes, room / widest, leastShare, gaps);
+  // Once a box is inside, short runs of its source cost little. So it is copied out in parts that stay in the cache.
+  const inside = box.map(({ size, to }, i) => ({ size, to, from: from.strides[i] }));
+  const weighted = inside.map(({ size, to, from }) => ({ size, to, from: from * SHORTER_INSIDE }));
+  const [part, to] = chooseBox(weighted, workspace.outBytes / widest, leastShare, [gaps[0], 0]);
 
-  const staged = box.map(({ size }, i) => ({ size, to: to.strides[i] * bytes, from: from.strides[i] * bytes }));
+  const staged = part.map(({ size }, i) => ({ size, to: to.strides[i] * bytes, from: from.strides[i] * bytes }));
   const rearranger = transposer(workspace, staged, bytes) ?? shuffler(workspace, staged, bytes, to.hasGaps);
   const costOf = ({ elements, runs }: Staging, width: number): number => elements * width + runs * BYTES_PER_RUN;
-  const moving = costOf(from, bytes) + costOf(to, targetBytes) * (to.hasGaps ? 2 : 1);
-  const count = box.reduce((product, { size }) => product * size, 1);
-  if (!rearranger || moving / count + rearranger.cost * BYTES_PER_LOAD > rival) return undefined;
+  const count = countIn(part);
+  const moving = costOf(from, bytes) / countIn(box) + (costOf(to, targetBytes) * (to.hasGaps ? 2 : 1)) / count;
+  if (!rearranger || moving + rearranger.cost * BYTES_PER_LOAD > rival) return undefined;
 
   const { A, B, OUT } = workspace.at;
   return ({ targetOffset, sourceOffset }, target, source) => {
-    forEachBox(axes, box, targetOffset, sourceOffset, (targetStart, sourceStart) => {
-      if (to.hasGaps) move(workspace, 'put', A, target, targetStart, box, 'to', to);
-      const isInPlace = source.owner === workspace.memory && from.runs === 1;
-      rearranger.run(
-        A,
-        isInPlace
-          ? source.byteOffset + sourceStart * bytes
-          : move(workspace, 'put', B, source, sourceStart, box, 'from', from),
-      );
-      // A large box runs on from OUT into the regions C and B, which are done with.
-      cast?.(count, MOVES);
-      move(workspace, 'take', cast ? OUT : A, target, targetStart, box, 'to', to);
+    const isInPlace = source.owner === workspace.memory && from.runs === 1;
+    forEachBox(axes, box, targetOffset, sourceOffset, (boxStart, sourceStart) => {
+      const address = isInPlace
+        ? source.byteOffset + sourceStart * bytes
+        : move(workspace, 'put', B, source, sourceStart, box, 'from', from);
+      forEachBox(inside, part, boxStart, 0, (targetStart, skipped) => {
+        if (to.hasGaps) move(workspace, 'put', A, target, targetStart, part, 'to', to);
+        rearranger.run(A, address + skipped * bytes);
+        cast?.(count, MOVES);
+        move(workspace, 'take', cast ? OUT : A, target, targetStart, part, 'to', to);
+      });
     });
     return true;
   };

@@ -65,7 +65,7 @@ export function disable(): void {
 
 /**
  * Optional SIMD kernels for browsers, and for platforms without the add-on. They copy your data through a fixed memory of
- * 9 MB, so there is nothing to free. The module is inside the JavaScript, so no bundler needs a plug-in.
+ * 13 MB, so there is nothing to free. The module is inside the JavaScript, so no bundler needs a plug-in.
  *
  * @example
  * await wasm.enable(); // => true

@@ -18,6 +18,6 @@ test('enable checks its options, and disable switches back', async (t) => {
 
 test("the module's memory cannot grow", async (t) => {
   const { heap, kernels } = await loadWorkspace(MODULE);
-  t.ok(heap.length < 9e6);
+  t.ok(heap.length < 14e6);
   t.throws(() => kernels.memory.grow(1), RangeError);
 });
