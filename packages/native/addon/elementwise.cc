@@ -21,10 +21,11 @@ constexpr int64_t kShortestBlock = 32;
 // Lays a piece of an operand's row side by side, in the loop's type, so that one loop serves every stride, scalar and cast.
 class Feeder {
  public:
-  Feeder(const Strided& operand, int64_t length, Vectors vectors)
-      : gather_(bytesOf(operand.stored), {length, bytesOf(operand.stored), operand.strides[0]}, kUnitAxis, vectors),
+  Feeder(const Strided& operand, const Rows& rows, Vectors vectors)
+      : gather_(bytesOf(operand.stored), {rows.sizes[0], bytesOf(operand.stored), operand.strides[0]}, kUnitAxis, vectors),
         convert_(operand.stored == operand.seen ? nullptr : castLoop(operand.seen, operand.stored, vectors)),
-        widest_(std::max(bytesOf(operand.stored), bytesOf(operand.seen))) {}
+        widest_(std::max(bytesOf(operand.stored), bytesOf(operand.seen))),
+        end_(isDirect() ? endOf(operand, rows) : nullptr) {}
 
   bool isDirect() const { return isDense() && !convert_; }
 
@@ -32,10 +33,16 @@ class Feeder {
 
   int64_t mostAtOnce() const { return isDirect() || isRepeated() ? INT64_MAX : kPieceBytes / widest_; }
 
-  Operand operator()(const char* from, int64_t count) { return {layOut(from, isRepeated() ? std::min(count, kBlockBytes) : count), isRepeated()}; }
+  Operand operator()(const char* from, int64_t count) { return {layOut(from, isRepeated() ? std::min(count, kBlockBytes) : count), isRepeated(), end_}; }
 
  private:
   static constexpr int64_t kPieceBytes = 4096;
+
+  static const char* endOf(const Strided& operand, const Rows& rows) {
+    const char* last = operand.data;
+    for (int axis = 0; axis < rows.rank; axis++) last += std::max<int64_t>((rows.sizes[axis] - 1) * operand.strides[axis], 0);
+    return last;
+  }
 
   const char* layOut(const char* from, int64_t count) {
     if (isDirect()) return from;
@@ -53,6 +60,7 @@ class Feeder {
   const RowCopier gather_;
   const CastLoop convert_;
   const int widest_;
+  const char* const end_;
   const char* held_ = nullptr;
   int64_t heldCount_ = 0;
   alignas(64) char gathered_[kPieceBytes], piece_[kPieceBytes];
@@ -94,6 +102,11 @@ inline void divideEach(T* out, const T* a, Divisor<T> divisor, int64_t count) {
   for (int64_t i = 0; i < count; i++) out[i] = Op == Operation::remainder ? divisor.restOf(a[i]) : divisor.quotientOf(a[i]);
 }
 
+template <class T>
+inline void prefetchBefore(const char* end, const T* elements, int64_t count) {
+  if (reinterpret_cast<uintptr_t>(elements) + kBytesAhead + count * sizeof(T) <= reinterpret_cast<uintptr_t>(end)) prefetchAfter(elements, count);
+}
+
 // With `Packs`, the operation is a test whose results `testBlock` narrows.
 template <Operation Op, Type T, bool Packs = false>
 inline void applyAll(char* result, const Operand* operands, int64_t count) {
@@ -106,10 +119,11 @@ inline void applyAll(char* result, const Operand* operands, int64_t count) {
   }
   constexpr int64_t kBlock = std::max<int64_t>(kBlockBytes / std::min(sizeof *out, sizeof *a), kShortestBlock);
   const int64_t aStep = operands[0].isRepeated ? 0 : kBlock, bStep = operands[1].isRepeated ? 0 : kBlock, cStep = operands[2].isRepeated ? 0 : kBlock;
+  const char *aEnd = operands[0].end, *bEnd = operands[1].end, *cEnd = operands[2].end;
   for (; count >= kBlock; count -= kBlock, out += kBlock, a += aStep, b += bStep, c += cStep) {
-    if (aStep > 0) prefetchAfter(a, kBlock);
-    if (bStep > 0 && signatureOf(Op).slotCount > 2) prefetchAfter(b, kBlock);
-    if (cStep > 0 && signatureOf(Op).slotCount > 3) prefetchAfter(c, kBlock);
+    prefetchBefore(aEnd, a, kBlock);
+    if (signatureOf(Op).slotCount > 2) prefetchBefore(bEnd, b, kBlock);
+    if (signatureOf(Op).slotCount > 3) prefetchBefore(cEnd, c, kBlock);
 #if NDKIT_X86
     if constexpr (Packs) testBlock<Op>(out, a, b);
 #endif
@@ -155,7 +169,7 @@ class RowRunner {
   int64_t stepOf(int slot) const { return rows_.slots[slot].strides[0]; }
 
   // An operation of fewer operands is given its first again, and ignores it.
-  Feeder feederOf(int slot, Vectors vectors) const { return Feeder(rows_.slots[slot < rows_.slotCount ? slot : 1], rows_.sizes[0], vectors); }
+  Feeder feederOf(int slot, Vectors vectors) const { return Feeder(rows_.slots[slot < rows_.slotCount ? slot : 1], rows_, vectors); }
 
   const ElementwiseLoop loop_;
   const Rows& rows_;

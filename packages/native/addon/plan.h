@@ -173,7 +173,8 @@ inline void moveElement(char* to, const char* from) {
 // The processor's own prefetcher stops at each page's end, and JavaScript's buffers have small pages.
 constexpr int64_t kBytesAhead = 2048;
 
-// A prefetch cannot fault, so the address needs no check.
+// A prefetch cannot fault, so the address needs no check. But one of a page that is not mapped takes as long as a cache miss,
+// each time. So a loop that reads a short run again and again must not ask for what lies past its end.
 inline void prefetch([[maybe_unused]] const char* base, [[maybe_unused]] uint64_t offset) {
 #ifdef __GNUC__
   __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<uintptr_t>(base) + offset));

@@ -116,7 +116,9 @@ struct FoldLoops {
   }
 
   static void along(const Blocks& blocks, char* result) {
-    const auto [length, columns, first, second] = blocks;
+    auto [length, columns, first, second] = blocks;
+    // Only the first operand is prefetched, so that had better be the one that moves on.
+    if (R == Reduction::dot && first.columnStride == 0 && second.step != 0) std::swap(first, second);
     Out* totals = reinterpret_cast<Out*>(result);
     for (int64_t column = 0; column < columns; column++) {
       A* a = reinterpret_cast<A*>(first.data + column * first.columnStride);

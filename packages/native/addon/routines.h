@@ -34,6 +34,7 @@ struct Rows {
 struct Operand {
   const char* data;
   bool isRepeated;
+  const char* end;  // Of all that this and later calls will read of it, or null if that is in cache.
 };
 
 using ElementwiseLoop = void (*)(char* out, const Operand* operands, int64_t count);

@@ -11,8 +11,8 @@ namespace {
 constexpr int64_t kTileColumns = 256;
 constexpr int64_t kTileRows = 256;
 
-// A tile that is supplied is taller, since each column of it costs a call. It passes through a buffer of about this size.
-constexpr int64_t kSuppliedRows = 1024;
+// A tile that is supplied has longer sides, since each run in it costs a call. It passes through a buffer of about this size.
+constexpr int64_t kSuppliedSide = 1024;
 constexpr int64_t kSuppliedBytes = 131072;
 
 // Rows that are contiguous in the target, by columns that are contiguous in the source.
@@ -249,13 +249,18 @@ int64_t partOf(int64_t size, int64_t most) {
 }
 
 // Fills `buffer` with a tile's columns, which start `start` bytes past their `offsets`. The offsets then tell where they are there.
-void supplyTile(const Supply& supply, char* buffer, int64_t pitch, int64_t start, int64_t* offsets, int64_t columns, int64_t rows, int bytes) {
-  for (int64_t first = 0, last = 0; first < columns; first = ++last) {
-    // Columns that lie as they will in the buffer take one call.
-    while (last + 1 < columns && offsets[last + 1] - offsets[last] == pitch) last++;
-    supply(buffer + first * pitch, (start + offsets[first]) / bytes, (last - first) * pitch / bytes + rows);
+// Columns `period` apart may be neighbours in the source. They become so in the buffer too, and then take only one call.
+void supplyTile(const Supply& supply, char* buffer, int64_t pitch, int64_t start, int64_t* offsets, int64_t columns, int64_t period, int64_t rows, int bytes) {
+  int64_t filled = 0;
+  for (int64_t phase = 0; phase < std::min(period, columns); phase++) {
+    for (int64_t column = phase; column < columns;) {
+      const int64_t first = offsets[column];
+      int64_t length = 0;
+      for (; column < columns && offsets[column] == first + length; column += period, length += pitch) offsets[column] = filled + length;
+      supply(buffer + filled, (start + first) / bytes, (length - pitch) / bytes + rows);
+      filled += length;
+    }
   }
-  for (int64_t column = 0; column < columns; column++) offsets[column] = column * pitch;
 }
 
 }  // namespace
@@ -276,13 +281,14 @@ bool tryTranspose(const Plan& whole, int bytes, const Supply& supply) {
   if (std::min(rows.size(), columns.size()) * bytes < 16 || rows.size() < (areColumnsNear ? 5 : 2)) return false;
 
   const TileLoop transpose = tileLoop(bytes, plan.vectors);
-  const int64_t height = partOf(rows.size(), supply ? std::min(kSuppliedRows, kSuppliedBytes / 32 / bytes) : kTileRows);
-  const int64_t width = partOf(columns.size(), supply ? std::clamp<int64_t>(kSuppliedBytes / bytes / height / 64 * 64, 64, kTileColumns) : kTileColumns);
+  const int64_t height = partOf(rows.size(), supply ? std::min(kSuppliedSide, kSuppliedBytes / 32 / bytes) : kTileRows);
+  const int64_t width = partOf(columns.size(), supply ? std::clamp<int64_t>(kSuppliedBytes / bytes / height / 64 * 64, 64, kSuppliedSide) : kTileColumns);
   // Columns a large power of two apart would all fall in the same few sets of the cache.
   const int64_t pitch = height * bytes + (height * bytes % 512 == 0 ? 64 : 0);
+  const int64_t period = columns.outer.from == pitch ? columns.inner.size : 1;
   const std::unique_ptr<char[]> buffer(supply ? new (std::nothrow) char[width * pitch] : nullptr);
   if (supply && !buffer) return false;
-  int64_t rowOffsets[kSuppliedRows], columnOffsets[kTileColumns];
+  int64_t rowOffsets[kSuppliedSide], columnOffsets[kSuppliedSide];
   forEachBlock(plan, 1, [&](char* to, const char* from) {
     for (int64_t top = 0; top < rows.size(); top += height) {
       const int64_t tileRows = std::min(height, rows.size() - top);
@@ -290,7 +296,7 @@ bool tryTranspose(const Plan& whole, int bytes, const Supply& supply) {
       for (int64_t left = 0; left < columns.size(); left += width) {
         const int64_t tileColumns = std::min(width, columns.size() - left);
         columns.listOffsets(&Axis::from, left, tileColumns, columnOffsets);
-        if (supply) supplyTile(supply, buffer.get(), pitch, from - whole.source + top * bytes, columnOffsets, tileColumns, tileRows, bytes);
+        if (supply) supplyTile(supply, buffer.get(), pitch, from - whole.source + top * bytes, columnOffsets, tileColumns, period, tileRows, bytes);
         transpose({to + left * bytes, supply ? buffer.get() : from + top * bytes, rowOffsets, columnOffsets, buffer != nullptr}, tileColumns, tileRows);
       }
     }
