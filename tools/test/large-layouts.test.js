@@ -250,6 +250,32 @@ test('argmax and argmin of many short lines find the first NaN, or else the firs
   t.end();
 });
 
+test('min and max down many columns spread NaN of either sign, and put -0 below 0', (t) => {
+  forSeeds(t, 40, 'extremes', (random) => {
+    const x = nd.zeros([random.between(1, 40), 300], { dtype: random.pick(['float32', 'float64']) });
+    const pools = [
+      [-0, -1, -2],
+      [0, -0],
+      [0, 1, 2],
+      [-3, -1, -Infinity],
+      [Infinity, -Infinity, 1, -(2 ** -140)],
+    ];
+    for (let i = 0; i < x.length; i++) x.data[i] = random.pick(pools[i % pools.length]);
+    // JavaScript cannot choose the sign of a NaN, so its top bytes are written.
+    const bytes = new Uint8Array(x.data.buffer);
+    for (let count = 0; count < 60; count++) {
+      bytes.set([0xff, random.pick([0x7f, 0xff])], random.between(1, x.length) * x.data.BYTES_PER_ELEMENT - 2);
+    }
+    for (const name of ['min', 'max']) {
+      const expected = columnsOf(x, 0).map((column) => Math[name](...column));
+      onEachKernelSet((kernels) =>
+        deepStrictEqual([...nd[name](x, { axis: 0 }).data], expected, `${name} with ${kernels}`),
+      );
+    }
+  });
+  t.end();
+});
+
 test('reductions and sorts of any layout, along an axis and over all', (t) => {
   forSeeds(t, 50, 'results', (random) => {
     const shape = randomShape(random);

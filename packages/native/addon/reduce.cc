@@ -26,22 +26,24 @@ template <class T>
 const T* elementsAt(const T*, const char* data) { return reinterpret_cast<const T*>(data); }
 
 // The compiler may not reorder a sum of floats, so a run is spread over totals that do not wait for one another.
-// Left as loops, these become vectors. Unrolled first, they would not.
+// Left as loops, these become vectors. Unrolled first, they would not. Four vectors are unrolled after that, and stay in registers.
 template <int Lanes, class Fold, class Out, class A, class B>
 Out foldInLanes(const A* a, B b, int64_t length) {
   Out lanes[Lanes];
 #pragma GCC unroll 1
   for (int j = 0; j < Lanes; j++) lanes[j] = Fold::template term<Out>(a[j], b[j]);
+  prefetchAfter(a, Lanes);
   int64_t i = Lanes;
   for (; i + 2 * Lanes <= length; i += 2 * Lanes) {
     prefetchAfter(a + i, 2 * Lanes);
-#pragma GCC unroll 1
+#pragma GCC unroll 4
     for (int j = 0; j < Lanes; j++) {
       const int64_t at = i + j;
       lanes[j] = Fold::combine(lanes[j], Fold::combine(Fold::template term<Out>(a[at], b[at]), Fold::template term<Out>(a[at + Lanes], b[at + Lanes])));
     }
   }
   for (; i < length; i += Lanes) {
+    prefetchAfter(a + i, Lanes);
     for (int64_t j = 0, width = std::min<int64_t>(Lanes, length - i); j < width; j++) lanes[j] = Fold::combine(lanes[j], Fold::template term<Out>(a[i + j], b[i + j]));
   }
 #pragma GCC unroll 1
@@ -83,6 +85,32 @@ double foldPairwise(const double* a, B b, int64_t length) {
   }
   while (depth > 0) total += pending[--depth];
   return total;
+}
+
+constexpr int kRowsOfBits = 8;
+
+// Takes some rows of `float32` into their extremes. The extremes of their bits as integers tell those in three steps an element,
+// where floats take five to mind NaN and -0. Among negative floats, the order of the bits is the reverse of theirs.
+template <Reduction R>
+void extremesOfBits(const Blocks& blocks, int64_t top, int32_t* totals) {
+  constexpr int32_t kInfinity = 0x7f800000;
+  constexpr uint32_t kNegativeInfinity = 0xff800000;
+  const int32_t* rows[kRowsOfBits];
+  for (int row = 0; row < kRowsOfBits; row++) rows[row] = reinterpret_cast<const int32_t*>(blocks.first.data + (top + row) * blocks.first.step);
+  const int64_t columns = blocks.columns;
+  NDKIT_INDEPENDENT
+  for (int64_t j = 0; j < columns; j++) {
+    int32_t most = totals[j], least = most;
+    auto mostUnsigned = static_cast<uint32_t>(most);
+    for (const int32_t* row : rows) {
+      most = std::max(most, row[j]);
+      least = std::min(least, row[j]);
+      mostUnsigned = std::max(mostUnsigned, static_cast<uint32_t>(row[j]));
+    }
+    const auto mostNegative = static_cast<int32_t>(mostUnsigned);
+    if constexpr (R == Reduction::max) totals[j] = mostUnsigned > kNegativeInfinity ? mostNegative : most < 0 ? least : most;
+    else totals[j] = most > kInfinity ? most : least < 0 ? mostNegative : least;
+  }
 }
 
 // The loops of a fold, over an operand of `A` and one of `B`, with totals of `Out`.
@@ -149,6 +177,9 @@ struct FoldLoops {
 
   static void across(const Blocks& blocks, char* result) {
     int64_t top = 0;
+    if constexpr ((R == Reduction::max || R == Reduction::min) && std::is_same_v<A, float>) {
+      for (; top + kRowsOfBits <= blocks.length; top += kRowsOfBits) extremesOfBits<R>(blocks, top, reinterpret_cast<int32_t*>(result));
+    }
     for (; top + 4 <= blocks.length; top += 4) acrossRows<4>(blocks, top, reinterpret_cast<Out*>(result));
     // Three channels are common enough to have a pass of their own.
     if (top + 3 == blocks.length) return acrossRows<3>(blocks, top, reinterpret_cast<Out*>(result));

@@ -35,6 +35,41 @@ inline void sortByRank(Item* items, Item* spare, int64_t count) {
 
 inline int bitWidth(uint64_t value) { return 64 - __builtin_clzll(value); }
 
+// Calls `visit(first, size)` for a few steps of a loop at a time, with a constant size. On some machines a load waits for the address
+// of every store before it, which makes these loops three times as slow. So a batch does all its loads first.
+template <class Visit>
+inline void inBatches(int64_t count, Visit visit) {
+  constexpr int kBatch = 4;
+  int64_t i = 0;
+  for (; i + kBatch <= count; i += kBatch) visit(i, std::integral_constant<int, kBatch>());
+  for (; i < count; i++) visit(i, std::integral_constant<int, 1>());
+}
+
+// Adds one to the tally of each item's bin.
+template <class Item, class BinOf>
+inline void tally(const Item* items, int64_t count, uint32_t* tallies, BinOf binOf) {
+  inBatches(count, [=](int64_t first, auto size) {
+    uint32_t bins[size()];
+    for (int i = 0; i < size; i++) bins[i] = binOf(items[first + i]);
+    for (const uint32_t bin : bins) tallies[bin]++;
+  });
+}
+
+// Moves each item to the next free place of its bin.
+template <class Item, class BinOf>
+inline void distribute(const Item* from, int64_t count, Item* to, uint32_t* places, BinOf binOf) {
+  inBatches(count, [=](int64_t first, auto size) {
+    Item items[size()], *targets[size()];
+    for (int i = 0; i < size; i++) items[i] = from[first + i];
+    for (int i = 0; i < size; i++) targets[i] = to + places[binOf(items[i])]++;
+    for (int i = 0; i < size; i++) {
+      *targets[i] = items[i];
+      // The processor's own prefetcher cannot follow a run for each bin.
+      prefetch(reinterpret_cast<const char*>(targets[i]), 64);
+    }
+  });
+}
+
 template <class Item>
 inline void sortByKey(Item* items, Item* spare, int64_t count) {
   if (count <= kLongestRanked) return sortByRank(items, spare, count);
@@ -49,7 +84,7 @@ inline void sortByKey(Item* items, Item* spare, int64_t count) {
     // Bare keys from a narrow range need only be counted.
     if (most - least < count / 2) {
       std::fill_n(spare, most - least + 1, 0);
-      for (int64_t i = 0; i < count; i++) spare[items[i] - least]++;
+      tally(items, count, spare, [=](Item item) { return item - least; });
       for (uint32_t step = 0; step <= most - least; step++) items = std::fill_n(items, spare[step], least + step);
       return;
     }
@@ -63,14 +98,9 @@ inline void sortByKey(Item* items, Item* spare, int64_t count) {
     uint32_t places[1 << kMostDigitBits];
     std::fill_n(places, mask + 1, 0);
     const auto digitOf = [=](Item item) { return (keyOf(item) - least) >> shift & mask; };
-    for (int64_t i = 0; i < count; i++) places[digitOf(from[i])]++;
+    tally(from, count, places, digitOf);
     for (uint32_t digit = 0, place = 0; digit <= mask; digit++) place += std::exchange(places[digit], place);
-    for (int64_t i = 0; i < count; i++) {
-      Item* place = to + places[digitOf(from[i])]++;
-      *place = from[i];
-      // The processor's own prefetcher cannot follow a run for each digit.
-      prefetch(reinterpret_cast<const char*>(place), 64);
-    }
+    distribute(from, count, to, places, digitOf);
   }
   if (from != items) std::copy_n(from, count, items);
 }
