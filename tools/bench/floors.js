@@ -65,8 +65,6 @@ const FLOORS = [
     prepare: ({ x, y }, out = new Uint8Array(COUNT)) => () => addBytes(x, y, out) },
   { name: "copying `x + y` in and out of WebAssembly's memory, with no sum", place: 'WebAssembly scoped', inputs: { x: floats([COUNT]), y: floats([COUNT]) }, numpy: 'r = x + y', source: 'add(x, y)',
     prepare: ({ x, y }, out = new Float32Array(COUNT), region = new Float32Array(REGION / 4)) => () => copyInAndOut([x, y], out, region) },
-  { name: 'the same for a transposed `x * 2`: in and out for the product, and again for the transpose', place: 'WebAssembly scoped', inputs: { x: { ...floats([500, 700]), isTransposed: true } }, numpy: 'r = x * 2', source: 'multiply(x, 2)',
-    prepare: ({ x }, [turned, out, region] = [COUNT, COUNT, REGION / 4].map((length) => new Float32Array(length))) => () => { copyInAndOut([x], turned, region); copyInAndOut([turned], out, region); } },
   { name: 'the same for `x < 0` on 10⁶ elements: floats in, and bytes out', place: 'WebAssembly scoped', inputs: { x: floats([1e6]) }, numpy: 'r = x < 0', source: 'less(x, 0)',
     prepare: ({ x }, out = new Uint8Array(1e6), region = new Float32Array(REGION / 4), results = new Uint8Array(REGION / 4)) => () => copyInAndOut([x], out, region, results) },
   { name: 'one `set` for each row of a 224² crop', inputs: { img: below(256, [1080, 1920, 4], 'uint8') }, numpy: 'r = img[400:624, 800:1024].copy()', source: "copy(nd.get(img, '400:624, 800:1024'))",
