@@ -11,6 +11,9 @@ const NOTICE = '// Written by `npm run sync`.';
 const LOOPS_FIRST = `// This puts the kernel's copied loops at the start of a bundle. In the middle, they hide the code before them from gzip.
 export {} from '@ndkit/core-kernel';`;
 
+/** These bring in WebAssembly's module, which would do the same. So they come last. */
+const HOLDS_MODULE = /'@ndkit\/(accelerate|wasm)'/;
+
 function exportsAt(place, packages) {
   return packages
     .filter(({ path }) => umbrellaPlaces(path).includes(place))
@@ -33,10 +36,10 @@ function renderExports(place, packages) {
 
 /** The umbrella's generated source files, by name. */
 export function renderUmbrella(packages) {
+  const functions = [...renderExports('top', packages), "export * as base from './base.js';"];
+  const inOrder = functions.toSorted((a, b) => HOLDS_MODULE.test(a) - HOLDS_MODULE.test(b));
   return {
-    'functions.ts': [NOTICE, LOOPS_FIRST, ...renderExports('top', packages), "export * as base from './base.js';"].join(
-      '\n',
-    ),
+    'functions.ts': [NOTICE, LOOPS_FIRST, ...inOrder].join('\n'),
     'base.ts': [NOTICE, ...renderExports('base', packages)].join('\n'),
   };
 }

@@ -1,7 +1,6 @@
 // Written by `npm run sync`.
 // This puts the kernel's copied loops at the start of a bundle. In the middle, they hide the code before them from gzip.
 export {} from '@ndkit/core-kernel';
-export { accelerate } from '@ndkit/accelerate';
 export { concatenate } from '@ndkit/arrange-concatenate';
 export { expandDims } from '@ndkit/arrange-expand-dims';
 export { flip } from '@ndkit/arrange-flip';
@@ -144,6 +143,7 @@ export { openRaw } from '@ndkit/stored-raw';
 export { read } from '@ndkit/stored-read';
 export { write } from '@ndkit/stored-write';
 export { dispatch } from '@ndkit/strided-base-nullary-addon-dispatch';
-export { wasm } from '@ndkit/wasm';
 export { openZarr } from '@ndkit/zarr-open';
 export * as base from './base.js';
+export { accelerate } from '@ndkit/accelerate';
+export { wasm } from '@ndkit/wasm';
