@@ -164,9 +164,12 @@ test('elementwise operations on operands that are all transposed alike', (t) => 
     [1100, 70],
     [70, 1100],
     [128, 256],
+    [4200, 70],
+    [8, 14, 9, 30],
     [9000, 2],
     [7001, 3],
     [3, 7001],
+    [11, 2001],
   ];
   forSeeds(t, 90, 'results', (random) => {
     const shape = random.chance(0.4) ? random.pick(shapes) : randomShape(random);

@@ -65,14 +65,13 @@ void fillRun(const RowCopier&, char* to, const char* from, int64_t steps) {
   std::memcpy(element, from, Bytes);
   // The C library has the fastest way to repeat one byte, which covers zero in every dtype.
   if (std::memcmp(element, element + 1, Bytes - 1) == 0) return static_cast<void>(std::memset(to, element[0], steps * Bytes));
-  // A vector that straddles two cache lines costs twice as much, so most of a long run is written in whole lines.
   constexpr int64_t kInLine = kCacheLineBytes / Bytes;
   int64_t step = 0;
   if (steps >= 8 * kInLine) {
     char line[kCacheLineBytes];
     for (int i = 0; i < kInLine; i++) std::memcpy(line + i * Bytes, element, Bytes);
     std::memcpy(to, line, sizeof line);
-    step = (0 - reinterpret_cast<uintptr_t>(to)) % kCacheLineBytes / Bytes;
+    step = bytesToNextLine(to) / Bytes;
     for (; step + kInLine <= steps; step += kInLine) std::memcpy(to + step * Bytes, line, sizeof line);
   }
   for (; step < steps; step++) std::memcpy(to + step * Bytes, element, Bytes);

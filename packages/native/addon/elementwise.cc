@@ -33,7 +33,10 @@ class Feeder {
 
   int64_t mostAtOnce() const { return isDirect() || isRepeated() ? INT64_MAX : kPieceBytes / widest_; }
 
-  Operand operator()(const char* from, int64_t count) { return {layOut(from, isRepeated() ? std::min(count, kBlockBytes) : count), isRepeated(), end_}; }
+  // All but its `data`, which each call gives.
+  Operand operand() const { return {nullptr, isRepeated(), end_}; }
+
+  const char* operator()(const char* from, int64_t count) { return layOut(from, isRepeated() ? std::min(count, kBlockBytes) : count); }
 
  private:
   static constexpr int64_t kPieceBytes = 4096;
@@ -91,7 +94,7 @@ inline void testBlock(uint8_t* out, const T* a, const T* b) {
   typedef T Lanes __attribute__((vector_size(16)));
   const auto testsAt = [=](int64_t i) { return reinterpret<__m128i>(Expression<Op>::apply(reinterpret<Lanes>(loadLanes(a + i)), reinterpret<Lanes>(loadLanes(b + i)), 0)); };
   for (int64_t i = 0; i < kBlockBytes; i += 16) {
-    _mm_storeu_si128(reinterpret_cast<__m128i*>(out + i), _mm_and_si128(narrowed<1, sizeof(T)>(testsAt, i), _mm_set1_epi8(1)));
+    _mm_storeu_si128(reinterpret_cast<__m128i*>(out + i), _mm_and_si128(narrowedTests<sizeof(T)>(testsAt, i), _mm_set1_epi8(1)));
   }
 }
 #endif
@@ -147,6 +150,7 @@ class RowRunner {
  public:
   RowRunner(ElementwiseLoop loop, const Rows& rows, Vectors vectors)
       : loop_(loop), rows_(rows), feeders_{feederOf(1, vectors), feederOf(2, vectors), feederOf(3, vectors)} {
+    for (int i = 0; i < kMostOperands; i++) operands_[i] = feeders_[i].operand();
     for (int i = 1; i < rows.slotCount; i++) {
       piece_ = std::min(piece_, feeders_[i - 1].mostAtOnce());
       if (feeders_[i - 1].isDirect() && stepOf(i) > stepOf(widest_)) widest_ = i;
@@ -155,13 +159,12 @@ class RowRunner {
 
   // Each slot's run begins at its entry in `starts`.
   void operator()(char* const* starts, int64_t length) {
-    // A vector that straddles two cache lines costs twice as much, so a long row starts with a short piece.
-    const int64_t head = length < kShortestAligned ? 0 : (0 - reinterpret_cast<uintptr_t>(starts[widest_])) % 64 / stepOf(widest_);
+    const int64_t head = length < kShortestAligned ? 0 : bytesToNextLine(starts[widest_]) / stepOf(widest_);
     for (int64_t done = 0, count; done < length; done += count) {
       count = done < head ? head : std::min(piece_, length - done);
-      Operand operands[kMostOperands] = {};
-      for (int i = 1; i < kMostSlots; i++) operands[i - 1] = i < rows_.slotCount ? feeders_[i - 1](starts[i] + done * stepOf(i), count) : operands[0];
-      loop_(starts[0] + done * stepOf(0), operands, count);
+      for (int i = 1; i < rows_.slotCount; i++) operands_[i - 1].data = feeders_[i - 1](starts[i] + done * stepOf(i), count);
+      for (int i = rows_.slotCount; i < kMostSlots; i++) operands_[i - 1].data = operands_[0].data;
+      loop_(starts[0] + done * stepOf(0), operands_, count);
     }
   }
 
@@ -174,6 +177,7 @@ class RowRunner {
   const ElementwiseLoop loop_;
   const Rows& rows_;
   Feeder feeders_[kMostOperands];
+  Operand operands_[kMostOperands];
   int64_t piece_ = INT64_MAX;
   int widest_ = 0;
 };

@@ -53,6 +53,16 @@ using Greatest = Seeking<true, false>;
 using LeastNumber = Seeking<false, true>;
 using GreatestNumber = Seeking<true, true>;
 
+// The least of some numbers, or of their negatives, with NaN taken as infinity. That takes half the steps of skipping it.
+template <bool Negates>
+struct LeastOrInfinity : Least {
+  template <class T>
+  static T term(T a, T) {
+    const T value = Negates ? -a : a;
+    return value < INFINITY ? value : INFINITY;
+  }
+};
+
 template <Reduction>
 struct FoldOf {
   static constexpr bool exists = false;

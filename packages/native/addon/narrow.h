@@ -28,5 +28,15 @@ inline __m128i narrowed(WideAt wideAt, int64_t at) {
   }
 }
 
+// The same for lanes of all ones or all zeros, as bytes. Packing keeps those as they are, so they need no cutting down first.
+template <int Wide, int Bytes = 1, class WideAt>
+inline __m128i narrowedTests(WideAt wideAt, int64_t at) {
+  if constexpr (Bytes == Wide) return wideAt(at);
+  else {
+    const __m128i a = narrowedTests<Wide, 2 * Bytes>(wideAt, at), b = narrowedTests<Wide, 2 * Bytes>(wideAt, at + 8 / Bytes);
+    return Bytes == 1 ? _mm_packs_epi16(a, b) : _mm_packs_epi32(a, b);
+  }
+}
+
 }  // namespace ndkit
 #endif

@@ -170,6 +170,11 @@ inline void moveElement(char* to, const char* from) {
   std::memcpy(to, element, Bytes);
 }
 
+constexpr int64_t kCacheLineBytes = 64;
+
+// A vector that straddles two cache lines costs twice as much, so long loops take these bytes apart.
+inline int64_t bytesToNextLine(const void* address) { return (0 - reinterpret_cast<uintptr_t>(address)) % kCacheLineBytes; }
+
 // The processor's own prefetcher stops at each page's end, and JavaScript's buffers have small pages.
 constexpr int64_t kBytesAhead = 2048;
 

@@ -72,6 +72,36 @@ Out foldRun(Out start, const A* a, B b, int64_t length) {
   return start;
 }
 
+// Shorter runs gain less from `addRuns` than its lanes cost to set up and join.
+constexpr int64_t kShortestSideBySide = 128;
+
+// Totals some runs of `float32` side by side. They wait for memory together, and a second operand that they share is converted only once.
+// Each is added up in the same order however many there are, so equal runs have equal totals.
+template <int Runs, class Fold, class SecondOf>
+void addRuns(const float* const* runs, SecondOf secondOf, int64_t length, double* sums) {
+  constexpr int kWidth = 8;
+  double lanes[Runs][kWidth] = {};
+  const auto termAt = [&](int run, int64_t i) { return Fold::template term<double>(runs[run][i], secondOf(run)[i]); };
+  const auto addToLanes = [&](int64_t start, auto sumAt) {
+#pragma GCC unroll 1
+    for (int j = 0; j < kWidth; j++) {
+#pragma GCC unroll 4
+      for (int run = 0; run < Runs; run++) lanes[run][j] += sumAt(run, start + j);
+    }
+  };
+  int64_t i = 0;
+  for (; i + 4 * kWidth <= length; i += 4 * kWidth) {
+    for (int run = 0; run < Runs; run++) prefetchAfter(runs[run] + i, 4 * kWidth);
+    addToLanes(i, [&](int run, int64_t at) { return (termAt(run, at) + termAt(run, at + kWidth)) + (termAt(run, at + 2 * kWidth) + termAt(run, at + 3 * kWidth)); });
+  }
+  for (; i + kWidth <= length; i += kWidth) addToLanes(i, termAt);
+  for (int run = 0; run < Runs; run++) {
+    const double* lane = lanes[run];
+    sums[run] = ((lane[0] + lane[4]) + (lane[2] + lane[6])) + ((lane[1] + lane[5]) + (lane[3] + lane[7]));
+    for (int64_t rest = i; rest < length; rest++) sums[run] += termAt(run, rest);
+  }
+}
+
 // Adds short runs in pairs, then pairs of those and so on, as NumPy does, so that the rounding error stays small.
 template <class Fold, class B>
 double foldPairwise(const double* a, B b, int64_t length) {
@@ -135,6 +165,11 @@ struct FoldLoops {
     } else if constexpr (R == Reduction::count) return Fold::combine(total, static_cast<Out>(countTrue(a, length)));
     else if constexpr (std::is_base_of_v<Adding, Fold> && std::is_same_v<A, double>) return total + foldPairwise<Fold>(a, b, length);
     else {
+      if constexpr (R == Reduction::nanMin || R == Reduction::nanMax) {
+        const Out least = foldRun<LeastOrInfinity<R == Reduction::nanMax>>(Out{INFINITY}, a, b, length);
+        // Only a run with nothing but NaN and that infinity needs a closer look.
+        if (least < INFINITY) return Fold::combine(total, R == Reduction::nanMax ? -least : least);
+      }
       if constexpr (std::is_same_v<Second, const A*>) {
         // Told that they are the same, the compiler converts each element of a sum of squares only once.
         if (a == b) return Fold::combine(total, foldRun<Fold>(Fold::start(total), a, a, length));
@@ -143,11 +178,45 @@ struct FoldLoops {
     }
   }
 
+  // Takes in `Runs` columns of `float32` from `column` on. They are a long `gap` apart, so that each has its own stream from memory.
+  template <int Runs>
+  static void addColumns(const Blocks& blocks, int64_t column, int64_t gap, Out* totals) {
+    const auto [length, columns, first, second] = blocks;
+    const float* runs[Runs];
+    for (int run = 0; run < Runs; run++) runs[run] = reinterpret_cast<const float*>(first.data + (column + run * gap) * first.columnStride);
+    const auto add = [&, length = length](auto secondOf) {
+      double sums[Runs];
+      addRuns<Runs, Fold>(runs, secondOf, length, sums);
+      for (int run = 0; run < Runs; run++) totals[column + run * gap] += static_cast<Out>(sums[run]);
+    };
+    const char* start = second.data + column * second.columnStride;
+    const int64_t apart = gap * second.columnStride;
+    const bool isFirstAgain = second.data == first.data && second.columnStride == first.columnStride;
+    withSecond(start, second.step == 0, [&](auto b) {
+      // Told that elements are the same, the compiler converts them only once.
+      if constexpr (std::is_same_v<decltype(b), const float*>) {
+        if (isFirstAgain) return add([&](int run) { return runs[run]; });
+        if (Runs > 1 && apart == 0) return add([=](int) { return b; });
+      }
+      decltype(b) seconds[Runs] = {b};
+      for (int run = 1; run < Runs && kSignature.slotCount == 3; run++) seconds[run] = elementsAt(b, start + run * apart);
+      add([&](int run) { return seconds[run]; });
+    });
+  }
+
   static void along(const Blocks& blocks, char* result) {
     auto [length, columns, first, second] = blocks;
     // Only the first operand is prefetched, so that had better be the one that moves on.
     if (R == Reduction::dot && first.columnStride == 0 && second.step != 0) std::swap(first, second);
     Out* totals = reinterpret_cast<Out*>(result);
+    if constexpr (std::is_base_of_v<Adding, Fold> && std::is_same_v<A, float> && !kSignature.isScan) {
+      if (length >= kShortestSideBySide) {
+        const int64_t quarter = columns / 4;
+        for (int64_t column = 0; column < quarter; column++) addColumns<4>({length, columns, first, second}, column, quarter, totals);
+        for (int64_t column = 4 * quarter; column < columns; column++) addColumns<1>({length, columns, first, second}, column, 0, totals);
+        return;
+      }
+    }
     for (int64_t column = 0; column < columns; column++) {
       A* a = reinterpret_cast<A*>(first.data + column * first.columnStride);
       withSecond(second.data + column * second.columnStride, second.step == 0, [&, length = length](auto b) { totals[column] = alongOne(totals[column], a, b, length); });

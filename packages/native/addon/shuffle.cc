@@ -54,8 +54,10 @@ NDKIT_AVX2 void shuffle128(const RowCopier& copier, char* to, const char* from, 
   }
   copier.scalarLoop(copier, to, from, head);
   int64_t step = head;
+  const int64_t stepsAhead = kBytesAhead / std::abs(fromStep);
   for (; step + perVector + tail <= steps; step += perVector) {
     const auto* window = reinterpret_cast<const __m128i*>(from + copier.windowStart + step * fromStep);
+    if (step + stepsAhead < steps) prefetch(reinterpret_cast<const char*>(window), stepsAhead * fromStep);
     __m128i result = _mm_setzero_si128();
     for (int load = 0; load < Loads; load++) result = _mm_or_si128(result, _mm_shuffle_epi8(_mm_loadu_si128(window + load), tables[load]));
     _mm_storeu_si128(reinterpret_cast<__m128i*>(to + step * toStep), result);

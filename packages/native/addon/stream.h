@@ -5,14 +5,12 @@
 
 namespace ndkit {
 
-constexpr int64_t kCacheLineBytes = 64;
-
 // In a shorter row, the partial lines at its ends cost more than streaming saves.
 constexpr int64_t kShortestStreamed = 1024;
 
 // Sends each whole cache line straight to memory. If `repeats`, the source is two lines of one element over and over.
 inline void stream(char* to, const char* from, int64_t bytes, bool repeats = false) {
-  const int64_t head = std::min<int64_t>(bytes, (0 - reinterpret_cast<uintptr_t>(to)) % kCacheLineBytes);
+  const int64_t head = std::min(bytes, bytesToNextLine(to));
   std::memmove(to, from, head);
   int64_t at = head;
   for (; at + kCacheLineBytes <= bytes; at += kCacheLineBytes) {

@@ -2,7 +2,7 @@
 #include <memory>
 #include <new>
 
-#include "plan.h"
+#include "row-copier.h"
 
 namespace ndkit {
 namespace {
@@ -12,7 +12,8 @@ constexpr int64_t kTileColumns = 256;
 constexpr int64_t kTileRows = 256;
 
 // A tile that is supplied has longer sides, since each run in it costs a call. It passes through a buffer of about this size.
-constexpr int64_t kSuppliedSide = 1024;
+constexpr int64_t kSuppliedRunBytes = 4096;
+constexpr int64_t kSuppliedColumns = 1024;
 constexpr int64_t kSuppliedBytes = 131072;
 
 // Rows that are contiguous in the target, by columns that are contiguous in the source.
@@ -23,7 +24,7 @@ struct Tile {
   const int64_t* columnOffsets;  // In the source.
   bool isSourceCached = false;
 
-  Tile at(int64_t row, int64_t column, int bytes) const { return {to + column * bytes, from + row * bytes, rowOffsets + row, columnOffsets + column}; }
+  Tile at(int64_t row, int64_t column, int bytes) const { return {to + column * bytes, from + row * bytes, rowOffsets + row, columnOffsets + column, isSourceCached}; }
 };
 
 using TileLoop = void (*)(const Tile& tile, int64_t columns, int64_t rows);
@@ -149,6 +150,11 @@ void transposeInBlocks(const Tile& whole, int64_t columns, int64_t rows) {
   for (int64_t band = 0; band < rows; band += kBand) {
     const int64_t bottom = std::min(band + kBand, rows);
     for (int64_t next = 0; next < columns; next += Width) {
+      // A whole block would mostly repeat the one before it.
+      if (constexpr int kNarrow = 16 / Bytes; kNarrow < Width && columns - next <= kNarrow && bottom - band >= Height) {
+        Narrow(tile.at(band, columns - kNarrow, Bytes), kNarrow, bottom - band);
+        break;
+      }
       const int64_t left = std::min(next, columns - Width);
       // The processor's own prefetcher cannot follow this many runs.
       for (int i = 0; !tile.isSourceCached && i < Width; i++) prefetch(tile.from + band * Bytes, tile.columnOffsets[left + i] + 128);
@@ -212,6 +218,25 @@ bool tryInterleave(const Plan& plan, int bytes, const Supply& supply) {
   return true;
 }
 
+// The reverse, for a source that is supplied: a few channels of each pixel go to planes of their own.
+bool trySplitChannels(const Plan& plan, int bytes, const Supply& supply) {
+  constexpr int64_t kPieceBytes = 8192, kMostChannels = 15;
+  const Axis pixels = plan.axes[0], channels = plan.axes[1];
+  if (!supply || channels.size > kMostChannels || channels.from != bytes || pixels.from != channels.size * bytes) return false;
+  const RowCopier copyChannel(bytes, pixels, kUnitAxis, plan.vectors);
+  const int64_t piece = kPieceBytes / pixels.from;
+  alignas(64) char supplied[kPieceBytes];
+  forEachBlock(plan, 2, [&](char* to, const char* from) {
+    const int64_t first = (from - plan.source) / bytes;
+    for (int64_t done = 0; done < pixels.size; done += piece) {
+      const int64_t count = std::min(piece, pixels.size - done);
+      supply(supplied, first + done * channels.size, count * channels.size);
+      for (int channel = 0; channel < channels.size; channel++) copyChannel(to + channel * channels.to + done * bytes, supplied + channel * bytes, count);
+    }
+  });
+  return true;
+}
+
 // One axis or two that are contiguous together on one side, and so count as one long axis.
 struct Group {
   Axis inner, outer = kUnitAxis;
@@ -251,13 +276,15 @@ int64_t partOf(int64_t size, int64_t most) {
 // Fills `buffer` with a tile's columns, which start `start` bytes past their `offsets`. The offsets then tell where they are there.
 // Columns `period` apart may be neighbours in the source. They become so in the buffer too, and then take only one call.
 void supplyTile(const Supply& supply, char* buffer, int64_t pitch, int64_t start, int64_t* offsets, int64_t columns, int64_t period, int64_t rows, int bytes) {
+  // A division would take as long as the work on a few hundred bytes.
+  const int shift = __builtin_ctz(bytes);
   int64_t filled = 0;
   for (int64_t phase = 0; phase < std::min(period, columns); phase++) {
     for (int64_t column = phase; column < columns;) {
       const int64_t first = offsets[column];
       int64_t length = 0;
       for (; column < columns && offsets[column] == first + length; column += period, length += pitch) offsets[column] = filled + length;
-      supply(buffer + filled, (start + first) / bytes, (length - pitch) / bytes + rows);
+      supply(buffer + filled, (start + first) >> shift, ((length - pitch) >> shift) + rows);
       filled += length;
     }
   }
@@ -278,17 +305,17 @@ bool tryTranspose(const Plan& whole, int bytes, const Supply& supply) {
     Group& group = growsRows ? rows : columns;
     if (group.size() < kTileRows) group.outer = takeAxis(plan, growsRows ? &Axis::from : &Axis::to, group.size() * bytes);
   }
-  if (std::min(rows.size(), columns.size()) * bytes < 16 || rows.size() < (areColumnsNear ? 5 : 2)) return false;
+  if (std::min(rows.size(), columns.size()) * bytes < 16 || rows.size() < (areColumnsNear ? 5 : 2)) return trySplitChannels(whole, bytes, supply);
 
   const TileLoop transpose = tileLoop(bytes, plan.vectors);
-  const int64_t height = partOf(rows.size(), supply ? std::min(kSuppliedSide, kSuppliedBytes / 32 / bytes) : kTileRows);
-  const int64_t width = partOf(columns.size(), supply ? std::clamp<int64_t>(kSuppliedBytes / bytes / height / 64 * 64, 64, kSuppliedSide) : kTileColumns);
+  const int64_t height = partOf(rows.size(), supply ? kSuppliedRunBytes / bytes : kTileRows);
+  const int64_t width = partOf(columns.size(), supply ? std::clamp<int64_t>(kSuppliedBytes / bytes / height / 64 * 64, 64, kSuppliedColumns) : kTileColumns);
   // Columns a large power of two apart would all fall in the same few sets of the cache.
   const int64_t pitch = height * bytes + (height * bytes % 512 == 0 ? 64 : 0);
   const int64_t period = columns.outer.from == pitch ? columns.inner.size : 1;
   const std::unique_ptr<char[]> buffer(supply ? new (std::nothrow) char[width * pitch] : nullptr);
   if (supply && !buffer) return false;
-  int64_t rowOffsets[kSuppliedSide], columnOffsets[kSuppliedSide];
+  int64_t rowOffsets[kSuppliedRunBytes], columnOffsets[kSuppliedColumns];
   forEachBlock(plan, 1, [&](char* to, const char* from) {
     for (int64_t top = 0; top < rows.size(); top += height) {
       const int64_t tileRows = std::min(height, rows.size() - top);
