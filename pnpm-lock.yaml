@@ -3992,6 +3992,9 @@ importers:
       '@ndkit/core-kernel':
         specifier: workspace:^
         version: link:../../../core/kernel
+      '@ndkit/core-layout':
+        specifier: workspace:^
+        version: link:../../../core/layout
       '@ndkit/core-ordering':
         specifier: workspace:^
         version: link:../../../core/ordering

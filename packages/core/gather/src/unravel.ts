@@ -1,4 +1,5 @@
-import { allocateBare, allocateIndices, indexDTypeFor } from '@ndkit/core-buffers';
+import { allocateBare, allocateIndices, bufferViewOf, indexDTypeFor, viewAsDType } from '@ndkit/core-buffers';
+import { acceleratorFor } from '@ndkit/core-engine';
 import { contiguousStrides, type Layout } from '@ndkit/core-layout';
 import type { DType, Order } from '@ndkit/types';
 
@@ -22,6 +23,22 @@ function splitOffAxis(subscripts: Int32Array, indices: Int32Array, size: number)
     subscripts[i] = index - Math.imul(quotient, size);
     indices[i] = quotient;
   }
+}
+
+/** The same with an accelerator's vectors, if it has them. They repay two passes only if it works on the arrays where they are. */
+function splitOnAccelerator(subscripts: Layout, indices: Layout, size: number): boolean {
+  const [count] = indices.shape;
+  const accelerator = count > 0 && acceleratorFor(count);
+  if (!accelerator || accelerator.longestStep) return false;
+  const [remainder, floorDivide] = (['remainder', 'floorDivide'] as const).map((name) =>
+    accelerator.elementwise(name, ['int32', 'int32', 'int32']),
+  );
+  if (!remainder || !floorDivide) return false;
+  const [rests, quotients] = [subscripts, indices].map((x) => ({ view: bufferViewOf(x), offset: 0, step: 1 }));
+  const divisor = { view: viewAsDType('int32', Int32Array.of(size)), offset: 0, step: 0 };
+  remainder(count, [rests, quotients, divisor]);
+  floorDivide(count, [quotients, quotients, divisor]);
+  return true;
 }
 
 /**
@@ -48,6 +65,7 @@ export function unravelPositions(positions: Layout, shape: readonly number[]): L
   const subscripts = shape.map(() => positions);
   for (let axis = shape.length - 1; axis > 0; axis--) {
     subscripts[axis] = allocateIndices('int32', positions.shape);
+    if (splitOnAccelerator(subscripts[axis], positions, shape[axis])) continue;
     splitOffAxis(subscripts[axis].data as Int32Array, indices, shape[axis]);
   }
   return subscripts;
