@@ -3896,15 +3896,24 @@ importers:
       '@ndkit/core-axes':
         specifier: workspace:^
         version: link:../../core/axes
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../../core/buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
+      '@ndkit/core-kernel':
+        specifier: workspace:^
+        version: link:../../core/kernel
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
+      '@ndkit/core-ordering':
+        specifier: workspace:^
+        version: link:../../core/ordering
       '@ndkit/reduce-internal-totals':
         specifier: workspace:^
         version: link:../internal/totals

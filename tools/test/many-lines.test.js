@@ -34,6 +34,20 @@ test('totals of any number of float32 lines, alone, with themselves, with one ot
   t.end();
 });
 
+test('dot products of a large array with a small, repeated one of another dtype', (t) => {
+  const dtypes = ['uint8', 'int16', 'int32', 'int64', 'float16', 'float32', 'float64'];
+  forSeeds(t, 40, 'totals', (random) => {
+    const [rows, length] = random.shuffle([20, 900]);
+    const lines = linesOf(rows, length, () => random.between(0, 2));
+    const dtype = random.pick(['bool', ...dtypes]);
+    const [weights] = linesOf(1, length, () => random.between(0, dtype === 'bool' ? 1 : 2));
+    const [x, y] = [nd.copy(nd.array(lines), { dtype: random.pick(dtypes) }), nd.copy(nd.array(weights), { dtype })];
+    const expected = lines.map((line) => total(line.map((value, i) => value * weights[i])));
+    expectList(() => nd.copy(nd.vecdot(y, x), { dtype: 'float64' }), expected, `${dtype} by ${x.dtype}`);
+  });
+  t.end();
+});
+
 test('equal lines have equal totals, wherever they stand', (t) => {
   forSeeds(t, 20, 'sets of totals', (random) => {
     const [line] = linesOf(1, random.pick(LENGTHS), () => random.between(1, 1e6) * 2 ** -random.between(0, 60));

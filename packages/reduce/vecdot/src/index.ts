@@ -1,8 +1,11 @@
 import { readNumbers } from '@ndkit/core-arithmetic';
 import { readAxis, readReducedAxes } from '@ndkit/core-axes';
+import { PIECE } from '@ndkit/core-buffers';
 import { readOptions } from '@ndkit/core-checks';
+import { asType } from '@ndkit/core-kernel';
 import { broadcastTo, countOf, type Layout, withAxisLast } from '@ndkit/core-layout';
 import { broadcastShape } from '@ndkit/core-operands';
+import { numberDTypeOf } from '@ndkit/core-ordering';
 import { dotProduct, readTotalDType, reduceWith } from '@ndkit/reduce-internal-totals';
 import type {
   ArithmeticDType,
@@ -58,7 +61,11 @@ export function vecdot(x: unknown, y: unknown, options?: unknown): unknown {
   const shape = broadcastShape([left, right], ['x', 'y']);
   // An accelerator's loops take repeats in the second operand only.
   const [more, fewer] = countOf(right.shape) > countOf(left.shape) ? [right, left] : [left, right];
-  const operands = [more, fewer].map((operand) => broadcastTo(operand, shape));
+  // A small operand that is to be repeated, such as a mask, is cast to the common dtype only once.
+  const isCast = asked === undefined && countOf(shape) > PIECE && countOf(fewer.shape) <= PIECE;
+  const operands = [more, isCast ? asType(fewer, numberDTypeOf(termDType)) : fewer].map((operand) =>
+    broadcastTo(operand, shape),
+  );
   return reduceWith(operands, readReducedAxes(shape, -1), dtype, dotProduct(more, fewer, termDType, dtype));
 }
 
