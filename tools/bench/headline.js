@@ -59,6 +59,10 @@ export function headlineTables(results) {
     barest: table(
       ["Multiple of NumPy's time: mean / ninth decile / worst", 'The floor', 'ndkit'],
       [
+        [
+          'Large calls on the add-on: its loops, and detaching the result',
+          ...floorOf(large, ['add-on kernels'], `add-on${SCOPED}`),
+        ],
         ['Large calls in JavaScript: tailored loops', ...floorOf(large, ['tailored'], `JavaScript${SCOPED}`)],
         [
           "Programs in JavaScript, over a hand-written loop's time: a tailored loop for each step",

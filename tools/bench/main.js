@@ -104,8 +104,9 @@ async function runSets() {
   const barest = (variant) => startContender(`barest ${variant}`, 'barest', variant);
   const freshFloors = () => [barest('fresh'), startContender('Chromium barest fresh', 'chromium', 'barest:fresh')];
   const rowMajor = () => startContender('NumPy, row-major', 'numpy', 'row-major');
+  const kernels = () => startContender('add-on kernels', 'kernels', 'released');
   const surveyed = [
-    ...(await raceAll([...inScopes(), tailored(), barest('copied'), rowMajor()], large, BRIEFLY)),
+    ...(await raceAll([...inScopes(), tailored(), barest('copied'), kernels(), rowMajor()], large, BRIEFLY)),
     ...(await raceAll([...startEngines(), ...startInChromium(), ...freshFloors()], small, SMALL)),
   ];
   const floors = await raceAll([...loops(), ...inNode()], SET_OF_FLOORS);
