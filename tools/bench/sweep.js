@@ -59,6 +59,9 @@ async function findTakeover(contenders) {
   return table(['Elements', "Add-on's time over JavaScript's"], rows);
 }
 
+/** On a virtual machine, a process's first huge pages can take ten times as long as its later ones. */
+const SETTLED = { rounds: 5, seconds: 0.01, warmUp: 1 };
+
 const GROWN_LINES = ['clamp', 'topk'];
 
 /** A line of set C, on a square of another size. */
@@ -76,7 +79,7 @@ async function measureGrowth() {
       const workload =
         sweepWorkloads(side, 'float32').find((candidate) => candidate.name === name) ?? grown(name, side);
       const cells = await racing(startEngines(), async (contenders) => {
-        const times = await race(contenders, workload, { rounds: 3, seconds: 0.01 });
+        const times = await race(contenders, workload, SETTLED);
         const peaks = await Promise.all(contenders.map(({ ask }) => ask({ calls: 1 })));
         return contenders.flatMap((contender, i) => [
           formatTime(best(times[contender.name])),
