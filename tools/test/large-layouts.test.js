@@ -89,6 +89,18 @@ test('a copy between any two layouts writes its own elements and no others', (t)
   t.end();
 });
 
+test('a row or a plane that is cast, or gathered, and then repeated', (t) => {
+  forSeeds(t, 80, 'copies', (random) => {
+    const block = random.pick([[15], [16], [300], [5000], [40, 3], [9, 70]]);
+    const [outer, repeats] = [random.pick([1, 3]), random.pick([2, 7])];
+    const [shape, dtype] = [[outer, repeats, ...block], random.pick(DTYPES)];
+    const target = random.chance(0.6) ? nd.zeros(shape, { dtype }) : randomLayout(random, shape, dtype);
+    const source = randomLayout(random, [outer, 1, ...block], random.pick([dtype, 'uint8']));
+    checkCopy(target, nd.broadcastArrays(source, target)[0]);
+  });
+  t.end();
+});
+
 test('a transpose that is larger than any scratch memory', (t) => {
   for (const shape of [
     [1201, 1003],

@@ -187,6 +187,33 @@ void cast(Plan& plan) {
   });
 }
 
+void moveOrCast(Plan& plan) { plan.targetType == plan.sourceType ? move(plan) : cast(plan); }
+
+// A short block that is broadcast is cast or gathered only once, and then copied from its first place in the target.
+// That also keeps those loops from prefetching past the block's end again and again.
+bool tryRepeatBlock(Plan& plan) {
+  constexpr int64_t kLeastBytes = 128, kMostBytes = 131072;
+  const int bytes = bytesOf(plan.targetType);
+  int outer = 0;
+  int64_t blockBytes = bytes;
+  for (; outer < plan.rank && plan.axes[outer].from != 0 && plan.axes[outer].to == blockBytes; outer++) blockBytes *= plan.axes[outer].size;
+  const Axis repeats = plan.axes[outer];
+  const bool isRun = outer == 1 && plan.targetType == plan.sourceType && plan.axes[0].from == bytes;
+  if (repeats.from != 0 || repeats.size == 1 || blockBytes < kLeastBytes || blockBytes > kMostBytes || isRun) return false;
+
+  Plan rest{plan.vectors, Path::rows, plan.streams, plan.targetType, plan.targetType, plan.target + repeats.to, plan.target, 2, {}};
+  rest.axes[0] = {blockBytes / bytes, bytes, bytes};
+  rest.axes[1] = {repeats.size - 1, repeats.to, 0};
+  for (int axis = outer + 1; axis < plan.rank; axis++) rest.axes[rest.rank++] = {plan.axes[axis].size, plan.axes[axis].to, plan.axes[axis].to};
+  rest.axes[rest.rank] = kUnitAxis;
+  Plan first = plan;
+  first.axes[outer] = kUnitAxis;
+  first.streams = false;
+  moveOrCast(first);
+  move(rest);
+  return true;
+}
+
 }  // namespace
 
 RowCopier::RowCopier(int bytes, Axis along, Axis group, Vectors vectors) : bytes(bytes), along(along), group(group) {
@@ -206,7 +233,7 @@ RowCopier::RowCopier(int bytes, Axis along, Axis group, Vectors vectors) : bytes
 }
 
 void copy(Plan& plan) {
-  plan.targetType == plan.sourceType ? move(plan) : cast(plan);
+  if (!tryRepeatBlock(plan)) moveOrCast(plan);
   if (plan.streams) finishStreaming();
 }
 

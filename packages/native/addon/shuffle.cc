@@ -18,7 +18,7 @@ NDKIT_AVX512 void shuffle512(const RowCopier& copier, char* to, const char* from
   if (steps < perVector) return copier.scalarLoop(copier, to, from, steps);
   const __m512i table = _mm512_load_si512(copier.table);
   const uint64_t low = lowBits(copier.windowBytes), high = lowBits(copier.windowBytes - 64), store = copier.storeMask;
-  const int64_t fromAhead = fromStep < 0 ? -kBytesAhead : kBytesAhead;
+  const int64_t fromAhead = fromStep < 0 ? -kBytesAhead : fromStep > 0 ? kBytesAhead : 0;
   from += copier.windowStart;
   // A dense target that starts inside a cache line would have every store straddle two, so the first stride is short.
   const int64_t toBoundary = (64 - reinterpret_cast<uintptr_t>(to) % 64) / toStep;
