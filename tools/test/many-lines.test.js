@@ -115,3 +115,25 @@ test('nonzero gives the subscripts of many entries', (t) => {
   });
   t.end();
 });
+
+test('argsort, sort and topk of lines that rise, fall or peak keep equal elements in their order', (t) => {
+  const trends = [(i) => i, (i) => -i, (i, length) => -Math.abs(i - length / 2), () => 0];
+  forSeeds(t, 120, 'orders', (random) => {
+    const [length, trend, level] = [random.pick([9, 41, 700, 3000]), random.pick(trends), random.pick([1, 1, 2, 50])];
+    const dtype = random.pick(['int16', 'int32', 'float32', 'float64']);
+    const line = Array.from({ length }, (_, i) => Math.floor(trend(i, length) / level) + 0);
+    // A stray element at either end misleads the choice of where to start.
+    for (const at of [0, length - 1]) if (random.chance(0.25)) line[at] = random.pick([...line, -4000, 4000]);
+    const [x, descending] = [nd.array(line, { dtype }), random.chance(0.5)];
+    const order = [...line.keys()].sort((a, b) => (descending ? line[b] - line[a] : line[a] - line[b]));
+    const count = random.pick([1, 3, 8, length - 1, length]);
+    expectList(() => nd.argsort(x, { descending }), order, 'argsort');
+    expectList(
+      () => nd.sort(x, { descending }),
+      order.map((i) => line[i]),
+      'sort',
+    );
+    expectList(() => nd.topk(x, count, { largest: descending }).indices, order.slice(0, count), `top ${count}`);
+  });
+  t.end();
+});

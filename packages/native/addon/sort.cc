@@ -77,9 +77,11 @@ inline void sortByKey(Item* items, Item* spare, int64_t count) {
   for (int64_t i = 1; i < count; i++) {
     least = std::min(least, keyOf(items[i]));
     most = std::max(most, keyOf(items[i]));
-    descents |= keyOf(items[i]) < keyOf(items[i - 1]);
+    descents += keyOf(items[i]) < keyOf(items[i - 1]);
   }
   if (descents == 0) return;
+  // Only if no two keys are equal, for those would lose their order.
+  if (descents == count - 1) return std::reverse(items, items + count);
   if constexpr (sizeof(Item) == 4) {
     // Bare keys from a narrow range need only be counted.
     if (most - least < count / 2) {

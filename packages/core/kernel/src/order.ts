@@ -20,7 +20,7 @@ const LEAST_BY_RADIX = 64;
 export function orderAlong(x: Layout, dtype: DType, axis: number, count: number, isDescending: boolean): Layout {
   const levels = Math.log2(count + 1);
   const isWhole = count === x.shape[axis];
-  // Random elements seldom change the heap. Where more would, as when they rise steadily, sorting them all is faster.
+  // Random elements seldom change the heap. Where more would, as when they rise to a peak, sorting them all is faster.
   const patience =
     hasFixedWidthKeys(x, axis) && (isWhole || x.shape[axis] >= LEAST_BY_RADIX)
       ? countOf(x.shape) / (SORTED_PER_LEVEL * levels) - (countOf(x.shape) / x.shape[axis]) * count

@@ -57,9 +57,21 @@ function sortByDigit(
   }
 }
 
+/** Turns pairs round if each key is below the last, and returns whether it did. Equal keys would lose their order that way. */
+function reverseIfFalling(pairs: Int32Array, start: number, end: number): boolean {
+  for (let i = start + 2; i < end; i += 2) if (pairs[i] >= pairs[i - 2]) return false;
+  pairs.subarray(start, end).reverse();
+  for (let i = start; i < end; i += 2) {
+    const index = pairs[i];
+    pairs[i] = pairs[i + 1];
+    pairs[i + 1] = index;
+  }
+  return true;
+}
+
 function sortPairs(pairs: Int32Array, spare: Int32Array, start: number, end: number, accelerator?: Accelerator): void {
   if (end - start <= 2 * LONGEST_INSERTED) return sortByInsertion(pairs, start, end);
-  if (accelerator?.sortPairs?.(pairs, start, end)) return;
+  if (reverseIfFalling(pairs, start, end) || accelerator?.sortPairs?.(pairs, start, end)) return;
   let least = pairs[start];
   let most = least;
   let descents = 0;

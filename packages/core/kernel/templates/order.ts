@@ -46,11 +46,20 @@ export const template = ((isDescending) => {
     indices[at] = index;
   };
 
-  /** The first index from `start` on whose element may come before `last`. Nearly all the time goes here. */
-  const skip = (data: Numbers, offset: number, step: number, start: number, length: number, last: number): number => {
+  /** The first index from `start` on whose element may come before `last`, which is at `lastIndex`. Nearly all the time goes here. */
+  const skip = (
+    data: Numbers,
+    offset: number,
+    step: number,
+    start: number,
+    length: number,
+    last: number,
+    lastIndex: number,
+  ): number => {
     let i = start | 0;
     for (let position = (offset + i * step) | 0, end = length | 0; i < end; i++, position = (position + step) | 0) {
-      if (!(isDescending ? data[position] <= last : data[position] >= last)) break;
+      const key = data[position];
+      if (!(isDescending ? key < last : key > last) && (key !== last || i < lastIndex)) break;
     }
     return i;
   };
@@ -81,16 +90,20 @@ export const template = ((isDescending) => {
     select(data, offset, stride, length, count, kept, patience) {
       const { keys, indices } = kept;
       const step = stride | 0;
-      let position = offset | 0;
+      // The heap starts from whichever end looks better. From the other, sorted elements would change it at every step.
+      const first = precedes(data[offset + (length - 1) * step], 1, data[offset], 0) ? length - count : 0;
+      let position = (offset + first * step) | 0;
       for (let i = 0; i < count; i++, position = (position + step) | 0) {
         keys[i] = data[position];
-        indices[i] = i;
+        indices[i] = first + i;
       }
       if (count === length) return patience;
       for (let at = Math.floor(count / 2) - 1; at >= 0; at--) sink(kept, count, at, keys[at], indices[at]);
-      for (let i = count | 0; (i = skip(data, offset, step, i, length, keys[0])) < length && patience-- >= 0; i++) {
+      const end = first > 0 ? first : length;
+      let i = first > 0 ? 0 : count | 0;
+      for (; (i = skip(data, offset, step, i, end, keys[0], indices[0])) < end && patience-- >= 0; i++) {
         const key = data[offset + i * step];
-        if (precedes(key, 1, keys[0], 0)) sink(kept, count, 0, key, i);
+        if (precedes(key, i, keys[0], indices[0])) sink(kept, count, 0, key, i);
       }
       return patience;
     },
