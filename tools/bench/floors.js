@@ -24,6 +24,27 @@ function addBytes(x, y, out) {
   }
 }
 
+function indexOfLeast(x) {
+  let [least, found] = [x[0], 0];
+  for (let i = 0; i < COUNT; i += 4) {
+    if (x[i] < least) least = x[(found = i)];
+    if (x[i + 1] < least) least = x[(found = i + 1)];
+    if (x[i + 2] < least) least = x[(found = i + 2)];
+    if (x[i + 3] < least) least = x[(found = i + 3)];
+  }
+  return found;
+}
+
+function isSorted(x) {
+  for (let i = 1; i < COUNT; i++) if (!(x[i - 1] <= x[i])) return false;
+  return true;
+}
+
+function orderOfSorted(x, out) {
+  if (!isSorted(x)) throw new Error('The input is not sorted.');
+  for (let i = 0; i < COUNT; i++) out[i] = i;
+}
+
 function gatherRows(x, rows, out, width) {
   for (let i = 0; i < rows.length; i++) out.set(new Float32Array(x.buffer, 4 * width * rows[i], width), i * width);
   return out;
@@ -63,6 +84,10 @@ const FLOORS = [
     prepare: ({ x }, out = new Uint8Array(COUNT)) => () => compare(x, out) },
   { name: 'an unrolled loop of `x + y` on bytes, likewise', inputs: { x: below(256, [COUNT], 'uint8'), y: below(256, [COUNT], 'uint8') }, numpy: 'r = x + y', source: 'add(x, y)',
     prepare: ({ x, y }, out = new Uint8Array(COUNT)) => () => addBytes(x, y, out) },
+  { name: 'an unrolled loop of `argmin` on bytes', inputs: { x: below(256, [COUNT], 'uint8') }, numpy: 'r = x.argmin()', source: 'argmin(x)',
+    prepare: ({ x }) => () => indexOfLeast(x) },
+  { name: 'one pass over a constant column, and one to write its `argsort`', inputs: { x: below(1, [COUNT], 'int32') }, numpy: "r = x.argsort(kind='stable')", source: 'argsort(x)',
+    prepare: ({ x }, out = new Int32Array(COUNT)) => () => orderOfSorted(x, out) },
   { name: "copying `x + y` in and out of WebAssembly's memory, with no sum", place: 'WebAssembly scoped', inputs: { x: floats([COUNT]), y: floats([COUNT]) }, numpy: 'r = x + y', source: 'add(x, y)',
     prepare: ({ x, y }, out = new Float32Array(COUNT), region = new Float32Array(REGION / 4)) => () => copyInAndOut([x, y], out, region) },
   { name: 'the same for `x < 0` on 10⁶ elements: floats in, and bytes out', place: 'WebAssembly scoped', inputs: { x: floats([1e6]) }, numpy: 'r = x < 0', source: 'less(x, 0)',

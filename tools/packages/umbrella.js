@@ -11,8 +11,8 @@ const NOTICE = '// Written by `npm run sync`.';
 const LOOPS_FIRST = `// This puts the kernel's copied loops at the start of a bundle. In the middle, they hide the code before them from gzip.
 export {} from '@ndkit/core-kernel';`;
 
-/** These bring in WebAssembly's module, which would do the same. So they come last. */
-const HOLDS_MODULE = /'@ndkit\/(accelerate|wasm)'/;
+/** The engines come last. They resemble one another, and WebAssembly's module would hide code as the loops do. */
+const ENGINE = /'@ndkit\/(accelerate|native|wasm)'/;
 
 function exportsAt(place, packages) {
   return packages
@@ -37,7 +37,7 @@ function renderExports(place, packages) {
 /** The umbrella's generated source files, by name. */
 export function renderUmbrella(packages) {
   const functions = [...renderExports('top', packages), "export * as base from './base.js';"];
-  const inOrder = functions.toSorted((a, b) => HOLDS_MODULE.test(a) - HOLDS_MODULE.test(b));
+  const inOrder = functions.toSorted((a, b) => ENGINE.test(a) - ENGINE.test(b));
   return {
     'functions.ts': [NOTICE, LOOPS_FIRST, ...inOrder].join('\n'),
     'base.ts': [NOTICE, ...renderExports('base', packages)].join('\n'),

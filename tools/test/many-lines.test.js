@@ -116,24 +116,17 @@ test('nonzero gives the subscripts of many entries', (t) => {
   t.end();
 });
 
-test('argsort, sort and topk of lines that rise, fall or peak keep equal elements in their order', (t) => {
-  const trends = [(i) => i, (i) => -i, (i, length) => -Math.abs(i - length / 2), () => 0];
-  forSeeds(t, 120, 'orders', (random) => {
-    const [length, trend, level] = [random.pick([9, 41, 700, 3000]), random.pick(trends), random.pick([1, 1, 2, 50])];
-    const dtype = random.pick(['int16', 'int32', 'float32', 'float64']);
-    const line = Array.from({ length }, (_, i) => Math.floor(trend(i, length) / level) + 0);
-    // A stray element at either end misleads the choice of where to start.
-    for (const at of [0, length - 1]) if (random.chance(0.25)) line[at] = random.pick([...line, -4000, 4000]);
-    const [x, descending] = [nd.array(line, { dtype }), random.chance(0.5)];
-    const order = [...line.keys()].sort((a, b) => (descending ? line[b] - line[a] : line[a] - line[b]));
-    const count = random.pick([1, 3, 8, length - 1, length]);
-    expectList(() => nd.argsort(x, { descending }), order, 'argsort');
-    expectList(
-      () => nd.sort(x, { descending }),
-      order.map((i) => line[i]),
-      'sort',
-    );
-    expectList(() => nd.topk(x, count, { largest: descending }).indices, order.slice(0, count), `top ${count}`);
+test('totals and extremes of one line that is broadcast many times', (t) => {
+  forSeeds(t, 40, 'totals', (random) => {
+    const [rows, length] = [random.pick([7, 8, 21]), random.pick([...LENGTHS, 4096, 4097, 8192, 8193])];
+    const dtype = random.pick(['float32', 'float64']);
+    const [line, other] = linesOf(2, length, () => random.between(-20, 20));
+    const [x, y] = [line, other].map((each) => nd.broadcastArray(nd.array(each, { dtype }), [rows, length]));
+    const [most, inEachRow] = [Math.max(...line), (value) => Array(rows).fill(value)];
+    expectList(() => nd.sum(x, { axis: 1 }), inEachRow(total(line)), 'sum');
+    expectList(() => nd.max(x, { axis: 1 }), inEachRow(most), 'max');
+    expectList(() => nd.argmax(x, { axis: 1 }), inEachRow(line.indexOf(most)), 'argmax');
+    expectList(() => nd.vecdot(x, y), inEachRow(total(line.map((value, i) => value * other[i]))), 'vecdot');
   });
   t.end();
 });

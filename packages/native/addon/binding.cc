@@ -182,7 +182,8 @@ napi_value Reduce(napi_env env, napi_callback_info info) {
   }
   if (signature.slotCount < 3) blocks.second = blocks.first;
   const bool canGather = (reduction == Reduction::argmax || reduction == Reduction::argmin) && !isAcross && blocks.length <= INT32_MAX;
-  if (suitsLoop) loop(blocks, result.start());
+  if (suitsLoop && (isAcross || signature.isScan)) loop(blocks, result.start());
+  else if (suitsLoop) reduceAlong(loop, blocks, bytesOf(typeIn(signature, 1, type)), result.start());
   else if (canGather) seekInStretches(loop, blocks, bytesOf(type), reinterpret_cast<int32_t*>(result.start()), vectors);
   return toNumber(env, suitsLoop || canGather);
 }

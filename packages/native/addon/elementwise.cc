@@ -94,7 +94,7 @@ inline void testBlock(uint8_t* out, const T* a, const T* b) {
   typedef T Lanes __attribute__((vector_size(16)));
   const auto testsAt = [=](int64_t i) { return reinterpret<__m128i>(Expression<Op>::apply(reinterpret<Lanes>(loadLanes(a + i)), reinterpret<Lanes>(loadLanes(b + i)), 0)); };
   for (int64_t i = 0; i < kBlockBytes; i += 16) {
-    _mm_storeu_si128(reinterpret_cast<__m128i*>(out + i), _mm_and_si128(narrowedTests<sizeof(T)>(testsAt, i), _mm_set1_epi8(1)));
+    _mm_storeu_si128(reinterpret_cast<__m128i*>(out + i), _mm_and_si128(narrowed<1, sizeof(T), true>(testsAt, i), _mm_set1_epi8(1)));
   }
 }
 #endif

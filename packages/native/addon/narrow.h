@@ -18,23 +18,16 @@ inline __m128i lowBytes(__m128i lanes) {
 }
 
 // A vector of the low `Kept` bytes of the elements from `at` on. `wideAt` gives a vector of them in lanes of `Wide` bytes.
-template <int Kept, int Wide, int Bytes = Kept, class WideAt>
+// With `Fits`, they are known to fit in `Kept` signed bytes, and so need no cutting down first.
+template <int Kept, int Wide, bool Fits = false, int Bytes = Kept, class WideAt>
 inline __m128i narrowed(WideAt wideAt, int64_t at) {
-  if constexpr (Bytes == Wide) return Wide == 8 ? wideAt(at) : lowBytes<Kept, Bytes>(wideAt(at));
+  if constexpr (Bytes == Wide) return Wide == 8 || Fits ? wideAt(at) : lowBytes<Kept, Bytes>(wideAt(at));
   else {
-    const __m128i a = narrowed<Kept, Wide, 2 * Bytes>(wideAt, at), b = narrowed<Kept, Wide, 2 * Bytes>(wideAt, at + 8 / Bytes);
-    if constexpr (Bytes == 4) return lowBytes<Kept, 4>(_mm_castps_si128(_mm_shuffle_ps(_mm_castsi128_ps(a), _mm_castsi128_ps(b), 0x88)));
-    else return Bytes == 2 ? _mm_packs_epi32(a, b) : _mm_packus_epi16(a, b);
-  }
-}
-
-// The same for lanes of all ones or all zeros, as bytes. Packing keeps those as they are, so they need no cutting down first.
-template <int Wide, int Bytes = 1, class WideAt>
-inline __m128i narrowedTests(WideAt wideAt, int64_t at) {
-  if constexpr (Bytes == Wide) return wideAt(at);
-  else {
-    const __m128i a = narrowedTests<Wide, 2 * Bytes>(wideAt, at), b = narrowedTests<Wide, 2 * Bytes>(wideAt, at + 8 / Bytes);
-    return Bytes == 1 ? _mm_packs_epi16(a, b) : _mm_packs_epi32(a, b);
+    const __m128i a = narrowed<Kept, Wide, Fits, 2 * Bytes>(wideAt, at), b = narrowed<Kept, Wide, Fits, 2 * Bytes>(wideAt, at + 8 / Bytes);
+    if constexpr (Bytes == 1) return Fits ? _mm_packs_epi16(a, b) : _mm_packus_epi16(a, b);
+    else if constexpr (Bytes == 2) return _mm_packs_epi32(a, b);
+    const __m128i halves = _mm_castps_si128(_mm_shuffle_ps(_mm_castsi128_ps(a), _mm_castsi128_ps(b), 0x88));
+    return Fits ? halves : lowBytes<Kept, 4>(halves);
   }
 }
 

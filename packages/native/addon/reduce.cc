@@ -207,7 +207,7 @@ struct FoldLoops {
   static void along(const Blocks& blocks, char* result) {
     auto [length, columns, first, second] = blocks;
     // Only the first operand is prefetched, so that had better be the one that moves on.
-    if (R == Reduction::dot && first.columnStride == 0 && second.step != 0) std::swap(first, second);
+    if (R == Reduction::dot && first.columnStride == 0 && second.columnStride != 0 && second.step != 0) std::swap(first, second);
     Out* totals = reinterpret_cast<Out*>(result);
     if constexpr (std::is_base_of_v<Adding, Fold> && std::is_same_v<A, float> && !kSignature.isScan) {
       if (length >= kShortestSideBySide) {
@@ -297,6 +297,9 @@ struct IndexLoops {
   static Out alongOne(const T* column, int64_t length) {
     T best = column[0];
     int64_t found = 0;
+    // An element that the last one beats cannot win, nor can any that is no better. That passes over most of a sorted column.
+    const T late = column[std::max<int64_t>(length - kStretch, 0)];
+    if (beats(column[length - 1], late) && beats(late, best)) best = late;
     for (int64_t start = 0; start < length && best == best; start += kStretch) {
       const auto mayBeat = [=](T value) { return !(Extreme == Reduction::max ? value <= best : value >= best); };
       if (start > 0 && start + kStretch <= length && !anyIn<kStretch>(column + start, mayBeat)) continue;
@@ -356,6 +359,19 @@ ReduceLoop loopOf(Type type, bool isAcross, Vectors vectors) {
 
 ReduceLoop reduceLoop(Reduction reduction, Type type, bool isAcross, Vectors vectors) {
   return withEnumerator<ReduceLoop, kReductionCount>(reduction, [&](auto constant) { return loopOf<decltype(constant)::value>(type, isAcross, vectors); });
+}
+
+void reduceAlong(ReduceLoop along, Blocks blocks, int bytes, char* result) {
+  // The loops prefetch past a run's end. So a short one that is broadcast is read from a copy, with mapped memory after it.
+  constexpr int64_t kMostBytes = 32768, kLeastRepeats = 8;
+  alignas(kCacheLineBytes) char held[kMostBytes + kBytesAhead];
+  const int64_t runBytes = blocks.length * bytes;
+  if (blocks.first.columnStride == 0 && blocks.columns >= kLeastRepeats && runBytes <= kMostBytes) {
+    std::memcpy(held, blocks.first.data, runBytes);
+    std::memset(held + runBytes, 0, kBytesAhead);
+    blocks.first.data = held;
+  }
+  along(blocks, result);
 }
 
 void seekInStretches(ReduceLoop along, const Blocks& blocks, int bytes, int32_t* found, Vectors vectors) {

@@ -63,6 +63,9 @@ using ReduceLoop = void (*)(const Blocks& blocks, char* result);
 // and so must the second's unless they are one repeated element.
 ReduceLoop reduceLoop(Reduction reduction, Type type, bool isAcross, Vectors vectors);
 
+// Runs a loop `along` that only reads its first operand, whose elements have `bytes` each.
+void reduceAlong(ReduceLoop along, Blocks blocks, int bytes, char* result);
+
 // Runs the loop `along` of `argmax` or `argmin` on columns whose elements, of `bytes` each, do not lie side by side.
 void seekInStretches(ReduceLoop along, const Blocks& blocks, int bytes, int32_t* found, Vectors vectors);
 

@@ -18,11 +18,21 @@ using Candidate = std::pair<decltype(orderedBits(T{})), uint32_t>;
 // Candidates pile up to this many before all but the best are dropped. So the time is linear, even if each element beats the last.
 constexpr int64_t roomFor(int64_t kept) { return 2 * kept + kStretch; }
 
+// How many elements at the start are all worse than each of the last `kept`. In a sorted column, that is nearly all of them.
+template <class T, bool IsDescending>
+int64_t countOutdone(const T* data, int64_t length, int64_t kept) {
+  const auto isWorse = [](T a, T b) { return IsDescending ? orderedBits(a) < orderedBits(b) : orderedBits(a) > orderedBits(b); };
+  const T bar = *std::min_element(data + length - kept, data + length, isWorse);
+  int64_t count = 0;
+  while (count + kStretch <= length - kept && !anyIn<kStretch>(data + count, [=](T value) { return !(IsDescending ? value < bar : value > bar); })) count += kStretch;
+  return count;
+}
+
 template <class T, bool IsDescending>
 void selectColumn(const T* data, int64_t length, int64_t kept, Candidate<T>* candidates) {
   const auto candidateAt = [=](int64_t i) { return Candidate<T>(IsDescending ? ~orderedBits(data[i]) : orderedBits(data[i]), static_cast<uint32_t>(i)); };
-  int64_t count = 0, next = 0;
-  for (; next < std::min(length, 2 * kept); next++) candidates[count++] = candidateAt(next);
+  int64_t count = 0, next = length >= kept + kStretch ? countOutdone<T, IsDescending>(data, length, kept) : 0;
+  for (; next < length && count < 2 * kept; next++) candidates[count++] = candidateAt(next);
   while (next < length) {
     std::nth_element(candidates, candidates + kept - 1, candidates + count);
     count = kept;

@@ -21,7 +21,7 @@ NDKIT_AVX512 void shuffle512(const RowCopier& copier, char* to, const char* from
   const int64_t fromAhead = fromStep < 0 ? -kBytesAhead : fromStep > 0 ? kBytesAhead : 0;
   from += copier.windowStart;
   // A dense target that starts inside a cache line would have every store straddle two, so the first stride is short.
-  const int64_t toBoundary = (64 - reinterpret_cast<uintptr_t>(to) % 64) / toStep;
+  const int64_t toBoundary = bytesToNextLine(to) / toStep;
   int64_t advance = store == ~0ull && toBoundary > 0 ? toBoundary : perVector;
   // The last vector steps back to end with the row. Both write some elements a second time.
   for (int64_t step = 0, last = steps - perVector;; step = std::min(step + advance, last), advance = perVector) {

@@ -1,4 +1,5 @@
 // A stable radix sort of fixed-width keys. It works as core/kernel's radix.ts does.
+#include <functional>
 #include <memory>
 #include <new>
 
@@ -80,8 +81,6 @@ inline void sortByKey(Item* items, Item* spare, int64_t count) {
     descents += keyOf(items[i]) < keyOf(items[i - 1]);
   }
   if (descents == 0) return;
-  // Only if no two keys are equal, for those would lose their order.
-  if (descents == count - 1) return std::reverse(items, items + count);
   if constexpr (sizeof(Item) == 4) {
     // Bare keys from a narrow range need only be counted.
     if (most - least < count / 2) {
@@ -145,25 +144,49 @@ inline void sortBare(const T* data, int64_t length, Bits flip, T* result, Bits* 
   for (int64_t i = 0; i < length; i++) result[i] = fromOrderedBits<T>(items[i] ^ flip);
 }
 
+// Whether each element and the next pass a test. A stretch of them has no branch, and so becomes vectors.
+template <class T, class Test>
+inline bool allNeighbours(const T* data, int64_t length, Test test) {
+  constexpr int64_t kStretch = 64;
+  if (!test(data[0], data[length - 1])) return false;
+  for (int64_t start = 1; start < length; start += kStretch) {
+    int failures = 0;
+    for (int64_t i = start, end = std::min(start + kStretch, length); i < end; i++) failures += !test(data[i - 1], data[i]);
+    if (failures > 0) return false;
+  }
+  return true;
+}
+
+// 1 if a column is in order already, -1 if turning it round puts it in order, and otherwise 0. Ties are never turned round.
+template <class T>
+inline int trendOf(const T* data, int64_t length, bool isDescending) {
+  const auto follows = [=](auto rising, auto falling) { return isDescending ? allNeighbours(data, length, falling) : allNeighbours(data, length, rising); };
+  return follows(std::less_equal<T>(), std::greater_equal<T>()) ? 1 : follows(std::greater<T>(), std::less<T>()) ? -1 : 0;
+}
+
 template <class T>
 void sortColumns(const Columns& columns, char* result, void* memory) {
   using Bits = decltype(orderedBits(T{}));
-  const int64_t length = columns.length, total = columns.count * length;
-  const T* data = reinterpret_cast<const T*>(columns.data);
-  if (!columns.givesIndices && length > kLongestRanked && !hasUnlikeTies(data, total)) {
-    Bits* items = static_cast<Bits*>(memory);
-    for (int64_t start = 0; start < total; start += length) {
-      sortBare(data + start, length, columns.isDescending ? ~Bits{0} : 0, reinterpret_cast<T*>(result) + start, items, items + length);
-    }
-    return;
-  }
-  Pair* pairs = static_cast<Pair*>(memory);
-  for (int64_t start = 0; start < total; start += length) {
-    sortPairs(data + start, length, columns.isDescending ? ~0u : 0, pairs, pairs + length);
-    if (columns.givesIndices) {
-      for (int64_t i = 0; i < length; i++) reinterpret_cast<uint32_t*>(result)[start + i] = indexOf(pairs[i]);
+  const int64_t length = columns.length;
+  for (int64_t start = 0; start < columns.count * length; start += length) {
+    const T* data = reinterpret_cast<const T*>(columns.data) + start;
+    // The result is one or the other.
+    uint32_t* indices = reinterpret_cast<uint32_t*>(result) + start;
+    T* elements = columns.givesIndices ? nullptr : reinterpret_cast<T*>(result) + start;
+    const auto writeInOrder = [=](auto indexAt) {
+      if (elements) for (int64_t i = 0; i < length; i++) elements[i] = data[indexAt(i)];
+      else for (int64_t i = 0; i < length; i++) indices[i] = static_cast<uint32_t>(indexAt(i));
+    };
+    const int trend = trendOf(data, length, columns.isDescending);
+    if (trend > 0) writeInOrder([](int64_t i) { return i; });
+    else if (trend < 0) writeInOrder([=](int64_t i) { return length - 1 - i; });
+    else if (elements && length > kLongestRanked && !hasUnlikeTies(data, length)) {
+      Bits* items = static_cast<Bits*>(memory);
+      sortBare(data, length, columns.isDescending ? ~Bits{0} : 0, elements, items, items + length);
     } else {
-      for (int64_t i = 0; i < length; i++) reinterpret_cast<T*>(result)[start + i] = data[start + indexOf(pairs[i])];
+      Pair* pairs = static_cast<Pair*>(memory);
+      sortPairs(data, length, columns.isDescending ? ~0u : 0, pairs, pairs + length);
+      writeInOrder([=](int64_t i) { return indexOf(pairs[i]); });
     }
   }
 }

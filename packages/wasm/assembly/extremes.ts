@@ -23,6 +23,10 @@ export function seekAlong<T>(seeksMost: bool, columns: i32, length: i32, first: 
     const end = from + length * sizeof<T>();
     let best = load<T>(first === 0 ? from : B + 8 * column);
     if (first === 0) store<i32>(4 * column, 0, OUT);
+    // An element that the last one beats cannot win, nor can any that is no better. That passes over most of a sorted column.
+    const last = load<T>(end - sizeof<T>());
+    const late = load<T>(max(from, end - 64));
+    if (seeksMost ? last > late && late > best : last < late && late < best) best = late;
     for (let start = 0; start < length && best === best; start += block) {
       // Few blocks hold a new best, so the rest are passed over in vectors.
       const bar = v128.splat<T>(best);

@@ -28,6 +28,7 @@ let disablings = 0;
 function createAccelerator(workspace: Workspace, minElements: number): Accelerator {
   return {
     minElements,
+    copiesIn: true,
     longestStep: LONGEST_STEP,
     seekingBytes: 4,
     copy: createCopy(workspace, minElements),

@@ -32,6 +32,8 @@ export type BlockLoop = (
 export interface Accelerator {
   /** The fewest elements that repay a call. */
   readonly minElements: number;
+  /** Whether it works on copies of the data, in a memory of its own. */
+  readonly copiesIn?: boolean;
   /** The longest step, either way, at which its reductions take elements. Default: only steps of 0 and 1. */
   readonly longestStep?: number;
   /** The one size of element in which its `argmax` and `argmin` go across columns. Default: any. */

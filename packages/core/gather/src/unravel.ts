@@ -29,7 +29,7 @@ function splitOffAxis(subscripts: Int32Array, indices: Int32Array, size: number)
 function splitOnAccelerator(subscripts: Layout, indices: Layout, size: number): boolean {
   const [count] = indices.shape;
   const accelerator = count > 0 && acceleratorFor(count);
-  if (!accelerator || accelerator.longestStep) return false;
+  if (!accelerator || accelerator.copiesIn) return false;
   const [remainder, floorDivide] = (['remainder', 'floorDivide'] as const).map((name) =>
     accelerator.elementwise(name, ['int32', 'int32', 'int32']),
   );

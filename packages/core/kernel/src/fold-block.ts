@@ -42,9 +42,9 @@ export function createBlockFolder(
   const isLong = views.some((view) => view.needs64BitOffsets) || Math.max(columns, reduced.size) >= 2 ** 31;
   const javascript = reduceLoops(fold, dtypes, isLong)[isAcross ? 'across' : 'along'];
   const accelerator = acceleratorFor(columns * reduced.size);
-  // An accelerator with a longest step would copy in each of a few interleaved columns apart. Vectors of two doubles cannot repay that.
+  // An accelerator that copies data in would take each of a few interleaved columns apart. Vectors of two doubles cannot repay that.
   const isWasteful =
-    accelerator?.longestStep &&
+    accelerator?.copiesIn &&
     areColumnsNearer &&
     !isAcross &&
     columns > 2 &&

@@ -43,3 +43,15 @@ export function listTrue(mask: Uint8Array, count = countTrue(mask)): Layout {
   listers.listTrue(mask, 0, end, 0, 1, positions, 0);
   return listed;
 }
+
+/** The index of the first of `length` entries whose truth, as 0 or 1, is `sought`. It is -1 if there is none. */
+export function findTruth(
+  bytes: Record<number, number>,
+  sought: number,
+  start: number,
+  step: number,
+  length: number,
+): number {
+  for (let i = 0; i < length; i++) if (truthOfByte(bytes[start + i * step]) === sought) return i;
+  return -1;
+}

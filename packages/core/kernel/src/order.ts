@@ -1,14 +1,10 @@
 import { allocateBare, allocateIndices, bufferViewOf, indexDTypeFor, scratchLike } from '@ndkit/core-buffers';
-import { type Memo, placeIn } from '@ndkit/core-engine';
 import { countOf, type Layout, planeOf, rangeOf } from '@ndkit/core-layout';
 import { forEachBlock, planCopy } from '@ndkit/core-plan';
 import type { DType } from '@ndkit/types';
-import { type Loops, SPECIALISATION_64, SPECIALISATIONS } from './generated/order.js';
-import { nextSpecialisation } from './specialisations.js';
+import { orderLoops } from './order-loops.js';
 import { hasFixedWidthKeys, selectOnAccelerator, sortAlong } from './sort.js';
 import { asType, temporaryCopy } from './transfer.js';
-
-const known: Memo<Loops> = new Map();
 
 /** A change to a heap costs about as much as a radix sort does for this many elements, for each level of the heap. */
 const SORTED_PER_LEVEL = 2;
@@ -46,10 +42,7 @@ function selectAlong(
   if (count < length && selectOnAccelerator(result, x, dtype, axis, isDescending)) return result;
   const source = asType(x, dtype);
   const view = bufferViewOf(source);
-  const { select, sort } =
-    view.needs64BitOffsets || result.dtype !== 'int32'
-      ? SPECIALISATION_64(isDescending)
-      : (placeIn(known, String(isDescending), [dtype]).value ??= nextSpecialisation(SPECIALISATIONS)(isDescending));
+  const { select, sort } = orderLoops(view, isDescending, result.dtype !== 'int32');
   const [kept, spare] = [0, 1].map(() => ({
     keys: scratchLike(view, count),
     indices: scratchLike(bufferViewOf(result), count),

@@ -3,6 +3,7 @@ import { allocateTyped } from '@ndkit/core-allocate';
 import { allocateBufferView } from '@ndkit/core-buffers';
 import { kindOf } from '@ndkit/core-dtypes';
 import { type Accelerator, acceleratorFor, type BufferView, type Columns } from '@ndkit/core-engine';
+import { orderLoops } from './order-loops.js';
 import { HALVES } from './words.js';
 
 const LONGEST_INSERTED = 40;
@@ -57,21 +58,9 @@ function sortByDigit(
   }
 }
 
-/** Turns pairs round if each key is below the last, and returns whether it did. Equal keys would lose their order that way. */
-function reverseIfFalling(pairs: Int32Array, start: number, end: number): boolean {
-  for (let i = start + 2; i < end; i += 2) if (pairs[i] >= pairs[i - 2]) return false;
-  pairs.subarray(start, end).reverse();
-  for (let i = start; i < end; i += 2) {
-    const index = pairs[i];
-    pairs[i] = pairs[i + 1];
-    pairs[i + 1] = index;
-  }
-  return true;
-}
-
 function sortPairs(pairs: Int32Array, spare: Int32Array, start: number, end: number, accelerator?: Accelerator): void {
   if (end - start <= 2 * LONGEST_INSERTED) return sortByInsertion(pairs, start, end);
-  if (reverseIfFalling(pairs, start, end) || accelerator?.sortPairs?.(pairs, start, end)) return;
+  if (accelerator?.sortPairs?.(pairs, start, end)) return;
   let least = pairs[start];
   let most = least;
   let descents = 0;
@@ -205,25 +194,40 @@ function sortByCounting(
   return true;
 }
 
+function writeIndices(target: Int32Array, start: number, length: number): void {
+  for (let i = 0, to = start | 0, count = length | 0; i < count; i++, to = (to + 1) | 0) target[to] = i;
+}
+
 /** The longest column whose pairs can be counted in small integers. */
 export const LONGEST_BY_RADIX = 2 ** 29;
 
 export function sortInJavaScript(columns: Columns, result: BufferView): void {
-  const { view, offset, length, count, givesIndices } = columns;
+  const { view, offset, length, count, givesIndices, isDescending } = columns;
+  const numbers = view.numbers as Float64Array;
+  const { trend } = orderLoops(view, isDescending);
   const format = formatOf(columns);
   const { width } = format;
   const wordsOf = ({ owner, byteOffset, bytes }: BufferView, start: number): Int32Array =>
     new Int32Array(owner as ArrayBuffer, byteOffset + start * bytes, (length * count * bytes) / 4);
   const [words, target] = [wordsOf(view, offset), wordsOf(result, 0)];
   const allocatePairs = (): Int32Array => allocateBufferView('int32', 2 * length).numbers as Int32Array;
-  const pairs = allocatePairs();
-  const spare = length > LONGEST_INSERTED ? allocatePairs() : pairs;
+  let pairs: Int32Array | undefined;
+  let spare: Int32Array | undefined;
   const accelerator = acceleratorFor(count * length);
   // An element of one word takes its index's place, for a gather at the end would cost as much as the sort.
   const carriesElements = !givesIndices && width === 1;
   for (let start = 0; start < count * length; start += length) {
+    const direction = trend(numbers, offset + start, length);
+    if (direction !== 0) {
+      if (givesIndices) writeIndices(target, start, length);
+      else target.set(words.subarray(start * width, (start + length) * width), start * width);
+      if (direction < 0) (result.numbers as Float64Array).subarray(start, start + length).reverse();
+      continue;
+    }
+    pairs ??= allocatePairs();
+    spare ??= length > LONGEST_INSERTED ? allocatePairs() : pairs;
     if (carriesElements && view.dtype === 'int32' && sortByCounting(words, target, start, start + length, pairs)) {
-      if (format.flip) target.subarray(start, start + length).reverse();
+      if (isDescending) target.subarray(start, start + length).reverse();
       continue;
     }
     sortColumn(pairs, spare, words, format, start * width, carriesElements, accelerator);

@@ -87,8 +87,8 @@ function reduceInto(
   // Vectors go whichever way the neighbours lie. A few columns side by side would leave them nearly empty.
   const goesAcross = step !== 1 && columns >= LEAST_SIDE_BY_SIDE;
   const accelerator = acceleratorFor(length * columns);
-  // An accelerator with a longest step copies the gaps in too, and would do so again for each column.
-  const run = accelerator && (step === 1 || goesAcross || !accelerator.longestStep) ? accelerated : undefined;
+  // An accelerator that copies data in takes the gaps too, and would do so again for each column.
+  const run = accelerator && (step === 1 || goesAcross || !accelerator.copiesIn) ? accelerated : undefined;
   forEachBlock(plan, 1, (at, offset) => {
     const block = { view, offset, step, length, columns, columnStride };
     if (run?.([block], goesAcross, target, at)) return;

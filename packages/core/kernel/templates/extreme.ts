@@ -1,6 +1,9 @@
 // The template of the loops that find the index of an extreme. generate.js copies it for each direction and dtype in use.
 import type { Block } from '@ndkit/core-engine';
-import type { Numbers, ReduceLoop } from '../src/reduce.js';
+import type { Numbers } from '../src/reduce.js';
+
+/** Gives the index of the first extreme among `length` elements. */
+export type Seek = (data: Numbers, offset: number, step: number, length: number) => number;
 
 /** `best` is scratch for `width` elements. */
 export type AcrossLoop = (
@@ -12,37 +15,43 @@ export type AcrossLoop = (
   width: number,
 ) => void;
 
-export type Specialisation = (seeksMost: boolean) => { along: ReduceLoop; across: AcrossLoop };
+export type Specialisation = (seeksMost: boolean) => { seek: Seek; across: AcrossLoop };
 
 declare function unroll(times: number, body: () => void): void;
 
 export const template = ((seeksMost) => ({
-  along(data, block, result, at) {
-    const length = block.length | 0;
-    const step = block.step | 0;
-    for (let column = 0; column < block.columns; column++) {
-      let position = (block.offset + column * block.columnStride) | 0;
-      let best = data[position];
-      let found = 0;
-      for (let i = 0; i < length; i++, position = (position + step) | 0) {
-        // Few elements are a new best, so the rest are passed over in long strides.
-        while (i < length - 8) {
-          unroll(8, () => {
-            if (!(seeksMost ? data[position] <= best : data[position] >= best)) return;
-            i++;
-            position = (position + step) | 0;
-          });
-        }
-        const value = data[position];
-        if (!(seeksMost ? value <= best : value >= best)) {
-          best = value;
-          found = i;
-          // The first NaN wins.
-          if (value !== value) break;
-        }
-      }
-      result[at + column] = found;
+  seek(data, offset, stride, count) {
+    const length = count | 0;
+    const step = stride | 0;
+    let position = offset | 0;
+    let best = data[position];
+    let found = 0;
+    if (length > 32) {
+      // An element that the last one beats cannot win, nor can any that is no better. That passes over most of a sorted column.
+      const last = data[offset + (length - 1) * step];
+      const late = data[offset + (length - 32) * step];
+      if (seeksMost ? last > late && late > best : last < late && late < best) best = late;
     }
+    for (let i = 0; i < length;) {
+      // Few elements are a new best, so the rest are passed over in long strides.
+      while (i < length - 8) {
+        unroll(8, () => {
+          if (!(seeksMost ? data[position] <= best : data[position] >= best)) return;
+          i++;
+          position = (position + step) | 0;
+        });
+      }
+      // Where there is one, more often follow.
+      for (const end = Math.min(i + 16, length); i < end; i++, position = (position + step) | 0) {
+        const value = data[position];
+        if (seeksMost ? value <= best : value >= best) continue;
+        // The first NaN wins.
+        if (value !== value) return i;
+        best = value;
+        found = i;
+      }
+    }
+    return found;
   },
   across(data, block, result, at, best, width) {
     const { offset, step, length, columns } = block;

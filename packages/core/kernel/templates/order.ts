@@ -22,6 +22,8 @@ export interface Loops {
     kept: Ranks,
     patience: number,
   ): number;
+  /** 1 if contiguous elements are in order already, -1 if turning them round puts them in order, and otherwise or for NaN, 0. */
+  trend(data: Numbers, offset: number, length: number): number;
   /** Sorts the elements in `from`, and returns whichever of the two holds them in the end. */
   sort(count: number, from: Ranks, to: Ranks): Ranks;
 }
@@ -106,6 +108,17 @@ export const template = ((isDescending) => {
         if (precedes(key, i, keys[0], indices[0])) sink(kept, count, 0, key, i);
       }
       return patience;
+    },
+    trend(data, offset, length) {
+      const last = (offset + length - 1) | 0;
+      let i = offset | 0;
+      if (precedes(data[i], 0, data[last], 1)) {
+        for (; i < last; i++) if (!(isDescending ? data[i] >= data[i + 1] : data[i] <= data[i + 1])) return 0;
+        return 1;
+      }
+      // Ties would lose their order if they were turned round.
+      for (; i < last; i++) if (!(isDescending ? data[i] < data[i + 1] : data[i] > data[i + 1])) return 0;
+      return -1;
     },
     sort(count, from, to) {
       for (let width = 1; width < count; width *= 2) {

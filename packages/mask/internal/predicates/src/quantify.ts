@@ -7,14 +7,13 @@ import {
   ALL_LOOPS,
   ANY_LOOPS,
   countTrue,
+  findTruth,
   fold,
   type Fold,
   type FoldLoops,
   foldLastAxes,
   fourToAWord,
-  type Numbers,
   reduceAxes,
-  truthOfByte,
   truthsOfWord,
 } from '@ndkit/core-kernel';
 import { countOf, type Layout, memoryOrderOf, otherAxes, planeOf, rangeOf } from '@ndkit/core-layout';
@@ -22,11 +21,6 @@ import { readOperand } from '@ndkit/core-operands';
 import { toResult } from '@ndkit/core-results';
 import { bytesAsMask } from './bytes.js';
 import { countInBulk } from './count.js';
-
-function holds(data: Numbers, sought: number, start: number, step: number, length: number): boolean {
-  for (let i = 0; i < length; i++) if (truthOfByte(data[start + i * step]) === sought) return true;
-  return false;
-}
 
 /** Fewer columns are folded sooner than their buffers are viewed anew. */
 const LEAST_IN_WORDS = 64;
@@ -49,7 +43,7 @@ function quantifier(loops: FoldLoops, identity: 0 | 1, combine: (a: number, b: n
         },
         along(data, { offset, step, length, columns, columnStride }, totals, at) {
           for (let column = 0; column < columns; column++) {
-            if (holds(data, 1 - identity, offset + column * columnStride, step, length)) {
+            if (findTruth(data, 1 - identity, offset + column * columnStride, step, length) >= 0) {
               totals[at + column] = 1 - identity;
             }
           }

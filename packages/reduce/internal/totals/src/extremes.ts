@@ -54,7 +54,7 @@ export const LEAST: Extreme = /* @__PURE__ */ extreme(
   (a, b) => Math.min(a, b),
   (a, b) => (b <= a ? Math.min(a, b) : a === a ? a : b),
   (a, b) => (b + ((a - b) & ((a - b) >> 31))) | 0,
-  (a, b) => (a < b ? a : b),
+  (a, b) => (b < a ? b : a),
 );
 
 export const GREATEST: Extreme = /* @__PURE__ */ extreme(
@@ -63,7 +63,7 @@ export const GREATEST: Extreme = /* @__PURE__ */ extreme(
   (a, b) => Math.max(a, b),
   (a, b) => (b >= a ? Math.max(a, b) : a === a ? a : b),
   (a, b) => (a - ((a - b) & ((a - b) >> 31))) | 0,
-  (a, b) => (a > b ? a : b),
+  (a, b) => (b > a ? b : a),
 );
 
 function foldExtreme(

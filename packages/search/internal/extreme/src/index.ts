@@ -2,7 +2,7 @@
 import { joinAxes, readAxis, readReducedAxes } from '@ndkit/core-axes';
 import { bufferViewOf, indexDTypeFor } from '@ndkit/core-buffers';
 import { readOptions } from '@ndkit/core-checks';
-import { indexOfExtreme, reduceLastAxis } from '@ndkit/core-kernel';
+import { findTruth, indexOfExtreme, reduceLastAxis } from '@ndkit/core-kernel';
 import { flatStride, type Layout } from '@ndkit/core-layout';
 import { numberDTypeOf, readComparable, toOrdered } from '@ndkit/core-ordering';
 import { readIndexDType, toIndices } from '@ndkit/core-results';
@@ -10,15 +10,12 @@ import { readIndexDType, toIndices } from '@ndkit/core-results';
 /** A search of a mask starts with this many entries. Past them, vectors are faster than stopping early. */
 const MOST_PROBED = 512;
 
-/** The index of the first entry of a mask that is `sought`, if it is near the start. No later entry can beat it. */
-function findNearStart(mask: Layout, sought: boolean, length: number): number | undefined {
+/** The index of the first entry of a mask that is `sought`, if it is near the start, or else -1. No later entry can beat it. */
+function findNearStart(mask: Layout, sought: boolean, length: number): number {
   const step = flatStride(mask);
-  if (step === undefined) return undefined;
   const { dtype, numbers } = bufferViewOf(mask);
-  for (let i = 0, end = dtype === 'bool' ? Math.min(length, MOST_PROBED) : 0; i < end; i++) {
-    if ((numbers[mask.offset + i * step] !== 0) === sought) return i;
-  }
-  return undefined;
+  if (step === undefined || dtype !== 'bool') return -1;
+  return findTruth(numbers as Uint8Array, +sought, mask.offset, step, Math.min(length, MOST_PROBED));
 }
 
 export function findExtreme(name: 'argmax' | 'argmin', value: unknown, options: unknown): unknown {
@@ -35,8 +32,8 @@ export function findExtreme(name: 'argmax' | 'argmin', value: unknown, options: 
     );
   }
   const seeksMost = name === 'argmax';
-  const first = x.dtype === 'bool' && shape.length === 0 ? findNearStart(x, seeksMost, length) : undefined;
-  if (first !== undefined) return indexDType === 'int64' ? BigInt(first) : first;
+  const first = x.dtype === 'bool' && shape.length === 0 ? findNearStart(x, seeksMost, length) : -1;
+  if (first >= 0) return indexDType === 'int64' ? BigInt(first) : first;
   const joined = joinAxes(x, numberDTypeOf(x.dtype), axes);
   const reduction = indexOfExtreme(name, seeksMost);
   return toIndices(reduceLastAxis(reduction, joined, numberDTypeOf(x.dtype), indexDTypeFor(length)), indexDType, shape);
