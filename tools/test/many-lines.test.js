@@ -2,7 +2,7 @@
 import { deepStrictEqual, strictEqual } from 'node:assert';
 import test from 'tape';
 import * as nd from 'ndkit';
-import { forSeeds, onEachKernelSet } from 'ndkit-tools/testing';
+import { expectList, forSeeds, onEachKernelSet } from 'ndkit-tools/testing';
 
 const LENGTHS = [31, 127, 128, 129, 135, 136, 160, 191, 700];
 
@@ -10,10 +10,6 @@ const linesOf = (rows, length, valueAt) =>
   Array.from({ length: rows }, (_, row) => Array.from({ length }, () => valueAt(row)));
 
 const total = (line) => line.reduce((sum, value) => sum + value, 0);
-
-function expectList(compute, expected, label) {
-  onEachKernelSet((kernels) => deepStrictEqual([...compute().data], expected, `${label} with ${kernels}`));
-}
 
 test('totals of any number of float32 lines, alone, with themselves, with one other and with one each', (t) => {
   forSeeds(t, 40, 'totals', (random) => {

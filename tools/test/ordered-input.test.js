@@ -1,8 +1,7 @@
 // Sorts and searches take short cuts through lines that rise, fall or stay level. Expected values come from Array's stable sort.
-import { deepStrictEqual } from 'node:assert';
 import test from 'tape';
 import * as nd from 'ndkit';
-import { forSeeds, onEachKernelSet } from 'ndkit-tools/testing';
+import { expectList, forSeeds } from 'ndkit-tools/testing';
 
 const TRENDS = [(i) => i, (i) => -i, (i, length) => -Math.abs(i - length / 2), () => 0];
 const DTYPES = ['int16', 'int32', 'uint32', 'int64', 'uint64', 'float32', 'float64'];
@@ -41,10 +40,6 @@ function drawRows(random, lengths) {
   return [nd.get(nd.array(all, { dtype }), '1:'), all.slice(1), length];
 }
 
-function expectRows(compute, expected, label) {
-  onEachKernelSet((kernels) => deepStrictEqual([...compute().data], expected.flat(), `${label} with ${kernels}`));
-}
-
 test('argsort, sort and topk keep equal elements in their order, with NaN last', (t) => {
   forSeeds(t, 250, 'orders', (random) => {
     const [x, lines, length] = drawRows(random, [1, 2, 9, 41, 65, 66, 700, 3000]);
@@ -53,9 +48,9 @@ test('argsort, sort and topk keep equal elements in their order, with NaN last',
     const sorted = lines.map((line, row) => orders[row].map((i) => line[i]));
     const count = Math.min(random.pick([1, 3, 8, 40, length - 1, length]), length);
     const firsts = orders.map((order) => order.slice(0, count));
-    expectRows(() => nd.argsort(x, { descending }), orders, 'argsort');
-    expectRows(() => nd.sort(x, { descending }), sorted, 'sort');
-    expectRows(() => nd.topk(x, count, { largest: descending }).indices, firsts, `top ${count}`);
+    expectList(() => nd.argsort(x, { descending }), orders.flat(), 'argsort');
+    expectList(() => nd.sort(x, { descending }), sorted.flat(), 'sort');
+    expectList(() => nd.topk(x, count, { largest: descending }).indices, firsts.flat(), `top ${count}`);
   });
   t.end();
 });
@@ -74,7 +69,7 @@ test('argmax and argmin give the first extreme, or the first NaN', (t) => {
       const firstBest = (line) =>
         line.reduce((best, value, i) => (sign * compare(value, line[best]) > 0 ? i : best), 0);
       const expected = lines.map((line) => (line.includes(NaN) ? line.findIndex(Number.isNaN) : firstBest(line)));
-      expectRows(() => find(x, { axis: 1 }), expected, find.name);
+      expectList(() => find(x, { axis: 1 }), expected, find.name);
     }
   });
   t.end();

@@ -1,3 +1,4 @@
+import { deepStrictEqual } from 'node:assert';
 import { disable, enable, instructions } from '@ndkit/native';
 import { wasm } from '@ndkit/wasm';
 
@@ -26,4 +27,9 @@ export function onEachKernelSet(check) {
     if (instructions() === name) check(name);
   }
   restoreEngine();
+}
+
+/** Checks the buffer of what `compute` gives, with each set of kernels. */
+export function expectList(compute, expected, label) {
+  onEachKernelSet((kernels) => deepStrictEqual([...compute().data], expected, `${label} with ${kernels}`));
 }
