@@ -17,16 +17,15 @@ function drawLine(random, length, dtype) {
   const [trend, level] = [random.pick(TRENDS), random.pick([1, 1, 2, 50])];
   const shift = dtype.startsWith('u') ? -length : Math.floor(trend(length >> 1, length) / level);
   const line = Array.from({ length }, (_, i) => Math.floor(trend(i, length) / level) - shift + 0);
-  const strays = dtype.startsWith('float') ? [NaN, NaN, -0, 0, Infinity, -Infinity] : [0, 30_000];
-  for (const at of [
-    0,
-    length >> 1,
-    Math.min((length >> 1) + 1, length - 1),
-    random.between(0, length - 1),
-    length - 1,
-  ]) {
-    if (random.chance(0.12)) line[at] = random.pick([...strays, random.pick(line), line.at(at - 1)]);
-  }
+  const least = dtype.startsWith('u') ? 0 : -30_000;
+  const strays = dtype.startsWith('float') ? [NaN, NaN, -0, 0, Infinity, -Infinity] : [0, least, 30_000];
+  const middle = length >> 1;
+  const disturb = (at, chance) => {
+    if (random.chance(chance)) line[at] = random.pick([...strays, random.pick(line), line.at(at - 1)]);
+  };
+  for (const at of [middle, Math.min(middle + 1, length - 1), random.between(0, length - 1)]) disturb(at, 0.12);
+  // A stray element at either end misleads the choice of where to start.
+  for (const at of [0, length - 1]) disturb(at, 0.25);
   // These differ only in their low words, and a double could not tell them apart.
   return dtype.endsWith('int64') ? line.map((value) => 2n ** 60n + BigInt(value)) : line;
 }
