@@ -52,17 +52,6 @@ export function moveFew(
   }
   const total = spread(places, count * row, view, 0, pickedAt);
   const { gather, scatter } = pickLoopsFor(to);
-  (isScatter ? scatter : gather)(
-    to.words,
-    from.words,
-    other.offset,
-    step,
-    0,
-    1,
-    (isScatter ? to : from).length,
-    places,
-    0,
-    total,
-  );
+  (isScatter ? scatter : gather)(to.words, from.words, other.offset, step, 0, places, 0, total);
   return true;
 }

@@ -21,11 +21,23 @@ export function gatherFromVector(x: Layout, { kind, layout }: IndexArray): Layou
   if (!isTyped || from.needs64BitOffsets || words.length >= 2 ** 31) return undefined;
 
   const [picks] = sharedLists();
-  const [indices, gap] = [words as Int32Array, layout.strides[0]];
-  const listed = LOOPS_32.listIndices(indices, wordsPerElement, layout.offset, gap, count, size, 1, picks, 0, 1, 0);
+  const [indices, gap, stride] = [words as Int32Array, layout.strides[0], x.strides[0]];
+  const listed = LOOPS_32.listIndices(
+    indices,
+    wordsPerElement,
+    layout.offset,
+    gap,
+    count,
+    size,
+    stride,
+    picks,
+    0,
+    1,
+    0,
+  );
   if (listed < count) return undefined;
   const result = allocate(x.dtype, layout.shape, 'row-major', true);
   const to = bufferViewOf(result);
-  pickLoopsFor(to).gather(to.words, from.words, 0, 1, x.offset, x.strides[0], size, picks, 0, count);
+  pickLoopsFor(to).gather(to.words, from.words, 0, 1, x.offset, picks, 0, count);
   return result;
 }

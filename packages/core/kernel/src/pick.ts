@@ -5,7 +5,15 @@ import type { BufferView, Picks, Plan } from '@ndkit/core-engine';
 import { type Layout, readElement, writeElement } from '@ndkit/core-layout';
 import { forEachBlock } from '@ndkit/core-plan';
 import { type Listers, LOOPS_32, LOOPS_64, type Offsets } from './generated/offsets.js';
-import { createLoops64, type Data, type Loops, type PickLoop, WORD_LOOPS } from './generated/picked.js';
+import {
+  createLoops64,
+  type Data,
+  INDEX_LOOPS,
+  type Loops,
+  type Move,
+  OFFSET_LOOPS,
+  type PickLoop,
+} from './generated/picked.js';
 import { loopsFor } from './javascript.js';
 
 /** Entries are taken in pieces of this many, which stay in the first-level cache. */
@@ -27,24 +35,21 @@ export function wordsOf(entries: Picks['entries']): [Offsets, number] {
     : [entries as Offsets, 1];
 }
 
-/**
- * Moves what the indices from `start` up to `end` pick, given where each side starts. It may give up, and return false, at one
- * that is negative or out of bounds.
- */
-type MovePiece = (listed: number, picked: number, indices: Offsets, start: number, end: number) => boolean;
+/** Moves what the entries from `start` up to `end` pick, given where each side starts. It returns false if it gave up. */
+type MovePiece = (listed: number, picked: number, entries: Offsets, start: number, end: number) => boolean;
 
 /**
  * Runs a plan's outer axes for each piece. Returns false at an index out of bounds, or if a mask's count is wrong.
- * A `movePiece` that `checks` is first given the entries as they are, which saves a pass unless some count from the end.
+ * `byIndices` is first given the entries as they are, which saves the pass that lists their offsets unless some count from the end.
  */
 function forEachPiece(
   plan: Plan,
   picks: Picks,
   { Offsets, listIndices, listTrue }: Listers,
-  movePiece: MovePiece,
-  checks: boolean,
+  byOffsets: MovePiece,
+  byIndices?: MovePiece,
 ): boolean {
-  const { entries, count, size, step, isScatter } = picks;
+  const { entries, count, size, stride, step, isScatter } = picks;
   const isMask = entries instanceof Uint8Array;
   const total = isMask ? size : count;
   // Accessors, which could gather in turn, use 64-bit offsets, so the piece of 32-bit ones can be shared.
@@ -54,22 +59,22 @@ function forEachPiece(
       : allocateTyped(Offsets, Math.min(total, PIECE));
   const [indices, words] = wordsOf(entries);
   let done = 0;
-  const moveAll = (piece: Offsets, start: number, end: number): boolean => {
+  const moveAll = (movePiece: MovePiece, piece: Offsets, start: number, end: number): boolean => {
     let isMoved = true;
     forEachBlock(plan, picks.hasRow ? 1 : 0, (to, from) => {
       isMoved &&= movePiece((isScatter ? from : to) + done * step, isScatter ? to : from, piece, start, end);
     });
     return isMoved;
   };
-  let isDirect = checks && entries instanceof Int32Array;
   for (let start = 0; start < total; start += PIECE) {
     let found = Math.min(PIECE, total - start);
-    if (!(isDirect &&= moveAll(indices, start, start + found))) {
+    if (!byIndices || !moveAll(byIndices, indices, start, start + found)) {
+      byIndices = undefined;
       found = isMask
-        ? listTrue(entries, start, found, start, 1, listed, 0)
-        : listIndices(indices, words, start, 1, found, size, 1, listed, 0, 1, 0);
+        ? listTrue(entries, start, found, start * stride, stride, listed, 0)
+        : listIndices(indices, words, start, 1, found, size, stride, listed, 0, 1, 0);
       if (found < 0 || done + found > count) return false;
-      moveAll(listed, 0, found);
+      moveAll(byOffsets, listed, 0, found);
     }
     done += found;
   }
@@ -87,9 +92,9 @@ function byColumn(
   const loop: PickLoop = isScatter ? loops.scatter : loops.gather;
   const listedAlong = (isScatter ? sourceStrides : targetStrides)[0];
   const pickedAlong = (isScatter ? targetStrides : sourceStrides)[0];
-  return (listed, picked, indices, start, end) => {
+  return (listed, picked, entries, start, end) => {
     for (let left = hasRow ? sizes[0] : 1; left > 0; left--, listed += listedAlong, picked += pickedAlong) {
-      if (loop(target, source, listed, step, picked, stride, size, indices, start, end) < end) return false;
+      if (loop(target, source, listed, step, picked, entries, start, end, stride, size) < end) return false;
     }
     return true;
   };
@@ -99,15 +104,14 @@ function byColumn(
 function touchRows(
   { words, wordsPerElement, bytes }: BufferView,
   start: number,
-  stride: number,
-  indices: Offsets,
+  offsets: Offsets,
   first: number,
   columns: number,
 ): void {
   let bits = 0;
   for (let column = 0; column < columns && column * bytes < 512; column += 256 / bytes) {
     for (let i = first; i < first + ROWS_AHEAD; i++) {
-      bits ^= words[(start + indices[i] * stride + column) * wordsPerElement] as number;
+      bits ^= words[(start + offsets[i] + column) * wordsPerElement] as number;
     }
   }
   touched[0] = bits;
@@ -116,19 +120,19 @@ function touchRows(
 /** Longer rows, each by a bulk copy if the planner found them contiguous, or else by the strided loop. */
 function byRow(
   { path, sizes: [columns], targetStrides, sourceStrides }: Plan,
-  { stride, step, isScatter }: Picks,
+  { step, isScatter }: Picks,
   target: BufferView,
   source: BufferView,
 ): MovePiece {
   const { rows } = loopsFor(target, source);
   const isBulk = path === 'runs' && target.bytes > 0;
-  return (listed, picked, indices, start, end) => {
+  return (listed, picked, offsets, start, end) => {
     for (let i = start; i < end; i++, listed += step) {
       if (isBulk && !isScatter && i % ROWS_AHEAD === 0 && i + ROWS_AHEAD <= end) {
-        touchRows(source, picked, stride, indices, i, columns);
+        touchRows(source, picked, offsets, i, columns);
       }
-      const to = isScatter ? picked + indices[i] * stride : listed;
-      const from = isScatter ? listed : picked + indices[i] * stride;
+      const to = isScatter ? picked + offsets[i] : listed;
+      const from = isScatter ? listed : picked + offsets[i];
       if (isBulk) (target.words as Uint8Array).set(wordsAt(source, from, columns), to * target.wordsPerElement);
       else rows(target.words, to, targetStrides[0], 0, source.words, from, sourceStrides[0], 0, columns, 1);
     }
@@ -137,7 +141,7 @@ function byRow(
 }
 
 /** The loops that pick a buffer's words, by 32-bit offsets. */
-export const pickLoopsFor = ({ wordKind }: BufferView): Loops => WORD_LOOPS[wordKind];
+export const pickLoopsFor = ({ wordKind }: BufferView): Loops => OFFSET_LOOPS[wordKind];
 
 /** Picks each short row as one 32-bit word, as an RGBA pixel is, if all of them lie so. Otherwise it gives `undefined`. */
 function pickAsWords(plan: Plan, picks: Picks, target: BufferView, source: BufferView): boolean | undefined {
@@ -154,7 +158,7 @@ function pickAsWords(plan: Plan, picks: Picks, target: BufferView, source: Buffe
     viewElements('int32', owner as ArrayBuffer, byteOffset, Math.floor(length / width)),
   );
   return pickInJavaScript(
-    { ...plan, rank: 0, targetOffset: targetOffset / width, sourceOffset: sourceOffset / width },
+    { ...plan, rank: 0, count: 1, targetOffset: targetOffset / width, sourceOffset: sourceOffset / width },
     { ...picks, hasRow: false, stride: stride / width, step: step / width },
     to,
     from,
@@ -168,18 +172,21 @@ export function pickInJavaScript(plan: Plan, picks: Picks, target: BufferView, s
   // A broadcast axis can be longer than its buffer.
   const has32BitOffsets =
     !target.needs64BitOffsets && !source.needs64BitOffsets && picks.size < 2 ** 31 && picks.entries.length < 2 ** 31;
-  const loops = has32BitOffsets ? pickLoopsFor(target) : createLoops64(pickLoopsFor(target).move);
-  const hasLongRows = picks.hasRow && plan.path !== 'pixels' && plan.path !== 'pixelTiles';
-  const movePiece = hasLongRows
-    ? byRow(plan, picks, target, source)
-    : byColumn(plan, picks, loops, target.words, source.words);
-  return forEachPiece(plan, picks, has32BitOffsets ? LOOPS_32 : LOOPS_64, movePiece, !hasLongRows);
+  const loops = has32BitOffsets ? pickLoopsFor(target) : createLoops64(pickLoopsFor(target).move, false);
+  const listers = has32BitOffsets ? LOOPS_32 : LOOPS_64;
+  if (picks.hasRow && plan.path !== 'pixels' && plan.path !== 'pixelTiles') {
+    return forEachPiece(plan, picks, listers, byRow(plan, picks, target, source));
+  }
+  const using = (chosen: Loops): MovePiece => byColumn(plan, picks, chosen, target.words, source.words);
+  // Indices that serve more than twice are checked faster once, as their offsets are listed.
+  const takesIndices = has32BitOffsets && picks.entries instanceof Int32Array && plan.count <= 2;
+  const byIndices = takesIndices ? using(INDEX_LOOPS[target.wordKind]) : undefined;
+  return forEachPiece(plan, picks, listers, using(loops), byIndices);
 }
 
 /** Picks between any two buffers, through their accessors. */
 export function pickOneByOne(plan: Plan, picks: Picks, target: Layout, source: Layout): boolean {
-  const loops = createLoops64((_target, to, _source, from) =>
-    writeElement(target.data, to, castScalar(readElement(source.data, from), target.dtype)),
-  );
-  return forEachPiece(plan, picks, LOOPS_64, byColumn(plan, picks, loops, [], []), false);
+  const move: Move = (_target, to, _source, from) =>
+    writeElement(target.data, to, castScalar(readElement(source.data, from), target.dtype));
+  return forEachPiece(plan, picks, LOOPS_64, byColumn(plan, picks, createLoops64(move, false), [], []));
 }

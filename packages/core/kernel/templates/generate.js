@@ -64,15 +64,15 @@ const for64Bits = (template) =>
     .replaceAll(' | 0', '')
     .replace(/Math\.imul\((\w+), (\w+)\)/g, '$1 * $2')})`;
 
-const UNROLLED_PICKS = /^( *)unrollPicks\(\(index\) => \{\n([^]*?)^\1\}\);\n/gm;
+const UNROLLED_PICKS = /^( *)unrollPicks\(\(entry\) => \{\n([^]*?)^\1\}\);\n/gm;
 
 /** After a store, V8 checks again that no array has been detached, so all indices are read first. Seen as unsigned, a negative one is too large. */
 function writeOutPicks(_, indent, body) {
   const names = [...'abcdefgh'];
   const line = (code) => `${indent}  ${code}\n`;
-  const reads = names.map((name, k) => line(`const ${name} = indices[i${k ? ` + ${k}` : ''}];`));
-  const check = (some) => line(`if (${some.map((name) => `${name} >>> 0 >= size`).join(' || ')}) return;`);
-  const moves = names.map((name) => body.replace(/\bindex\b/g, name));
+  const reads = names.map((name, k) => line(`const ${name} = entries[i${k ? ` + ${k}` : ''}];`));
+  const check = (some) => line(`if (checks && (${some.map((name) => `${name} >>> 0 >= size`).join(' || ')})) return;`);
+  const moves = names.map((name) => body.replace(/\bentry\b/g, name));
   const lines = [...reads, check(names.slice(0, 4)), check(names.slice(4)), ...moves, line('i = (i + 8) | 0;')];
   return `${indent}unroll(1, () => {\n${lines.join('')}${indent}});\n`;
 }
@@ -122,10 +122,13 @@ function generate(name, render) {
 
 const toMove = (statement) => `(target, to, source, from) => { ${statement} }`;
 
-function renderWordLoops(template) {
-  const loops = Object.entries(MOVES).map(([kind, move]) => `${kind}: ${for32Bits(template)}(${toMove(move)})`);
-  return `export const WORD_LOOPS = {${loops.join(',\n')}};\nexport const createLoops64 = ${for64Bits(template)};`;
+/** A table of loops by kind of word. Each is made from its move, and `more` arguments. */
+function renderWordLoops(template, name, ...more) {
+  const make = ([kind, move]) => `${kind}: ${for32Bits(template)}(${[toMove(move), ...more]})`;
+  return `export const ${name} = {${Object.entries(MOVES).map(make).join(',\n')}};\n`;
 }
+
+const renderLoops64 = (template) => `export const createLoops64 = ${for64Bits(template)};`;
 
 function renderCasters(template, name, { count, calls, move }) {
   const loops = for32Bits(template, calls.length > 0 ? UNROLLED.withCalls : UNROLLED.withoutCalls);
@@ -136,11 +139,19 @@ function renderCasters(template, name, { count, calls, move }) {
 generate('strided.ts', (template) =>
   [
     "import { HALVES } from '../words.js'; const [LOW, HIGH] = HALVES;",
-    renderWordLoops(template),
+    renderWordLoops(template, 'WORD_LOOPS'),
+    renderLoops64(template),
     ...Object.entries(CASTS).map((cast) => renderCasters(template, ...cast)),
   ].join(''),
 );
-generate('picked.ts', (template) => renderWordLoops(template.replace(UNROLLED_PICKS, writeOutPicks)));
+generate('picked.ts', (source) => {
+  const template = source.replace(UNROLLED_PICKS, writeOutPicks);
+  return [
+    renderWordLoops(template, 'OFFSET_LOOPS', false),
+    renderWordLoops(template, 'INDEX_LOOPS', true),
+    renderLoops64(template),
+  ].join('');
+});
 generate(
   'offsets.ts',
   (template) => `
