@@ -19,6 +19,9 @@ export type Specialisation = (seeksMost: boolean) => { seek: Seek; across: Acros
 
 declare function unroll(times: number, body: () => void): void;
 
+/** How far from a column's end to look for an element that the last one beats. */
+const NEAR_END = 32;
+
 export const template = ((seeksMost) => ({
   seek(data, offset, stride, count) {
     const length = count | 0;
@@ -26,10 +29,10 @@ export const template = ((seeksMost) => ({
     let position = offset | 0;
     let best = data[position];
     let found = 0;
-    if (length > 32) {
+    if (length > NEAR_END) {
       // An element that the last one beats cannot win, nor can any that is no better. That passes over most of a sorted column.
       const last = data[offset + (length - 1) * step];
-      const late = data[offset + (length - 32) * step];
+      const late = data[offset + (length - NEAR_END) * step];
       if (seeksMost ? last > late && late > best : last < late && late < best) best = late;
     }
     for (let i = 0; i < length;) {
@@ -42,13 +45,16 @@ export const template = ((seeksMost) => ({
         });
       }
       // Where there is one, more often follow.
-      for (const end = Math.min(i + 16, length); i < end; i++, position = (position + step) | 0) {
+      while (i < length) {
         const value = data[position];
-        if (seeksMost ? value <= best : value >= best) continue;
-        // The first NaN wins.
-        if (value !== value) return i;
-        best = value;
-        found = i;
+        i++;
+        position = (position + step) | 0;
+        if (!(seeksMost ? value <= best : value >= best)) {
+          found = i - 1;
+          // The first NaN wins.
+          if (value !== value) return found;
+          best = value;
+        } else if (i < length - 8) break;
       }
     }
     return found;
@@ -59,12 +65,27 @@ export const template = ((seeksMost) => ({
     for (let left = 0; left < columns; left += width) {
       const count = Math.min(width, columns - left) | 0;
       const first = (at + left) | 0;
-      for (let i = 0; i < length; i++) {
-        let position = (offset + i * step + left * stride) | 0;
-        for (let j = 0; j < count; j++, position = (position + stride) | 0) {
-          const value = data[position];
-          if (i === 0 || (!(seeksMost ? value <= best[j] : value >= best[j]) && best[j] === best[j])) {
-            best[j] = value;
+      let position = (offset + left * stride) | 0;
+      for (let j = 0; j < count; j++, position = (position + stride) | 0) {
+        best[j] = data[position];
+        result[first + j] = 0;
+      }
+      for (let i = 1; i < length; i++) {
+        position = (offset + i * step + left * stride) | 0;
+        let j = 0;
+        while (j < count - 3) {
+          unroll(4, () => {
+            if (!(seeksMost ? data[position] <= best[j] : data[position] >= best[j]) && best[j] === best[j]) {
+              best[j] = data[position];
+              result[first + j] = i;
+            }
+            j++;
+            position = (position + stride) | 0;
+          });
+        }
+        for (; j < count; j++, position = (position + stride) | 0) {
+          if (!(seeksMost ? data[position] <= best[j] : data[position] >= best[j]) && best[j] === best[j]) {
+            best[j] = data[position];
             result[first + j] = i;
           }
         }

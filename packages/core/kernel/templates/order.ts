@@ -30,6 +30,8 @@ export interface Loops {
 
 export type Specialisation = (isDescending: boolean) => Loops;
 
+declare function unroll(times: number, body: () => void): void;
+
 export const template = ((isDescending) => {
   // NaN is the greatest, and ties keep their order in both directions.
   const precedes = (a: number, i: number, b: number, j: number): boolean =>
@@ -52,14 +54,25 @@ export const template = ((isDescending) => {
   const skip = (
     data: Numbers,
     offset: number,
-    step: number,
+    stride: number,
     start: number,
     length: number,
     last: number,
     lastIndex: number,
   ): number => {
+    const step = stride | 0;
     let i = start | 0;
-    for (let position = (offset + i * step) | 0, end = length | 0; i < end; i++, position = (position + step) | 0) {
+    let position = (offset + i * step) | 0;
+    const end = length | 0;
+    // Past `lastIndex`, an equal element comes later too.
+    for (const stop = start > lastIndex ? (end - 8) | 0 : 0; i < stop;) {
+      unroll(8, () => {
+        if (!(isDescending ? data[position] <= last : data[position] >= last)) return;
+        i++;
+        position = (position + step) | 0;
+      });
+    }
+    for (; i < end; i++, position = (position + step) | 0) {
       const key = data[position];
       if (!(isDescending ? key < last : key > last) && (key !== last || i < lastIndex)) break;
     }
