@@ -21,7 +21,10 @@ export function countTrue(mask: Uint8Array): number {
   if (length >= LEAST_IN_WORDS) {
     // A `DataView` reads words wherever they start, and the product adds their four bytes up.
     const words = new DataView(mask.buffer, mask.byteOffset);
-    for (; i < length - 3; i += 4) count += Math.imul(truthsOfWord(words.getInt32(i, true)), 0x01010101) >>> 24;
+    const truthsAt = (at: number): number => truthsOfWord(words.getInt32(at, true));
+    for (; i < length - 15; i += 16) {
+      count += Math.imul(truthsAt(i) + truthsAt(i + 4) + truthsAt(i + 8) + truthsAt(i + 12), 0x01010101) >>> 24;
+    }
   }
   for (; i < length; i++) count += truthOfByte(mask[i]);
   return count;

@@ -48,6 +48,22 @@ test('a window of a mask with many short rows is counted and tested, wherever it
   t.end();
 });
 
+test('a mask with gaps is counted whole and by rows, whatever its length and its true bytes', (t) => {
+  for (const length of [2400, 2403, 2406, 2409, 150_001]) {
+    const bytes = Uint8Array.from({ length: 2 * length }, () => random.pick([0, 0, 1, 128, 255]));
+    const mask = nd.array(new nd.BooleanArray(bytes.buffer), { shape: [2, length] });
+    for (const index of [':, ::3', ':, ::-3', ':, 1:']) {
+      const x = nd.get(mask, index);
+      const counts = nd.ndarray2array(x).map((row) => row.filter(Boolean).length);
+      onEachKernelSet(() => {
+        t.deepEqual(elementsOf(nd.countNonzero(x, { axis: 1 })), counts);
+        t.equal(nd.countNonzero(x), counts[0] + counts[1]);
+      });
+    }
+  }
+  t.end();
+});
+
 test('argmax of a reversed or stepped table finds the first greatest, along either axis', (t) => {
   for (const [shape, dtype] of [
     [[14, 9000], 'float32'],

@@ -8,6 +8,7 @@ import {
   returnScratch,
   wordsAt,
 } from '@ndkit/core-buffers';
+import { acceleratorFor } from '@ndkit/core-engine';
 import { COUNT, countTrue, foldLastAxes, forEachPiece, reduceAxes, temporaryCopy } from '@ndkit/core-kernel';
 import { countOf, flatStride, type Layout, memoryOrderOf, reversedAlong, withAxes } from '@ndkit/core-layout';
 import { bytesAsMask } from './bytes.js';
@@ -28,7 +29,9 @@ export function countInBulk(x: Layout, sought?: boolean): number | undefined {
   const ordered = withAxes(forwards, memoryOrderOf(x));
   if (flatStride(ordered) === 1) return countInBulk(ordered);
   const [step, rowLength] = [ordered.strides.at(-1), ordered.shape.at(-1)] as number[];
-  if (step !== 1 || count / rowLength <= MOST_UNJOINED) return undefined;
+  // An accelerator closes gaps so fast that a copy and its count beat a fold.
+  const isJoined = step === 1 ? count / rowLength > MOST_UNJOINED : sought === undefined && acceleratorFor(count);
+  if (!isJoined) return undefined;
   const scratch = borrowScratch('bool');
   let [trues, seen] = [0, 0];
   const countPiece = ([piece]: readonly Layout[]): void => {
