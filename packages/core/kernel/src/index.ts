@@ -7,6 +7,8 @@ export {} from './generated/fold.js';
 export {} from './generated/extreme.js';
 export {} from './generated/order.js';
 export {} from './generated/callback.js';
+export {} from './generated/scan.js';
+export {} from './generated/offsets.js';
 export * from './pick.js';
 export * from './transfer.js';
 export * from './byte-transposes.js';

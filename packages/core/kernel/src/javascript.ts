@@ -4,19 +4,14 @@ import type { Layout } from '@ndkit/core-layout';
 import { forEachBlock } from '@ndkit/core-plan';
 import { castLoops } from './casts.js';
 import { createLoops64, type Loops, WORD_LOOPS } from './generated/strided.js';
-
-/** A tile of this many elements, at most this many rows tall, reads few enough source rows at once to prefetch them all. */
-const TILE_AREA = 4096;
-const TILE_HEIGHT = 256;
-
-/** A shorter row of two-word elements is filled faster by the loop. */
-const SHORTEST_DOUBLED = 128;
-
-/** The start of a row that is being filled stays in the first-level cache. */
-const MOST_REPEATED_BYTES = 2 ** 14;
-
-/** With fewer pixels than this, a pass for each channel does not pay. */
-const LEAST_PIXELS = 16;
+import {
+  FILLED_BY_LOOP,
+  LEAST_PIXELS,
+  MOST_REPEATED_BYTES,
+  SHORTEST_DOUBLED,
+  TILE_AREA,
+  TILE_HEIGHT,
+} from './copy-thresholds.js';
 
 type Words = Uint8Array;
 
@@ -47,12 +42,10 @@ function fillRuns(plan: Plan, { bytes, wordsPerElement: words }: BufferView, tar
   const most = Math.min(length, MOST_REPEATED_BYTES / bytes);
   forEachBlock(plan, 1, (to, from) => {
     if (words === 1) target.fill(source[from], to, to + most);
-    else {
-      target[2 * to] = source[2 * from];
-      target[2 * to + 1] = source[2 * from + 1];
-    }
-    for (let done = words === 1 ? most : 1; done < length; done += Math.min(done, most)) {
-      target.copyWithin(words * (to + done), words * to, words * (to + Math.min(done, most, length - done)));
+    else for (let i = 0; i < 2 * FILLED_BY_LOOP; i++) target[2 * to + i] = source[2 * from + (i & 1)];
+    for (let done = words === 1 ? most : FILLED_BY_LOOP, count; done < length; done += count) {
+      count = Math.min(done, most, length - done);
+      target.copyWithin(words * (to + done), words * to, words * (to + count));
     }
   });
 }

@@ -63,6 +63,25 @@ test('transposes of every width, and of whole pixels, match a plain loop', (t) =
   t.end();
 });
 
+test('planes become the channels of pixels, and a row is filled to its end, at every width', (t) => {
+  onEachKernelSet((kernels) =>
+    forSeeds(t, 80, kernels, (random) => {
+      const dtype = random.pick(['uint8', 'int16', 'float32', 'float64', 'int64', 'complex128']);
+      const shape = [random.between(2, 4), random.between(120, 2500)];
+      const planes = array(randomBuffer(random, dtype, shape[0] * shape[1]), { shape });
+      const pixels = transpose(planes);
+      sameBytes(bytesOf(copy(pixels).data), referenceCopy(zeros(pixels.shape, { dtype }), pixels));
+
+      const rows = ndarray(dtype, planes.data, [shape[0], shape[1] - 2], [shape[1], 1], 1, 'row-major');
+      const filler = broadcastArray(randomView(random, dtype, [shape[0], 1]), rows.shape);
+      const expected = referenceCopy(rows, filler);
+      sliceAssign(filler, rows, wholeOf(rows));
+      sameBytes(bytesOf(planes.data), expected);
+    }),
+  );
+  t.end();
+});
+
 test('overlapping views act as if the source were copied first, even through different typed arrays', (t) => {
   forSeeds(t, 1500, 'same as a copy', (random) => {
     const shape = Array.from({ length: random.between(1, 3) }, () => random.pick([1, 2, 3, 5]));

@@ -2,15 +2,7 @@ import { createPlainArray } from '@ndkit/core-allocate';
 import { MAX_RANK } from '@ndkit/core-checks';
 import type { Path, Plan } from '@ndkit/core-engine';
 import { countOf, type Layout } from '@ndkit/core-layout';
-
-/** Below these many words, a loop beats the set-up of a bulk call. */
-const SHORTEST_RUN = 64;
-const SHORTEST_FILL = 32;
-const MOST_CHANNELS = 4;
-const MOST_UNPLANNED = 64;
-
-/** A transpose this small stays in cache without tiles. */
-const LEAST_TILED = 1024;
+import { LEAST_TILED, MOST_CHANNELS, MOST_UNPLANNED, SHORTEST_FILL, SHORTEST_RUN } from './thresholds.js';
 
 const createAxisList = (): number[] => createPlainArray(MAX_RANK + 1) as number[];
 

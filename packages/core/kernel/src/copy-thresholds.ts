@@ -1,0 +1,17 @@
+// The sizes at which JavaScript's copies change their method. Bundlers inline the constants of a file with no imports.
+
+/** A tile of this many elements, at most this many rows tall, reads few enough source rows at once to prefetch them all. */
+export const TILE_AREA = 4096;
+export const TILE_HEIGHT = 256;
+
+/** A shorter row of two-word elements is filled faster by the loop. */
+export const SHORTEST_DOUBLED = 128;
+
+/** A loop writes this many of them sooner than bulk copies could double up to that. */
+export const FILLED_BY_LOOP = 8;
+
+/** The start of a row that is being filled stays in the first-level cache. */
+export const MOST_REPEATED_BYTES = 2 ** 14;
+
+/** With fewer pixels than this, a pass for each channel does not pay. */
+export const LEAST_PIXELS = 16;
