@@ -20,6 +20,8 @@ struct RowCopier {
   // A shuffle loads a window of the source, rearranges its bytes by `table`, and stores `stepsPerVector` steps.
   int64_t stepsPerVector = 0, windowStart = 0, windowBytes = 0;
   uint64_t storeMask = 0;
+  // Without masks, this many steps at the start of a row, and at least this many at its end, go one by one.
+  int64_t head = 0, tail = 0;
   alignas(64) uint8_t table[64];
 };
 

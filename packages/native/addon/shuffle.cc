@@ -40,10 +40,7 @@ NDKIT_AVX512 void shuffle512(const RowCopier& copier, char* to, const char* from
 template <int Loads>
 NDKIT_AVX2 void shuffle128(const RowCopier& copier, char* to, const char* from, int64_t steps) {
   const int64_t perVector = copier.stepsPerVector, toStep = copier.along.to, fromStep = copier.along.from;
-  const int64_t spareLoaded = 16 * Loads - copier.windowBytes, spareStored = 16 - perVector * toStep;
-  const int64_t loadMargin = (spareLoaded + std::abs(fromStep) - 1) / std::abs(fromStep);
-  const int64_t head = fromStep < 0 ? loadMargin : 0;
-  const int64_t tail = std::max(fromStep > 0 ? loadMargin : 0, (spareStored + toStep - 1) / toStep);
+  const int64_t head = copier.head, tail = copier.tail, windowStart = copier.windowStart;
   if (steps < head + perVector + tail) return copier.scalarLoop(copier, to, from, steps);
 
   __m128i tables[Loads];
@@ -54,10 +51,10 @@ NDKIT_AVX2 void shuffle128(const RowCopier& copier, char* to, const char* from, 
   }
   copier.scalarLoop(copier, to, from, head);
   int64_t step = head;
-  const int64_t stepsAhead = kBytesAhead / std::abs(fromStep);
+  const int64_t distance = std::abs(fromStep), fromAhead = fromStep < 0 ? -kBytesAhead : kBytesAhead;
   for (; step + perVector + tail <= steps; step += perVector) {
-    const auto* window = reinterpret_cast<const __m128i*>(from + copier.windowStart + step * fromStep);
-    if (step + stepsAhead < steps) prefetch(reinterpret_cast<const char*>(window), stepsAhead * fromStep);
+    const auto* window = reinterpret_cast<const __m128i*>(from + windowStart + step * fromStep);
+    if ((steps - step) * distance > kBytesAhead) prefetch(reinterpret_cast<const char*>(window), fromAhead);
     __m128i result = _mm_setzero_si128();
     for (int load = 0; load < Loads; load++) result = _mm_or_si128(result, _mm_shuffle_epi8(_mm_loadu_si128(window + load), tables[load]));
     _mm_storeu_si128(reinterpret_cast<__m128i*>(to + step * toStep), result);
@@ -94,8 +91,17 @@ void tryShuffle(RowCopier& copier, Vectors vectors) {
       copier.storeMask |= lowBits(bytes) << to;
     }
   }
+  if (hasMasks) {
+    copier.loop = copier.windowBytes > 64 ? shuffle512<true> : shuffle512<false>;
+    return;
+  }
+  // On some processors, dividing for each row would take as long as copying a short one.
+  const int64_t loads = (copier.windowBytes + 15) / 16, spareLoaded = 16 * loads - copier.windowBytes, spareStored = 16 - steps * along.to;
+  const int64_t loadMargin = (spareLoaded + std::abs(along.from) - 1) / std::abs(along.from);
+  copier.head = along.from < 0 ? loadMargin : 0;
+  copier.tail = std::max(along.from > 0 ? loadMargin : 0, (spareStored + along.to - 1) / along.to);
   constexpr RowCopier::Loop byLoads[] = {shuffle128<1>, shuffle128<2>, shuffle128<3>, shuffle128<4>};
-  copier.loop = !hasMasks ? byLoads[(copier.windowBytes - 1) / 16] : copier.windowBytes > 64 ? shuffle512<true> : shuffle512<false>;
+  copier.loop = byLoads[loads - 1];
 }
 #else
 void tryShuffle(RowCopier&, Vectors) {}

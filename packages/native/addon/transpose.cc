@@ -185,6 +185,10 @@ TileLoop tileLoop(int bytes, [[maybe_unused]] Vectors vectors) {
   });
 }
 
+struct WordPair {
+  uint64_t first, second;
+};
+
 // Lays a few planes out as the channels of pixels. They are too few for a block, but the compiler vectorises this.
 template <class Word, int Planes>
 void interleave(char* to, const char* from, int64_t planeStride, int64_t count) {
@@ -202,9 +206,10 @@ auto interleaveLoop(int64_t planes, Vectors vectors) {
 
 bool tryInterleave(const Plan& plan, int bytes, const Supply& supply) {
   const Axis planes = plan.axes[0], pixels = plan.axes[1];
-  const bool isAligned = (reinterpret_cast<uintptr_t>(plan.target) | reinterpret_cast<uintptr_t>(plan.source)) % bytes == 0;
-  if (bytes > 8 || planes.size < 2 || planes.size > 4 || pixels.from != bytes || pixels.to != planes.size * bytes || !isAligned) return false;
-  const auto loop = withWordOf(bytes, [&](auto word) { return interleaveLoop<decltype(word)>(planes.size, plan.vectors); });
+  const bool isAligned = (reinterpret_cast<uintptr_t>(plan.target) | reinterpret_cast<uintptr_t>(plan.source)) % std::min(bytes, 8) == 0;
+  if (planes.size < 2 || planes.size > 4 || pixels.from != bytes || pixels.to != planes.size * bytes || !isAligned) return false;
+  const auto loopFor = [&](auto word) { return interleaveLoop<decltype(word)>(planes.size, plan.vectors); };
+  const auto loop = bytes == 16 ? loopFor(WordPair{}) : withWordOf(bytes, loopFor);
   forEachBlock(plan, 2, [&](char* to, const char* from) {
     if (!supply) return loop(to, from, planes.from, pixels.size);
     constexpr int64_t kPlaneBytes = 4096 - 64;
