@@ -21,6 +21,7 @@ const SHORTER_INSIDE = 16;
 const SHORTEST_CAST_ROW = 128;
 const MOST_GAP_BYTES = 256;
 const MOST_KNOWN = 64;
+const MOST_CACHED_BYTES = 2 ** 21;
 
 /** JavaScript reverses a row of this many 8-byte elements faster than it could be copied in and out. */
 const LONG_ROW = 512;
@@ -51,6 +52,13 @@ function copyRows(
     runPlane(workspace, cast, sides, height, length);
   });
   return true;
+}
+
+/** Whether JavaScript would run long loops over wide elements that are not in cache. Those keep up with memory, so copying in and out only adds. */
+function isBoundByMemory({ path, count, sizes, sourceStrides }: Plan, { bytes }: BufferView): boolean {
+  const isLongRow = path === 'rows' && sizes[0] >= LONG_ROW / 2 && sizes[1] > 1;
+  const read = count * bytes * (isLongRow ? Math.abs(sourceStrides[0]) : 1);
+  return bytes >= 4 && read > MOST_CACHED_BYTES && (isLongRow || path === 'reversed' || path === 'pixels');
 }
 
 /** What JavaScript would cost for each element. It copies and reverses long rows in bulk. */
@@ -149,8 +157,9 @@ export function createCopy(workspace: Workspace, minElements: number): Accelerat
     const isCast = target.dtype !== source.dtype;
     const cast = isCast ? workspace.kernels[`${readAs(source.dtype)}_${target.dtype}`] : undefined;
     if (!REARRANGED_PATHS.includes(path) || (isCast && !cast) || count === 1) return undefined;
-    if (path !== 'tiles' && copyRows(workspace, cast, plan, target, source)) return true;
     // With no threshold, every kernel is used, however little it gains.
+    if (minElements > 0 && !isCast && isBoundByMemory(plan, source)) return undefined;
+    if (path !== 'tiles' && copyRows(workspace, cast, plan, target, source)) return true;
     const rival = minElements > 0 ? costInJavaScript(plan, source) : Infinity;
     // One run may overlap itself.
     const isOneRun = path === 'runs' && count === sizes[0];
