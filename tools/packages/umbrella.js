@@ -14,6 +14,9 @@ export {} from '@ndkit/core-kernel';`;
 /** The engines come last. They resemble one another, and WebAssembly's module would hide code as the loops do. */
 const ENGINE = /'@ndkit\/(accelerate|native|wasm)'/;
 
+/** These come first, for they resemble the machinery that a bundle puts before them. */
+const EARLY = /'(\.\/base|@ndkit\/(ndarray|reduce|search)-)/;
+
 function exportsAt(place, packages) {
   return packages
     .filter(({ path }) => umbrellaPlaces(path).includes(place))
@@ -36,8 +39,8 @@ function renderExports(place, packages) {
 
 /** The umbrella's generated source files, by name. */
 export function renderUmbrella(packages) {
-  const functions = [...renderExports('top', packages), "export * as base from './base.js';"];
-  const inOrder = functions.toSorted((a, b) => ENGINE.test(a) - ENGINE.test(b));
+  const functions = ["export * as base from './base.js';", ...renderExports('top', packages)];
+  const inOrder = functions.toSorted((a, b) => ENGINE.test(a) - ENGINE.test(b) || EARLY.test(b) - EARLY.test(a));
   return {
     'functions.ts': [NOTICE, LOOPS_FIRST, ...inOrder].join('\n'),
     'base.ts': [NOTICE, ...renderExports('base', packages)].join('\n'),

@@ -1,0 +1,86 @@
+// Turns the WebAssembly module into the text that gzip packs smallest.
+import { deflateRawSync } from 'node:zlib';
+import binaryen from 'assemblyscript/binaryen';
+
+const CODE_SECTION = 10;
+
+/** How many of the functions most like it each function is tried beside. */
+const NEIGHBOURS_TRIED = 3;
+
+/** The reverse of `decodeBytes` in packages/wasm/src/decode.ts, which describes the format. */
+const encodeBytes = (bytes) =>
+  Array.from(bytes, (byte) => (byte + 3) % 256)
+    .flatMap((value) => (value < 88 ? [value] : [87 + Math.floor(value / 88), value % 88]))
+    .map((digit) => String.fromCharCode(35 + digit))
+    .join('');
+
+/** Each run of three instructions in a function's text. */
+function phrasesOf(source) {
+  const lines = source.match(/\(.*/g);
+  return new Set(lines.slice(1).map((_, i) => lines.slice(i + 1, i + 4).join()));
+}
+
+/** The share of their phrases that two functions have in common. */
+function likeness(a, b) {
+  const common = [...a].filter((phrase) => b.has(phrase)).length;
+  return common / (a.size + b.size - common);
+}
+
+/** The bytes of each function. */
+function bodiesOf(bytes) {
+  let at = 8;
+  const readNumber = () => {
+    let value = 0;
+    for (let weight = 1; ; weight *= 128) {
+      value += (bytes[at] & 127) * weight;
+      if (bytes[at++] < 128) return value;
+    }
+  };
+  const readSized = () => {
+    const start = at;
+    const size = readNumber();
+    return bytes.subarray(start, (at += size));
+  };
+  while (bytes[at++] !== CODE_SECTION) readSized();
+  readNumber();
+  return Array.from({ length: readNumber() }, readSized);
+}
+
+const mostLike = ({ phrases }, others) =>
+  others
+    .map((other) => [likeness(phrases, other.phrases), other])
+    .sort(([a], [b]) => b - a)
+    .map(([, other]) => other);
+
+/** Follows each function by the one that is most like it, so that gzip finds their repeats close together. */
+function chain([first, ...left]) {
+  const chained = [first];
+  while (left.length > 0) chained.push(...left.splice(left.indexOf(mostLike(chained.at(-1), left)[0]), 1));
+  return chained;
+}
+
+/** Moves each function to either side of those most like it, and keeps the moves that save bytes. */
+function improve(functions) {
+  const sizeOf = (order) => deflateRawSync(order.map(({ text }) => text).join('')).length;
+  let [best, least] = [functions, sizeOf(functions)];
+  for (const moved of functions) {
+    const others = best.filter((other) => other !== moved);
+    const near = mostLike(moved, others).slice(0, NEIGHBOURS_TRIED);
+    const places = new Set(near.flatMap((other) => [others.indexOf(other), others.indexOf(other) + 1]));
+    places.delete(best.indexOf(moved));
+    for (const order of [...places].map((place) => others.toSpliced(place, 0, moved))) {
+      const size = sizeOf(order);
+      if (size < least) [best, least] = [order, size];
+    }
+  }
+  return best;
+}
+
+export function packModule(bytes) {
+  const text = binaryen.readBinary(bytes).emitText();
+  const [head, ...sources] = text.replace(/\)\s*$/, '').split(/^(?= \(func )/m);
+  const assemble = (some) => binaryen.parseText(`${head}${some.join('')})`).emitBinary();
+  const bodies = bodiesOf(assemble(sources));
+  const functions = sources.map((source, i) => ({ source, phrases: phrasesOf(source), text: encodeBytes(bodies[i]) }));
+  return encodeBytes(assemble(improve(chain(functions)).map(({ source }) => source)));
+}
