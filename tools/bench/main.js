@@ -1,12 +1,13 @@
-// npm run bench [-- --sweep | --stored | --bare] [--write]. With --write, the results replace those in the manual.
+// npm run bench [-- --sweep | --stored | --bare | --against CHECKOUT] [--write]. With --write, the results replace those in the manual.
 // npm run bench -- --only 'argmax|gather' [--seed 1] times the workloads whose set or name matches, in Node and without other libraries.
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { enable, instructions } from '@ndkit/native';
 import { installPeers } from '../peers/install.js';
 import { findOnPath, root, run, write } from '../shell.js';
+import { raceAgainst, SWEPT } from './against.js';
 import { renderChart } from './chart.js';
 import { ROUTINES } from './contenders/routines.js';
 import { SET_OF_FLOORS } from './floors.js';
@@ -34,8 +35,9 @@ const SMALL = { ...BRIEFLY, rounds: 9 };
 const WARMED = { warmUp: 1 };
 
 const flag = { type: 'boolean' };
+const text = { type: 'string' };
 const { values: options } = parseArgs({
-  options: { write: flag, sweep: flag, stored: flag, bare: flag, only: { type: 'string' }, seed: { type: 'string' } },
+  options: { write: flag, sweep: flag, stored: flag, bare: flag, against: text, only: text, seed: text },
 });
 const [large, small] = ['large', 'small'].map((size) => survey(Number(options.seed ?? PUBLISHED_SEED), size));
 
@@ -53,9 +55,16 @@ async function timeEach(contenders, chosen, settings) {
   return results;
 }
 
-async function runSome(pattern) {
-  const workloads = [...SET_C, ...WORKLOADS, ...large, ...small, ...SET_E];
-  const chosen = workloads.filter(({ set, name }) => pattern.test(`${set}: ${name}`));
+/** The workloads of sets A to D, and of `more`, that `--only` allows. */
+function choose(more) {
+  const pattern = new RegExp(options.only ?? '');
+  return [...SET_C, ...WORKLOADS, ...large, ...small, ...more].filter(({ set, name }) =>
+    pattern.test(`${set}: ${name}`),
+  );
+}
+
+async function runSome() {
+  const chosen = choose(SET_E);
   return { some: ratiosTable(await raceAll([...startEngines(), ...startEngines(' scoped')], chosen, BRIEFLY)) };
 }
 
@@ -130,15 +139,17 @@ async function runSets() {
   };
 }
 
-const sections = options.only
-  ? await runSome(new RegExp(options.only))
-  : options.sweep
-    ? { sweepMachine: describeMachine(), ...(await sweep()) }
-    : options.stored
-      ? { storedMachine: describeMachine(), ...(await timeStored()) }
-      : options.bare
-        ? await timeFloors()
-        : await runSets();
+async function runChosen() {
+  if (options.against) {
+    return { againstMachine: describeMachine(), ...(await raceAgainst(resolve(options.against), choose(SWEPT))) };
+  }
+  if (options.only) return runSome();
+  if (options.sweep) return { sweepMachine: describeMachine(), ...(await sweep()) };
+  if (options.stored) return { storedMachine: describeMachine(), ...(await timeStored()) };
+  return options.bare ? timeFloors() : runSets();
+}
+
+const sections = await runChosen();
 console.log(`\n${Object.values(sections).join('\n\n')}`);
 
 for (const page of options.write && !options.only ? PAGES : []) {

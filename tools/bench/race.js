@@ -1,18 +1,19 @@
 // Times contenders on one workload. Each has its own process, and they take turns, so that noise falls on all alike.
 import { spawn } from 'node:child_process';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { enable } from '@ndkit/native';
 import { agree } from './data.js';
 
-const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
+const HERE = fileURLToPath(new URL('.', import.meta.url));
 
-/** Starts `contenders/<file>.js`, or NumPy. */
-export function startContender(name, file, variant = '') {
+/** Starts `contenders/<file>.js`, or NumPy, from the benchmark in `folder`. */
+export function startContender(name, file, variant = '', folder = HERE) {
   const [command, ...args] =
     file === 'numpy'
-      ? ['python3', pathOf('numpy_contender.py'), variant]
-      : [process.execPath, '--expose-gc', pathOf('contender.js'), file, variant];
+      ? ['python3', join(folder, 'numpy_contender.py'), variant]
+      : [process.execPath, '--expose-gc', join(folder, 'contender.js'), file, variant];
   const child = spawn(command, args, {
     stdio: ['pipe', 'pipe', 'inherit'],
     env: { ...process.env, OPENBLAS_NUM_THREADS: '1' },
@@ -22,6 +23,7 @@ export function startContender(name, file, variant = '') {
   const replies = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   return {
     name,
+    pid: child.pid,
     stop: () => child.stdin.end(),
     async ask(request) {
       child.stdin.write(`${JSON.stringify(request)}\n`);
