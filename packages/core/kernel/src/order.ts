@@ -1,4 +1,5 @@
 import { allocateBare, allocateIndices, bufferViewOf, indexDTypeFor, scratchLike } from '@ndkit/core-buffers';
+import { acceleratorFor } from '@ndkit/core-engine';
 import { countOf, type Layout, planeOf, rangeOf } from '@ndkit/core-layout';
 import { forEachBlock, planCopy } from '@ndkit/core-plan';
 import type { DType } from '@ndkit/types';
@@ -6,21 +7,30 @@ import { orderLoops } from './order-loops.js';
 import { hasFixedWidthKeys, selectOnAccelerator, sortAlong } from './sort.js';
 import { asType, temporaryCopy } from './transfer.js';
 
-/** A change to a heap costs about as much as a radix sort does for this many elements, for each level of the heap. */
-const SORTED_PER_LEVEL = 2;
+/** What a radix sort costs for each element, as the levels of a heap that an element could sink through in that time. */
+const SORT_COST = 4;
+const ACCELERATED_SORT_COST = 2;
 
 /** For a shorter column, a radix sort takes longer to set up than comparing its elements does. */
 const LEAST_BY_RADIX = 64;
 
+/** How many changes to heaps of `count` elements take as long as sorting every column would, or -1 if random elements would make more. */
+function patienceFor(x: Layout, axis: number, count: number): number {
+  const length = x.shape[axis];
+  if (!hasFixedWidthKeys(x, axis)) return Infinity;
+  if (count === length) return -1;
+  if (length < LEAST_BY_RADIX) return Infinity;
+  const total = countOf(x.shape);
+  const cost = acceleratorFor(total) ? ACCELERATED_SORT_COST : SORT_COST;
+  const changes = (cost * (length + LEAST_BY_RADIX)) / Math.log2(count + 1);
+  return count * (Math.log(length / count) + 1) > changes ? -1 : (changes * total) / length;
+}
+
 /** The indices of the first `count` elements along an axis of `x`, seen as `dtype`, when they are put in order. */
 export function orderAlong(x: Layout, dtype: DType, axis: number, count: number, isDescending: boolean): Layout {
-  const levels = Math.log2(count + 1);
   const isWhole = count === x.shape[axis];
   // Random elements seldom change the heap. Where more would, as when they rise to a peak, sorting them all is faster.
-  const patience =
-    hasFixedWidthKeys(x, axis) && (isWhole || x.shape[axis] >= LEAST_BY_RADIX)
-      ? countOf(x.shape) / (SORTED_PER_LEVEL * levels) - (countOf(x.shape) / x.shape[axis]) * count
-      : Infinity;
+  const patience = count > 0 ? patienceFor(x, axis, count) : Infinity;
   const selected = !(patience < 0) && selectAlong(x, dtype, axis, count, isDescending, patience);
   if (selected) return selected;
   const sorted = (isWhole ? allocateIndices : allocateBare)('int32', x.shape);
