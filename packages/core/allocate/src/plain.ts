@@ -4,6 +4,10 @@ import { checkPlainLength } from './heap.js';
 const LONGEST_AT_ONCE = 2 ** 25;
 const PIECE = 2 ** 20;
 
+/** A plain array for a caller that has checked the heap, and will write every element. Filling a short one would cost more than writing it. */
+export const createUnfilledArray = (length: number, bytesEach: number): unknown[] =>
+  length <= LONGEST_AT_ONCE ? new Array(length) : createPlainArray(length, bytesEach);
+
 /** A plain array of zeros, after `checkPlainLength`. */
 export function createPlainArray(length: number, bytesEach?: number): unknown[] {
   checkPlainLength(length, bytesEach);

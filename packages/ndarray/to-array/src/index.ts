@@ -1,4 +1,4 @@
-import { checkHeap, createPlainArray } from '@ndkit/core-allocate';
+import { checkHeap, createUnfilledArray } from '@ndkit/core-allocate';
 import { boxedBytesOf } from '@ndkit/core-dtypes';
 import { checkFitsBuffer, countOf, type Layout, readArray, readElement } from '@ndkit/core-layout';
 import type {
@@ -34,7 +34,7 @@ export function ndarray2array(x: unknown): unknown {
   const layout = readArray(x, 'x');
   const { data, shape, strides } = layout;
   const nest = (axis: number, start: number): unknown[] => {
-    const items = createPlainArray(shape[axis], SLOT_BYTES);
+    const items = createUnfilledArray(shape[axis], SLOT_BYTES);
     for (let i = 0, position = start; i < shape[axis]; i++, position += strides[axis]) {
       items[i] = axis + 1 < shape.length ? nest(axis + 1, position) : readElement(data, position);
     }
