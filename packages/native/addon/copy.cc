@@ -160,6 +160,8 @@ void move(Plan& plan) {
     if (inTiles || pixels.stepsPerVector > 0) return forEachRow(plan, 1, inTiles, bytes * plan.axes[0].size, pixels);
     putLongAxisInside(plan);
   }
+  // A row that does not fill a vector is not worth a call.
+  if (plan.path == Path::tiles && plan.axes[0].size * bytes < 16) putLongAxisInside(plan);
   if (tryStreamRuns(plan, bytes)) return;
   forEachRow(plan, 0, plan.path == Path::tiles, bytes, RowCopier(bytes, plan.axes[0], kUnitAxis, plan.vectors));
 }
