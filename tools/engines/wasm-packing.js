@@ -5,7 +5,7 @@ import binaryen from 'assemblyscript/binaryen';
 const CODE_SECTION = 10;
 
 /** How many of the functions most like it each function is tried beside. */
-const NEIGHBOURS_TRIED = 3;
+const NEIGHBOURS_TRIED = 6;
 
 /** The reverse of `decodeBytes` in packages/wasm/src/decode.ts, which describes the format. */
 const encodeBytes = (bytes) =>

@@ -1,30 +1,23 @@
 import type { Accelerator, BufferView, Path, Plan } from '@ndkit/core-engine';
 import { forEachBlock } from '@ndkit/core-plan';
 import { type Axis, BYTES_PER_RUN, forEachBox, move, shrink, stage, type Staging } from './boxes.js';
+import {
+  BYTES_PER_LOAD,
+  BYTES_PER_LOOPED,
+  LEAST_REARRANGED,
+  LONG_ROW,
+  MOST_CACHED_BYTES,
+  MOST_GAP_BYTES,
+  MOST_KNOWN,
+  SHORTER_INSIDE,
+  SHORTEST_CAST_ROW,
+} from './copy-thresholds.js';
 import { shuffler, transposer } from './rearrange.js';
 import { LEAST_IN_PLANE, MOVES, runPlane } from './planes.js';
 import { areNear, type Kernel, readAs, type Workspace } from './workspace.js';
 
 /** JavaScript's own fills are faster than any that has to be copied out. */
 const REARRANGED_PATHS: readonly Path[] = ['runs', 'reversed', 'tiles', 'pixels', 'pixelTiles', 'rows'];
-
-/** Rough costs, as the bytes that could be copied in the same time: of a kernel's load, and of an element of a JavaScript loop. */
-const BYTES_PER_LOAD = 16;
-const BYTES_PER_LOOPED = 32;
-
-/** Choosing boxes and a kernel takes a few microseconds, so it needs this many times the work that a simple call does. */
-const LEAST_REARRANGED = 4;
-
-/** How many times shorter a run can be for a kernel than for a copy, at the same cost. */
-const SHORTER_INSIDE = 16;
-
-const SHORTEST_CAST_ROW = 128;
-const MOST_GAP_BYTES = 256;
-const MOST_KNOWN = 64;
-const MOST_CACHED_BYTES = 2 ** 21;
-
-/** JavaScript reverses a row of this many 8-byte elements faster than it could be copied in and out. */
-const LONG_ROW = 512;
 
 /** Copies or casts rows with short steps to a target whose rows are dense: a plane of them at a time, or else each long one by itself. */
 function copyRows(
@@ -54,8 +47,9 @@ function copyRows(
   return true;
 }
 
-/** Whether JavaScript would run long loops over wide elements that are not in cache. Those keep up with memory, so copying in and out only adds. */
-function isBoundByMemory({ path, count, sizes, sourceStrides }: Plan, { bytes }: BufferView): boolean {
+/** Whether JavaScript would run long loops over wide elements, of which vectors hold too few to repay copying them in and out. Out of cache, such loops keep up with memory. */
+function isBetterLooped({ path, count, sizes, sourceStrides }: Plan, { bytes }: BufferView): boolean {
+  if (path === 'pixels' && bytes >= 8) return true;
   const isLongRow = path === 'rows' && sizes[0] >= LONG_ROW / 2 && sizes[1] > 1;
   const read = count * bytes * (isLongRow ? Math.abs(sourceStrides[0]) : 1);
   return bytes >= 4 && read > MOST_CACHED_BYTES && (isLongRow || path === 'reversed' || path === 'pixels');
@@ -158,7 +152,7 @@ export function createCopy(workspace: Workspace, minElements: number): Accelerat
     const cast = isCast ? workspace.kernels[`${readAs(source.dtype)}_${target.dtype}`] : undefined;
     if (!REARRANGED_PATHS.includes(path) || (isCast && !cast) || count === 1) return undefined;
     // With no threshold, every kernel is used, however little it gains.
-    if (minElements > 0 && !isCast && isBoundByMemory(plan, source)) return undefined;
+    if (minElements > 0 && !isCast && isBetterLooped(plan, source)) return undefined;
     if (path !== 'tiles' && copyRows(workspace, cast, plan, target, source)) return true;
     const rival = minElements > 0 ? costInJavaScript(plan, source) : Infinity;
     // One run may overlap itself.

@@ -1,0 +1,19 @@
+// The costs and sizes that decide which copies a kernel takes. Bundlers inline the constants of a file with no imports.
+
+/** Rough costs, as the bytes that could be copied in the same time: of a kernel's load, and of an element of a JavaScript loop. */
+export const BYTES_PER_LOAD = 16;
+export const BYTES_PER_LOOPED = 32;
+
+/** Choosing boxes and a kernel takes a few microseconds, so it needs this many times the work that a simple call does. */
+export const LEAST_REARRANGED = 4;
+
+/** How many times shorter a run can be for a kernel than for a copy, at the same cost. */
+export const SHORTER_INSIDE = 16;
+
+export const SHORTEST_CAST_ROW = 128;
+export const MOST_GAP_BYTES = 256;
+export const MOST_KNOWN = 64;
+export const MOST_CACHED_BYTES = 2 ** 21;
+
+/** JavaScript reverses a row of this many 8-byte elements faster than it could be copied in and out. */
+export const LONG_ROW = 512;
