@@ -2798,6 +2798,9 @@ importers:
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
+      '@ndkit/core-engine':
+        specifier: workspace:^
+        version: link:../../core/engine
       '@ndkit/core-kernel':
         specifier: workspace:^
         version: link:../../core/kernel

@@ -31,6 +31,7 @@ export const OPERATIONS = {
   exactTotal: null,
   wrapIndex: null,
   clampIndex: null,
+  rescaleByNumbers: null,
   isInSorted: null,
   isInTable: null,
   isInPerfectTable: null,

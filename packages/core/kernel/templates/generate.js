@@ -88,6 +88,7 @@ const OPERAND_COUNTS = {
   exactTotal: 2,
   wrapIndex: 2,
   clampIndex: 2,
+  rescaleByNumbers: 1,
   isInSorted: 1,
   isInTable: 1,
   isInPerfectTable: 1,

@@ -64,6 +64,33 @@ test('a mask with gaps is counted whole and by rows, whatever its length and its
   t.end();
 });
 
+test('all but zeros are counted among many numbers, in any layout', (t) => {
+  const values = Array.from({ length: 6 * 7001 }, () => random.pick([0, -0, NaN, 0.5, -256]));
+  for (const dtype of ['float16', 'float32', 'float64', 'generic']) {
+    const whole = nd.copy(nd.array(values, { shape: [6, 7001] }), { dtype });
+    for (const x of [whole, nd.transpose(whole), nd.get(whole, '::-2, 1::3')]) {
+      const expected = elementsOf(x).filter((value) => value !== 0).length;
+      onEachKernelSet(() => t.equal(nd.countNonzero(x), expected, dtype));
+    }
+  }
+  t.end();
+});
+
+test('many elements are rescaled by scalars of any dtype, even ones that the result overwrites', (t) => {
+  for (const length of [1500, 40_003]) {
+    const x = randomArray([length], 'float64');
+    const xs = elementsOf(x);
+    for (const dtype of ['float16', 'int64', 'uint8']) {
+      const scale = nd.get(nd.copy(nd.array([9, 3]), { dtype }), '1:');
+      const expected = xs.map((value) => 3 * value - 0.25);
+      t.ok(areEqual(elementsOf(nd.rescale(x, scale, -0.25)), expected), dtype);
+    }
+    const expected = xs.map((value) => value * xs[0] + xs[1]);
+    t.ok(areEqual(elementsOf(nd.rescale(x, nd.get(x, ':1'), nd.get(x, '1:2'), { out: x })), expected), 'in place');
+  }
+  t.end();
+});
+
 test('argmax of a reversed or stepped table finds the first greatest, along either axis', (t) => {
   for (const [shape, dtype] of [
     [[14, 9000], 'float32'],

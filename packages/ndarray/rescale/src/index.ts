@@ -1,8 +1,17 @@
 import { readNumbers } from '@ndkit/core-arithmetic';
 import { expectChoice, ORDERS, readOptions } from '@ndkit/core-checks';
 import { isBigIntDType, kindOf, toDType } from '@ndkit/core-dtypes';
-import { type Operation, RESCALE_TO_FLOAT32_LOOPS, RESCALE_TO_FLOAT64_LOOPS, runElementwise } from '@ndkit/core-kernel';
-import { type Layout, readArray } from '@ndkit/core-layout';
+import { acceleratorFor } from '@ndkit/core-engine';
+import {
+  type Operation,
+  RESCALE_BY_NUMBERS_LOOPS,
+  RESCALE_TO_FLOAT32_LOOPS,
+  RESCALE_TO_FLOAT64_LOOPS,
+  runElementwise,
+  temporaryCopy,
+  type Typed,
+} from '@ndkit/core-kernel';
+import { countOf, type Layout, readArray } from '@ndkit/core-layout';
 import { broadcastShape } from '@ndkit/core-operands';
 import { numberDTypeOf } from '@ndkit/core-ordering';
 import { writeResult } from '@ndkit/core-results';
@@ -31,19 +40,31 @@ const rescaled = (value: number, scale: number, offset: number): number => value
 const TO_FLOAT32: Operation = { loops: RESCALE_TO_FLOAT32_LOOPS, apply: rescaled };
 const TO_FLOAT64: Operation = { loops: RESCALE_TO_FLOAT64_LOOPS, apply: rescaled };
 
+/** JavaScript's loops would read a scalar again for each element, so two scalars come as the context. */
+const BY_NUMBERS: Operation = {
+  loops: RESCALE_BY_NUMBERS_LOOPS,
+  apply: (value: number, _b: never, _c: never, by: { scale: number; offset: number }) => value * by.scale + by.offset,
+};
+
+const numberIn = (x: Layout): number => (temporaryCopy(x, 'float64').data as Float64Array)[0];
+
+/** Fewer elements do not repay taking the numbers out. */
+const LEAST_BY_NUMBERS = 1024;
+
 const NAMES = ['x', 'scale', 'offset'];
 
 function rescaleInto(target: Layout, [x, scale, offset]: readonly Layout[]): void {
   const dtype = isBigIntDType(x.dtype) ? 'float64' : numberDTypeOf(x.dtype);
-  runElementwise(
-    target.dtype === 'float32' ? TO_FLOAT32 : TO_FLOAT64,
-    [target, target.dtype === 'float32' ? 'float32' : 'float64'],
-    [
-      [x, dtype],
-      [scale, 'float64'],
-      [offset, 'float64'],
-    ],
-  );
+  const result: Typed = [target, target.dtype === 'float32' ? 'float32' : 'float64'];
+  const count = countOf(target.shape);
+  if (count >= LEAST_BY_NUMBERS && countOf(scale.shape) * countOf(offset.shape) === 1 && !acceleratorFor(count)) {
+    return runElementwise(BY_NUMBERS, result, [[x, dtype]], { scale: numberIn(scale), offset: numberIn(offset) });
+  }
+  runElementwise(target.dtype === 'float32' ? TO_FLOAT32 : TO_FLOAT64, result, [
+    [x, dtype],
+    [scale, 'float64'],
+    [offset, 'float64'],
+  ]);
 }
 
 /**

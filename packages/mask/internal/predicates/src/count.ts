@@ -16,22 +16,26 @@ import { bytesAsMask } from './bytes.js';
 /** A fold takes a call for each row. With more rows than this, joining them in scratch memory is faster. */
 const MOST_UNJOINED = 256;
 
-/** How many of all the elements are true, if they are those of a mask. It may stop counting once it has found a `sought` one. */
+/** Fewer numbers than this are folded with no plan, which is faster. */
+const LEAST_CAST = 256;
+
+/** How many of all the elements are true, unless a fold would count them sooner. It may stop counting once it has found a `sought` one. */
 export function countInBulk(x: Layout, sought?: boolean): number | undefined {
   const view = bufferViewOf(x);
   const count = countOf(x.shape);
-  if (count === 0 || view.dtype !== 'bool') return undefined;
-  if (flatStride(x) === 1) {
+  const isMask = view.dtype === 'bool';
+  if (count === 0 || (!isMask && (sought !== undefined || count < LEAST_CAST))) return undefined;
+  if (isMask && flatStride(x) === 1) {
     return countTrue(count === view.length ? (view.numbers as Uint8Array) : wordsAt(view, x.offset, count));
   }
   // A count is the same in any order.
   const forwards = x.strides.reduce((turned, stride, axis) => (stride < 0 ? reversedAlong(turned, axis) : turned), x);
   const ordered = withAxes(forwards, memoryOrderOf(x));
-  if (flatStride(ordered) === 1) return countInBulk(ordered);
+  if (isMask && flatStride(ordered) === 1) return countInBulk(ordered);
   const [step, rowLength] = [ordered.strides.at(-1), ordered.shape.at(-1)] as number[];
   // An accelerator closes gaps so fast that a copy and its count beat a fold.
   const isJoined = step === 1 ? count / rowLength > MOST_UNJOINED : sought === undefined && acceleratorFor(count);
-  if (!isJoined) return undefined;
+  if (isMask && !isJoined) return undefined;
   const scratch = borrowScratch('bool');
   let [trues, seen] = [0, 0];
   const countPiece = ([piece]: readonly Layout[]): void => {
