@@ -50,9 +50,10 @@ const SHORTEST_IN_VECTORS = 32;
 /** The dtype in which to pass whole columns through scratch memory, if an accelerator's vectors cannot take them as they lie. */
 function scratchDTypeFor({ shape, strides }: Layout, dtype: DType, seekingBytes = sizeOf(dtype)): DType | undefined {
   const last = shape.length - 1;
+  // A vector holds too few of any wider elements to repay the copy.
+  if (sizeOf(dtype) > seekingBytes) return undefined;
   if (shape[last] < SHORTEST_IN_VECTORS) {
     // Short columns are taken side by side, which needs a long run of neighbours across them.
-    if (sizeOf(dtype) > seekingBytes) return undefined;
     if (sizeOf(dtype) < seekingBytes) return 'int32';
     if (Math.abs(strides[last]) < SHORTEST_IN_VECTORS) return dtype;
   }

@@ -22,6 +22,9 @@ declare function unroll(times: number, body: () => void): void;
 /** How far from a column's end to look for an element that the last one beats. */
 const NEAR_END = 32;
 
+/** In a shorter column, waiting for its end to come from memory would be noticed. */
+const LEAST_PROBED = 2048;
+
 export const template = ((seeksMost) => ({
   seek(data, offset, stride, count) {
     const length = count | 0;
@@ -29,7 +32,7 @@ export const template = ((seeksMost) => ({
     let position = offset | 0;
     let best = data[position];
     let found = 0;
-    if (length > NEAR_END) {
+    if (length > LEAST_PROBED) {
       // An element that the last one beats cannot win, nor can any that is no better. That passes over most of a sorted column.
       const last = data[offset + (length - 1) * step];
       const late = data[offset + (length - NEAR_END) * step];

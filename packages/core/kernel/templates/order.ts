@@ -65,8 +65,8 @@ export const template = ((isDescending) => {
     let position = (offset + i * step) | 0;
     const end = length | 0;
     // Past `lastIndex`, an equal element comes later too.
-    for (const stop = start > lastIndex ? (end - 8) | 0 : 0; i < stop;) {
-      unroll(8, () => {
+    for (const stop = start > lastIndex ? (end - 4) | 0 : 0; i < stop;) {
+      unroll(4, () => {
         if (!(isDescending ? data[position] <= last : data[position] >= last)) return;
         i++;
         position = (position + step) | 0;
