@@ -69,7 +69,7 @@ async function raceOn(engine, workloads, folder) {
   const results = workloads.map((workload) => ({ workload, ratios: [] }));
   await racePair(results, engine, folder);
   const suspects = results.filter(({ ratios }) => ratios[0] > SUSPECT);
-  for (let pair = 1; pair < PAIRS; pair++) await racePair(suspects, engine, folder);
+  for (let pair = 1; pair < PAIRS && suspects.length > 0; pair++) await racePair(suspects, engine, folder);
   return results
     .filter(({ ratios }) => ratios.length > 0)
     .map(({ workload, ratios }) => ({ ...workload, engine: engine.name, ratios, ratio: median(ratios) }));

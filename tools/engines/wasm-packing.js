@@ -1,4 +1,4 @@
-// Turns the WebAssembly module into the text that gzip packs smallest.
+// Turns the WebAssembly module into text that gzip packs small.
 import { deflateRawSync } from 'node:zlib';
 import binaryen from 'assemblyscript/binaryen';
 

@@ -17,7 +17,7 @@ const LEAST_BY_RADIX = 64;
 /** How many changes to heaps of `count` elements take as long as sorting every column would, or -1 if random elements would make more. */
 function patienceFor(x: Layout, axis: number, count: number): number {
   const length = x.shape[axis];
-  if (!hasFixedWidthKeys(x, axis)) return Infinity;
+  if (count === 0 || !hasFixedWidthKeys(x, axis)) return Infinity;
   if (count === length) return -1;
   if (length < LEAST_BY_RADIX) return Infinity;
   const total = countOf(x.shape);
@@ -30,8 +30,8 @@ function patienceFor(x: Layout, axis: number, count: number): number {
 export function orderAlong(x: Layout, dtype: DType, axis: number, count: number, isDescending: boolean): Layout {
   const isWhole = count === x.shape[axis];
   // Random elements seldom change the heap. Where more would, as when they rise to a peak, sorting them all is faster.
-  const patience = count > 0 ? patienceFor(x, axis, count) : Infinity;
-  const selected = !(patience < 0) && selectAlong(x, dtype, axis, count, isDescending, patience);
+  const patience = patienceFor(x, axis, count);
+  const selected = patience >= 0 && selectAlong(x, dtype, axis, count, isDescending, patience);
   if (selected) return selected;
   const sorted = (isWhole ? allocateIndices : allocateBare)('int32', x.shape);
   sortAlong(sorted, x, axis, isDescending, true);

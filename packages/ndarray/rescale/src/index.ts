@@ -43,7 +43,8 @@ const TO_FLOAT64: Operation = { loops: RESCALE_TO_FLOAT64_LOOPS, apply: rescaled
 /** JavaScript's loops would read a scalar again for each element, so two scalars come as the context. */
 const BY_NUMBERS: Operation = {
   loops: RESCALE_BY_NUMBERS_LOOPS,
-  apply: (value: number, _b: never, _c: never, by: { scale: number; offset: number }) => value * by.scale + by.offset,
+  apply: (value: number, _b: never, _c: never, by: { scale: number; offset: number }) =>
+    rescaled(value, by.scale, by.offset),
 };
 
 const numberIn = (x: Layout): number => (temporaryCopy(x, 'float64').data as Float64Array)[0];

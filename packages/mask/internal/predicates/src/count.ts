@@ -31,11 +31,13 @@ export function countInBulk(x: Layout, sought?: boolean): number | undefined {
   // A count is the same in any order.
   const forwards = x.strides.reduce((turned, stride, axis) => (stride < 0 ? reversedAlong(turned, axis) : turned), x);
   const ordered = withAxes(forwards, memoryOrderOf(x));
-  if (isMask && flatStride(ordered) === 1) return countInBulk(ordered);
-  const [step, rowLength] = [ordered.strides.at(-1), ordered.shape.at(-1)] as number[];
-  // An accelerator closes gaps so fast that a copy and its count beat a fold.
-  const isJoined = step === 1 ? count / rowLength > MOST_UNJOINED : sought === undefined && acceleratorFor(count);
-  if (isMask && !isJoined) return undefined;
+  if (isMask) {
+    if (flatStride(ordered) === 1) return countInBulk(ordered);
+    const [step, rowLength] = [ordered.strides.at(-1), ordered.shape.at(-1)] as number[];
+    // An accelerator closes gaps so fast that a copy and its count beat a fold.
+    const isJoined = step === 1 ? count / rowLength > MOST_UNJOINED : sought === undefined && acceleratorFor(count);
+    if (!isJoined) return undefined;
+  }
   const scratch = borrowScratch('bool');
   let [trues, seen] = [0, 0];
   const countPiece = ([piece]: readonly Layout[]): void => {
