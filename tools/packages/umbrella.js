@@ -11,11 +11,14 @@ const NOTICE = '// Written by `npm run sync`.';
 const LOOPS_FIRST = `// This puts the kernel's copied loops at the start of a bundle. In the middle, they hide the code before them from gzip.
 export {} from '@ndkit/core-kernel';`;
 
-/** The engines come last. They resemble one another, and WebAssembly's module would hide code as the loops do. */
-const ENGINE = /'@ndkit\/(accelerate|native|wasm)'/;
+/**
+ * The order of the families in a bundle. Gzip looks back only so far, so those that resemble one another are neighbours.
+ * The engines come last, since WebAssembly's module would hide code as the loops do. A family that is not listed comes first.
+ */
+const FAMILIES = `complex base ndarray reduce array blas arrange memory search stats elementwise slice mask
+  safetensors stored zarr npz strided npy accelerate native wasm`.split(/\s+/);
 
-/** These come first, for they resemble the machinery that a bundle puts before them. */
-const EARLY = /'(\.\/base|@ndkit\/(ndarray|reduce|search)-)/;
+const rankOf = (line) => FAMILIES.indexOf(/'(?:@ndkit|\.)\/([a-z]+)/.exec(line)[1]);
 
 function exportsAt(place, packages) {
   return packages
@@ -40,7 +43,7 @@ function renderExports(place, packages) {
 /** The umbrella's generated source files, by name. */
 export function renderUmbrella(packages) {
   const functions = ["export * as base from './base.js';", ...renderExports('top', packages)];
-  const inOrder = functions.toSorted((a, b) => ENGINE.test(a) - ENGINE.test(b) || EARLY.test(b) - EARLY.test(a));
+  const inOrder = functions.toSorted((a, b) => rankOf(a) - rankOf(b));
   return {
     'functions.ts': [NOTICE, LOOPS_FIRST, ...inOrder].join('\n'),
     'base.ts': [NOTICE, ...renderExports('base', packages)].join('\n'),

@@ -15,5 +15,7 @@ export const MOST_GAP_BYTES = 256;
 export const MOST_KNOWN = 64;
 export const MOST_CACHED_BYTES = 2 ** 21;
 
-/** JavaScript reverses a row of this many 8-byte elements faster than it could be copied in and out. */
-export const LONG_ROW = 512;
+export const LONG_ROW = 256;
+
+/** The runtime reverses a row of wide elements this long faster than it could be copied in and out. */
+export const LEAST_REVERSED_BYTES = 4096;

@@ -1,3 +1,4 @@
+import { isScopeOpen } from '@ndkit/core-allocate';
 import type { Accelerator, BufferView, Path, Plan } from '@ndkit/core-engine';
 import { forEachBlock } from '@ndkit/core-plan';
 import { type Axis, BYTES_PER_RUN, forEachBox, move, shrink, stage, type Staging } from './boxes.js';
@@ -5,6 +6,7 @@ import {
   BYTES_PER_LOAD,
   BYTES_PER_LOOPED,
   LEAST_REARRANGED,
+  LEAST_REVERSED_BYTES,
   LONG_ROW,
   MOST_CACHED_BYTES,
   MOST_GAP_BYTES,
@@ -34,7 +36,7 @@ function copyRows(
   } = plan;
   const height = targetStrides[1] === length && areNear(length, step, rowStride) ? rows : 1;
   // What lies between the steps is copied in too, so only narrow steps pay.
-  const beatsLoop = step !== 1 && Math.abs(step) * source.bytes <= 8 && (source.bytes < 8 || length < LONG_ROW);
+  const beatsLoop = step !== 1 && Math.abs(step) * source.bytes <= 8;
   const isWorthIt = length * height >= (cast ? SHORTEST_CAST_ROW : LEAST_IN_PLANE) && (cast || beatsLoop);
   if (targetStrides[0] !== 1 || !areNear(length, step, 0) || !isWorthIt) return undefined;
   forEachBlock(plan, height > 1 ? 2 : 1, (to, from) => {
@@ -50,15 +52,22 @@ function copyRows(
 /** Whether JavaScript would run long loops over wide elements, of which vectors hold too few to repay copying them in and out. Out of cache, such loops keep up with memory. */
 function isBetterLooped({ path, count, sizes, sourceStrides }: Plan, { bytes }: BufferView): boolean {
   if (path === 'pixels' && bytes >= 8) return true;
-  const isLongRow = path === 'rows' && sizes[0] >= LONG_ROW / 2 && sizes[1] > 1;
+  if (path === 'reversed' && bytes >= 4 && sizes[0] * bytes >= LEAST_REVERSED_BYTES) return true;
+  const isLongRow = path === 'rows' && sizes[0] >= LONG_ROW && sizes[1] > 1;
   const read = count * bytes * (isLongRow ? Math.abs(sourceStrides[0]) : 1);
   return bytes >= 4 && read > MOST_CACHED_BYTES && (isLongRow || path === 'reversed' || path === 'pixels');
 }
 
+/** Whether a loop widens to doubles as fast as cold memory can take them. */
+const isBetterWidened = (target: BufferView, source: BufferView): boolean =>
+  target.dtype === 'float64' && source.bytes < 8 && !isScopeOpen();
+
 /** What JavaScript would cost for each element. It copies and reverses long rows in bulk. */
 function costInJavaScript({ path, sizes }: Plan, { bytes }: BufferView): number {
   if (path === 'runs') return bytes + BYTES_PER_RUN / sizes[0];
-  return path === 'reversed' ? BYTES_PER_LOOPED / 3 + (2 * BYTES_PER_RUN) / sizes[0] : BYTES_PER_LOOPED;
+  const cost = path === 'reversed' ? BYTES_PER_LOOPED / 3 + (2 * BYTES_PER_RUN) / sizes[0] : BYTES_PER_LOOPED;
+  // With no scope, results are cold. A loop works while it waits for them, and a copy out only waits.
+  return isScopeOpen() ? cost : cost * (path === 'tiles' ? 0.75 : 0.5);
 }
 
 /** The largest box of `axes` that fits, and how its target and its source are staged. */
@@ -152,13 +161,13 @@ export function createCopy(workspace: Workspace, minElements: number): Accelerat
     const cast = isCast ? workspace.kernels[`${readAs(source.dtype)}_${target.dtype}`] : undefined;
     if (!REARRANGED_PATHS.includes(path) || (isCast && !cast) || count === 1) return undefined;
     // With no threshold, every kernel is used, however little it gains.
-    if (minElements > 0 && !isCast && isBetterLooped(plan, source)) return undefined;
+    if (minElements > 0 && (isCast ? isBetterWidened(target, source) : isBetterLooped(plan, source))) return undefined;
     if (path !== 'tiles' && copyRows(workspace, cast, plan, target, source)) return true;
     const rival = minElements > 0 ? costInJavaScript(plan, source) : Infinity;
     // One run may overlap itself.
     const isOneRun = path === 'runs' && count === sizes[0];
     if (count < LEAST_REARRANGED * minElements || rival < 3 * source.bytes || isOneRun) return undefined;
-    const key = keyOf(plan, target, source);
+    const key = rival + keyOf(plan, target, source);
     if (!known.has(key)) {
       if (known.size >= MOST_KNOWN) known.clear();
       known.set(key, createCopier(workspace, plan, target, source, cast, rival));

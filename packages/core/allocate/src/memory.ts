@@ -1,11 +1,6 @@
 import { acceleratorFor } from '@ndkit/core-engine';
 import { own } from './ownership.js';
-
-/** Zeroing less than this costs less than asking Node not to. */
-const LEAST_UNFILLED_BYTES = 2 ** 14;
-
-/** A Buffer can be no longer in Node 20, though an ArrayBuffer can. */
-const MOST_UNFILLED_BYTES = 2 ** 32;
+import { LEAST_UNFILLED_BYTES, MOST_UNFILLED_BYTES } from './thresholds.js';
 
 const tooLarge = (count: number): RangeError =>
   new RangeError(`An array of ${count} elements is too large to allocate.`);

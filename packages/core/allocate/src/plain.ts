@@ -1,11 +1,8 @@
 import { checkPlainLength } from './heap.js';
-
-/** V8 makes a longer `new Array` a dictionary, which is twenty times slower. */
-const LONGEST_AT_ONCE = 2 ** 25;
-const PIECE = 2 ** 20;
+import { LONGEST_AT_ONCE, PIECE } from './thresholds.js';
 
 /** A plain array for a caller that has checked the heap, and will write every element. Filling a short one would cost more than writing it. */
-export const createUnfilledArray = (length: number, bytesEach: number): unknown[] =>
+export const createUnfilledArray = (length: number, bytesEach?: number): unknown[] =>
   length <= LONGEST_AT_ONCE ? new Array(length) : createPlainArray(length, bytesEach);
 
 /** A plain array of zeros, after `checkPlainLength`. */

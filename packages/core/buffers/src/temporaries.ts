@@ -5,10 +5,7 @@ import type { BufferView } from '@ndkit/core-engine';
 import { countOf, type Layout } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
 import { bareLayout, viewElements } from './buffer-view.js';
-
-/** An ArrayBuffer takes as long to make as a small call does to run, so small temporaries are cut from a shared one. */
-const MOST_CUT_BYTES = 2 ** 10;
-const SLAB_BYTES = 2 ** 14;
+import { MOST_CUT_BYTES, SLAB_BYTES } from './thresholds.js';
 
 let slab: ArrayBuffer;
 let used = SLAB_BYTES;

@@ -2,6 +2,7 @@ import {
   allocateTyped,
   checkPlainLength,
   createPlainArray,
+  createUnfilledArray,
   isScopeOpen,
   own,
   PLAIN_ELEMENT_BYTES,
@@ -63,9 +64,9 @@ function allocateAs(
 export function allocate(dtype: DType, shape: readonly number[], order: Order, overwritesAll = false): Layout {
   if (typeof dtype !== 'string') throw new TypeError('An array of structs cannot be copied.');
   checkRank(shape.length);
-  return dtype === 'generic'
-    ? contiguousLayout(dtype, own(createPlainArray(countOf(shape))), shape, order)
-    : allocateAs(toAny, dtype, shape, order, overwritesAll);
+  if (dtype !== 'generic') return allocateAs(toAny, dtype, shape, order, overwritesAll);
+  const create = overwritesAll ? createUnfilledArray : createPlainArray;
+  return contiguousLayout(dtype, own(create(checkPlainLength(countOf(shape)))), shape, order);
 }
 
 /** V8 keeps this many bytes on its heap, at a tenth of the cost, and gives them a buffer only when one is asked for. */

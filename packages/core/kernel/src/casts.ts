@@ -59,7 +59,8 @@ function createLoops(from: DType, to: DType): Loops {
   const [decode, encode] = [decoderFor(from), encoderFor(to)];
   if (from === 'generic') {
     const fromAny: Convert = (value) => castScalar(value, to);
-    return takeLoops(CONVERTERS, encode === keep ? fromAny : (value) => encode(Number(fromAny(value))));
+    const toNumber: Convert = (value) => encode(typeof value === 'number' ? value : Number(fromAny(value)));
+    return takeLoops(CONVERTERS, isBigIntDType(to) ? fromAny : toNumber);
   }
   if (isBigIntDType(from)) return isBigIntDType(to) ? WORD_LOOPS.int32Pair : takeLoops(JOINERS, joinerFor(from, to));
   if (isBigIntDType(to)) return takeLoops(SPLITTERS, decode, highWordFor(from));

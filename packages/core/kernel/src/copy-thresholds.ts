@@ -1,4 +1,4 @@
-// The sizes at which JavaScript's copies change their method. Bundlers inline the constants of a file with no imports.
+// The sizes at which copies change their method. Bundlers inline the constants of a file with no imports.
 
 /** A tile of this many elements, at most this many rows tall, reads few enough source rows at once to prefetch them all. */
 export const TILE_AREA = 4096;
@@ -15,3 +15,6 @@ export const MOST_REPEATED_BYTES = 2 ** 14;
 
 /** With fewer pixels than this, a pass for each channel does not pay. */
 export const LEAST_PIXELS = 16;
+
+/** A piece of a transpose with this many elements still has long runs on both sides. */
+export const MOST_TRANSPOSED_APART = 2 ** 20;

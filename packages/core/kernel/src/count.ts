@@ -2,7 +2,7 @@ import { fold, type Fold } from './fold.js';
 import { COUNT_LOOPS } from './generated/fold.js';
 import { countTrue, truthOfByte } from './masks.js';
 
-/** From this length on, a column is counted faster by itself than by the fold. */
+/** From this length on, a column is counted faster in words than byte by byte. */
 const SHORTEST_IN_BULK = 256;
 
 const plus = (total: number, other: number): number => total + other;
@@ -13,7 +13,7 @@ const BY_FOLDING = /* @__PURE__ */ fold<number>(COUNT_LOOPS, 0, truthOfByte, plu
 const truthOf = truthOfByte;
 
 function countRun(mask: Uint8Array, start: number, stride: number, length: number): number {
-  if (stride === 1) return countTrue(mask.subarray(start, start + length));
+  if (stride === 1 && length >= SHORTEST_IN_BULK) return countTrue(mask.subarray(start, start + length));
   const step = stride | 0;
   let count = 0;
   let i = (start - step) | 0;
@@ -37,9 +37,8 @@ export const COUNT: Fold = {
       across,
       along(data, block, totals, at) {
         const { offset, step, length, columns, columnStride } = block;
-        if ((step !== 1 && needs64BitOffsets) || length < SHORTEST_IN_BULK) {
+        if (needs64BitOffsets && (step !== 1 || length < SHORTEST_IN_BULK))
           return along(data, block, totals, at, block);
-        }
         for (let column = 0, start = offset; column < columns; column++, start += columnStride) {
           totals[at + column] += countRun(data as Uint8Array, start, step, length);
         }

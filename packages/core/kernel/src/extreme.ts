@@ -12,13 +12,11 @@ export function indexOfExtreme(name: ReductionName, seeksMost: boolean): Reducti
   return {
     name,
     createLoops(needs64BitOffsets) {
-      const { seek, across } = (needs64BitOffsets ? SPECIALISATION_64 : nextSpecialisation(SPECIALISATIONS))(seeksMost);
+      const { along, across } = (needs64BitOffsets ? SPECIALISATION_64 : nextSpecialisation(SPECIALISATIONS))(
+        seeksMost,
+      );
       return {
-        along(data, { offset, step, length, columns, columnStride }, result, at) {
-          for (let column = 0; column < columns; column++) {
-            result[at + column] = seek(data, offset + column * columnStride, step, length);
-          }
-        },
+        along,
         across: (data, block, result, at) =>
           across(data, block, result, at, scratchLike(block.view, Math.min(block.columns, WIDTH)), WIDTH),
       };

@@ -43,13 +43,10 @@ export function createBlockFolder(
   const javascript = reduceLoops(fold, dtypes, isLong)[isAcross ? 'across' : 'along'];
   const accelerator = acceleratorFor(columns * reduced.size);
   // An accelerator that copies data in would take each of a few interleaved columns apart. Vectors of two doubles cannot repay that.
-  const isWasteful =
-    accelerator?.copiesIn &&
-    areColumnsNearer &&
-    !isAcross &&
-    columns > 2 &&
-    views[0].bytes > 2 &&
-    dtypes[0] === 'float64';
+  const isInterleaved = areColumnsNearer && !isAcross && columns > 2 && views[0].bytes > 2 && dtypes[0] === 'float64';
+  // Nor can they repay gathering elements that are far apart both ways, which takes as long as folding them.
+  const isSparse = [kept, reduced].every(({ strides }) => Math.abs(strides[0]) > (accelerator?.longestStep ?? 0));
+  const isWasteful = accelerator?.copiesIn && (isInterleaved || isSparse);
   const accelerated = isWasteful ? undefined : accelerator?.reduction(fold.name, dtypes);
   const run = (blocks: readonly Block[], totals: BufferView, at: number): void => {
     if (accelerated?.(blocks, isAcross, totals, at)) return;

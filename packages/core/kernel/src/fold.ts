@@ -7,8 +7,6 @@ import { nextSpecialisation } from './specialisations.js';
 
 /** A reduction that takes elements into totals, and so can go through them in any order and in any number of calls. */
 export interface Fold extends Reduction {
-  /** What each total starts as. Without one, it starts as one of its own elements. */
-  readonly identity?: number | bigint;
   /** Joins two totals. A scan has none: it replaces each element by the total so far, so that order does matter. */
   readonly combine?: folds.Combine;
 }

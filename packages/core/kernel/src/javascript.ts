@@ -36,10 +36,10 @@ function copyRuns(plan: Plan, target: BufferView, source: BufferView): void {
   });
 }
 
-/** `fill` cannot repeat a pair of words, and is slower than a bulk copy. So it only starts a row, which is then copied along. */
+/** `fill` cannot repeat a pair of words, and on all but bytes is slower than a bulk copy. So it only starts a row, which is then copied along. */
 function fillRuns(plan: Plan, { bytes, wordsPerElement: words }: BufferView, target: Words, source: Words): void {
   const length = plan.sizes[0];
-  const most = Math.min(length, MOST_REPEATED_BYTES / bytes);
+  const most = bytes === 1 ? length : Math.min(length, MOST_REPEATED_BYTES / bytes);
   forEachBlock(plan, 1, (to, from) => {
     if (words === 1) target.fill(source[from], to, to + most);
     else for (let i = 0; i < 2 * FILLED_BY_LOOP; i++) target[2 * to + i] = source[2 * from + (i & 1)];

@@ -30,6 +30,8 @@ export interface ReduceLoops {
 /** How a reduction runs on JavaScript. Its name and dtypes together identify it, to accelerators too. */
 export interface Reduction {
   readonly name: ReductionName;
+  /** What each total starts as. Without one, it starts as one of its own elements. */
+  readonly identity?: number | bigint;
   /** `dtypes` are those of the result and the operands. */
   createLoops(needs64BitOffsets: boolean, dtypes: readonly DType[]): ReduceLoops;
 }
@@ -110,8 +112,12 @@ export function reduceLastAxis(reduction: Reduction, x: Layout, dtype: DType, re
     return result;
   }
   const accelerator = acceleratorFor(count);
-  const scratchDType =
-    accelerator?.reduction(reduction.name, [resultDType, dtype]) && scratchDTypeFor(x, dtype, accelerator.seekingBytes);
+  const isTotal = reduction.identity !== undefined;
+  if (isTotal) (result.data as unknown[]).fill(reduction.identity);
+  const scratchDType = isTotal
+    ? undefined
+    : accelerator?.reduction(reduction.name, [resultDType, dtype]) &&
+      scratchDTypeFor(x, dtype, accelerator.seekingBytes);
   const columnsInPiece = scratchDType ? Math.floor(pieceOf(scratchDType) / x.shape[last]) : 0;
   const dtypes = [resultDType, scratchDType ?? dtype];
   const accelerated = accelerator?.reduction(reduction.name, dtypes);

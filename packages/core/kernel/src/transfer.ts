@@ -17,6 +17,7 @@ import { clonePlan, isTooSmallToPlan, mayOverlap, planCopy } from '@ndkit/core-p
 import type { ComplexLike, DType } from '@ndkit/types';
 import { forEachPiece } from './pieces.js';
 import { copyInJavaScript, copyUnplanned } from './javascript.js';
+import { MOST_TRANSPOSED_APART } from './copy-thresholds.js';
 
 /** Whether a kernel can go from one buffer to the other. If not, elements are converted one by one. */
 function hasKernel(to: BufferView, from: BufferView): boolean {
@@ -48,9 +49,6 @@ export function partOf(x: Layout, view: BufferView, part: 0 | 1): Layout {
     2 * x.offset + part,
   );
 }
-
-/** A piece of this many elements still has long runs on both sides. */
-const MOST_TRANSPOSED_APART = 2 ** 20;
 
 /** Copies between non-empty views of one shape that do not overlap. */
 export function copyApart(target: Layout, to: BufferView, source: Layout, from: BufferView): void {

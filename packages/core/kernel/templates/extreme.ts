@@ -1,9 +1,6 @@
 // The template of the loops that find the index of an extreme. generate.js copies it for each direction and dtype in use.
 import type { Block } from '@ndkit/core-engine';
-import type { Numbers } from '../src/reduce.js';
-
-/** Gives the index of the first extreme among `length` elements. */
-export type Seek = (data: Numbers, offset: number, step: number, length: number) => number;
+import type { Numbers, ReduceLoop } from '../src/reduce.js';
 
 /** `best` is scratch for `width` elements. */
 export type AcrossLoop = (
@@ -15,7 +12,7 @@ export type AcrossLoop = (
   width: number,
 ) => void;
 
-export type Specialisation = (seeksMost: boolean) => { seek: Seek; across: AcrossLoop };
+export type Specialisation = (seeksMost: boolean) => { along: ReduceLoop; across: AcrossLoop };
 
 declare function unroll(times: number, body: () => void): void;
 
@@ -25,12 +22,15 @@ const NEAR_END = 32;
 /** In a shorter column, waiting for its end to come from memory would be noticed. */
 const LEAST_PROBED = 2048;
 
-export const template = ((seeksMost) => ({
-  seek(data, offset, stride, count) {
+export const template = ((seeksMost) => {
+  /** Gives the index of the first extreme among `count` elements. */
+  const seek = (data: Numbers, offset: number, stride: number, count: number): number => {
     const length = count | 0;
     const step = stride | 0;
-    let position = offset | 0;
-    let best = data[position];
+    let best = data[offset];
+    // The first element is looked at again only if it may be passed over, or is a NaN.
+    const first = length > LEAST_PROBED || best !== best ? 0 : 1;
+    let position = (offset + first * step) | 0;
     let found = 0;
     if (length > LEAST_PROBED) {
       // An element that the last one beats cannot win, nor can any that is no better. That passes over most of a sorted column.
@@ -38,7 +38,7 @@ export const template = ((seeksMost) => ({
       const late = data[offset + (length - NEAR_END) * step];
       if (seeksMost ? last > late && late > best : last < late && late < best) best = late;
     }
-    for (let i = 0; i < length;) {
+    for (let i = first; i < length;) {
       // Few elements are a new best, so the rest are passed over in long strides.
       while (i < length - 8) {
         unroll(8, () => {
@@ -61,38 +61,45 @@ export const template = ((seeksMost) => ({
       }
     }
     return found;
-  },
-  across(data, block, result, at, best, width) {
-    const { offset, step, length, columns } = block;
-    const stride = block.columnStride | 0;
-    for (let left = 0; left < columns; left += width) {
-      const count = Math.min(width, columns - left) | 0;
-      const first = (at + left) | 0;
-      let position = (offset + left * stride) | 0;
-      for (let j = 0; j < count; j++, position = (position + stride) | 0) {
-        best[j] = data[position];
-        result[first + j] = 0;
+  };
+  return {
+    along(data, { offset, step, length, columns, columnStride }, result, at) {
+      for (let column = 0; column < columns; column++) {
+        result[at + column] = seek(data, offset + column * columnStride, step, length);
       }
-      for (let i = 1; i < length; i++) {
-        position = (offset + i * step + left * stride) | 0;
-        let j = 0;
-        while (j < count - 3) {
-          unroll(4, () => {
+    },
+    across(data, block, result, at, best, width) {
+      const { offset, step, length, columns } = block;
+      const stride = block.columnStride | 0;
+      for (let left = 0; left < columns; left += width) {
+        const count = Math.min(width, columns - left) | 0;
+        const first = (at + left) | 0;
+        let position = (offset + left * stride) | 0;
+        for (let j = 0; j < count; j++, position = (position + stride) | 0) {
+          best[j] = data[position];
+          result[first + j] = 0;
+        }
+        for (let i = 1; i < length; i++) {
+          position = (offset + i * step + left * stride) | 0;
+          let j = 0;
+          while (j < count - 3) {
+            unroll(4, () => {
+              if (!(seeksMost ? data[position] <= best[j] : data[position] >= best[j]) && best[j] === best[j]) {
+                best[j] = data[position];
+                result[first + j] = i;
+              }
+              j++;
+              position = (position + stride) | 0;
+            });
+          }
+          for (; j < count; j++, position = (position + stride) | 0) {
             if (!(seeksMost ? data[position] <= best[j] : data[position] >= best[j]) && best[j] === best[j]) {
               best[j] = data[position];
               result[first + j] = i;
             }
-            j++;
-            position = (position + stride) | 0;
-          });
-        }
-        for (; j < count; j++, position = (position + stride) | 0) {
-          if (!(seeksMost ? data[position] <= best[j] : data[position] >= best[j]) && best[j] === best[j]) {
-            best[j] = data[position];
-            result[first + j] = i;
           }
         }
       }
-    }
-  },
-})) satisfies Specialisation;
+    },
+  };
+}) satisfies Specialisation;

@@ -1,8 +1,6 @@
 import type { BufferView } from '@ndkit/core-engine';
 import { type Layout, reachOf } from '@ndkit/core-layout';
-
-/** Past this many steps of search, two views are taken to overlap. That costs a copy, never a wrong result. */
-const MOST_STEPS = 2000;
+import { MOST_OVERLAP_STEPS } from './thresholds.js';
 
 /** Elements of a generic array are counted as one byte. */
 const widthOf = (view: BufferView): number => view.bytes || 1;
@@ -20,7 +18,7 @@ function isReachable(total: number, limits: Map<number, number>, slack: number):
   const terms = [...limits].sort(([a], [b]) => b - a);
   let steps = 0;
   const search = (rest: number, first: number): boolean => {
-    if (first === terms.length || ++steps > MOST_STEPS) return true;
+    if (first === terms.length || ++steps > MOST_OVERLAP_STEPS) return true;
     const remaining = terms.slice(first);
     if (rest % remaining.reduce((divisor, [stride]) => greatestCommonDivisor(stride, divisor), 0) > slack) return false;
     const [[stride, limit], ...smaller] = remaining;

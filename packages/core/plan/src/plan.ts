@@ -2,7 +2,14 @@ import { createPlainArray } from '@ndkit/core-allocate';
 import { MAX_RANK } from '@ndkit/core-checks';
 import type { Path, Plan } from '@ndkit/core-engine';
 import { countOf, type Layout } from '@ndkit/core-layout';
-import { LEAST_TILED, MOST_CHANNELS, MOST_UNPLANNED, SHORTEST_FILL, SHORTEST_RUN } from './thresholds.js';
+import {
+  LEAST_TILED,
+  MOST_CHANNELS,
+  MOST_UNPLANNED,
+  SHORTEST_FILL,
+  SHORTEST_REVERSED,
+  SHORTEST_RUN,
+} from './thresholds.js';
 
 const createAxisList = (): number[] => createPlainArray(MAX_RANK + 1) as number[];
 
@@ -102,7 +109,7 @@ function pairForTiles(inner: number): boolean {
 function choosePath(isCast: boolean, wordsPerElement: number): Path {
   if (!isCast && targetStrides[0] === 1) {
     if (sourceStrides[0] === 1 && sizes[0] * wordsPerElement >= SHORTEST_RUN) return 'runs';
-    if (sourceStrides[0] === -1 && sizes[0] >= 2 * SHORTEST_RUN) return 'reversed';
+    if (sourceStrides[0] === -1 && sizes[0] >= SHORTEST_REVERSED) return 'reversed';
     if (sourceStrides[0] === 0 && sizes[0] >= SHORTEST_FILL) return 'fill';
   }
   if (sizes[0] === 1 || sizes[0] > MOST_CHANNELS) return pairForTiles(0) ? 'tiles' : 'rows';

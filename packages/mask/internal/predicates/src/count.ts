@@ -1,6 +1,7 @@
 import { readReducedAxes } from '@ndkit/core-axes';
 import {
   allocateBare,
+  bareLayout,
   borrowScratch,
   bufferViewOf,
   indexDTypeFor,
@@ -9,8 +10,24 @@ import {
   wordsAt,
 } from '@ndkit/core-buffers';
 import { acceleratorFor } from '@ndkit/core-engine';
-import { COUNT, countTrue, foldLastAxes, forEachPiece, reduceAxes, temporaryCopy } from '@ndkit/core-kernel';
-import { countOf, flatStride, type Layout, memoryOrderOf, reversedAlong, withAxes } from '@ndkit/core-layout';
+import {
+  COUNT,
+  countTrue,
+  foldLastAxes,
+  forEachPiece,
+  reduceAxes,
+  reduceLastAxis,
+  temporaryCopy,
+} from '@ndkit/core-kernel';
+import {
+  countOf,
+  flatStride,
+  type Layout,
+  memoryOrderOf,
+  reversedAlong,
+  withAxes,
+  withAxesLast,
+} from '@ndkit/core-layout';
 import { bytesAsMask } from './bytes.js';
 
 /** A fold takes a call for each row. With more rows than this, joining them in scratch memory is faster. */
@@ -19,12 +36,15 @@ const MOST_UNJOINED = 256;
 /** Fewer numbers than this are folded with no plan, which is faster. */
 const LEAST_CAST = 256;
 
+/** Up to this many elements are counted along an axis before a fold would have put their axes in order. */
+const MOST_UNPLANNED = 2 ** 14;
+
 /** How many of all the elements are true, unless a fold would count them sooner. It may stop counting once it has found a `sought` one. */
 export function countInBulk(x: Layout, sought?: boolean): number | undefined {
   const view = bufferViewOf(x);
   const count = countOf(x.shape);
   const isMask = view.dtype === 'bool';
-  if (count === 0 || (!isMask && (sought !== undefined || count < LEAST_CAST))) return undefined;
+  if (count === 0 || (!isMask && count < LEAST_CAST)) return undefined;
   if (isMask && flatStride(x) === 1) {
     return countTrue(count === view.length ? (view.numbers as Uint8Array) : wordsAt(view, x.offset, count));
   }
@@ -55,6 +75,9 @@ export function countInBulk(x: Layout, sought?: boolean): number | undefined {
 export function countAlong(counted: Layout, axis: unknown, keepdims: unknown): Layout {
   const x = bytesAsMask(counted);
   const { axes, length, shape } = readReducedAxes(x.shape, axis, keepdims);
+  if (axes.length === 1 && length < countOf(x.shape) && countOf(x.shape) <= MOST_UNPLANNED) {
+    return bareLayout(bufferViewOf(reduceLastAxis(COUNT, withAxesLast(x, axes), 'bool', 'int32')), shape);
+  }
   const counts = allocateBare(indexDTypeFor(length), shape);
   const total = length === countOf(x.shape) ? countInBulk(x) : undefined;
   if (total !== undefined) (counts.data as Int32Array)[0] = total;

@@ -1,0 +1,5 @@
+// The sizes of temporaries. Bundlers inline the constants of a file with no imports.
+
+/** An ArrayBuffer takes as long to make as a small call does to run, so small temporaries are cut from a shared one. */
+export const MOST_CUT_BYTES = 2 ** 10;
+export const SLAB_BYTES = 2 ** 14;
