@@ -37,8 +37,9 @@ export const COUNT: Fold = {
       across,
       along(data, block, totals, at) {
         const { offset, step, length, columns, columnStride } = block;
-        if (needs64BitOffsets && (step !== 1 || length < SHORTEST_IN_BULK))
+        if (needs64BitOffsets && (step !== 1 || length < SHORTEST_IN_BULK)) {
           return along(data, block, totals, at, block);
+        }
         for (let column = 0, start = offset; column < columns; column++, start += columnStride) {
           totals[at + column] += countRun(data as Uint8Array, start, step, length);
         }
