@@ -30,18 +30,24 @@ const CALLS = {
   sum: (list) => nd.sum(x, { axis: list(0, 2), keepdims: true }),
   arange: (list) => nd.arange(...list(2, 20, 3)),
   get: (list) => nd.get(x, list(1)[0], new nd.Slice(...list(0, 3, 2))),
+  roll: (list) => nd.roll(x, list(-1)[0], { axis: 2 }),
+  take: (list) => nd.take(x, [...list(2, 1, 0)], { axis: 2 }),
+  ind2sub: (list) => nd.ind2sub(list(4, 3), list(7)[0]),
+  broadcastShapes: (list) => nd.base.broadcastShapes([list(4, 3), list(1)]),
 };
+
+/** One list of doubles would turn the lists of later calls into doubles too. */
+const LATER = [() => nd.zeros([2]), () => nd.get(x, 0), () => nd.transpose(x)];
+
+const listsOf = (result) => (Array.isArray(result) ? [result] : [result._layout.shape, result._layout.strides]);
 
 /** V8 starts to learn from a function only after its first few calls. */
 const REPEATS = 20;
 
 const results = Object.entries(LISTS).flatMap(([kind, list]) =>
   Object.entries(CALLS).map(([name, call]) => {
-    const layouts = Array.from({ length: REPEATS }, () => call(list)._layout);
-    return [
-      `${name}, given ${kind}`,
-      layouts.every(({ shape, strides }) => [shape, strides].every(holdsSmallIntegers)),
-    ];
+    const made = [...Array.from({ length: REPEATS }, () => call(list)), ...LATER.map((later) => later())];
+    return [`${name}, given ${kind}`, made.flatMap(listsOf).every(holdsSmallIntegers)];
   }),
 );
 console.log(JSON.stringify(results));

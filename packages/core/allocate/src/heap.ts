@@ -1,11 +1,6 @@
 // Running out of heap ends the process, so what clearly cannot fit is refused first.
 import { nodeModule } from '@ndkit/core-runtime';
-
-/** V8 ends the process, rather than throw, when a plain array grows much past this. */
-const MOST_PLAIN = 112e6;
-
-/** A slot in a plain array, and as much again for when V8 copies the array to hold another kind of value. */
-export const PLAIN_ELEMENT_BYTES = 16;
+import { MOST_PLAIN, PLAIN_ELEMENT_BYTES } from './thresholds.js';
 
 interface V8 {
   getHeapStatistics(): { total_available_size: number };

@@ -56,12 +56,12 @@ export function typedCopy<Item, Typed extends { set(items: ArrayLike<Item>): voi
 }
 
 /** A typed array of what `valueAt` gives for each index. */
-export function tabulate<Typed extends Record<number, number>>(
+export function tabulate<Typed extends Record<number, number | bigint>>(
   Class: new (length: number) => Typed,
   length: number,
-  valueAt: (index: number) => number,
+  valueAt: (index: number) => Typed[number],
 ): Typed {
   const values = allocateTyped(Class, length);
-  for (let i = 0; i < length; i++) (values as Record<number, number>)[i] = valueAt(i);
+  for (let i = 0; i < length; i++) values[i] = valueAt(i);
   return values;
 }

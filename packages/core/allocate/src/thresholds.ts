@@ -1,4 +1,4 @@
-// The sizes at which allocation changes its method. Bundlers inline the constants of a file with no imports.
+// The sizes that steer allocation. Bundlers inline the constants of a file with no imports.
 
 /** Zeroing less than this costs less than asking Node not to. */
 export const LEAST_UNFILLED_BYTES = 2 ** 14;
@@ -9,3 +9,9 @@ export const MOST_UNFILLED_BYTES = 2 ** 32;
 /** V8 makes a longer `new Array` a dictionary, which is twenty times slower. */
 export const LONGEST_AT_ONCE = 2 ** 25;
 export const PIECE = 2 ** 20;
+
+/** V8 ends the process, rather than throw, when a plain array grows much past this. */
+export const MOST_PLAIN = 112e6;
+
+/** A slot in a plain array, and as much again for when V8 copies the array to hold another kind of value. */
+export const PLAIN_ELEMENT_BYTES = 16;

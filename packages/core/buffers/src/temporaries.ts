@@ -5,7 +5,7 @@ import type { BufferView } from '@ndkit/core-engine';
 import { countOf, type Layout } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
 import { bareLayout, viewElements } from './buffer-view.js';
-import { MOST_CUT_BYTES, SLAB_BYTES } from './thresholds.js';
+import { MOST_CUT_BYTES, PIECE, SLAB_BYTES } from './thresholds.js';
 
 let slab: ArrayBuffer;
 let used = SLAB_BYTES;
@@ -33,9 +33,6 @@ export const allocateBare = (dtype: DType, shape: readonly number[]): Layout =>
 /** As `allocateBare`, for indices that may be handed out as they are. With no axes, they will be a plain number. */
 export const allocateIndices = (dtype: DType, shape: readonly number[]): Layout =>
   shape.length > 0 ? bareLayout(allocateOwnView(dtype, countOf(shape), true), shape) : allocateBare(dtype, shape);
-
-/** Work that needs scratch memory goes in pieces of this many elements, which stay in the second-level cache. */
-export const PIECE = 2 ** 14;
 
 /** How many elements of a dtype take the room of a piece of doubles. Fewer pieces cost less to set up. */
 export const pieceOf = (dtype: DType): number => (PIECE * 8) / Math.min(sizeOf(dtype) || 8, 8);

@@ -25,6 +25,7 @@ import type { Apply, Loops, OperationLoops, OperationSpecialisation } from './ge
 import { forEachPiece } from './pieces.js';
 import { nextSpecialisation } from './specialisations.js';
 import { asType, encode, temporaryCopy, transferApart } from './transfer.js';
+import { LEAST_IN_SCRATCH, STRETCH } from './elementwise-thresholds.js';
 
 type AnyApply = Parameters<OperationSpecialisation>[0];
 
@@ -55,12 +56,6 @@ type Workshop = Memo<Worker> & Partial<Record<DType, Layout[]>>;
 
 /** A call takes this while it runs, because an accessor array could make another. */
 let idle: Workshop | undefined;
-
-/** From this many elements on, JavaScript gains more from working in scratch memory than the copies cost. */
-const LEAST_IN_SCRATCH = 2 ** 12;
-
-/** V8 compiles the scratch memory into a loop only when it is next called, so short calls get there sooner than a long one. */
-const STRETCH = 2 ** 11;
 
 const isFlat = (x: Layout): boolean => flatStride(x) !== undefined;
 
@@ -166,12 +161,11 @@ function runInPieces(
   if (turned) {
     const [place, ...operands] = turned;
     if (isInMemoryOrder(place)) return runInPieces(worker, accelerated, turned, count, context);
-    // The result is transposed once, and not each operand.
-    if (dtypes[0] !== 'generic') {
-      const room = accelerated?.lend?.(layouts.map(bufferViewOf), count * sizeOf(dtypes[0]));
-      const written = room
-        ? bareLayout(viewAsDType(dtypes[0], room), place.shape)
-        : allocateBare(dtypes[0], place.shape);
+    // The result is transposed once, after any cast, and not each operand.
+    const { dtype } = bufferViewOf(place);
+    if (dtype !== 'generic') {
+      const room = accelerated?.lend?.(layouts.map(bufferViewOf), count * sizeOf(dtype));
+      const written = room ? bareLayout(viewAsDType(dtype, room), place.shape) : allocateBare(dtype, place.shape);
       runInPieces(worker, accelerated, [written, ...operands], count, context);
       return worker.copy(place, written);
     }

@@ -38,6 +38,9 @@ export interface Reduction {
 
 const LEAST_SIDE_BY_SIDE = 8;
 
+/** Fewer elements are reduced where they lie before they could be copied for vectors. */
+const LEAST_COPIED = 2048;
+
 const known: Memo<ReduceLoops> = new Map();
 
 export function reduceLoops(reduction: Reduction, dtypes: readonly DType[], needs64BitOffsets: boolean): ReduceLoops {
@@ -114,10 +117,11 @@ export function reduceLastAxis(reduction: Reduction, x: Layout, dtype: DType, re
   const accelerator = acceleratorFor(count);
   const isTotal = reduction.identity !== undefined;
   if (isTotal) (result.data as unknown[]).fill(reduction.identity);
-  const scratchDType = isTotal
-    ? undefined
-    : accelerator?.reduction(reduction.name, [resultDType, dtype]) &&
-      scratchDTypeFor(x, dtype, accelerator.seekingBytes);
+  const scratchDType =
+    isTotal || count < LEAST_COPIED
+      ? undefined
+      : accelerator?.reduction(reduction.name, [resultDType, dtype]) &&
+        scratchDTypeFor(x, dtype, accelerator.seekingBytes);
   const columnsInPiece = scratchDType ? Math.floor(pieceOf(scratchDType) / x.shape[last]) : 0;
   const dtypes = [resultDType, scratchDType ?? dtype];
   const accelerated = accelerator?.reduction(reduction.name, dtypes);

@@ -93,7 +93,7 @@ export function temporaryCopy(source: Layout, dtype: DType, scratch?: BufferView
   const from = bufferViewOf(source);
   if (countOf(source.shape) === 0) return copied;
   if (hasKernel(view, from)) copyApart(copied, view, source, from);
-  else listElements(source, 'row-major').forEach((value, position) => encode(view, position, value));
+  else forEachPosition(source, 'row-major', (position, i) => encode(view, i, readElement(source.data, position)));
   return copied;
 }
 

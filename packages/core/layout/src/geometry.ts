@@ -18,7 +18,10 @@ export function countOf(shape: ArrayLike<number>): number {
   return count;
 }
 
-/** A list with a number for each axis, to be filled in. A literal is allocated inline and stays packed, which `new Array` does not. */
+/**
+ * A list with a number for each axis, to be filled in. A literal is allocated inline and stays packed, which `new Array` does not.
+ * Whatever might be held as a double goes in through `toSmallInteger`.
+ */
 export function createAxes(rank: number): number[] {
   return rank === 1 ? [rank] : rank === 2 ? [rank, rank] : rank === 3 ? [rank, rank, rank] : new Array(rank);
 }
@@ -42,7 +45,9 @@ export function spliced(
 ): number[] {
   const result = createAxes(list.length - removed + inserted.length);
   for (let i = 0; i < result.length; i++) {
-    result[i] = i < at ? list[i] : i < at + inserted.length ? inserted[i - at] : list[i + removed - inserted.length];
+    result[i] = toSmallInteger(
+      i < at ? list[i] : i < at + inserted.length ? inserted[i - at] : list[i + removed - inserted.length],
+    );
   }
   return result;
 }
@@ -56,7 +61,7 @@ export function contiguousStrides(shape: ArrayLike<number>, order: Order): numbe
   const strides = createAxes(shape.length);
   for (let nth = 0, stride = 1; nth < shape.length; nth++) {
     const axis = nthFastestAxis(nth, shape.length, order);
-    strides[axis] = stride;
+    strides[axis] = toSmallInteger(stride);
     stride *= shape[axis];
   }
   return strides;
@@ -99,7 +104,7 @@ export function commonShape(shapes: ArrayLike<ArrayLike<number>>): number[] | nu
   for (let i = 0; i < shapes.length; i++) {
     const shape = shapes[i];
     for (let axis = 0, at = rank - shape.length; axis < shape.length; axis++, at++) {
-      if (result[at] === 1) result[at] = shape[axis];
+      if (result[at] === 1) result[at] = toSmallInteger(shape[axis]);
       else if (shape[axis] !== 1 && shape[axis] !== result[at]) return null;
     }
   }

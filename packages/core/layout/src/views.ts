@@ -1,3 +1,4 @@
+import { toSmallInteger } from '@ndkit/core-checks';
 import { type Axes, countOf, createAxes } from './geometry.js';
 import { type Layout, viewOf } from './layout.js';
 
@@ -6,7 +7,7 @@ export function rangeOf(x: Layout, axis: number, start: number, count: number, s
   // Changing a slice is three times as fast as `with`.
   const shape = x.shape.slice();
   const strides = x.strides.slice();
-  shape[axis] = count;
+  shape[axis] = toSmallInteger(count);
   strides[axis] = strides[axis] * step || 0;
   return viewOf(x, shape, strides, x.offset + ((count > 0 && start * x.strides[axis]) || 0));
 }
@@ -20,8 +21,8 @@ export function withAxes(x: Layout, axes: readonly number[]): Layout {
   const shape = createAxes(axes.length);
   const strides = createAxes(axes.length);
   for (let i = 0; i < axes.length; i++) {
-    shape[i] = axes[i] < 0 ? 1 : x.shape[axes[i]];
-    strides[i] = axes[i] < 0 ? 0 : x.strides[axes[i]];
+    shape[i] = axes[i] < 0 ? 1 : toSmallInteger(x.shape[axes[i]]);
+    strides[i] = axes[i] < 0 ? 0 : toSmallInteger(x.strides[axes[i]]);
   }
   return viewOf(x, shape, strides, x.offset);
 }

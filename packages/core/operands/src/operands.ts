@@ -1,4 +1,4 @@
-import { createPlainArray, typedCopy } from '@ndkit/core-allocate';
+import { createPlainArray, tabulate } from '@ndkit/core-allocate';
 import { isCollection, isComplex } from '@ndkit/core-checks';
 import { fits, misfitMessage, promote } from '@ndkit/core-dtypes';
 import {
@@ -30,17 +30,18 @@ export function layoutOfNumber(value: number): Layout {
 export function layoutOfElements(elements: readonly unknown[], shape: readonly number[]): Layout {
   const all = (test: (value: unknown) => boolean): boolean => elements.every(test);
   const isNumber = (value: unknown): boolean => typeof value === 'number';
-  if (all(isNumber)) return contiguousLayout('float64', typedCopy(Float64Array, elements as number[]), shape);
+  // `set` is several times slower on a list that has held anything but numbers.
+  if (all(isNumber)) {
+    const valueAt = (i: number): number => elements[i] as number;
+    return contiguousLayout('float64', tabulate(Float64Array, elements.length, valueAt), shape);
+  }
   for (const [dtype, Bigints] of [
     ['int64', BigInt64Array],
     ['uint64', BigUint64Array],
   ] as const) {
     if (all((value) => fits(value, dtype))) {
-      return contiguousLayout(
-        dtype,
-        typedCopy(Bigints as BigInt64ArrayConstructor, (elements as number[]).map(BigInt)),
-        shape,
-      );
+      const valueAt = (i: number): bigint => BigInt(elements[i] as number);
+      return contiguousLayout(dtype, tabulate(Bigints as BigInt64ArrayConstructor, elements.length, valueAt), shape);
     }
   }
   // These stay in their plain array, so that a function that only makes a view needs no packed class.

@@ -1,3 +1,4 @@
+import { toSmallInteger } from '@ndkit/core-checks';
 import { allocateTyped } from '@ndkit/core-allocate';
 import { gather, type Gathering, gatherInto, type List, scatter } from '@ndkit/core-gather';
 import { transfer } from '@ndkit/core-kernel';
@@ -86,7 +87,7 @@ function viewOfSide([x, positionLists]: Side, counts: readonly number[]): Layout
     const positions = positionLists[dimension];
     if (isListed(positions)) return undefined;
     offset += positions.start;
-    steps[dimension] = counts[dimension] > 1 ? positions.step : 0;
+    steps[dimension] = counts[dimension] > 1 ? toSmallInteger(positions.step) : 0;
   }
   return viewOf(x, counts, steps, offset);
 }

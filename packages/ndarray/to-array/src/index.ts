@@ -1,6 +1,6 @@
 import { checkHeap, createUnfilledArray } from '@ndkit/core-allocate';
 import { boxedBytesOf } from '@ndkit/core-dtypes';
-import { checkFitsBuffer, countOf, type Layout, readArray, readElement } from '@ndkit/core-layout';
+import { checkFitsBuffer, countOf, isAccessorArray, type Layout, readArray } from '@ndkit/core-layout';
 import type {
   ArgumentDType,
   ArgumentRank,
@@ -15,10 +15,20 @@ import type {
 const SLOT_BYTES = 8;
 const ARRAY_BYTES = 56;
 
+const LONGEST_MADE_HERE = 2 ** 24;
+
 function checkFitsHeap({ dtype, shape }: Layout): void {
   const count = countOf(shape);
   const bytes = count * (SLOT_BYTES + boxedBytesOf(dtype)) + countOf(shape.slice(0, -1)) * ARRAY_BYTES;
   checkHeap(bytes, `plain arrays of ${count} elements`, 'Convert a slice, or use x.data.');
+}
+
+function listRow(data: Layout['data'], start: number, step: number, length: number): unknown[] {
+  // V8 gives an array the kind of those made at the same place. Made with the outer arrays, rows would box their doubles.
+  const row = length <= LONGEST_MADE_HERE ? new Array<unknown>(length) : createUnfilledArray(length, SLOT_BYTES);
+  if (isAccessorArray(data)) for (let i = 0; i < length; i++) row[i] = data.get(start + i * step);
+  else for (let i = 0; i < length; i++) row[i] = (data as ArrayLike<unknown>)[start + i * step];
+  return row;
 }
 
 /**
@@ -33,11 +43,11 @@ export function ndarray2array<D extends DType = DType, R extends number = number
 export function ndarray2array(x: unknown): unknown {
   const layout = readArray(x, 'x');
   const { data, shape, strides } = layout;
+  const last = shape.length - 1;
   const nest = (axis: number, start: number): unknown[] => {
+    if (axis === last) return listRow(data, start, strides[last], shape[last]);
     const items = createUnfilledArray(shape[axis], SLOT_BYTES);
-    for (let i = 0, position = start; i < shape[axis]; i++, position += strides[axis]) {
-      items[i] = axis + 1 < shape.length ? nest(axis + 1, position) : readElement(data, position);
-    }
+    for (let i = 0; i < shape[axis]; i++) items[i] = nest(axis + 1, start + i * strides[axis]);
     return items;
   };
   if (shape.length === 0 || countOf(shape) === 0) return [];

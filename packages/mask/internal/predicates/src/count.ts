@@ -29,15 +29,7 @@ import {
   withAxesLast,
 } from '@ndkit/core-layout';
 import { bytesAsMask } from './bytes.js';
-
-/** A fold takes a call for each row. With more rows than this, joining them in scratch memory is faster. */
-const MOST_UNJOINED = 256;
-
-/** Fewer numbers than this are folded with no plan, which is faster. */
-const LEAST_CAST = 256;
-
-/** Up to this many elements are counted along an axis before a fold would have put their axes in order. */
-const MOST_UNPLANNED = 2 ** 14;
+import { LEAST_CAST, LEAST_FOLDED, MOST_UNJOINED, MOST_UNPLANNED } from './thresholds.js';
 
 /** How many of all the elements are true, unless a fold would count them sooner. It may stop counting once it has found a `sought` one. */
 export function countInBulk(x: Layout, sought?: boolean): number | undefined {
@@ -56,7 +48,7 @@ export function countInBulk(x: Layout, sought?: boolean): number | undefined {
     const [step, rowLength] = [ordered.strides.at(-1), ordered.shape.at(-1)] as number[];
     // An accelerator closes gaps so fast that a copy and its count beat a fold.
     const isJoined = step === 1 ? count / rowLength > MOST_UNJOINED : sought === undefined && acceleratorFor(count);
-    if (!isJoined) return undefined;
+    if (!isJoined && count >= LEAST_FOLDED) return undefined;
   }
   const scratch = borrowScratch('bool');
   let [trues, seen] = [0, 0];

@@ -21,9 +21,7 @@ import { readOperand } from '@ndkit/core-operands';
 import { toResult } from '@ndkit/core-results';
 import { bytesAsMask } from './bytes.js';
 import { countInBulk } from './count.js';
-
-/** Fewer columns are folded sooner than their buffers are viewed anew. */
-const LEAST_IN_WORDS = 64;
+import { LEAST_IN_PROBE, LEAST_IN_WORDS, LEAST_PROBED, MOST_IN_PROBE } from './thresholds.js';
 
 /** The fold whose answer is `identity` until it meets the other truth value. Along a column, it stops there. */
 function quantifier(loops: FoldLoops, identity: 0 | 1, combine: (a: number, b: number) => number): Fold {
@@ -60,12 +58,7 @@ const QUANTIFIERS = {
 
 type Quantity = 'any' | 'all';
 
-const LEAST_PROBED = 2 ** 16;
 const PROBED_SHARE = 1 / 64;
-
-/** How many elements the first probe takes for each answer, and the last at most. */
-const LEAST_IN_PROBE = 48;
-const MOST_IN_PROBE = 1024;
 
 /** Ever longer starts of a large array, along the reduced axis that lies farthest apart in memory among those that are long. */
 function frontsOf(x: Layout, { axes, length }: ReducedAxes): Layout[] {

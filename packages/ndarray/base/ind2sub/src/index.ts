@@ -1,4 +1,4 @@
-import { applyMode, checkExact } from '@ndkit/core-checks';
+import { applyMode, checkExact, toSmallInteger } from '@ndkit/core-checks';
 import { countOf, createAxes, nthFastestAxis } from '@ndkit/core-layout';
 import type { IndexMode, Order } from '@ndkit/types';
 
@@ -20,13 +20,13 @@ function assign<Out extends Subscripts>(
     if (offset === 0) {
       const axis = nthFastestAxis(nth, rank, order);
       const subscript = rest % shape[axis];
-      subscripts[axis] = subscript;
+      subscripts[axis] = toSmallInteger(subscript);
       rest = (rest - subscript) / shape[axis];
     } else {
       const axis = nthFastestAxis(rank - 1 - nth, rank, order);
       const distance = Math.abs(strides[axis]);
       const steps = distance === 0 ? 0 : (rest - (rest % distance)) / distance;
-      subscripts[axis] = strides[axis] < 0 ? shape[axis] - 1 - steps : steps;
+      subscripts[axis] = toSmallInteger(strides[axis] < 0 ? shape[axis] - 1 - steps : steps);
       rest -= steps * distance;
     }
   }
