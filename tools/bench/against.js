@@ -14,14 +14,12 @@ const ENGINES = [
   { name: 'JavaScript, Chromium', engine: 'javascript', isInChromium: true },
 ];
 
-/** Many short turns, so that both sides of each meet the same load on the machine. */
-const IN_PAIRS = { rounds: 11, seconds: 0.004, warmUp: 0.06 };
+/** Many short turns, so that all sides meet the same load on the machine. */
+const IN_TURNS = { rounds: 11, seconds: 0.004, warmUp: 0.06 };
 
-/** A workload over this ratio is raced in more pairs of processes, since where memory and code fall differs by process. */
-const SUSPECT = 1.05;
-const PAIRS = 3;
-
-const LISTED = 1.1;
+/** A workload over this ratio is raced again in new processes, since where memory and code fall differs by process. */
+const SLOWER = 1.05;
+const REMATCHES = 5;
 
 export const SWEPT = [32, 256, 999].flatMap((side) =>
   SWEEP_DTYPES.flatMap((dtype) =>
@@ -49,31 +47,47 @@ async function pin({ ask, pid }) {
   if (findOnPath('taskset')) run('taskset', ['-p', '-c', '0', String(pid)]);
 }
 
-/** Adds a ratio to each result that both sides can run. */
-function racePair(results, { engine, isInChromium }, folder) {
-  const start = (name, file, from) =>
-    isInChromium
+/** For each workload that the earlier commit can run, each side's time over that of a process of the earlier commit. */
+function raceSides(sides, workloads, { engine, isInChromium }, folder) {
+  const start = (name) => {
+    const [file, from] = name === 'now' ? ['ndkit'] : ['earlier', folder];
+    return isInChromium
       ? startContender(name, 'chromium', `${file}:${engine}`, from)
       : startContender(name, file, engine, from);
-  return racing([start('now', 'ndkit'), start('earlier', 'earlier', folder)], async (pair) => {
-    if (!isInChromium) for (const contender of pair) await pin(contender);
-    for (const { workload, ratios } of results) {
-      const { now, earlier } = await race(pair, workload, IN_PAIRS);
-      if (Array.isArray(earlier)) ratios.push(median(now.map((seconds, round) => seconds / earlier[round])));
+  };
+  return racing([...sides, 'earlier'].map(start), async (contenders) => {
+    if (!isInChromium) for (const contender of contenders) await pin(contender);
+    const ratios = new Map();
+    for (const workload of workloads) {
+      const times = await race(contenders, workload, IN_TURNS);
+      if (!Array.isArray(times.earlier)) continue;
+      const ratioOf = (side) => median(times[side].map((seconds, round) => seconds / times.earlier[round]));
+      ratios.set(workload, Object.fromEntries(sides.map((side) => [side, ratioOf(side)])));
     }
+    return ratios;
   });
 }
 
+/** A suspect's first ratio was picked for being high, so only its rematches count. Their control is the earlier commit again. */
 async function raceOn(engine, workloads, folder) {
   console.error(`Racing on ${engine.name}`);
-  const results = workloads.map((workload) => ({ workload, ratios: [] }));
-  await racePair(results, engine, folder);
-  const suspects = results.filter(({ ratios }) => ratios[0] > SUSPECT);
-  for (let pair = 1; pair < PAIRS && suspects.length > 0; pair++) await racePair(suspects, engine, folder);
-  return results
-    .filter(({ ratios }) => ratios.length > 0)
-    .map(({ workload, ratios }) => ({ ...workload, engine: engine.name, ratios, ratio: median(ratios) }));
+  const first = await raceSides(['now'], workloads, engine, folder);
+  const suspects = [...first.keys()].filter((workload) => first.get(workload).now > SLOWER);
+  const rematches = [];
+  while (suspects.length > 0 && rematches.length < REMATCHES) {
+    rematches.push(await raceSides(['now', 'control'], suspects, engine, folder));
+  }
+  return [...first].map(([workload, { now: ratio }]) => {
+    const result = { ...workload, engine: engine.name, ratio };
+    if (!suspects.includes(workload)) return result;
+    const [now, control] = ['now', 'control'].map((side) => rematches.map((ratios) => ratios.get(workload)[side]));
+    console.error(`${workload.name}: ${[ratio, ...now].map(formatRatio).join(', ')}`);
+    return { ...result, ratio: median(now), now, control };
+  });
 }
+
+const formatSpread = (ratios) =>
+  `${formatRatio(median(ratios))} (${[Math.min(...ratios), Math.max(...ratios)].map(formatRatio).join(' to ')})`;
 
 /** Chromium runs only the sets of whole lines and of calls. */
 export async function raceAgainst(checkout, workloads) {
@@ -94,10 +108,15 @@ export async function raceAgainst(checkout, workloads) {
       [...new Set(results.map(({ set }) => set))].map((set) => [set, ...ENGINES.map((engine) => cell(set, engine))]),
     ),
     slower: table(
-      [`Over ${LISTED} times, of ${results.length.toLocaleString('en')} races`, 'Engine', 'Each pair of processes'],
+      [
+        `Over ${SLOWER} times, of ${results.length.toLocaleString('en')} races and ${results.filter(({ now }) => now).length} suspects`,
+        'Engine',
+        'Median (range)',
+        'The control',
+      ],
       results
-        .filter(({ ratio }) => ratio > LISTED)
-        .map(({ set, name, engine, ratios }) => [`${set}: ${name}`, engine, ratios.map(formatRatio).join(', ')]),
+        .filter(({ ratio }) => ratio > SLOWER)
+        .map(({ set, name, engine, now, control }) => [`${set}: ${name}`, engine, ...[now, control].map(formatSpread)]),
     ),
   };
 }

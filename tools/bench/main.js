@@ -39,7 +39,8 @@ const text = { type: 'string' };
 const { values: options } = parseArgs({
   options: { write: flag, sweep: flag, stored: flag, bare: flag, against: text, only: text, seed: text },
 });
-const [large, small] = ['large', 'small'].map((size) => survey(Number(options.seed ?? PUBLISHED_SEED), size));
+const seed = Number(options.seed ?? PUBLISHED_SEED);
+const [large, middling, small] = ['large', 'middling', 'small'].map((size) => survey(seed, size));
 
 function raceAll(contenders, chosen, settings) {
   const all = [startContender('NumPy', 'numpy'), ...contenders];
@@ -141,7 +142,8 @@ async function runSets() {
 
 async function runChosen() {
   if (options.against) {
-    return { againstMachine: describeMachine(), ...(await raceAgainst(resolve(options.against), choose(SWEPT))) };
+    const workloads = choose([...middling, ...SWEPT]);
+    return { againstMachine: describeMachine(), ...(await raceAgainst(resolve(options.against), workloads)) };
   }
   if (options.only) return runSome();
   if (options.sweep) return { sweepMachine: describeMachine(), ...(await sweep()) };

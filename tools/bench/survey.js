@@ -8,6 +8,7 @@ const FLOATS = ['float32', 'float64'];
 /** Square, tall and narrow, channels first and last, a vector, and four axes. */
 const SHAPES = {
   large: [[592, 592], [87_500, 4], [3, 340, 340], [340, 340, 3], [350_000], [8, 14, 56, 56]],
+  middling: [[70, 70], [1250, 4], [3, 40, 40], [40, 40, 3], [5000], [4, 6, 14, 14]],
   small: [[7, 7], [12, 4], [3, 4, 4], [4, 4, 3], [50], [2, 2, 3, 4]],
 };
 
@@ -113,7 +114,7 @@ const ROUTINES = {
   arange: ({ shape }) => call({}, `np.arange(${countOf(shape)}, dtype='int32')`, `arange(${countOf(shape)})`),
 };
 
-/** `draws` calls of each routine, on `'large'` arrays or `'small'` ones. */
+/** `draws` calls of each routine, on `'large'`, `'middling'` or `'small'` arrays. */
 export function survey(seed, size, draws = 2) {
   const random = createRandom(seed);
   return Object.entries(ROUTINES).flatMap(([routine, build]) =>
