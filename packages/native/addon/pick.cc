@@ -206,8 +206,7 @@ int64_t countTrue(const uint8_t* mask, int64_t size) {
     for (int j = 0; j < kPiece; j++) sum += mask[i + j] != 0;
     total += sum;
   }
-  for (; i < size; i++) total += mask[i] != 0;
-  return total;
+  return total + countInWords(mask + i, size - i);
 }
 
 }  // namespace ndkit

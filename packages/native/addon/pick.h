@@ -20,6 +20,21 @@ bool pick(const Plan& plan, const Picks& picks);
 
 int64_t countTrue(const uint8_t* mask, int64_t size);
 
+// The same, for a mask too short to repay a call or vectors.
+inline int64_t countInWords(const uint8_t* mask, int64_t size) {
+  constexpr uint64_t kOnes = 0x0101010101010101, kLowBits = 0x7f * kOnes;
+  int64_t total = 0;
+  for (; size >= 8; size -= 8, mask += 8) {
+    uint64_t word;
+    std::memcpy(&word, mask, sizeof word);
+    // A true byte has its top bit set, or carries into it. The product adds up the bytes in its top one.
+    const uint64_t truths = (((word & kLowBits) + kLowBits) | word) >> 7 & kOnes;
+    total += truths * kOnes >> 56;
+  }
+  for (int i = 0; i < size; i++) total += mask[i] != 0;
+  return total;
+}
+
 // One bit for each true entry among the next 64 of a mask, of which `left` exist. Visiting the set bits costs one wrong guess in 64.
 inline uint64_t bitsOf(const uint8_t* entries, int64_t left) {
   uint64_t bits = 0;

@@ -162,7 +162,7 @@ struct FoldLoops {
     if constexpr (kSignature.isScan) {
       for (int64_t i = 0; i < length; i++) a[i] = static_cast<A>(total = Fold::template combine<Out>(total, a[i]));
       return total;
-    } else if constexpr (R == Reduction::count) return Fold::combine(total, static_cast<Out>(countTrue(a, length)));
+    } else if constexpr (R == Reduction::count) return Fold::combine(total, static_cast<Out>(length < 64 ? countInWords(a, length) : countTrue(a, length)));
     else if constexpr (std::is_base_of_v<Adding, Fold> && std::is_same_v<A, double>) return total + foldPairwise<Fold>(a, b, length);
     else {
       if constexpr (R == Reduction::nanMin || R == Reduction::nanMax) {

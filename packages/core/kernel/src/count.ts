@@ -1,9 +1,7 @@
 import { fold, type Fold } from './fold.js';
 import { COUNT_LOOPS } from './generated/fold.js';
 import { countTrue, truthOfByte } from './masks.js';
-
-/** From this length on, a column is counted faster in words than byte by byte. */
-const SHORTEST_IN_BULK = 256;
+import { SHORTEST_IN_BULK } from './reduce-thresholds.js';
 
 const plus = (total: number, other: number): number => total + other;
 

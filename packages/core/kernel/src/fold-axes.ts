@@ -11,13 +11,7 @@ import { withGaps, withoutGaps } from './fold-gaps.js';
 import { type Numbers, reduceLoops } from './reduce.js';
 import { forEachPiece } from './pieces.js';
 import { temporaryCopy, transferApart } from './transfer.js';
-
-/** A pairwise sum is halved until a total takes no more elements than this, in no more calls than that. */
-const MOST_UNHALVED = 2 ** 15;
-const MOST_CALLS_UNHALVED = 32;
-
-/** Fewer elements than this are folded in one call, for which they are copied if need be. */
-const LEAST_PLANNED = 256;
+import { LEAST_PLANNED, MOST_CALLS_UNHALVED, MOST_UNHALVED } from './reduce-thresholds.js';
 
 type FoldColumns = (axes: readonly SharedAxis[], offsets: readonly number[], totals: BufferView, at: number) => void;
 

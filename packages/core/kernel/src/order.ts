@@ -6,13 +6,7 @@ import type { DType } from '@ndkit/types';
 import { orderLoops } from './order-loops.js';
 import { hasFixedWidthKeys, selectOnAccelerator, sortAlong } from './sort.js';
 import { asType, temporaryCopy } from './transfer.js';
-
-/** What a radix sort costs for each element, as the levels of a heap that an element could sink through in that time. */
-const SORT_COST = 4;
-const ACCELERATED_SORT_COST = 2;
-
-/** For a shorter column, a radix sort takes longer to set up than comparing its elements does. */
-const LEAST_BY_RADIX = 64;
+import { ACCELERATED_SORT_COST, LEAST_BY_RADIX, SORT_COST } from './sort-thresholds.js';
 
 /** How many changes to heaps of `count` elements take as long as sorting every column would, or -1 if random elements would make more. */
 function patienceFor(x: Layout, axis: number, count: number): number {

@@ -5,11 +5,7 @@ import { kindOf } from '@ndkit/core-dtypes';
 import { type Accelerator, acceleratorFor, type BufferView, type Columns } from '@ndkit/core-engine';
 import { orderLoops } from './order-loops.js';
 import { HALVES } from './words.js';
-
-const LONGEST_INSERTED = 40;
-
-/** With more bits in a digit, a pass would write to more places than the first-level cache holds. */
-const MOST_DIGIT_BITS = 11;
+import { LONGEST_INSERTED, MOST_DIGIT_BITS } from './sort-thresholds.js';
 
 const SIGN_BIT = 1 << 31;
 

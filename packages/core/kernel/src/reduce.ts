@@ -10,10 +10,11 @@ import {
   type ReductionName,
 } from '@ndkit/core-engine';
 import { countOf, type Layout, memoryOrderOf, otherAxes, planeOf, withAxes } from '@ndkit/core-layout';
-import { forEachBlock, LEAST_REORDERED, planCopy } from '@ndkit/core-plan';
+import { forEachBlock, LEAST_REORDERED, planCopy, SHORTEST_LOOP } from '@ndkit/core-plan';
 import type { DType } from '@ndkit/types';
 import { forEachPiece } from './pieces.js';
 import { asType, temporaryCopy, transferApart } from './transfer.js';
+import { LEAST_COPIED, LEAST_SIDE_BY_SIDE, SHORTEST_IN_VECTORS } from './reduce-thresholds.js';
 
 export type Numbers = Record<number, number>;
 
@@ -36,11 +37,6 @@ export interface Reduction {
   createLoops(needs64BitOffsets: boolean, dtypes: readonly DType[]): ReduceLoops;
 }
 
-const LEAST_SIDE_BY_SIDE = 8;
-
-/** Fewer elements are reduced where they lie before they could be copied for vectors. */
-const LEAST_COPIED = 2048;
-
 const known: Memo<ReduceLoops> = new Map();
 
 export function reduceLoops(reduction: Reduction, dtypes: readonly DType[], needs64BitOffsets: boolean): ReduceLoops {
@@ -49,20 +45,21 @@ export function reduceLoops(reduction: Reduction, dtypes: readonly DType[], need
     : (placeIn(known, reduction.name, dtypes).value ??= reduction.createLoops(false, dtypes));
 }
 
-/** With a shorter run of neighbours, vectors are mostly empty. */
-const SHORTEST_IN_VECTORS = 32;
-
 /** The dtype in which to pass whole columns through scratch memory, if an accelerator's vectors cannot take them as they lie. */
-function scratchDTypeFor({ shape, strides }: Layout, dtype: DType, seekingBytes = sizeOf(dtype)): DType | undefined {
-  const last = shape.length - 1;
-  // A vector holds too few of any wider elements to repay the copy.
-  if (sizeOf(dtype) > seekingBytes) return undefined;
-  if (shape[last] < SHORTEST_IN_VECTORS) {
-    // Short columns are taken side by side, which needs a long run of neighbours across them.
-    if (sizeOf(dtype) < seekingBytes) return 'int32';
-    if (Math.abs(strides[last]) < SHORTEST_IN_VECTORS) return dtype;
-  }
-  return strides.some((stride, axis) => stride === 1 && shape[axis] > 1) ? undefined : dtype;
+function scratchDTypeFor({ shape, strides }: Layout, dtype: DType, seekingBytes?: number): DType | undefined {
+  const length = shape[shape.length - 1];
+  const bytes = sizeOf(dtype);
+  const isNear = Math.abs(strides[shape.length - 1]) < SHORTEST_IN_VECTORS;
+  const hasGaps = !strides.some((stride, axis) => stride === 1 && shape[axis] > 1);
+  const isShort = length < SHORTEST_IN_VECTORS;
+  // Short columns are taken side by side, which needs a long run of neighbours across them.
+  if (!seekingBytes) return hasGaps || (isShort && isNear) ? dtype : undefined;
+  // Vectors that seek in one size are narrow. They hold too few of any wider elements to repay a copy.
+  if (bytes > seekingBytes) return undefined;
+  // Nor do they repay closing gaps, except in the shortest columns, or along long ones of narrower elements.
+  if (!isShort) return hasGaps && isNear && bytes < seekingBytes ? dtype : undefined;
+  if (hasGaps && isNear && length >= SHORTEST_LOOP) return undefined;
+  return bytes < seekingBytes ? 'int32' : isNear ? dtype : undefined;
 }
 
 /** A copy that is one block for vectors, with neighbours along the last axis or across it. If it can, it transposes nothing. */
@@ -87,7 +84,7 @@ function reduceInto(
   const [target, view] = [bufferViewOf(result), bufferViewOf(x)];
   const plan = planCopy(result, planeOf(x, last, 0), true);
   const [columns, columnStride] = [plan.sizes[0], plan.sourceStrides[0]];
-  const isAcross = columns >= LEAST_SIDE_BY_SIDE && Math.abs(columnStride) < Math.abs(step);
+  const isAcross = columns >= LEAST_SIDE_BY_SIDE && (length < SHORTEST_LOOP || Math.abs(columnStride) < Math.abs(step));
   const isLong = view.needs64BitOffsets || target.needs64BitOffsets || length >= 2 ** 31;
   const { along, across } = reduceLoops(reduction, dtypes, isLong);
   // Vectors go whichever way the neighbours lie. A few columns side by side would leave them nearly empty.

@@ -16,11 +16,12 @@ import type { DType } from '@ndkit/types';
 import { forEachPiece } from './pieces.js';
 import { LONGEST_BY_RADIX, sortInJavaScript } from './radix.js';
 import { temporaryCopy, transfer, transferApart } from './transfer.js';
-
-/** A network's work for each element grows with the length. Up to this one it beats a radix sort, if it can fill its vectors. */
-const LONGEST_SIDE_BY_SIDE = 4096;
-const LEAST_SIDE_BY_SIDE = 8;
-const SIDE_BY_SIDE_BYTES = 2 ** 19;
+import {
+  LEAST_SIDE_BY_SIDE,
+  LONGEST_SIDE_BY_SIDE,
+  MOST_SELECTED_AT_ONCE,
+  SIDE_BY_SIDE_BYTES,
+} from './sort-thresholds.js';
 
 /** Whether `sortAlong` takes an axis of `x`. Anything else is sorted by comparisons, with `orderAlong`. */
 export const hasFixedWidthKeys = (x: Layout, axis: number): boolean =>
@@ -44,9 +45,6 @@ export function sortAlong(result: Layout, x: Layout, axis: number, isDescending:
   if (!acceleratorFor(length * count)?.sort?.(columns, written)) sortInJavaScript(columns, written);
   if (sorted !== target) transferApart(target, sorted);
 }
-
-/** Columns that have to be copied for `selectOnAccelerator` go in pieces of about this many elements. */
-const MOST_SELECTED_AT_ONCE = 2 ** 16;
 
 /** Fills a new array with the first few indices that `sortAlong` would give, and returns whether an accelerator could. */
 export function selectOnAccelerator(

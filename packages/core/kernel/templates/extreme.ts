@@ -28,9 +28,7 @@ export const template = ((seeksMost) => {
     const length = count | 0;
     const step = stride | 0;
     let best = data[offset];
-    // The first element is looked at again only if it may be passed over, or is a NaN.
-    const first = length > LEAST_PROBED || best !== best ? 0 : 1;
-    let position = (offset + first * step) | 0;
+    let position = offset | 0;
     let found = 0;
     if (length > LEAST_PROBED) {
       // An element that the last one beats cannot win, nor can any that is no better. That passes over most of a sorted column.
@@ -38,26 +36,27 @@ export const template = ((seeksMost) => {
       const late = data[offset + (length - NEAR_END) * step];
       if (seeksMost ? last > late && late > best : last < late && late < best) best = late;
     }
-    for (let i = first; i < length;) {
+    const lastStride = (length - 8) | 0;
+    for (let i = 0; i < length;) {
       // Few elements are a new best, so the rest are passed over in long strides.
-      while (i < length - 8) {
+      while (i < lastStride) {
         unroll(8, () => {
           if (!(seeksMost ? data[position] <= best : data[position] >= best)) return;
-          i++;
+          i = (i + 1) | 0;
           position = (position + step) | 0;
         });
       }
       // Where there is one, more often follow.
       while (i < length) {
         const value = data[position];
-        i++;
+        i = (i + 1) | 0;
         position = (position + step) | 0;
         if (!(seeksMost ? value <= best : value >= best)) {
-          found = i - 1;
+          found = (i - 1) | 0;
           // The first NaN wins.
           if (value !== value) return found;
           best = value;
-        } else if (i < length - 8) break;
+        } else if (i < lastStride) break;
       }
     }
     return found;

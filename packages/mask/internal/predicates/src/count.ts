@@ -29,7 +29,7 @@ import {
   withAxesLast,
 } from '@ndkit/core-layout';
 import { bytesAsMask } from './bytes.js';
-import { LEAST_CAST, LEAST_FOLDED, MOST_UNJOINED, MOST_UNPLANNED } from './thresholds.js';
+import { LEAST_CAST, LEAST_FOLDED, LONGEST_UNPIECED, MOST_UNJOINED, MOST_UNPLANNED } from './thresholds.js';
 
 /** How many of all the elements are true, unless a fold would count them sooner. It may stop counting once it has found a `sought` one. */
 export function countInBulk(x: Layout, sought?: boolean): number | undefined {
@@ -67,11 +67,14 @@ export function countInBulk(x: Layout, sought?: boolean): number | undefined {
 export function countAlong(counted: Layout, axis: unknown, keepdims: unknown): Layout {
   const x = bytesAsMask(counted);
   const { axes, length, shape } = readReducedAxes(x.shape, axis, keepdims);
-  if (axes.length === 1 && length < countOf(x.shape) && countOf(x.shape) <= MOST_UNPLANNED) {
+  const count = countOf(x.shape);
+  // Numbers are cast with the axis last, which would transpose them unless they lie along it.
+  const isShort = length <= LONGEST_UNPIECED && (x.dtype === 'bool' || x.strides[axes[0]] === 1);
+  if (axes.length === 1 && length < count && (isShort || count <= MOST_UNPLANNED)) {
     return bareLayout(bufferViewOf(reduceLastAxis(COUNT, withAxesLast(x, axes), 'bool', 'int32')), shape);
   }
   const counts = allocateBare(indexDTypeFor(length), shape);
-  const total = length === countOf(x.shape) ? countInBulk(x) : undefined;
+  const total = length === count ? countInBulk(x) : undefined;
   if (total !== undefined) (counts.data as Int32Array)[0] = total;
   else reduceAxes(counts, [x], axes, (pieces, rank) => foldLastAxes(COUNT, [[pieces[0], 'bool']], rank, counts.dtype));
   return counts;

@@ -12,6 +12,9 @@ export const LEAST_CAST = 256;
 /** Up to this many elements are counted along an axis before a fold would have put their axes in order. */
 export const MOST_UNPLANNED = 2 ** 16;
 
+/** Along so short an axis, moving the counts a piece at a time would take as long as counting. */
+export const LONGEST_UNPIECED = 32;
+
 /** Fewer columns are folded sooner than their buffers are viewed anew. */
 export const LEAST_IN_WORDS = 64;
 

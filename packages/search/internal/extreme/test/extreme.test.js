@@ -6,13 +6,14 @@ import { forSeeds, onEachKernelSet, randomView, valuesOf } from 'ndkit-tools/tes
 /** NaN is the greatest. */
 const compare = (a, b) => (a < b ? -1 : a > b ? 1 : Number.isNaN(a) - Number.isNaN(b));
 
-test('long lines in any layout give what a stable sort gives', (t) => {
-  forSeeds(t, 120, 'same indices', (random) => {
+test('long and short lines in any layout give what a stable sort gives', (t) => {
+  forSeeds(t, 150, 'same indices', (random) => {
     const dtype = random.pick([...nd.dtypes('real'), ...Array(8).fill('float32')]);
     const shape = random.pick([
       [2, 9001],
       [21, 1100],
       [131, 70],
+      [400, random.between(2, 40)],
       [3, 5],
     ]);
     const x = random.chance(0.5)

@@ -1,0 +1,20 @@
+// The sizes at which reductions change their method. Bundlers inline the constants of a file with no imports.
+
+/** Fewer columns are reduced one after another. */
+export const LEAST_SIDE_BY_SIDE = 8;
+
+/** Fewer elements are reduced where they lie before they could be copied for vectors. */
+export const LEAST_COPIED = 2048;
+
+/** With a shorter run of neighbours, vectors are mostly empty. */
+export const SHORTEST_IN_VECTORS = 32;
+
+/** A pairwise sum is halved until a total takes no more elements than this, in no more calls than that. */
+export const MOST_UNHALVED = 2 ** 15;
+export const MOST_CALLS_UNHALVED = 32;
+
+/** Fewer elements than this are folded in one call, for which they are copied if need be. */
+export const LEAST_PLANNED = 256;
+
+/** From this length on, a column is counted faster in words than byte by byte. */
+export const SHORTEST_IN_BULK = 256;
