@@ -61,8 +61,10 @@ export function packPlan(
   packed[at++] = vectors;
   packed[at++] = path;
   packed[at++] = Number(mayStream && shouldStream(plan, target, source, minStreamedBytes));
-  packed[at++] = codeOf(target.dtype);
-  packed[at++] = codeOf(source.dtype);
+  // Looking a dtype up by name is slow enough for a short copy to notice.
+  const code = codeOf(target.dtype);
+  packed[at++] = code;
+  packed[at++] = source.dtype === target.dtype ? code : codeOf(source.dtype);
   packed[at++] = plan.targetOffset;
   packed[at++] = plan.sourceOffset;
   packed[at++] = plan.rank;

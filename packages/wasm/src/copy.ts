@@ -158,14 +158,15 @@ export function createCopy(workspace: Workspace, minElements: number): Accelerat
   return (plan, target, source) => {
     const { path, count, sizes } = plan;
     const isCast = target.dtype !== source.dtype;
+    // One run may overlap itself, and JavaScript copies it in bulk.
+    const isOneRun = path === 'runs' && count === sizes[0];
+    if (isOneRun && !isCast) return undefined;
     const cast = isCast ? workspace.kernels[`${readAs(source.dtype)}_${target.dtype}`] : undefined;
     if (!REARRANGED_PATHS.includes(path) || (isCast && !cast) || count === 1) return undefined;
     // With no threshold, every kernel is used, however little it gains.
     if (minElements > 0 && (isCast ? isBetterWidened(target, source) : isBetterLooped(plan, source))) return undefined;
     if (path !== 'tiles' && copyRows(workspace, cast, plan, target, source)) return true;
     const rival = minElements > 0 ? costInJavaScript(plan, source) : Infinity;
-    // One run may overlap itself.
-    const isOneRun = path === 'runs' && count === sizes[0];
     if (count < LEAST_REARRANGED * minElements || rival < 3 * source.bytes || isOneRun) return undefined;
     const key = rival + keyOf(plan, target, source);
     if (!known.has(key)) {
