@@ -49,11 +49,12 @@ async function pin({ ask, pid }) {
 
 /** For each workload that the earlier commit can run, each side's time over that of a process of the earlier commit. */
 function raceSides(sides, workloads, { engine, isInChromium }, folder) {
+  // Today's side goes through the same contender, so that both prepare their memory alike.
   const start = (name) => {
-    const [file, from] = name === 'now' ? ['ndkit'] : ['earlier', folder];
+    const from = name === 'now' ? undefined : folder;
     return isInChromium
-      ? startContender(name, 'chromium', `${file}:${engine}`, from)
-      : startContender(name, file, engine, from);
+      ? startContender(name, 'chromium', `earlier:${engine}`, from)
+      : startContender(name, 'earlier', engine, from);
   };
   return racing([...sides, 'earlier'].map(start), async (contenders) => {
     if (!isInChromium) for (const contender of contenders) await pin(contender);
@@ -61,6 +62,7 @@ function raceSides(sides, workloads, { engine, isInChromium }, folder) {
     for (const workload of workloads) {
       const times = await race(contenders, workload, IN_TURNS);
       if (!Array.isArray(times.earlier)) continue;
+      if (!sides.every((side) => Array.isArray(times[side]))) throw new Error(`${workload.name} no longer works.`);
       const ratioOf = (side) => median(times[side].map((seconds, round) => seconds / times.earlier[round]));
       ratios.set(workload, Object.fromEntries(sides.map((side) => [side, ratioOf(side)])));
     }

@@ -10,6 +10,8 @@ namespace {
 constexpr int64_t kTileBytes = 65536;
 constexpr int64_t kTileHeight = 64;
 
+constexpr int64_t kLeastShuffledBytes = 512;
+
 // A cast works through a row in pieces of this many elements.
 constexpr int64_t kCastPiece = 1024;
 
@@ -225,8 +227,10 @@ RowCopier::RowCopier(int bytes, Axis along, Axis group, Vectors vectors) : bytes
     if (group.size == 1 && along.from == 0) return isDense ? vectorised<fillRun<kBytes>>(vectors) : fillStrided<kBytes>;
     return group.size == 1 ? moveStrided<kBytes> : moveGroups<kBytes>;
   });
+  // AVX-512's shuffle stores whole cache lines, which repays its table on a long row.
+  const bool reversesPlainly = along.from == -bytes && (vectors != Vectors::avx512 || along.size * bytes < kLeastShuffledBytes);
   if (isDense && along.from == bytes) loop = moveRun;
-  else if (isDense && (along.from == -bytes || along.from == 2 * bytes)) {
+  else if (isDense && (reversesPlainly || along.from == 2 * bytes)) {
     loop = withWidth(bytes, [&](auto width) -> Loop {
       constexpr int kBytes = decltype(width)::value;
       return along.from < 0 ? vectorised<moveEvery<kBytes, -1>>(vectors) : vectorised<moveEvery<kBytes, 2>>(vectors);

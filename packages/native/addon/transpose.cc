@@ -16,6 +16,9 @@ constexpr int64_t kSuppliedRunBytes = 4096;
 constexpr int64_t kSuppliedColumns = 1024;
 constexpr int64_t kSuppliedBytes = 131072;
 
+// A source this small is likely to be in the second-level cache, and prefetching it only crowds the first.
+constexpr int64_t kMostCachedBytes = 524288;
+
 // Rows that are contiguous in the target, by columns that are contiguous in the source.
 struct Tile {
   char* to;
@@ -320,6 +323,9 @@ bool tryTranspose(const Plan& whole, int bytes, const Supply& supply) {
   const int64_t period = columns.outer.from == pitch ? columns.inner.size : 1;
   const std::unique_ptr<char[]> buffer(supply ? new (std::nothrow) char[width * pitch] : nullptr);
   if (supply && !buffer) return false;
+  int64_t sourceBytes = bytes;
+  for (int axis = 0; axis < whole.rank; axis++) sourceBytes *= whole.axes[axis].size;
+  const bool isSourceCached = supply || sourceBytes <= kMostCachedBytes;
   int64_t rowOffsets[kSuppliedRunBytes], columnOffsets[kSuppliedColumns];
   forEachBlock(plan, 1, [&](char* to, const char* from) {
     for (int64_t top = 0; top < rows.size(); top += height) {
@@ -329,7 +335,7 @@ bool tryTranspose(const Plan& whole, int bytes, const Supply& supply) {
         const int64_t tileColumns = std::min(width, columns.size() - left);
         columns.listOffsets(&Axis::from, left, tileColumns, columnOffsets);
         if (supply) supplyTile(supply, buffer.get(), pitch, from - whole.source + top * bytes, columnOffsets, tileColumns, period, tileRows, bytes);
-        transpose({to + left * bytes, supply ? buffer.get() : from + top * bytes, rowOffsets, columnOffsets, buffer != nullptr}, tileColumns, tileRows);
+        transpose({to + left * bytes, supply ? buffer.get() : from + top * bytes, rowOffsets, columnOffsets, isSourceCached}, tileColumns, tileRows);
       }
     }
   });

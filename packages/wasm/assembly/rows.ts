@@ -34,12 +34,8 @@ export function joinRows(to: i32, from: i32, rows: i32, rowBytes: i32, rowStride
     } else {
       for (let i = 0, at = from; i < rowBytes; i += 16, at += 16 * step) {
         let picked = v128.or(i8x16.swizzle(v128.load(at), first), i8x16.swizzle(v128.load(at, 16), second));
-        if (abs(step) > 2) {
-          picked = v128.or(
-            picked,
-            v128.or(i8x16.swizzle(v128.load(at, 32), third), i8x16.swizzle(v128.load(at, 48), fourth)),
-          );
-        }
+        if (abs(step) > 2) picked = v128.or(picked, i8x16.swizzle(v128.load(at, 32), third));
+        if (abs(step) > 3) picked = v128.or(picked, i8x16.swizzle(v128.load(at, 48), fourth));
         v128.store(to + i, picked);
       }
     }

@@ -47,7 +47,7 @@ function loopOver(
   workspace: Workspace,
   along: Kernel | undefined,
   across: Kernel | undefined,
-  { isScan }: Signature,
+  { isScan, seeks }: Signature,
 ): BlockLoop {
   const { A, B, OUT } = workspace.at;
   return (blocks, isAcross, result, at) => {
@@ -72,7 +72,7 @@ function loopOver(
     const mostResults = Math.min(workspace.pieceBytes / result.bytes, isAcross ? room / ROWS_AT_ONCE : Infinity);
     const tileLength = isAcross ? Math.floor(room / Math.min(columns, room, mostResults)) : Math.min(length, room);
     inPieces(columns, Math.min(isAcross ? room : Math.floor(room / tileLength), mostResults), (left, tileColumns) => {
-      workspace.put(OUT, result, at + left, tileColumns);
+      if (!seeks) workspace.put(OUT, result, at + left, tileColumns);
       inPieces(length, tileLength, (top, rows) => {
         const [count, width] = isAcross ? [rows, tileColumns] : [tileColumns, rows];
         const startOf = ({ offset, step, columnStride }: Block): number => offset + left * columnStride + top * step;

@@ -8,8 +8,8 @@ const SUMMED = ['int8', 'uint8', 'int16', 'uint16', 'int32', 'uint32', 'float32'
  * their result. The rest are folds, which take elements into the totals that the result already holds.
  */
 export const REDUCTIONS = {
-  argmax: { types: REALS, result: 'int32', operands: ['T'] },
-  argmin: { types: REALS, result: 'int32', operands: ['T'] },
+  argmax: { types: REALS, result: 'int32', operands: ['T'], seeks: true },
+  argmin: { types: REALS, result: 'int32', operands: ['T'], seeks: true },
   count: { types: ['bool'], result: 'int32', operands: ['T'] },
   any: { types: ['bool'], result: 'T', operands: ['T'] },
   all: { types: ['bool'], result: 'T', operands: ['T'] },

@@ -11,6 +11,8 @@ export interface Signature {
   readonly movesBits?: boolean;
   /** Whether a fold also replaces each element with the total so far. */
   readonly isScan?: boolean;
+  /** Whether a reduction finds an index, and so has no earlier result to carry on from. */
+  readonly seeks?: boolean;
 }
 
 export const WORDS: readonly DType[] = ['uint8', 'uint16', 'uint32', 'uint64'];

@@ -15,13 +15,7 @@ import {
   type PickLoop,
 } from './generated/picked.js';
 import { loopsFor } from './javascript.js';
-
-/** Entries are taken in pieces of this many, which stay in the first-level cache. */
-const PIECE = 2048;
-const ROWS_AHEAD = 32;
-
-/** Fewer picks do not repay viewing both buffers anew. */
-const LEAST_AS_WORDS = 256;
+import { LEAST_AS_WORDS, PIECE, ROWS_AHEAD } from './pick-thresholds.js';
 
 /** Keeps the compiler from dropping reads that are made only for their effect on the cache. */
 const touched = [0];

@@ -68,7 +68,7 @@ export const template = ((isDescending) => {
     for (const stop = start > lastIndex ? (end - 4) | 0 : 0; i < stop;) {
       unroll(4, () => {
         if (!(isDescending ? data[position] <= last : data[position] >= last)) return;
-        i++;
+        i = (i + 1) | 0;
         position = (position + step) | 0;
       });
     }

@@ -29,6 +29,7 @@ import { isScalar, readOperand } from '@ndkit/core-operands';
 import { createOrderKeys, numberDTypeOf, readComparable, toComparable, toOrdered } from '@ndkit/core-ordering';
 import { readIndexDType, toIndices } from '@ndkit/core-results';
 import type { IndicesDType, IndicesOptions, NoOptions, Operand, OperandRank, Result } from '@ndkit/types';
+import { CELLS_PER_ELEMENT, CONVERTED_PER_SEARCH, LEAST_AS_DOUBLES, MOST_CELLS } from './thresholds.js';
 
 /** Options of `searchsorted`. */
 export interface SearchsortedOptions extends IndicesOptions {
@@ -51,16 +52,6 @@ const SEARCH_BY_READING: Operation = {
   apply: (value: number, _b: never, _c: never, sorted: Sorted & ReturnType<typeof readLazily>) =>
     bisectBy(sorted.itemAt, sorted.length, sorted.isRight, value),
 };
-
-/** One search that reads elements as it meets them costs about as much as converting this many. */
-const CONVERTED_PER_SEARCH = 100;
-
-/** With fewer values than this, a copy of the list costs more than the faster search saves. */
-const LEAST_AS_DOUBLES = 16;
-
-/** Enough searches repay a table of where each stretch of values starts. It is to stay in the cache. */
-const CELLS_PER_ELEMENT = 8;
-const MOST_CELLS = 2 ** 16;
 
 type KeyOf = ReturnType<typeof createOrderKeys>;
 

@@ -1,0 +1,8 @@
+// The sizes at which picks change their method. Bundlers inline the constants of a file with no imports.
+
+/** Entries are taken in pieces of this many, which stay in the first-level cache. */
+export const PIECE = 2048;
+export const ROWS_AHEAD = 32;
+
+/** Fewer picks do not repay viewing both buffers anew. */
+export const LEAST_AS_WORDS = 256;
