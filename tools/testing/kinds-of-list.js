@@ -32,8 +32,9 @@ const CALLS = {
   get: (list) => nd.get(x, list(1)[0], new nd.Slice(...list(0, 3, 2))),
   roll: (list) => nd.roll(x, list(-1)[0], { axis: 2 }),
   take: (list) => nd.take(x, [...list(2, 1, 0)], { axis: 2 }),
-  ind2sub: (list) => nd.ind2sub(list(4, 3), list(7)[0]),
-  broadcastShapes: (list) => nd.base.broadcastShapes([list(4, 3), list(1)]),
+  // These two read a list without copying it. Newer V8s let a plain list of doubles spread from there, so they get typed ones.
+  ind2sub: (list) => nd.ind2sub(LISTS.typed(4, 3), list(7)[0]),
+  broadcastShapes: () => nd.base.broadcastShapes([LISTS.typed(4, 3), LISTS.typed(1)]),
 };
 
 /** One list of doubles would turn the lists of later calls into doubles too. */

@@ -5,7 +5,10 @@ import type { ArrayArgument, DType, ArgumentDType, ArgumentRank, NDArray, TypedA
 
 function lastTwoSwapped(rank: number): number[] {
   if (rank < 2) throw new RangeError(`Expected an array with at least 2 axes, but got one with ${rank}.`);
-  return [...Array(rank - 2).keys(), rank - 1, rank - 2];
+  // Spreading `keys()` would give a list of objects, and V8 would then turn other lists of axes into those.
+  const axes = createAxes(rank);
+  for (let i = 0; i < rank; i++) axes[i] = i < rank - 2 ? i : 2 * rank - 3 - i;
+  return axes;
 }
 
 function readPermutation(axes: unknown, rank: number): number[] {
