@@ -3,4 +3,4 @@ export * from './heap.js';
 export * from './memory.js';
 export * from './ownership.js';
 export * from './plain.js';
-export { PLAIN_ELEMENT_BYTES } from './thresholds.js';
+export { LONGEST_AT_ONCE, PLAIN_ELEMENT_BYTES } from './thresholds.js';

@@ -1,4 +1,4 @@
-import { checkHeap, createUnfilledArray } from '@ndkit/core-allocate';
+import { checkHeap, createUnfilledArray, LONGEST_AT_ONCE } from '@ndkit/core-allocate';
 import { boxedBytesOf } from '@ndkit/core-dtypes';
 import { checkFitsBuffer, countOf, isAccessorArray, type Layout, readArray } from '@ndkit/core-layout';
 import type {
@@ -15,8 +15,6 @@ import type {
 const SLOT_BYTES = 8;
 const ARRAY_BYTES = 56;
 
-const LONGEST_MADE_HERE = 2 ** 24;
-
 function checkFitsHeap({ dtype, shape }: Layout): void {
   const count = countOf(shape);
   const bytes = count * (SLOT_BYTES + boxedBytesOf(dtype)) + countOf(shape.slice(0, -1)) * ARRAY_BYTES;
@@ -25,7 +23,7 @@ function checkFitsHeap({ dtype, shape }: Layout): void {
 
 function listRow(data: Layout['data'], start: number, step: number, length: number): unknown[] {
   // V8 gives an array the kind of those made at the same place. Made with the outer arrays, rows would box their doubles.
-  const row = length <= LONGEST_MADE_HERE ? new Array<unknown>(length) : createUnfilledArray(length, SLOT_BYTES);
+  const row = length <= LONGEST_AT_ONCE ? new Array<unknown>(length) : createUnfilledArray(length, SLOT_BYTES);
   if (isAccessorArray(data)) for (let i = 0; i < length; i++) row[i] = data.get(start + i * step);
   else for (let i = 0; i < length; i++) row[i] = (data as ArrayLike<unknown>)[start + i * step];
   return row;

@@ -1,19 +1,24 @@
 // Each function takes only the bytes that it needs, so that an archive can be read whole or by ranges.
 import { formatOf, readUnsigned, wrongFormat } from '@ndkit/core-bytes';
 import { show } from '@ndkit/core-checks';
-import { damaged, DIRECTORY_ENTRY, END_OF_DIRECTORY, LOCAL_HEADER, SEE_ZIP64 } from './format.js';
+import {
+  damaged,
+  DIRECTORY_ENTRY,
+  END_BYTES,
+  END_OF_DIRECTORY,
+  LOCAL_HEADER,
+  MOST_COMMENT_BYTES,
+  SEE_ZIP64,
+  ZIP64_END,
+  ZIP64_END_BYTES,
+  ZIP64_LOCATOR,
+  ZIP64_LOCATOR_BYTES,
+} from './format.js';
 
 declare const TextDecoder: new (
   label: string,
   options: { ignoreBOM: boolean },
 ) => { decode(bytes: Uint8Array): string };
-
-const END_BYTES = 22;
-const ZIP64_END_BYTES = 56;
-const ZIP64_LOCATOR_BYTES = 20;
-const ZIP64_LOCATOR = 0x07064b50;
-const ZIP64_END = 0x06064b50;
-const MOST_COMMENT_BYTES = 0xffff;
 
 export const LOCAL_HEADER_BYTES = 30;
 

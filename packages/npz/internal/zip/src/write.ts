@@ -1,22 +1,24 @@
 import { allocateTyped } from '@ndkit/core-allocate';
 import { crc32 } from '@ndkit/core-bytes';
 import { deflateSync } from 'fflate';
-import { DEFLATED, DIRECTORY_ENTRY, END_OF_DIRECTORY, LOCAL_HEADER, SEE_ZIP64, STORED } from './format.js';
+import {
+  ALIGNMENT,
+  DATE,
+  DEFLATED,
+  DIRECTORY_ENTRY,
+  END_OF_DIRECTORY,
+  FILE_MODE,
+  LOCAL_HEADER,
+  MADE_ON_UNIX,
+  MOST_IN_16_BITS,
+  PADDING_TAG,
+  SEE_ZIP64,
+  STORED,
+  UTF8_NAME,
+  VERSION,
+} from './format.js';
 
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
-
-const MOST_IN_16_BITS = 0xfffe;
-const VERSION = 20;
-const MADE_ON_UNIX = 0x300 + VERSION;
-const FILE_MODE = 0o100644;
-const UTF8_NAME = 0x800;
-
-/** 1 January 1980, the earliest date, so that the same members always give the same bytes. */
-const DATE = 0x21;
-
-/** A member's bytes start at a multiple of this, padded there by an extra field of the kind that Android's tools use. */
-const ALIGNMENT = 64;
-const PADDING_TAG = 0xd935;
 
 /** Headers are listed here as little-endian 16-bit words. */
 const toBytes = (words: number[]): number[] => words.flatMap((word) => [word & 255, word >>> 8]);
