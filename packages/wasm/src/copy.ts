@@ -58,9 +58,9 @@ function isBetterLooped({ path, count, sizes, sourceStrides }: Plan, { bytes }: 
   return bytes >= 4 && read > MOST_CACHED_BYTES && (isLongRow || path === 'reversed' || path === 'pixels');
 }
 
-/** Whether a loop widens to doubles as fast as cold memory can take them. */
-const isBetterWidened = (target: BufferView, source: BufferView): boolean =>
-  target.dtype === 'float64' && source.bytes < 8 && !isScopeOpen();
+/** Whether a loop casts as fast as cold memory can take the results: to doubles, or from doubles with gaps between them. */
+const isBetterCastByLoop = ({ path, sourceStrides }: Plan, target: BufferView, source: BufferView): boolean =>
+  (source.bytes < 8 ? target.dtype === 'float64' : path === 'rows' && sourceStrides[0] > 1) && !isScopeOpen();
 
 /** What JavaScript would cost for each element. It copies and reverses long rows in bulk. */
 function costInJavaScript({ path, sizes }: Plan, { bytes }: BufferView): number {
@@ -164,7 +164,9 @@ export function createCopy(workspace: Workspace, minElements: number): Accelerat
     const cast = isCast ? workspace.kernels[`${readAs(source.dtype)}_${target.dtype}`] : undefined;
     if (!REARRANGED_PATHS.includes(path) || (isCast && !cast) || count === 1) return undefined;
     // With no threshold, every kernel is used, however little it gains.
-    if (minElements > 0 && (isCast ? isBetterWidened(target, source) : isBetterLooped(plan, source))) return undefined;
+    if (minElements > 0 && (isCast ? isBetterCastByLoop(plan, target, source) : isBetterLooped(plan, source))) {
+      return undefined;
+    }
     if (path !== 'tiles' && copyRows(workspace, cast, plan, target, source)) return true;
     const rival = minElements > 0 ? costInJavaScript(plan, source) : Infinity;
     if (count < LEAST_REARRANGED * minElements || rival < 3 * source.bytes || isOneRun) return undefined;

@@ -1,5 +1,5 @@
 import { scratchLike } from '@ndkit/core-buffers';
-import type { ReductionName } from '@ndkit/core-engine';
+import type { Block, ReductionName } from '@ndkit/core-engine';
 import { SPECIALISATION_64, SPECIALISATIONS } from './generated/extreme.js';
 import type { Reduction } from './reduce.js';
 import { nextSpecialisation } from './specialisations.js';
@@ -15,10 +15,13 @@ export function indexOfExtreme(name: ReductionName, seeksMost: boolean): Reducti
       const { along, across } = (needs64BitOffsets ? SPECIALISATION_64 : nextSpecialisation(SPECIALISATIONS))(
         seeksMost,
       );
+      // A typed array costs more to make than a small block does to reduce. A plain one would hold on to users' values.
+      let kept: Float64Array | undefined;
+      const scratchFor = ({ view, columns }: Block): Float64Array =>
+        view.bytes > 0 ? (kept ??= scratchLike(view, WIDTH)) : scratchLike(view, Math.min(columns, WIDTH));
       return {
         along,
-        across: (data, block, result, at) =>
-          across(data, block, result, at, scratchLike(block.view, Math.min(block.columns, WIDTH)), WIDTH),
+        across: (data, block, result, at) => across(data, block, result, at, scratchFor(block), WIDTH),
       };
     },
   };

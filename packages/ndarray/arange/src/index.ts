@@ -20,18 +20,14 @@ const LEAST_IN_ROWS = 2 ** 14;
 
 const SHIFT: Operation = { loops: ADD_LOOPS, apply: (a: number, b: number) => a + b };
 
-function count(data: Float64Array, from: number, to: number, start: number, step: number): void {
-  for (let i = from; i < to; i++) data[i] = start + i * step;
-}
-
-function countExactly(x: Layout, start: number, step: number): void {
+/** Fills the whole rows at the start of `x`, if that pays, and returns how many elements they hold. */
+function countInRows(x: Layout, start: number, step: number): number {
   const [length] = x.shape;
-  const rows = length >= LEAST_IN_ROWS && acceleratorFor(length) ? Math.floor(length / ROW) : 0;
-  count(x.data as Float64Array, rows * ROW, length, start, step);
-  if (rows === 0) return;
+  if (length < LEAST_IN_ROWS || !acceleratorFor(length)) return 0;
+  const rows = Math.floor(length / ROW);
   const [first, shifts] = [allocateBare(x.dtype, [ROW]), allocateBare(x.dtype, [rows, 1])];
-  count(first.data as Float64Array, 0, ROW, start, step);
-  count(shifts.data as Float64Array, 0, rows, 0, ROW * step);
+  for (let i = 0; i < ROW; i++) (first.data as Float64Array)[i] = start + i * step;
+  for (let i = 0; i < rows; i++) (shifts.data as Float64Array)[i] = i * ROW * step;
   runElementwise(
     SHIFT,
     [viewOf(x, [rows, ROW], [ROW, 1], 0), x.dtype],
@@ -40,6 +36,7 @@ function countExactly(x: Layout, start: number, step: number): void {
       [shifts, x.dtype],
     ],
   );
+  return rows * ROW;
 }
 
 /** Throws unless a range that is not empty fits a dtype, and returns whether doubles can count through it exactly. */
@@ -86,8 +83,15 @@ export function arange(...args: unknown[]): NDArray {
   const length = Math.max(Number(steps), 0);
   const isExact = length === 0 || checkEnds(start, start + step * (steps - 1n), step, dtype);
   const counted = allocate(isExact ? (dtype === 'int32' ? dtype : 'float64') : 'int64', [length], 'row-major', true);
-  if (isExact) countExactly(counted, Number(start), Number(step));
-  else for (let i = 0, value = start; i < length; i++, value += step) (counted.data as BigInt64Array)[i] = value;
+  if (isExact) {
+    const first = Number(start);
+    const gap = Number(step);
+    const data = counted.data as Float64Array;
+    // In a small function of its own, Chromium would inline this loop, and optimise it only after thousands of calls.
+    for (let i = countInRows(counted, first, gap), value = first + i * gap; i < length; i++, value += gap) {
+      data[i] = value;
+    }
+  } else for (let i = 0, value = start; i < length; i++, value += step) (counted.data as BigInt64Array)[i] = value;
   return wrap(counted.dtype === dtype ? counted : copyLayout(counted, dtype, 'row-major'));
 }
 
