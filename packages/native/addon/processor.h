@@ -40,4 +40,14 @@ inline int64_t cacheBytes() {
   return largest;
 }
 
+// Whether the processor follows the many runs of a transpose by itself, while they are in its caches. Zen 5 does, and is slowed by hints.
+inline bool followsManyRuns() {
+#if NDKIT_X86
+  __builtin_cpu_init();
+  return __builtin_cpu_is("amd") && __builtin_cpu_supports("avx512f");
+#else
+  return false;
+#endif
+}
+
 }  // namespace ndkit

@@ -2,6 +2,7 @@
 #include <memory>
 #include <new>
 
+#include "processor.h"
 #include "row-copier.h"
 
 namespace ndkit {
@@ -19,15 +20,25 @@ constexpr int64_t kSuppliedBytes = 131072;
 // A source this small is likely to be in the second-level cache, and prefetching it only crowds the first.
 constexpr int64_t kMostCachedBytes = 524288;
 
+// Most processors' own prefetchers cannot follow as many runs as a tile has.
+enum class Prefetched { neither, target, both };
+
+Prefetched whatToPrefetch(int64_t count, int bytes, int64_t columnStride) {
+  static const int64_t mostFollowedBytes = followsManyRuns() ? cacheBytes() / 2 : 0;
+  // Columns whole pages apart evict one another, and need the hints anyway. So do the short blocks of narrow elements.
+  if (count * bytes <= mostFollowedBytes && columnStride % 4096 != 0) return bytes < 4 ? Prefetched::target : Prefetched::neither;
+  return count * bytes <= kMostCachedBytes ? Prefetched::target : Prefetched::both;
+}
+
 // Rows that are contiguous in the target, by columns that are contiguous in the source.
 struct Tile {
   char* to;
   const char* from;
   const int64_t* rowOffsets;     // In the target.
   const int64_t* columnOffsets;  // In the source.
-  bool isSourceCached = false;
+  Prefetched prefetched;
 
-  Tile at(int64_t row, int64_t column, int bytes) const { return {to + column * bytes, from + row * bytes, rowOffsets + row, columnOffsets + column, isSourceCached}; }
+  Tile at(int64_t row, int64_t column, int bytes) const { return {to + column * bytes, from + row * bytes, rowOffsets + row, columnOffsets + column, prefetched}; }
 };
 
 using TileLoop = void (*)(const Tile& tile, int64_t columns, int64_t rows);
@@ -149,25 +160,26 @@ void transposeInBlocks(const Tile& whole, int64_t columns, int64_t rows) {
   if (columns < Width || rows < Height) return Narrow(whole, columns, rows);
   const Tile tile = whole;
   // A band of rows uses up a cache line of each column at once. Columns a power of two apart would evict it before a second visit.
-  constexpr int kBand = 64 / Bytes;
-  for (int64_t band = 0; band < rows; band += kBand) {
-    const int64_t bottom = std::min(band + kBand, rows);
-    for (int64_t next = 0; next < columns; next += Width) {
-      // A whole block would mostly repeat the one before it.
-      if (constexpr int kNarrow = 16 / Bytes; kNarrow < Width && columns - next <= kNarrow && bottom - band >= Height) {
-        Narrow(tile.at(band, columns - kNarrow, Bytes), kNarrow, bottom - band);
-        break;
+  constexpr int kBand = 64 / Bytes, kNarrow = 16 / Bytes;
+  // For a few last columns, a whole block would mostly repeat the one before it.
+  const int64_t inBlocks = kNarrow < Width && columns % Width <= kNarrow ? columns - columns % Width : columns;
+  // Each instruction here delays the loads of the next block, so the loop without hints is compiled apart.
+  const auto transposeBands = [&](auto hints) {
+    for (int64_t next = 0; next < rows; next += kBand) {
+      const int64_t band = std::min(next, rows - Height), height = std::min<int64_t>(kBand, rows - band);
+      for (int64_t column = 0; column < inBlocks; column += Width) {
+        const Tile first = tile.at(band, std::min(column, columns - Width), Bytes);
+        for (int i = 0; hints && tile.prefetched == Prefetched::both && i < Width; i++) prefetch(first.from, first.columnOffsets[i] + 128);
+        for (int64_t top = 0; top < (Height == kBand ? kBand : height); top += Height) {
+          const Tile block = Height == kBand ? first : first.at(std::min(top, height - Height), 0, Bytes);
+          for (int i = 0; hints && column * Bytes % 64 == 0 && columns * Bytes > 128 && i < Height; i++) prefetch(block.to, block.rowOffsets[i] + 128);
+          Block(block);
+        }
       }
-      const int64_t left = std::min(next, columns - Width);
-      // The processor's own prefetcher cannot follow this many runs.
-      for (int i = 0; !tile.isSourceCached && i < Width; i++) prefetch(tile.from + band * Bytes, tile.columnOffsets[left + i] + 128);
-      for (int64_t top = band; top < bottom; top += Height) {
-        const Tile block = tile.at(std::min(top, rows - Height), left, Bytes);
-        for (int i = 0; next * Bytes % 64 == 0 && columns * Bytes > 128 && i < Height; i++) prefetch(block.to, block.rowOffsets[i] + 128);
-        Block(block);
-      }
+      if (inBlocks < columns) Narrow(tile.at(band, columns - kNarrow, Bytes), kNarrow, height);
     }
-  }
+  };
+  tile.prefetched == Prefetched::neither ? transposeBands(std::false_type{}) : transposeBands(std::true_type{});
 }
 
 template <int Bytes>
@@ -323,9 +335,9 @@ bool tryTranspose(const Plan& whole, int bytes, const Supply& supply) {
   const int64_t period = columns.outer.from == pitch ? columns.inner.size : 1;
   const std::unique_ptr<char[]> buffer(supply ? new (std::nothrow) char[width * pitch] : nullptr);
   if (supply && !buffer) return false;
-  int64_t sourceBytes = bytes;
-  for (int axis = 0; axis < whole.rank; axis++) sourceBytes *= whole.axes[axis].size;
-  const bool isSourceCached = supply || sourceBytes <= kMostCachedBytes;
+  int64_t count = 1;
+  for (int axis = 0; axis < whole.rank; axis++) count *= whole.axes[axis].size;
+  const Prefetched prefetched = supply ? Prefetched::target : whatToPrefetch(count, bytes, columns.inner.from);
   int64_t rowOffsets[kSuppliedRunBytes], columnOffsets[kSuppliedColumns];
   forEachBlock(plan, 1, [&](char* to, const char* from) {
     for (int64_t top = 0; top < rows.size(); top += height) {
@@ -335,7 +347,7 @@ bool tryTranspose(const Plan& whole, int bytes, const Supply& supply) {
         const int64_t tileColumns = std::min(width, columns.size() - left);
         columns.listOffsets(&Axis::from, left, tileColumns, columnOffsets);
         if (supply) supplyTile(supply, buffer.get(), pitch, from - whole.source + top * bytes, columnOffsets, tileColumns, period, tileRows, bytes);
-        transpose({to + left * bytes, supply ? buffer.get() : from + top * bytes, rowOffsets, columnOffsets, isSourceCached}, tileColumns, tileRows);
+        transpose({to + left * bytes, supply ? buffer.get() : from + top * bytes, rowOffsets, columnOffsets, prefetched}, tileColumns, tileRows);
       }
     }
   });
