@@ -218,12 +218,48 @@ test('a long fill reaches both ends of each row, and no farther', (t) => {
   forSeeds(t, 40, 'as by a loop', (random) => {
     const dtype = random.pick(['uint8', 'int16', 'float32', 'float64', 'int64']);
     const length = random.pick([128, 2048, 4096, 16384, 40000]) + random.between(-1, 1);
-    const row = [0, ...new Array(length).fill(7), 0];
-    onEachKernelSet(() => {
-      const x = nd.zeros([3, length + 2], { dtype });
-      nd.set(x, 7, ':2, 1:-1');
-      deepStrictEqual(listOf(x).map(Number), [...row, ...row, ...row.map(() => 0)]);
-    });
+    for (const before of [0, 1]) {
+      const row = [before, ...new Array(length).fill(7), before];
+      onEachKernelSet(() => {
+        const x = vectorOf(dtype, 3 * row.length, () => before);
+        nd.set(nd.reshape(x, [3, -1]), 7, ':2, 1:-1');
+        deepStrictEqual(listOf(x).map(Number), [...row, ...row, ...row.map(() => before)]);
+      });
+    }
+  });
+  t.end();
+});
+
+test('rescale gives each large plane its own scale and offset', (t) => {
+  forSeeds(t, 30, 'as by a loop', (random) => {
+    const shape = [2, 3, random.between(63, 65), 64];
+    const numbersOf = (sizes, dtype) =>
+      nd.reshape(
+        vectorOf(
+          dtype,
+          sizes.reduce((a, b) => a * b, 1),
+          () => random.between(0, 99),
+        ),
+        sizes,
+      );
+    const dtype = random.pick(['uint8', 'int16', 'float32', 'int64']);
+    const x = random.pick([
+      () => numbersOf(shape, dtype),
+      () => nd.moveaxis(numbersOf([2, shape[2], 64, 3], dtype), -1, 1),
+      () => nd.broadcastArray(numbersOf([64], dtype), shape),
+    ])();
+    const [scale, offset] = [0, 1].map(() =>
+      numbersOf(
+        random.pick([[], [3, 1, 1], [2, 1, 1, 1], [2, 3, 1, 1], [shape[2], 1]]),
+        random.pick(['float16', 'float64', 'int64']),
+      ),
+    );
+    const [values, scales, offsets] = [x, scale, offset].map((each) =>
+      listOf(nd.broadcastArray(each, shape)).map(Number),
+    );
+    const expected = values.map((value, i) => value * scales[i] + offsets[i]);
+    const order = random.pick(['row-major', 'row-major', 'column-major']);
+    onEachKernelSet(() => deepStrictEqual(listOf(nd.rescale(x, scale, offset, { order })), expected));
   });
   t.end();
 });

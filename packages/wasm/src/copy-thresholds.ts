@@ -19,3 +19,9 @@ export const LONG_ROW = 256;
 
 /** The runtime reverses a row of wide elements this long faster than it could be copied in and out. */
 export const LEAST_REVERSED_BYTES = 4096;
+
+/** A row's last vector may take steps past its end. The module's memory has this much room around the source for that. */
+export const MOST_OVERREAD = 2 ** 15;
+
+/** A short axis of a transpose is joined by the next, unless it has this many places. */
+export const LONG_ENOUGH = 128;

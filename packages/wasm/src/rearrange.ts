@@ -1,22 +1,8 @@
 // Chooses the kernel that rearranges a box inside the module's memory. Strides here are those of its staged sides, in bytes.
 import { type Axis, forEachBox, type Side, UNIT_AXIS } from './boxes.js';
 import type { Workspace } from './workspace.js';
-
-const VECTOR = 16;
-const MOST_LOADS = 4;
-
-// The parts of the table that assembly/shuffle.ts reads.
-const DISTANCES = MOST_LOADS * VECTOR;
-const WRITTEN = DISTANCES + VECTOR;
-const WRITTEN_LAST = WRITTEN + VECTOR;
-const TABLE_BYTES = WRITTEN_LAST + VECTOR;
-const NO_BYTE = 0x80;
-
-/** A row's last vector may take steps past its end. The module's memory has this much room around the source for that. */
-const MOST_OVERREAD = 2 ** 15;
-
-/** A short axis of a transpose is joined by the next, unless it has this many places. */
-const LONG_ENOUGH = 128;
+import { LONG_ENOUGH, MOST_OVERREAD } from './copy-thresholds.js';
+import { DISTANCES, MOST_LOADS, NO_BYTE, TABLE_BYTES, VECTOR, WRITTEN, WRITTEN_LAST } from './shuffle-table.js';
 
 export interface Rearranger {
   /** About how many vectors it loads for each element. */

@@ -6,12 +6,7 @@ import { forEachBlock, planCopy } from '@ndkit/core-plan';
 import { isHostBigEndian } from '@ndkit/core-runtime';
 import { copyApart } from './transfer.js';
 import { fourToAWord } from './words.js';
-
-/** Fewer bytes are moved sooner than their buffers are viewed anew. */
-const LEAST_IN_BLOCKS = 2 ** 11;
-
-/** The source's cache lines of this many columns stay in cache until all of their rows are done. */
-const STRIP = 64;
+import { LEAST_IN_BLOCKS, STRIP } from './copy-thresholds.js';
 
 /** Copies rows that are contiguous in the target, by columns that are so in the source. `to` and `from` count words. */
 function transposePlane(target: Int32Array, to: number, source: Int32Array, from: number, plan: Plan): void {

@@ -18,3 +18,9 @@ export const LEAST_PIXELS = 16;
 
 /** A piece of a transpose with this many elements still has long runs on both sides. */
 export const MOST_TRANSPOSED_APART = 2 ** 20;
+
+/** In a transpose by blocks, fewer bytes are moved sooner than their buffers are viewed anew. */
+export const LEAST_IN_BLOCKS = 2 ** 11;
+
+/** There, the source's cache lines of this many columns stay in cache until all of their rows are done. */
+export const STRIP = 64;

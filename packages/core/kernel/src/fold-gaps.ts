@@ -3,8 +3,7 @@ import { bufferViewOf } from '@ndkit/core-buffers';
 import { type Layout, spliced, viewOf } from '@ndkit/core-layout';
 import type { FoldOperand } from './fold-block.js';
 import { temporaryCopy } from './transfer.js';
-
-const LONGEST_ROW = 2 ** 11;
+import { LONGEST_ROW_WITH_GAP } from './reduce-thresholds.js';
 
 /** The operands with their last two kept axes as one, gaps and all, if those are a window's and the gaps are the lesser part. */
 export function withGaps(operands: readonly FoldOperand[], keptRank: number): FoldOperand[] | undefined {
@@ -12,7 +11,7 @@ export function withGaps(operands: readonly FoldOperand[], keptRank: number): Fo
   const axis = keptRank - 2;
   const { shape, strides } = operands[0][0];
   const [rows, columns, rowStride] = [shape[axis], shape[axis + 1], strides[axis]];
-  const isWindow = rows > 1 && columns <= LONGEST_ROW && rowStride > columns && rowStride < 2 * columns;
+  const isWindow = rows > 1 && columns <= LONGEST_ROW_WITH_GAP && rowStride > columns && rowStride < 2 * columns;
   const isAlike = ([x]: FoldOperand): boolean =>
     x.strides[axis] === rowStride && x.strides[axis + 1] === 1 && bufferViewOf(x).bytes > 0;
   if (!isWindow || !operands.every(isAlike)) return undefined;

@@ -4,18 +4,13 @@ import * as folds from './generated/fold.js';
 import * as scans from './generated/scan.js';
 import type { Reduction } from './reduce.js';
 import { nextSpecialisation } from './specialisations.js';
+import { LONGEST_RUN, LONGEST_RUN_OF_DOUBLES } from './reduce-thresholds.js';
 
 /** A reduction that takes elements into totals, and so can go through them in any order and in any number of calls. */
 export interface Fold extends Reduction {
   /** Joins two totals. A scan has none: it replaces each element by the total so far, so that order does matter. */
   readonly combine?: folds.Combine;
 }
-
-/** As in NumPy, a sum of doubles adds no more than 16 in a row to each of its four totals. */
-const LONGEST_RUN_OF_DOUBLES = 64;
-
-/** V8 compiles a loop that is still running into code that boxes its totals. Short runs get it compiled between calls. */
-const LONGEST_RUN = 2 ** 10;
 
 /** Whether a fold rounds at its operand's own precision, and so has to add halves for the error to stay small. */
 export const isPairwise = (identity: unknown, dtypes: readonly DType[]): boolean =>

@@ -36,14 +36,20 @@ function copyRuns(plan: Plan, target: BufferView, source: BufferView): void {
   });
 }
 
-/** `fill` cannot repeat a pair of words, and on all but bytes is slower than a bulk copy. So it only starts a row, which is then copied along. */
+/**
+ * `fill` cannot repeat a pair of words, and on all but bytes can be slower than a bulk copy. So it only starts a row, which is then copied along.
+ * But it is the faster on pages that are not yet mapped, and a row that starts with zero may lie on those.
+ */
 function fillRuns(plan: Plan, { bytes, wordsPerElement: words }: BufferView, target: Words, source: Words): void {
   const length = plan.sizes[0];
-  const most = bytes === 1 ? length : Math.min(length, MOST_REPEATED_BYTES / bytes);
+  const most = MOST_REPEATED_BYTES / bytes;
   forEachBlock(plan, 1, (to, from) => {
-    if (words === 1) target.fill(source[from], to, to + most);
-    else for (let i = 0; i < 2 * FILLED_BY_LOOP; i++) target[2 * to + i] = source[2 * from + (i & 1)];
-    for (let done = words === 1 ? most : FILLED_BY_LOOP, count; done < length; done += count) {
+    let done = FILLED_BY_LOOP;
+    if (words === 1) {
+      done = bytes > 1 && target[to] ? Math.min(most, length) : length;
+      target.fill(source[from], to, to + done);
+    } else for (let i = 0; i < 2 * FILLED_BY_LOOP; i++) target[2 * to + i] = source[2 * from + (i & 1)];
+    for (let count; done < length; done += count) {
       count = Math.min(done, most, length - done);
       target.copyWithin(words * (to + done), words * to, words * (to + count));
     }

@@ -18,3 +18,11 @@ export const LEAST_PLANNED = 256;
 
 /** From this length on, a column is counted faster in words than byte by byte. */
 export const SHORTEST_IN_BULK = 256;
+
+/** As in NumPy, a sum of doubles adds no more than 16 in a row to each of its four totals. */
+export const LONGEST_RUN_OF_DOUBLES = 64;
+
+/** V8 compiles a loop that is still running into code that boxes its totals. Short runs get it compiled between calls. */
+export const LONGEST_RUN = 2 ** 10;
+
+export const LONGEST_ROW_WITH_GAP = 2 ** 11;

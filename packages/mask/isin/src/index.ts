@@ -29,6 +29,7 @@ import {
   type PerfectTable,
   type Table,
 } from './table.js';
+import { MOST_FLAGS, MOST_IN_TABLE } from './thresholds.js';
 
 const IS_IN_SORTED: Operation = {
   loops: IS_IN_SORTED_LOOPS,
@@ -50,12 +51,6 @@ const IS_FLAGGED: Operation = {
   loops: IS_FLAGGED_LOOPS,
   apply: (value: number, _b: never, _c: never, flags: Flags) => isFlagged(flags, value),
 };
-
-/** More flags would not stay in the cache. */
-const MOST_FLAGS = 2 ** 20;
-
-/** A table of more would not be indexed by small integers. */
-const MOST_IN_TABLE = 2 ** 28;
 
 /** What equal values have in common, whatever their types. */
 function keyOf(value: unknown): unknown {

@@ -1,5 +1,6 @@
 // Tables to look numbers up in. The language's Set takes twenty times as long.
 import { allocateTyped } from '@ndkit/core-allocate';
+import { MOST_IN_PERFECT_TABLE, MOST_SCALES_TRIED, PERFECT_SLOTS } from './thresholds.js';
 
 /** A hash table of doubles, whose length is a power of two. An empty slot holds NaN, which is in no set. */
 export type Table = Float64Array;
@@ -35,12 +36,6 @@ export interface PerfectTable {
   readonly slots: Float64Array;
   readonly scale: number;
 }
-
-const PERFECT_SLOTS = 2 ** 12;
-
-/** With more values than this, hardly any scale keeps them apart. */
-const MOST_IN_PERFECT_TABLE = 128;
-const MOST_SCALES_TRIED = 16;
 
 export const isInPerfectTable = ({ slots, scale }: PerfectTable, value: number): number =>
   +(slots[(value * scale) & (PERFECT_SLOTS - 1)] === value);

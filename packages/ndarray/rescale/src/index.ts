@@ -3,15 +3,15 @@ import { expectChoice, ORDERS, readOptions } from '@ndkit/core-checks';
 import { isBigIntDType, kindOf, toDType } from '@ndkit/core-dtypes';
 import { acceleratorFor } from '@ndkit/core-engine';
 import {
+  forEachPiece,
   type Operation,
   RESCALE_BY_NUMBERS_LOOPS,
   RESCALE_TO_FLOAT32_LOOPS,
   RESCALE_TO_FLOAT64_LOOPS,
   runElementwise,
   temporaryCopy,
-  type Typed,
 } from '@ndkit/core-kernel';
-import { countOf, type Layout, readArray } from '@ndkit/core-layout';
+import { broadcastTo, countOf, flatStride, type Layout, readArray, viewOf } from '@ndkit/core-layout';
 import { broadcastShape } from '@ndkit/core-operands';
 import { numberDTypeOf } from '@ndkit/core-ordering';
 import { writeResult } from '@ndkit/core-results';
@@ -26,6 +26,7 @@ import type {
   OutOptions,
   Result,
 } from '@ndkit/types';
+import { LEAST_BY_NUMBERS, LEAST_IN_PLANE } from './thresholds.js';
 
 /** Options of `rescale`. */
 export interface RescaleOptions<D extends DType = DType> {
@@ -47,25 +48,52 @@ const BY_NUMBERS: Operation = {
     rescaled(value, by.scale, by.offset),
 };
 
-const numberIn = (x: Layout): number => (temporaryCopy(x, 'float64').data as Float64Array)[0];
-
-/** Fewer elements do not repay taking the numbers out. */
-const LEAST_BY_NUMBERS = 1024;
+const firstNumber = (x: Layout): number =>
+  (temporaryCopy(viewOf(x, [], [], x.offset), 'float64').data as Float64Array)[0];
 
 const NAMES = ['x', 'scale', 'offset'];
 
-function rescaleInto(target: Layout, [x, scale, offset]: readonly Layout[]): void {
-  const dtype = isBigIntDType(x.dtype) ? 'float64' : numberDTypeOf(x.dtype);
-  const result: Typed = [target, target.dtype === 'float32' ? 'float32' : 'float64'];
-  const count = countOf(target.shape);
-  if (count >= LEAST_BY_NUMBERS && countOf(scale.shape) * countOf(offset.shape) === 1 && !acceleratorFor(count)) {
-    return runElementwise(BY_NUMBERS, result, [[x, dtype]], { scale: numberIn(scale), offset: numberIn(offset) });
+/** How many elements in a row, in row-major order, share one scale and one offset. */
+function countAlike({ shape }: Layout, scale: Layout, offset: Layout): number {
+  let count = 1;
+  for (
+    let axis = -1;
+    axis >= -shape.length && (scale.shape.at(axis) ?? 1) * (offset.shape.at(axis) ?? 1) === 1;
+    axis--
+  ) {
+    count *= shape.at(axis) as number;
   }
-  runElementwise(target.dtype === 'float32' ? TO_FLOAT32 : TO_FLOAT64, result, [
-    [x, dtype],
-    [scale, 'float64'],
-    [offset, 'float64'],
-  ]);
+  return count;
+}
+
+function rescaleInto(target: Layout, operands: readonly Layout[]): void {
+  const [x, scale, offset] = operands;
+  const dtype = isBigIntDType(x.dtype) ? 'float64' : numberDTypeOf(x.dtype);
+  const resultDType = target.dtype === 'float32' ? 'float32' : 'float64';
+  const count = countOf(target.shape);
+  const alike = countAlike(target, scale, offset);
+  const areNumbersRepaid =
+    alike === count ? count >= LEAST_BY_NUMBERS : alike >= LEAST_IN_PLANE && flatStride(target) === 1;
+  if (areNumbersRepaid && !acceleratorFor(count)) {
+    return forEachPiece(
+      [target, ...operands].map((layout) => broadcastTo(layout, target.shape)),
+      ([to, from, scales, offsets]) =>
+        runElementwise(BY_NUMBERS, [to, resultDType], [[from, dtype]], {
+          scale: firstNumber(scales),
+          offset: firstNumber(offsets),
+        }),
+      alike,
+    );
+  }
+  runElementwise(
+    resultDType === 'float32' ? TO_FLOAT32 : TO_FLOAT64,
+    [target, resultDType],
+    [
+      [x, dtype],
+      [scale, 'float64'],
+      [offset, 'float64'],
+    ],
+  );
 }
 
 /**

@@ -31,3 +31,8 @@ export const PADDING_TAG = 0xd935;
 export function damaged(detail: string): Error {
   return new Error(`The .npz file is cut short or damaged: ${detail}.`);
 }
+
+export const ENCRYPTED = 1;
+
+/** Deflate cannot expand its input more than this. */
+export const MOST_EXPANSION = 1032;

@@ -3,12 +3,7 @@ import { crc32 } from '@ndkit/core-bytes';
 import { show } from '@ndkit/core-checks';
 import { Inflate } from 'fflate';
 import { type Entry, findDirectory, findPacked, listEntries, TAIL_BYTES } from './directory.js';
-import { damaged, DEFLATED, STORED } from './format.js';
-
-const ENCRYPTED = 1;
-
-/** Deflate cannot expand its input more than this. */
-const MOST_EXPANSION = 1032;
+import { damaged, DEFLATED, ENCRYPTED, MOST_EXPANSION, STORED } from './format.js';
 
 /** Inflating this much at a time bounds the work done before a lie about the size shows. */
 export const INFLATED_AT_ONCE = 2 ** 14;
