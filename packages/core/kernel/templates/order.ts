@@ -37,10 +37,18 @@ export const template = ((isDescending) => {
   const precedes = (a: number, i: number, b: number, j: number): boolean =>
     a < b ? !isDescending : a > b ? isDescending : (a !== a) === (b !== b) ? i < j : (a !== a) === isDescending;
 
+  /** 1 if the element kept at `left` precedes that at `right`, or else 0. Sums stand in for a branch that would be mispredicted half the time. */
+  const leads = (keys: Numbers, indices: Numbers, left: number, right: number): number => {
+    const a = keys[left];
+    const b = keys[right];
+    const isAhead = +(isDescending ? a > b : a < b);
+    return isAhead + +(isDescending ? a < b : a > b) === 0 ? +precedes(a, indices[left], b, indices[right]) : isAhead;
+  };
+
   /** Puts an element at `at` or below it, in a heap whose root comes last of all. */
   const sink = ({ keys, indices }: Ranks, count: number, at: number, key: number, index: number): void => {
     for (let child = 2 * at + 1; child < count; child = 2 * at + 1) {
-      if (child + 1 < count && precedes(keys[child], indices[child], keys[child + 1], indices[child + 1])) child++;
+      if (child + 1 < count) child += leads(keys, indices, child, child + 1);
       if (precedes(keys[child], indices[child], key, index)) break;
       keys[at] = keys[child];
       indices[at] = indices[child];
@@ -65,13 +73,15 @@ export const template = ((isDescending) => {
     let position = (offset + i * step) | 0;
     const end = length | 0;
     // Past `lastIndex`, an equal element comes later too.
-    for (const stop = start > lastIndex ? (end - 4) | 0 : 0; i < stop;) {
+    const stop = start > lastIndex ? (end - 4) | 0 : 0;
+    while (i < stop) {
       unroll(4, () => {
         if (!(isDescending ? data[position] <= last : data[position] >= last)) return;
         i = (i + 1) | 0;
         position = (position + step) | 0;
       });
     }
+    if (i < stop) return i;
     for (; i < end; i++, position = (position + step) | 0) {
       const key = data[position];
       if (!(isDescending ? key < last : key > last) && (key !== last || i < lastIndex)) break;
@@ -83,16 +93,7 @@ export const template = ((isDescending) => {
   const merge = ({ keys, indices }: Ranks, to: Ranks, start: number, middle: number, end: number): void => {
     const { keys: toKeys, indices: toIndices } = to;
     for (let at = start, left = start, right = middle; at < end; at++) {
-      let takesLeft = +(right === end);
-      if (left < middle && right < end) {
-        const a = keys[left];
-        const b = keys[right];
-        // Sums stand in for the one branch that would be mispredicted half the time.
-        takesLeft = +(isDescending ? a > b : a < b);
-        if (takesLeft + +(isDescending ? a < b : a > b) === 0) {
-          takesLeft = +precedes(a, indices[left], b, indices[right]);
-        }
-      }
+      const takesLeft = left < middle && right < end ? leads(keys, indices, left, right) : +(right === end);
       const taken = right + takesLeft * (left - right);
       toKeys[at] = keys[taken];
       toIndices[at] = indices[taken];
