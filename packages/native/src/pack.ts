@@ -33,7 +33,14 @@ export const createTuning = (binding: Binding, vectors: number, minStreamedBytes
   paths: binding.paths.split(' '),
 });
 
-const codeOf = (dtype: DType): number => DTYPE_CODES[dtype];
+let lastDType: DType | undefined;
+let lastCode = 0;
+
+/** Looking a dtype up by name is slow enough for a short copy to notice, and most calls repeat the last one. */
+function codeOf(dtype: DType): number {
+  if (dtype !== lastDType) lastCode = DTYPE_CODES[(lastDType = dtype)];
+  return lastCode;
+}
 
 /** Whether a copy touches too much to stay in cache. A shift within one buffer may overlap, so it never streams. */
 function shouldStream(
@@ -61,10 +68,8 @@ export function packPlan(
   packed[at++] = vectors;
   packed[at++] = path;
   packed[at++] = Number(mayStream && shouldStream(plan, target, source, minStreamedBytes));
-  // Looking a dtype up by name is slow enough for a short copy to notice.
-  const code = codeOf(target.dtype);
-  packed[at++] = code;
-  packed[at++] = source.dtype === target.dtype ? code : codeOf(source.dtype);
+  packed[at++] = codeOf(target.dtype);
+  packed[at++] = codeOf(source.dtype);
   packed[at++] = plan.targetOffset;
   packed[at++] = plan.sourceOffset;
   packed[at++] = plan.rank;

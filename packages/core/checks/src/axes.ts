@@ -1,7 +1,6 @@
 import type { IndexMode, Order } from '@ndkit/types';
+import { MAX_RANK } from './limits.js';
 import { expect, expectChoice, isListOf, isSize } from './values.js';
-
-export const MAX_RANK = 64;
 
 export const ORDERS: readonly Order[] = ['row-major', 'column-major'];
 

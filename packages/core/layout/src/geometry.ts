@@ -76,8 +76,13 @@ export function reachOf({ shape, strides, offset }: Axes, direction: 1 | -1): nu
 }
 
 /** Whether a view stays inside a buffer of `length` elements. */
-export function fitsBuffer(x: Axes, length: number): boolean {
-  return (reachOf(x, -1) >= 0 && reachOf(x, 1) < length) || countOf(x.shape) === 0;
+export function fitsBuffer({ shape, strides, offset }: Axes, length: number): boolean {
+  // Every call checks its views, so this takes one pass. It moves to the lowest element, and takes the view's span off the length.
+  for (let axis = 0; axis < shape.length; axis++) {
+    if (strides[axis] < 0) offset += (shape[axis] - 1) * strides[axis];
+    length -= (shape[axis] - 1) * Math.abs(strides[axis]);
+  }
+  return (offset >= 0 && offset < length) || countOf(shape) === 0;
 }
 
 /** Where a strided run of `count` elements starts, if it is to cover the front of its array. */

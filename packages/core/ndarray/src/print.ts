@@ -2,8 +2,7 @@ import { isComplex, show, toText } from '@ndkit/core-checks';
 import { isBigIntDType, labelOf, toHalfBits } from '@ndkit/core-dtypes';
 import { countOf, fitsBuffer, formatShape, type Layout, readElement } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
-
-const GAP = -1;
+import { GAP } from './abridging.js';
 
 function formatNumber(value: number, dtype: DType): string {
   const round =

@@ -3,8 +3,7 @@ import { toStorable, toText } from '@ndkit/core-checks';
 import { boxedBytesOf, bufferClassOf, isComplexDType, kindOf, labelOf } from '@ndkit/core-dtypes';
 import { checkFitsBuffer, contiguousStrides, countOf, type Layout, positionAt, readElement } from '@ndkit/core-layout';
 import type { ComplexLike, NDArrayJSON } from '@ndkit/types';
-
-const LONGEST_SOURCE = 100;
+import { LONGEST_SOURCE } from './abridging.js';
 
 const publicStrides = (x: Layout): number[] => (x.shape.length > 0 ? contiguousStrides(x.shape, x.order) : [0]);
 

@@ -1,0 +1,3 @@
+// Bundlers inline the constants of a file with no imports.
+
+export const MAX_RANK = 64;
