@@ -1119,6 +1119,9 @@ importers:
 
   packages/core/indexing:
     dependencies:
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../checks
@@ -2306,6 +2309,9 @@ importers:
 
   packages/ndarray/base/slice-assign:
     dependencies:
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../../../core/buffers
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../../core/dtypes

@@ -11,14 +11,13 @@ import { sortPairs, sortSideBySide } from './sort.js';
 import { loadWorkspace, LONGEST_STEP, type Workspace } from './workspace.js';
 // Last, so that it does not come between the other files in a bundle, where it would hide them from gzip.
 import { MODULE } from './generated/module.js';
+import { DEFAULT_MIN_ELEMENTS } from './thresholds.js';
 
 /** Options of `enable`. */
 export interface WasmOptions {
   /** The fewest elements for which WebAssembly takes over from JavaScript. Default: 1024. */
   minElements?: number;
 }
-
-const DEFAULT_MIN_ELEMENTS = 1024;
 
 let loaded: Workspace | undefined;
 

@@ -1,10 +1,6 @@
 import type { BufferView, Picks, Plan } from '@ndkit/core-engine';
 import { inPieces, type Workspace } from './workspace.js';
-
-const MOST_ROW_BYTES = 16;
-
-/** Copying in this many bytes of a table costs about what one pick saves. */
-const MOST_BYTES_PER_PICK = 16;
+import { MOST_BYTES_PER_PICK, MOST_ROW_BYTES } from './thresholds.js';
 
 /** Gathers elements or short rows from a table that is used often enough to be copied in. */
 export function lookUp(

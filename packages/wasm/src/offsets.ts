@@ -1,9 +1,7 @@
 import type { BufferView, Places, Plan } from '@ndkit/core-engine';
 import { forEachBlock } from '@ndkit/core-plan';
 import { inPieces, type Workspace } from './workspace.js';
-
-/** A shorter row does not repay being copied in and out. */
-const SHORTEST_ROW = 256;
+import { SHORTEST_INDEX_ROW } from './thresholds.js';
 
 export function addOffsets(
   workspace: Workspace,
@@ -13,7 +11,7 @@ export function addOffsets(
   source: BufferView,
 ): boolean | undefined {
   const [length, step] = [plan.sizes[0], plan.sourceStrides[0]];
-  if (length < SHORTEST_ROW || plan.targetStrides[0] !== 1 || (step !== 0 && step !== 1)) return undefined;
+  if (length < SHORTEST_INDEX_ROW || plan.targetStrides[0] !== 1 || (step !== 0 && step !== 1)) return undefined;
   const { A, C } = workspace.at;
   const rest = [step * source.bytes, Number(source.bytes === 8), size, stride, Number(base !== undefined), base ?? 0];
   let isValid = true;

@@ -8,10 +8,7 @@ import {
   type Signature,
 } from '@ndkit/core-engine';
 import { areNear, inPieces, type Kernel, LONGEST_STEP, type Rows, type Workspace } from './workspace.js';
-
-/** Copying in a shorter stretch of memory costs more than reducing it in JavaScript. */
-const SHORTEST_RUN = 64;
-const ROWS_AT_ONCE = 4;
+import { ROWS_AT_ONCE, SHORTEST_RUN } from './thresholds.js';
 
 /** A block as a kernel goes through it. */
 const rowsOf = ({ view, offset, step, columnStride }: Block, isAcross: boolean): Rows =>

@@ -1,6 +1,6 @@
 import { readIndexOperand } from '@ndkit/arrange-internal-parts';
 import { expect, expectChoice, readOptions } from '@ndkit/core-checks';
-import { allocate } from '@ndkit/core-create';
+import { allocateFor } from '@ndkit/core-create';
 import { checkFits } from '@ndkit/core-dtypes';
 import { transfer } from '@ndkit/core-kernel';
 import {
@@ -83,7 +83,7 @@ export function pad<X extends Operand>(x: X, widths: Operand, options?: PadOptio
   fills.forEach((fill) => checkFits(fill, source.dtype));
 
   const shape = copyAxes(source.shape.map((size, axis) => sides[2 * axis] + size + sides[2 * axis + 1]));
-  const result = allocate(source.dtype, shape, 'row-major', true);
+  const result = allocateFor(source, shape);
   /** The result, cut to the source's place along the axes from `first` on. */
   const cutFrom = (first: number): Layout =>
     source.shape.reduce(

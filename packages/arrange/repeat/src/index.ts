@@ -2,7 +2,7 @@ import { readIndexOperand, readyToRepeat } from '@ndkit/arrange-internal-parts';
 import { alongAxis } from '@ndkit/core-axes';
 import { readOptions, toSmallInteger } from '@ndkit/core-checks';
 import { allocateBare, indexDTypeFor } from '@ndkit/core-buffers';
-import { allocate } from '@ndkit/core-create';
+import { allocateFor } from '@ndkit/core-create';
 import { gatherInto, numbersOf, select, termsAt } from '@ndkit/core-gather';
 import { transfer } from '@ndkit/core-kernel';
 import {
@@ -78,7 +78,7 @@ export function repeat(x: unknown, counts: Operand, options?: unknown): unknown 
   }
   const sum = size > 0 ? sumOfCounts(times) : 0;
   const total = toSmallInteger(times.length === 1 ? sum * size : sum);
-  const result = allocate(source.dtype, spliced(source.shape, axis, 1, [total]), 'row-major', true);
+  const result = allocateFor(source, spliced(source.shape, axis, 1, [total]));
   if (times.length === 1) {
     const shape = spliced(source.shape, axis + 1, 0, [toSmallInteger(times[0])]);
     transfer(

@@ -1,7 +1,7 @@
 import { writeSideBySide } from '@ndkit/arrange-internal-parts';
 import { flattened, readAxis, readExactIntegers, readIntegers } from '@ndkit/core-axes';
 import { readOptions, wrapInteger } from '@ndkit/core-checks';
-import { allocate, reshapeLayout } from '@ndkit/core-create';
+import { allocateFor, reshapeLayout } from '@ndkit/core-create';
 import { transfer } from '@ndkit/core-kernel';
 import { flatLayout, type Layout, rangeOf } from '@ndkit/core-layout';
 import { broadcastShape, readOperand } from '@ndkit/core-operands';
@@ -43,7 +43,7 @@ export function roll<X extends Operand>(x: X, shift: Integers, options?: RollOpt
     // A large shift is reduced first, because a sum past 2^53 would be rounded.
     shifts[along] = wrapInteger(shifts[along] + wrapInteger(steps[i % steps.length], size), size);
   }
-  const result = allocate(source.dtype, source.shape, 'row-major', true);
+  const result = allocateFor(source, source.shape);
   const write = (target: Layout): void => rotate(target, source, shifts, 0);
   if (shifts[shifts.length - 1] > 0) writeSideBySide(result, [source], write);
   else write(result);

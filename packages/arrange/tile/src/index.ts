@@ -1,7 +1,7 @@
 import { readyToRepeat } from '@ndkit/arrange-internal-parts';
 import { readIntegers } from '@ndkit/core-axes';
 import { show } from '@ndkit/core-checks';
-import { allocate } from '@ndkit/core-create';
+import { allocateFor } from '@ndkit/core-create';
 import { transfer } from '@ndkit/core-kernel';
 import { contiguousStrides, viewOf, withAxes } from '@ndkit/core-layout';
 import { readOperand } from '@ndkit/core-operands';
@@ -31,7 +31,7 @@ export function tile(x: unknown, repeats: unknown): unknown {
     split.push(count, size);
     axes.push(-1, source.shape.length - back);
   }
-  const result = allocate(source.dtype, shape, 'row-major', true);
+  const result = allocateFor(source, shape);
   transfer(viewOf(result, split, contiguousStrides(split, 'row-major'), 0), withAxes(readyToRepeat(source), axes));
   return toResult(result);
 }

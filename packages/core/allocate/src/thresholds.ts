@@ -10,6 +10,9 @@ export const MOST_UNFILLED_BYTES = 2 ** 32;
 export const LONGEST_AT_ONCE = 2 ** 25;
 export const PIECE = 2 ** 20;
 
+/** V8 learns by itself which kind of element a `new Array` of up to this many will hold. */
+export const LONGEST_TRACKED = 2 ** 10;
+
 /** V8 ends the process, rather than throw, when a plain array grows much past this. */
 export const MOST_PLAIN = 112e6;
 

@@ -1,6 +1,7 @@
 import {
   allocateTyped,
   checkPlainLength,
+  createArrayLike,
   createPlainArray,
   createUnfilledArray,
   isScopeOpen,
@@ -15,6 +16,7 @@ import { copyInBlocks, transfer } from '@ndkit/core-kernel';
 import { contiguousLayout, contiguousStrides, countOf, Layout, reshapedStrides, viewOf } from '@ndkit/core-layout';
 import { BooleanArray, Complex128Array, Complex64Array, Float16Array } from '@ndkit/core-packed-arrays';
 import type { Collection, DType, Order } from '@ndkit/types';
+import { MOST_ON_HEAP } from './thresholds.js';
 
 interface NodeGlobals {
   Buffer?: { from(buffer: ArrayBufferLike, byteOffset: number, length: number): Uint8Array };
@@ -61,16 +63,26 @@ function allocateAs(
 }
 
 /** A new contiguous array of zeros. A caller that `overwritesAll` of it may get stale bytes instead. */
-export function allocate(dtype: DType, shape: readonly number[], order: Order, overwritesAll = false): Layout {
+export function allocate(
+  dtype: DType,
+  shape: readonly number[],
+  order: Order,
+  overwritesAll = false,
+  createGeneric: (length: number) => unknown[] = overwritesAll ? createUnfilledArray : createPlainArray,
+): Layout {
   if (typeof dtype !== 'string') throw new TypeError('An array of structs cannot be copied.');
   checkRank(shape.length);
   if (dtype !== 'generic') return allocateAs(toAny, dtype, shape, order, overwritesAll);
-  const create = overwritesAll ? createUnfilledArray : createPlainArray;
-  return contiguousLayout(dtype, own(create(checkPlainLength(countOf(shape)))), shape, order);
+  return contiguousLayout(dtype, own(createGeneric(checkPlainLength(countOf(shape)))), shape, order);
 }
 
-/** V8 keeps this many bytes on its heap, at a tenth of the cost, and gives them a buffer only when one is asked for. */
-const MOST_ON_HEAP = 64;
+/** A new contiguous array, all of which is about to be written with elements of `source`. */
+export const allocateFor = (
+  source: Layout,
+  shape: readonly number[],
+  dtype = source.dtype,
+  order: Order = 'row-major',
+): Layout => allocate(dtype, shape, order, true, (length) => createArrayLike(length, source.data));
 
 /** As `allocate` of a mask that will be overwritten, for an import that needs no other packed class. */
 export function allocateMask(shape: readonly number[]): Layout {
@@ -88,7 +100,7 @@ export const allocateReal = (dtype: DType, shape: readonly number[]): Layout => 
 /** A contiguous copy of a view, cast by the rules of typed arrays. */
 export function copyLayout(x: Layout, dtype: DType, order: Order): Layout {
   if (dtype === 'generic') checkPlainLength(countOf(x.shape), PLAIN_ELEMENT_BYTES + boxedBytesOf(x.dtype));
-  const copy = allocate(dtype, x.shape, order, true);
+  const copy = allocateFor(x, x.shape, dtype, order);
   if (countOf(x.shape) === 0) return copy;
   // An accessor array may hold views of its own memory, which a transfer detaches.
   const from = bufferViewOf(x);

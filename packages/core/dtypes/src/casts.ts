@@ -36,6 +36,6 @@ export function canCast(from: DType, to: DType, casting: Casting): boolean {
 
 /** Throws a TypeError unless a write may cast `from` to `to`. */
 export function checkCast(from: DType, to: DType): void {
-  if (isSafeCast(from, to, true)) return;
+  if (from === to || isSafeCast(from, to, true)) return;
   throw new TypeError(`Cannot safely cast ${labelOf(from)} to ${labelOf(to)}. Convert it with copy(x, { dtype }).`);
 }

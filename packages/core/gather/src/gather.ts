@@ -1,5 +1,5 @@
 import { bufferViewOf } from '@ndkit/core-buffers';
-import { allocate } from '@ndkit/core-create';
+import { allocateFor } from '@ndkit/core-create';
 import { acceleratorFor, type BufferView } from '@ndkit/core-engine';
 import { copyApart, pickInJavaScript, pickOneByOne, temporaryCopy, transfer } from '@ndkit/core-kernel';
 import { broadcastTo, countOf, flatStride, type Layout, planeOf, spliced, viewOf } from '@ndkit/core-layout';
@@ -8,9 +8,7 @@ import { moveFew } from './few.js';
 import { checkEntries, offsetAt, refuseEntries } from './lists.js';
 import type { Gathering } from './prepare.js';
 import { forEachRun, isAlone } from './runs.js';
-
-/** Up to this many picks may each be a strided copy. */
-const MOST_COPIED = 8;
+import { MOST_COPIED, MOST_IN_PIXEL } from './thresholds.js';
 
 /** Gathers a short list as strided copies: one if its steps are even, as those of `[2, 1, 0]` are. */
 function copyFew({ view, pickedAt, lists: [list] }: Gathering, out: Layout, to: BufferView, from: BufferView): void {
@@ -24,9 +22,6 @@ function copyFew({ view, pickedAt, lists: [list] }: Gathering, out: Layout, to: 
     copyApart(planeOf(out, pickedAt, i), to, viewOf(view, view.shape, view.strides, start), from),
   );
 }
-
-/** An accelerator moves a row of up to this many elements, each of up to this many bytes, at once if they lie side by side. */
-const MOST_IN_PIXEL = 4;
 
 /** The same gathering from a packed copy, if it picks most of a table whose short rows are spread out. */
 function fromPackedRows(gathering: Gathering): Gathering {
@@ -104,7 +99,7 @@ function moveInRuns(
 
 /** Returns a row-major copy of the selected elements. */
 export function gather(gathering: Gathering): Layout {
-  const result = allocate(gathering.x.dtype, gathering.shape, 'row-major', true);
+  const result = allocateFor(gathering.x, gathering.shape);
   if (countOf(result.shape) > 0) move(fromPackedRows(gathering), result, false);
   return result;
 }

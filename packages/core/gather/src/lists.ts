@@ -20,6 +20,7 @@ import { mayOverlap } from '@ndkit/core-plan';
 import type { Picked } from '@ndkit/core-selection';
 import { type IndexArray, numbersOf } from './index-array.js';
 import { listPickedPlaces, MOST_LISTED } from './places.js';
+import { LEAST_BOUNDED } from './thresholds.js';
 
 /** An index array, resolved against the axes that it takes: entry `i` picks the place `base + entries[i] * stride`. */
 export interface List {
@@ -42,9 +43,6 @@ export function listersFor(x: Layout): Listers {
 /** Room for some offsets, of the kind that `listers` write. */
 export const allocateOffsets = (listers: Listers, count: number): BufferView =>
   allocateBufferView(listers === LOOPS_32 ? 'int32' : 'float64', count);
-
-/** With fewer entries, a loop is done sooner than two calls are. */
-const LEAST_BOUNDED = 4096;
 
 function boundsOnAccelerator(entries: Int32Array): Int32Array | undefined {
   const { length } = entries;

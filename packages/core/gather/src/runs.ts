@@ -11,9 +11,7 @@ import {
 } from '@ndkit/core-layout';
 import { planCopy, SHORTEST_LOOP } from '@ndkit/core-plan';
 import { allocateOffsets, type List, listersFor, offsetAt, refuseEntries } from './lists.js';
-
-/** Lists are summed in pieces no longer than this, or than the lists themselves. */
-const LEAST_PIECE = 4096;
+import { LEAST_PIECE } from './thresholds.js';
 
 /** A list, its strides once it is broadcast, and the entry at which the current run starts. */
 interface Part {

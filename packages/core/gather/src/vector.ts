@@ -1,5 +1,5 @@
 import { bufferViewOf } from '@ndkit/core-buffers';
-import { allocate } from '@ndkit/core-create';
+import { allocateFor } from '@ndkit/core-create';
 import { acceleratorFor } from '@ndkit/core-engine';
 import { LOOPS_32, pickLoopsFor } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
@@ -36,7 +36,7 @@ export function gatherFromVector(x: Layout, { kind, layout }: IndexArray): Layou
     0,
   );
   if (listed < count) return undefined;
-  const result = allocate(x.dtype, layout.shape, 'row-major', true);
+  const result = allocateFor(x, layout.shape);
   const to = bufferViewOf(result);
   pickLoopsFor(to).gather(to.words, from.words, 0, 1, x.offset, picks, 0, count);
   return result;

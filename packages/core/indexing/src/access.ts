@@ -1,3 +1,4 @@
+import { bufferViewOf } from '@ndkit/core-buffers';
 import { isCollection } from '@ndkit/core-checks';
 import { packNested } from '@ndkit/core-create';
 import { checkCast, checkFits, dtypeOfBuffer, kindOf, sizeOf } from '@ndkit/core-dtypes';
@@ -86,6 +87,7 @@ export function writeIndexed(x: Layout, value: unknown, terms: readonly Term[], 
   const gathering = findings.picked && prepare(x, view, findings, true);
   const rank = (gathering ?? view).shape.length;
   const source = readValue(x, value, rank, rank === 0 && !findings.hasEllipsis);
+  const to = bufferViewOf(x);
   if (gathering) scatter(gathering, source);
-  else transfer(view, source);
+  else transfer(view, source, to);
 }

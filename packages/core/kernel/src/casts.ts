@@ -14,8 +14,6 @@ import {
 } from './generated/strided.js';
 import { nextSpecialisation } from './specialisations.js';
 
-const WORD = 2 ** 32;
-
 const keep = (value: number): number => value;
 const toZeroOrOne = (value: number): number => +(value !== 0);
 
@@ -33,20 +31,20 @@ const encoderFor = (to: DType): ((value: number) => number) =>
 /** Makes one number of the two words of a 64-bit integer, so that no bigint is ever allocated. */
 function joinerFor(from: DType, to: DType): (low: number, high: number) => number {
   if (isIntegerDType(to) && to !== 'uint8c') return keep;
-  const lift = from === 'uint64' ? WORD : 0;
+  const lift = from === 'uint64' ? 2 ** 32 : 0;
   const encode = encoderFor(to);
   const roundsAgain = to === 'float32';
   return (low, high) => {
     // Bits that a double would round away are folded into its last, so that storing it is the only rounding.
     const upper = high < 0 ? high + lift : high;
     if (roundsAgain && Math.abs(upper) > 2 ** 20 && low & 0x7ff) low = (low & ~0x7ff) | 0x800;
-    return encode(upper * WORD + (low >>> 0));
+    return encode(upper * 2 ** 32 + (low >>> 0));
   };
 }
 
 /** The high word of a number as a 64-bit integer. Storing the number itself in a word gives the low one. */
 function highWordFor(from: DType): (value: number) => number {
-  if (kindOf(from) === 'float') return (value) => Math.floor(Math.trunc(value) / WORD);
+  if (kindOf(from) === 'float') return (value) => Math.floor(Math.trunc(value) / 2 ** 32);
   return kindOf(from) === 'signed' ? (value) => value >> 31 : () => 0;
 }
 

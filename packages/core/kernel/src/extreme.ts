@@ -3,9 +3,7 @@ import type { Block, ReductionName } from '@ndkit/core-engine';
 import { SPECIALISATION_64, SPECIALISATIONS } from './generated/extreme.js';
 import type { Reduction } from './reduce.js';
 import { nextSpecialisation } from './specialisations.js';
-
-/** Columns are reduced side by side in groups of this many, whose best elements stay in the first-level cache. */
-const WIDTH = 1024;
+import { MOST_SEEKING } from './reduce-thresholds.js';
 
 /** The reduction to the index of the greatest element, or of the least. It needs an axis that is not empty. */
 export function indexOfExtreme(name: ReductionName, seeksMost: boolean): Reduction {
@@ -18,10 +16,12 @@ export function indexOfExtreme(name: ReductionName, seeksMost: boolean): Reducti
       // A typed array costs more to make than a small block does to reduce. A plain one would hold on to users' values.
       let kept: Float64Array | undefined;
       const scratchFor = ({ view, columns }: Block): Float64Array =>
-        view.bytes > 0 ? (kept ??= scratchLike(view, WIDTH)) : scratchLike(view, Math.min(columns, WIDTH));
+        view.bytes > 0
+          ? (kept ??= scratchLike(view, MOST_SEEKING))
+          : scratchLike(view, Math.min(columns, MOST_SEEKING));
       return {
         along,
-        across: (data, block, result, at) => across(data, block, result, at, scratchFor(block), WIDTH),
+        across: (data, block, result, at) => across(data, block, result, at, scratchFor(block), MOST_SEEKING),
       };
     },
   };

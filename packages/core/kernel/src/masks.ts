@@ -2,15 +2,13 @@ import { allocateBare, indexDTypeFor } from '@ndkit/core-buffers';
 import { acceleratorFor } from '@ndkit/core-engine';
 import type { Layout } from '@ndkit/core-layout';
 import { LOOPS_32, LOOPS_64, type Offsets } from './generated/offsets.js';
+import { LEAST_IN_WORDS } from './elementwise-thresholds.js';
 
 /** 1 or 0, with no branch: a byte that is not 0 carries into the ninth bit. */
 export const truthOfByte = (byte: number): number => (byte + 255) >> 8;
 
 /** The same for each of the four bytes of a word. */
 export const truthsOfWord = (word: number): number => ((((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word) >> 7) & 0x01010101;
-
-/** Viewing fewer bytes than this as words costs more than it saves. */
-const LEAST_IN_WORDS = 128;
 
 export function countTrue(mask: Uint8Array): number {
   const accelerator = acceleratorFor(mask.length);

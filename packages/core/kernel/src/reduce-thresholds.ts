@@ -26,3 +26,6 @@ export const LONGEST_RUN_OF_DOUBLES = 64;
 export const LONGEST_RUN = 2 ** 10;
 
 export const LONGEST_ROW_WITH_GAP = 2 ** 11;
+
+/** `argmax` and `argmin` take columns side by side in groups of this many, whose best elements stay in the first-level cache. */
+export const MOST_SEEKING = 1024;

@@ -120,12 +120,12 @@ function isOneRun(target: Layout, to: BufferView, source: Layout, from: BufferVi
 
 /**
  * Broadcasts `source` and writes it to `target`, as if it had been copied first. It casts by the rules of typed
- * arrays, and leaves it to the caller to refuse lossy casts and read-only targets.
+ * arrays, and leaves it to the caller to refuse lossy casts and read-only targets. `to` may be the view that was
+ * just taken of an array that the target is part of.
  */
-export function transfer(target: Layout, source: Layout): void {
+export function transfer(target: Layout, source: Layout, to = bufferViewOf(target)): void {
   const stretched = broadcastTo(source, target.shape);
   if (countOf(target.shape) === 0) return;
-  const to = bufferViewOf(target);
   const from = bufferViewOf(source);
   if (!mayOverlap(target, to, source, from) || isOneRun(target, to, stretched, from)) {
     return copyApart(target, to, stretched, from);

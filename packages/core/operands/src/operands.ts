@@ -1,4 +1,4 @@
-import { createPlainArray, tabulate } from '@ndkit/core-allocate';
+import { allocateTyped, createPlainArray, tabulate } from '@ndkit/core-allocate';
 import { isCollection, isComplex } from '@ndkit/core-checks';
 import { fits, misfitMessage, promote } from '@ndkit/core-dtypes';
 import {
@@ -17,6 +17,8 @@ import type { DType } from '@ndkit/types';
 
 const SCALAR_TYPES = ['bigint', 'boolean', 'string'];
 
+const isNumber = (value: unknown): boolean => typeof value === 'number';
+
 /** Whether an operand is a plain value, which has no dtype of its own. */
 export const isScalar = (value: unknown): boolean => !isNdarray(value) && !isCollection(value);
 
@@ -29,11 +31,11 @@ export function layoutOfNumber(value: number): Layout {
 /** Plain values in the narrowest kind of dtype that holds them all. */
 export function layoutOfElements(elements: readonly unknown[], shape: readonly number[]): Layout {
   const all = (test: (value: unknown) => boolean): boolean => elements.every(test);
-  const isNumber = (value: unknown): boolean => typeof value === 'number';
-  // `set` is several times slower on a list that has held anything but numbers.
-  if (all(isNumber)) {
-    const valueAt = (i: number): number => elements[i] as number;
-    return contiguousLayout('float64', tabulate(Float64Array, elements.length, valueAt), shape);
+  if (elements.every(isNumber)) {
+    const numbers = allocateTyped(Float64Array, elements.length);
+    // `set` is several times slower on a list that has held anything but numbers.
+    for (let i = 0; i < elements.length; i++) numbers[i] = elements[i] as number;
+    return contiguousLayout('float64', numbers, shape);
   }
   for (const [dtype, Bigints] of [
     ['int64', BigInt64Array],

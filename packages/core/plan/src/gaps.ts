@@ -1,7 +1,6 @@
 import { MOST_INTERLEAVED, type Plan, type Strided, VECTOR_BYTES } from '@ndkit/core-engine';
 import { flatStride } from '@ndkit/core-layout';
-
-const LEAST_TRANSPOSED_APART = 2 ** 14;
+import { LEAST_TRANSPOSED_APART } from './thresholds.js';
 
 /**
  * Whether a plan transposes a large source into some channels of the target's pixels, which are too few to fill a vector.

@@ -12,3 +12,6 @@ export const LEAST_TILED = 1024;
 
 /** Past this many steps of search, two views are taken to overlap. That costs a copy, never a wrong result. */
 export const MOST_OVERLAP_STEPS = 2000;
+
+/** A smaller transpose does not repay a temporary. */
+export const LEAST_TRANSPOSED_APART = 2 ** 14;

@@ -9,6 +9,7 @@ import { writable } from './target.js';
 /** Checks that the `out` option can take a result of this shape and dtype, by the rules for writes. */
 export function readOut(out: unknown, shape: readonly number[], dtype: DType): Layout {
   const layout = writable(readArray(out, 'out'));
+  bufferViewOf(layout);
   if (!haveSameShape(layout.shape, shape)) {
     throw new Error(
       `Expected out to have the result's shape ${formatShape(shape)}, but it has ${formatShape(layout.shape)}.`,

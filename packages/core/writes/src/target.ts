@@ -8,10 +8,9 @@ import type { DType } from '@ndkit/types';
 /** One reusable element for each dtype, so that a fill allocates nothing. */
 const scalars: Partial<Record<DType, Layout>> = {};
 
-/** Returns the layout of an array that is about to be written, or throws if it is read-only or its buffer is gone. */
+/** Returns the layout of an array that is about to be written, or throws if it is read-only. */
 export function writable(layout: Layout): Layout {
   checkWritable(layout);
-  bufferViewOf(layout);
   return layout;
 }
 

@@ -1,5 +1,5 @@
 import test from 'tape';
-import { Slice, array, base, fillSlice, ndarray, scalar2ndarray, slice, sliceAssign, zeros } from 'ndkit';
+import { Slice, add, array, base, fillSlice, ndarray, scalar2ndarray, set, slice, sliceAssign, zeros } from 'ndkit';
 import { arange, detach } from 'ndkit-tools/testing';
 
 test('a write that is refused changes nothing', (t) => {
@@ -15,6 +15,10 @@ test('a write that is refused changes nothing', (t) => {
   t.throws(() => fillSlice(short, 9, null, null), /needs elements 0 to 5, but its buffer has 4/);
   t.throws(() => sliceAssign(gone, y, null, null), /detached/);
   t.throws(() => fillSlice(gone, 1, null), /detached/);
+  t.throws(() => sliceAssign(one, short, 0, 0), /needs elements 0 to 5/, 'even where the selection fits');
+  t.throws(() => set(short, one, 0), /needs elements 0 to 5/);
+  t.throws(() => set(gone, one, '0:0'), /detached/, 'even where nothing is selected');
+  t.throws(() => add(one, zeros([2], { dtype: 'int8' }), { out: gone }), /detached/);
   const failing = { length: 2, get: (index) => (index === 0 ? 9 : null.broken), set() {} };
   t.throws(() => sliceAssign(ndarray('int16', failing, [2], [1], 0, 'row-major'), y, null, null), /broken/);
   t.deepEqual([...y.data], [0, 1, 2, 3]);

@@ -1,7 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import test from 'tape';
 import { copy } from '@ndkit/ndarray-copy';
-import { Complex128Array, Slice, array, slice } from 'ndkit';
+import { BooleanArray, Complex128Array, Slice, array, ndarray, slice, tile } from 'ndkit';
 import { arange, forSeeds, onEachKernelSet, positionsOf, randomShape, randomView, valuesOf } from 'ndkit-tools/testing';
 
 test('copy is contiguous, writable and its own', (t) => {
@@ -27,5 +27,35 @@ test('copy casts as typed arrays do, on any layout', (t) => {
       deepStrictEqual([...data], [...data.constructor.from(positionsOf(x), (position) => x.data[position])]);
     }),
   );
+  t.end();
+});
+
+test('a long generic result is a plain array of its own, whatever kind of array its source is', (t) => {
+  class Listed extends Array {}
+  const length = 3000;
+  for (const valueAt of [(i) => i, (i) => i + 0.5, (i) => `item ${i}`]) {
+    const values = Array.from({ length }, (_, i) => valueAt(i));
+    for (const data of [values, Object.freeze([...values]), Listed.from(values), new Proxy(values, {})]) {
+      const x = ndarray('generic', data, [length], [-1], length - 1, 'row-major');
+      // Strict equality compares prototypes and holes too.
+      deepStrictEqual(copy(x).data, values.toReversed());
+      deepStrictEqual(tile(x, 2).data, [...values, ...values].reverse());
+      t.notEqual(copy(x).data, data);
+    }
+  }
+  t.end();
+});
+
+test('a mask becomes bytes of 0 and 1, whatever bytes it holds', (t) => {
+  const bytes = Uint8Array.from({ length: 5000 }, (_, i) => (i % 3) * 127);
+  const mask = array(new BooleanArray(bytes.buffer), { shape: [50, 100] });
+  const expected = Array.from(bytes, (_, i) => (i % 3 === 0 ? 0 : 1));
+  for (const dtype of ['uint8', 'int8', 'uint8c']) {
+    t.deepEqual([...copy(mask, { dtype }).data], expected);
+    t.deepEqual(
+      [...copy(slice(mask, Slice(null, null, -1), Slice(null, null, -1)), { dtype }).data],
+      expected.toReversed(),
+    );
+  }
   t.end();
 });

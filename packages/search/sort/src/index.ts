@@ -1,6 +1,6 @@
 import { alongAxis } from '@ndkit/core-axes';
 import { expectBoolean, readOptions } from '@ndkit/core-checks';
-import { allocate } from '@ndkit/core-create';
+import { allocateFor } from '@ndkit/core-create';
 import { gather, select, termsAlong } from '@ndkit/core-gather';
 import { hasFixedWidthKeys, orderAlong, sortElements } from '@ndkit/core-kernel';
 import { readOperand } from '@ndkit/core-operands';
@@ -36,7 +36,7 @@ export function sort(x: unknown, options?: unknown): unknown {
     const order = orderAlong(keys, numberDTypeOf(keys.dtype), along, keys.shape[along], descending);
     return toResult(gather(select(source, termsAlong(source, order, along))));
   }
-  const result = allocate(source.dtype, source.shape, 'row-major', true);
+  const result = allocateFor(source, source.shape);
   sortElements(result, source, along, descending);
   return toResult(result);
 }

@@ -1,5 +1,5 @@
 import { expect } from '@ndkit/core-checks';
-import { allocate, reshapeLayout } from '@ndkit/core-create';
+import { allocateFor, reshapeLayout } from '@ndkit/core-create';
 import { transfer } from '@ndkit/core-kernel';
 import {
   formatShape,
@@ -35,8 +35,7 @@ export const withFirstAxisAt = (stacked: Layout, axis: number): Layout =>
 
 /** Copies the elements of `source`, in row-major order, to `out` or to a new array. Its `shape` may join some of their axes. */
 export function joinStacked(source: Layout, shape: readonly number[], out: unknown): unknown {
-  const target =
-    out === undefined ? allocate(source.dtype, shape, 'row-major', true) : readOut(out, shape, source.dtype);
+  const target = out === undefined ? allocateFor(source, shape) : readOut(out, shape, source.dtype);
   // Splitting an axis always gives a view.
   transfer(reshapeLayout(target, source.shape, 'row-major'), source);
   return out ?? wrap(target);
@@ -69,7 +68,7 @@ export function join(parts: readonly Layout[], dtype: DType, axis: number, out: 
     axis,
     parts.reduce((size, part) => size + part.shape[axis], 0),
   );
-  const target = out === undefined ? allocate(dtype, shape, 'row-major', true) : readOut(out, shape, dtype);
+  const target = out === undefined ? allocateFor(parts[0], shape, dtype) : readOut(out, shape, dtype);
   // Every part is checked, and copied if it overlaps, before any is written.
   const sources = out === undefined ? parts : parts.map((part) => apartFrom(target, part));
   const write = (joined: Layout): void => {

@@ -1,3 +1,4 @@
+import { bufferViewOf } from '@ndkit/core-buffers';
 import { checkCast } from '@ndkit/core-dtypes';
 import { transfer } from '@ndkit/core-kernel';
 import { broadcastTo, layoutOf } from '@ndkit/core-layout';
@@ -17,9 +18,10 @@ export function sliceAssign<Y extends NDArrayLike>(x: NDArrayLike, y: Y, terms: 
   const whole = writable(layoutOf(y));
   checkCast(source.dtype, whole.dtype);
   const target = sliceLayout(whole, terms, strict, false);
+  const to = bufferViewOf(whole);
   // The shape must broadcast even when there is nothing to write to.
   if (selectsNothing(target)) broadcastTo(source, []);
-  else transfer(target, source);
+  else transfer(target, source, to);
   return y;
 }
 
