@@ -445,9 +445,6 @@ importers:
       '@ndkit/core-operands':
         specifier: workspace:^
         version: link:../../core/operands
-      '@ndkit/core-writes':
-        specifier: workspace:^
-        version: link:../../core/writes
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types
@@ -2177,9 +2174,6 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../../core/layout
-      '@ndkit/core-writes':
-        specifier: workspace:^
-        version: link:../../../core/writes
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
@@ -2321,9 +2315,6 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../../core/layout
-      '@ndkit/core-writes':
-        specifier: workspace:^
-        version: link:../../../core/writes
       '@ndkit/ndarray-internal-slice-arguments':
         specifier: workspace:^
         version: link:../../internal/slice-arguments
@@ -2420,9 +2411,6 @@ importers:
       '@ndkit/core-ndarray':
         specifier: workspace:^
         version: link:../../../core/ndarray
-      '@ndkit/core-writes':
-        specifier: workspace:^
-        version: link:../../../core/writes
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../../types
@@ -2852,9 +2840,6 @@ importers:
       '@ndkit/core-layout':
         specifier: workspace:^
         version: link:../../core/layout
-      '@ndkit/core-writes':
-        specifier: workspace:^
-        version: link:../../core/writes
       '@ndkit/types':
         specifier: workspace:^
         version: link:../../types

@@ -229,8 +229,10 @@ RowCopier::RowCopier(int bytes, Axis along, Axis group, Vectors vectors) : bytes
   });
   // AVX-512's shuffle stores whole cache lines, which repays its table on a long row.
   const bool reversesPlainly = along.from == -bytes && (vectors != Vectors::avx512 || along.size * bytes < kLeastShuffledBytes);
+  // It also beats the narrow vectors in which `moveEvery` takes every second word.
+  const bool stepsPlainly = along.from == 2 * bytes && (vectors != Vectors::avx512 || bytes != 4);
   if (isDense && along.from == bytes) loop = moveRun;
-  else if (isDense && (reversesPlainly || along.from == 2 * bytes)) {
+  else if (isDense && (reversesPlainly || stepsPlainly)) {
     loop = withWidth(bytes, [&](auto width) -> Loop {
       constexpr int kBytes = decltype(width)::value;
       return along.from < 0 ? vectorised<moveEvery<kBytes, -1>>(vectors) : vectorised<moveEvery<kBytes, 2>>(vectors);

@@ -1,6 +1,8 @@
 // Gather, scatter and masks.
 #include "pick.h"
 
+#include <utility>
+
 #include "row-copier.h"
 
 namespace ndkit {
@@ -11,6 +13,9 @@ constexpr int64_t kMaskPiece = 2048;
 
 // Asking for what is picked this many picks ahead hides most of the wait for memory.
 constexpr int64_t kRowsAhead = 4;
+
+// A row of this many pixels, each of up to this many channels, repays a call.
+constexpr int64_t kShortestPixelRow = 8, kMostChannels = 4;
 
 // Visits each index with its place on the side that the indices address, and its item on the side that goes step by step.
 template <class Index, class Move>
@@ -179,14 +184,18 @@ bool pick(const Plan& plan, const Picks& picks) {
   int bytes = bytesOf(plan.targetType);
   Axis along = picks.hasRow ? plan.axes[0] : kUnitAxis;
   if (const int fused = fusedWidth(along, bytes)) std::tie(bytes, along) = std::pair(fused, kUnitAxis);
+  // A picked image is copied a row of pixels at a time, and not a pixel of each pick in turn.
+  const Axis next = plan.axes[1];
+  const bool hasPixelRows = picks.hasRow && plan.axes[0].size <= kMostChannels && next.size >= kShortestPixelRow && std::abs(picks.isScatter ? next.to : next.from) < std::abs(picks.stride);
+  const Axis pixel = hasPixelRows ? std::exchange(along, next) : kUnitAxis;
   // A fused pixel may be less aligned than a word of its size.
   if (picks.mask && bytes == bytesOf(plan.targetType) && along.size == 1 && tryBlend(plan, picks, bytes)) return true;
-  const RowCopier row(bytes, along, kUnitAxis, plan.vectors);
+  const RowCopier row(bytes, along, pixel, plan.vectors);
   const IndexLoop byIndex = (picks.isLong ? indexLoop<int64_t> : indexLoop<int32_t>)(picks.isScatter, along, bytes);
   const MaskLoop byVector = picks.mask && along.size == 1 ? maskLoop(picks, bytes, plan.vectors) : nullptr;
 
   bool isValid = true;
-  forEachBlock(plan, picks.hasRow ? 1 : 0, [&](char* to, const char* from) {
+  forEachBlock(plan, picks.hasRow + hasPixelRows, [&](char* to, const char* from) {
     // The loops write only to the side that is the target.
     char* picked = picks.isScatter ? to : const_cast<char*>(from);
     char* listed = picks.isScatter ? const_cast<char*>(from) : to;

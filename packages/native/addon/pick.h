@@ -20,17 +20,21 @@ bool pick(const Plan& plan, const Picks& picks);
 
 int64_t countTrue(const uint8_t* mask, int64_t size);
 
-// The same, for a mask too short to repay a call or vectors.
+constexpr uint64_t kOneInEachByte = 0x0101010101010101;
+
+// The next eight entries of a mask, each as 0 or 1. A true byte has its top bit set, or carries into it.
+inline uint64_t truthsOfWord(const uint8_t* mask) {
+  constexpr uint64_t kLowBits = 0x7f * kOneInEachByte;
+  uint64_t word;
+  std::memcpy(&word, mask, sizeof word);
+  return (((word & kLowBits) + kLowBits) | word) >> 7 & kOneInEachByte;
+}
+
+// As `countTrue`, for a mask too short to repay a call or vectors.
 inline int64_t countInWords(const uint8_t* mask, int64_t size) {
-  constexpr uint64_t kOnes = 0x0101010101010101, kLowBits = 0x7f * kOnes;
   int64_t total = 0;
-  for (; size >= 8; size -= 8, mask += 8) {
-    uint64_t word;
-    std::memcpy(&word, mask, sizeof word);
-    // A true byte has its top bit set, or carries into it. The product adds up the bytes in its top one.
-    const uint64_t truths = (((word & kLowBits) + kLowBits) | word) >> 7 & kOnes;
-    total += truths * kOnes >> 56;
-  }
+  // The product adds up the bytes in its top one.
+  for (; size >= 8; size -= 8, mask += 8) total += truthsOfWord(mask) * kOneInEachByte >> 56;
   for (int i = 0; i < size; i++) total += mask[i] != 0;
   return total;
 }

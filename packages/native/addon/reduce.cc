@@ -117,6 +117,16 @@ double foldPairwise(const double* a, B b, int64_t length) {
   return total;
 }
 
+constexpr int64_t kShortestInVectors = 64;
+
+// Whether any, or all, of at least eight entries of a mask are true. The last word may overlap the one before.
+template <bool TestsAll>
+uint8_t testInWords(const uint8_t* mask, int64_t size) {
+  uint64_t truths = truthsOfWord(mask + size - 8);
+  for (int64_t i = 0; i < size - 8; i += 8) truths = TestsAll ? truths & truthsOfWord(mask + i) : truths | truthsOfWord(mask + i);
+  return TestsAll ? truths == kOneInEachByte : truths != 0;
+}
+
 constexpr int kRowsOfBits = 8;
 
 // Takes some rows of `float32` into their extremes. The extremes of their bits as integers tell those in three steps an element,
@@ -162,9 +172,13 @@ struct FoldLoops {
     if constexpr (kSignature.isScan) {
       for (int64_t i = 0; i < length; i++) a[i] = static_cast<A>(total = Fold::template combine<Out>(total, a[i]));
       return total;
-    } else if constexpr (R == Reduction::count) return Fold::combine(total, static_cast<Out>(length < 64 ? countInWords(a, length) : countTrue(a, length)));
+    } else if constexpr (R == Reduction::count) return Fold::combine(total, static_cast<Out>(length < kShortestInVectors ? countInWords(a, length) : countTrue(a, length)));
     else if constexpr (std::is_base_of_v<Adding, Fold> && std::is_same_v<A, double>) return total + foldPairwise<Fold>(a, b, length);
     else {
+      if constexpr (R == Reduction::any || R == Reduction::all) {
+        // A vector loop would leave most of a short mask to its tail, which takes a byte at a time.
+        if (length >= 8 && length < kShortestInVectors) return Fold::combine(total, testInWords<R == Reduction::all>(a, length));
+      }
       if constexpr (R == Reduction::nanMin || R == Reduction::nanMax) {
         const Out least = foldRun<LeastOrInfinity<R == Reduction::nanMax>>(Out{INFINITY}, a, b, length);
         // Only a run with nothing but NaN and that infinity needs a closer look.

@@ -3,9 +3,8 @@ import { readAxis } from '@ndkit/core-axes';
 import { expect, isCollection, readOptions } from '@ndkit/core-checks';
 import { indexArray, type IndexArray } from '@ndkit/core-gather';
 import { writeIndexed } from '@ndkit/core-indexing';
-import { flatLayout, isNdarray, Layout } from '@ndkit/core-layout';
+import { checkWritable, flatLayout, isNdarray, Layout } from '@ndkit/core-layout';
 import { readOperand } from '@ndkit/core-operands';
-import { writable } from '@ndkit/core-writes';
 import type { ArrayArgument, Operand } from '@ndkit/types';
 
 /** Options of `putAlongAxis`. */
@@ -30,7 +29,7 @@ export function putAlongAxis<X extends ArrayArgument>(
   const { axis = -1 } = readOptions(options, 'axis');
   // Nested arrays would be read into a copy, and the write lost.
   expect(isNdarray(x) || (isCollection(x) && !Array.isArray(x)), 'x', 'an ndarray or a typed array', x);
-  const target = writable(readOperand(x, 'x'));
+  const target = checkWritable(readOperand(x, 'x'));
   const rank = target.shape.length;
   if (axis !== null) writeIndexed(target, values, readTermsAlong(target, indices, readAxis(axis, rank)), 'clamp');
   else {

@@ -3,52 +3,58 @@ import { bufferViewOf } from '@ndkit/core-buffers';
 import { acceleratorFor, type BufferView, type Plan } from '@ndkit/core-engine';
 import { countOf, type Layout } from '@ndkit/core-layout';
 import { forEachBlock, planCopy } from '@ndkit/core-plan';
-import { isHostBigEndian } from '@ndkit/core-runtime';
 import { copyApart } from './transfer.js';
-import { fourToAWord } from './words.js';
-import { LEAST_IN_BLOCKS, STRIP } from './copy-thresholds.js';
+import { LEAST_IN_BLOCKS, SHORTEST_IN_BLOCKS, STRIP } from './copy-thresholds.js';
 
-/** Copies rows that are contiguous in the target, by columns that are so in the source. `to` and `from` count words. */
-function transposePlane(target: Int32Array, to: number, source: Int32Array, from: number, plan: Plan): void {
+/** Copies rows that are contiguous in the target, by columns that are so in the source. The last blocks may overlap those before. */
+function transposePlane(target: DataView, to: number, source: DataView, from: number, plan: Plan): void {
   const [columns, rows] = plan.sizes;
-  const columnStride = plan.sourceStrides[0] >> 2;
-  const rowStride = plan.targetStrides[1] >> 2;
-  for (let strip = 0; strip < columns; strip += STRIP) {
-    for (let row = 0; row < rows; row += 4) {
-      let i = (from + (row >> 2) + strip * columnStride) | 0;
-      let j = (to + (strip >> 2) + row * rowStride) | 0;
-      for (let left = Math.min(STRIP, columns - strip) | 0; left > 0; left -= 4) {
-        const a = source[i];
-        const b = source[(i = (i + columnStride) | 0)];
-        const c = source[(i = (i + columnStride) | 0)];
-        const d = source[(i = (i + columnStride) | 0)];
+  const columnStride = plan.sourceStrides[0] | 0;
+  const rowStride = plan.targetStrides[1] | 0;
+  // The inner loop goes along a row, unless that is too short to repay it.
+  const [length, height, toStep, toStride, fromStep, fromStride] =
+    columns < SHORTEST_IN_BLOCKS
+      ? [rows, columns, rowStride, 1, 1, columnStride]
+      : [columns, rows, 1, rowStride, columnStride, 1];
+  for (let strip = 0; strip < length; strip += STRIP) {
+    const last = (Math.min(strip + STRIP, length) - 4) | 0;
+    for (let top = 0; top < height; top += 4) {
+      const line = Math.min(top, height - 4);
+      const targetLine = (to + line * toStride) | 0;
+      const sourceLine = (from + line * fromStride) | 0;
+      for (let next = strip; next - 4 < last; next = (next + 4) | 0) {
+        const at = Math.min(next, last);
+        let i = (sourceLine + Math.imul(at, fromStep)) | 0;
+        const a = source.getInt32(i, true);
+        const b = source.getInt32((i = (i + columnStride) | 0), true);
+        const c = source.getInt32((i = (i + columnStride) | 0), true);
+        const d = source.getInt32((i + columnStride) | 0, true);
         const evenLow = (a & 0xff00ff) | ((b & 0xff00ff) << 8);
         const evenHigh = (c & 0xff00ff) | ((d & 0xff00ff) << 8);
         const oddLow = ((a >> 8) & 0xff00ff) | (b & ~0xff00ff);
         const oddHigh = ((c >> 8) & 0xff00ff) | (d & ~0xff00ff);
-        let k = j++;
-        target[k] = (evenLow & 0xffff) | (evenHigh << 16);
-        target[(k = (k + rowStride) | 0)] = (oddLow & 0xffff) | (oddHigh << 16);
-        target[(k = (k + rowStride) | 0)] = (evenLow >>> 16) | (evenHigh & ~0xffff);
-        target[(k + rowStride) | 0] = (oddLow >>> 16) | (oddHigh & ~0xffff);
-        i = (i + columnStride) | 0;
+        let j = (targetLine + Math.imul(at, toStep)) | 0;
+        target.setInt32(j, (evenLow & 0xffff) | (evenHigh << 16), true);
+        target.setInt32((j = (j + rowStride) | 0), (oddLow & 0xffff) | (oddHigh << 16), true);
+        target.setInt32((j = (j + rowStride) | 0), (evenLow >>> 16) | (evenHigh & ~0xffff), true);
+        target.setInt32((j + rowStride) | 0, (oddLow >>> 16) | (oddHigh & ~0xffff), true);
       }
     }
   }
 }
 
-/** Runs a plan that transposes whole, aligned blocks, and returns whether it is one. */
+/** Runs a plan that transposes planes of at least one block, and returns whether it is one. */
 function transposeInBlocks(plan: Plan, to: BufferView, from: BufferView): boolean {
   const { rank, sizes, targetStrides, sourceStrides } = plan;
   const down = sourceStrides.indexOf(1);
   if (plan.path === 'ordered' || targetStrides[0] !== 1 || down < 1 || down >= rank) return false;
+  if (Math.min(sizes[0], sizes[down]) < 4 || to.needs64BitOffsets || from.needs64BitOffsets) return false;
   for (const list of [sizes, targetStrides, sourceStrides]) [list[1], list[down]] = [list[down], list[1]];
-  let steps = sizes[0] | sizes[1] | sourceStrides[0] | targetStrides[1];
-  for (let axis = 2; axis < rank; axis++) steps |= targetStrides[axis] | sourceStrides[axis];
-  const target = fourToAWord(to.numbers, steps | plan.targetOffset);
-  const source = fourToAWord(from.numbers, plan.sourceOffset);
-  if (!target || !source || isHostBigEndian()) return false;
-  forEachBlock(plan, 2, (j, i) => transposePlane(target, j >> 2, source, i >> 2, plan));
+  // A `DataView` takes words wherever they start.
+  const [target, source] = [to, from].map(
+    (view) => new DataView(view.owner as ArrayBuffer, view.byteOffset, view.length),
+  );
+  forEachBlock(plan, 2, (j, i) => transposePlane(target, j, source, i, plan));
   return true;
 }
 

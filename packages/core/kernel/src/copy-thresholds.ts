@@ -24,3 +24,6 @@ export const LEAST_IN_BLOCKS = 2 ** 11;
 
 /** There, the source's cache lines of this many columns stay in cache until all of their rows are done. */
 export const STRIP = 64;
+
+/** With fewer columns, its inner loop goes down them. */
+export const SHORTEST_IN_BLOCKS = 16;

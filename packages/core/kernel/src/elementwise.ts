@@ -188,7 +188,7 @@ function runPiece(
   context: unknown,
 ): void {
   const { dtypes, lanes, scratches } = worker;
-  const isAllStaged = !accelerated && count >= LEAST_IN_SCRATCH && !dtypes.includes('generic');
+  const isAllStaged = !accelerated && count * lanes >= LEAST_IN_SCRATCH && !dtypes.includes('generic');
   const runs = new Array<Run>(pieces.length);
   let isResultStaged = false;
   for (let i = 0; i < pieces.length; i++) {

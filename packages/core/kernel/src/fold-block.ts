@@ -1,5 +1,5 @@
 // Runs a fold on the innermost kept axis and the innermost reduced one.
-import { borrowScratch, bufferViewOf, PIECE } from '@ndkit/core-buffers';
+import { borrowScratch, bufferViewOf, pieceOf } from '@ndkit/core-buffers';
 import { acceleratorFor, type Block, type BufferView } from '@ndkit/core-engine';
 import { type Layout, viewOf } from '@ndkit/core-layout';
 import { distanceOf, type SharedAxis, SHORTEST_LOOP } from '@ndkit/core-plan';
@@ -77,13 +77,14 @@ export function createBlockFolder(
         at,
       );
   }
+  const area = Math.min(...operands.map(([, dtype]) => pieceOf(dtype)));
   return (offsets, length, totals, at) => {
     // A tile is as long as it can be the way that memory runs.
     const width = Math.min(
       columns,
-      areColumnsNearer ? PIECE / SHORTEST_LOOP : Math.floor(PIECE / Math.min(length, PIECE)),
+      areColumnsNearer ? area / SHORTEST_LOOP : Math.floor(area / Math.min(length, area)),
     );
-    const height = Math.floor(PIECE / width);
+    const height = Math.floor(area / width);
     for (let left = 0; left < columns; left += width) {
       for (let top = 0; top < length; top += height) {
         const tiles = scratches.map((scratch, i) => {

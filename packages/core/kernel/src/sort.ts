@@ -1,4 +1,12 @@
-import { allocateBare, bufferViewOf } from '@ndkit/core-buffers';
+import {
+  allocateBare,
+  allocateBufferView,
+  bareLayout,
+  borrowScratch,
+  bufferViewOf,
+  PIECE,
+  returnScratch,
+} from '@ndkit/core-buffers';
 import { kindOf, sizeOf } from '@ndkit/core-dtypes';
 import { acceleratorFor } from '@ndkit/core-engine';
 import {
@@ -34,16 +42,21 @@ export function sortAlong(result: Layout, x: Layout, axis: number, isDescending:
   if (countOf(x.shape) === 0) return;
   const [target, source] = [withAxisLast(result, axis), withAxisLast(x, axis)];
   const keyDType = sizeOf(x.dtype) >= 4 ? x.dtype : x.dtype === 'float16' ? 'float32' : 'int32';
-  const keys = isContiguousAs(source, keyDType) ? source : temporaryCopy(source, keyDType);
   const sortedDType = givesIndices ? 'int32' : keyDType;
+  // New buffers would take as long as a short sort.
+  const scratches = countOf(x.shape) <= PIECE ? [keyDType, sortedDType].map(borrowScratch) : [];
+  const keys = isContiguousAs(source, keyDType) ? source : temporaryCopy(source, keyDType, scratches[0]);
   const isDirect = target.offset === 0 && isContiguousAs(target, sortedDType);
-  const sorted = isDirect ? target : allocateBare(sortedDType, target.shape);
+  const sorted = isDirect
+    ? target
+    : bareLayout(scratches[1] ?? allocateBufferView(sortedDType, countOf(x.shape)), target.shape);
   const length = x.shape[axis];
   const count = countOf(x.shape) / length;
   const columns = { view: bufferViewOf(keys), offset: keys.offset, length, count, isDescending, givesIndices };
   const written = bufferViewOf(sorted);
   if (!acceleratorFor(length * count)?.sort?.(columns, written)) sortInJavaScript(columns, written);
   if (sorted !== target) transferApart(target, sorted);
+  scratches.forEach(returnScratch);
 }
 
 /** Fills a new array with the first few indices that `sortAlong` would give, and returns whether an accelerator could. */

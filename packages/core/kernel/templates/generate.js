@@ -42,7 +42,7 @@ const CASTS = {
 const SPECIALISED = { callback: 16, extreme: 20, scan: 3, order: 16 };
 
 /** Each operation and fold has its own, so an import carries only those that it can use. This is how many, by its row of types. */
-const countFor = (row) => (/REALS|WORDS|SUMMED/.test(row) ? 9 : row.includes('null') ? 6 : 3);
+const countFor = (row) => (/REALS|WORDS|SUMMED/.test(row) ? 9 : row.includes('null') ? 6 : 2);
 
 /** What a template declares for this script to fill in. */
 const DIRECTIVES = /^(\/\*\*.*\n)?declare (function unroll|function if[A-Z]|const UNROLLED).*\n/gm;

@@ -122,3 +122,85 @@ test('a transposed array of several megabytes is cast', (t) => {
   }
   t.end();
 });
+
+test('bytes are transposed whatever their sizes and wherever they start', (t) => {
+  for (const [rows, columns] of [
+    [4, 601],
+    [601, 4],
+    [5, 515],
+    [7, 66],
+    [65, 65],
+    [67, 130],
+    [129, 3],
+  ]) {
+    const whole = nd.array(randomArray([3 + 6 * (rows + 1) * (columns + 2)], 'uint8', 255).data.subarray(3), {
+      shape: [6, rows + 1, columns + 2],
+    });
+    for (const index of [':, 1:, 1:-1', '::-1, -2::-1, 2:']) {
+      for (const axes of [
+        [0, 2, 1],
+        [2, 1, 0],
+      ]) {
+        const x = nd.transpose(nd.get(whole, index), axes);
+        t.ok(areEqual(nd.copy(x).data, elementsOf(x)), `${x.shape}`);
+      }
+    }
+  }
+  t.end();
+});
+
+test('short rows of a mask are tested and counted, wherever their odd element is', (t) => {
+  for (const length of [7, 8, 9, 16, 22, 63, 64, 183]) {
+    // Row `i` differs at `i`, so the later rows do not differ at all. The gaps between rows hold the other value.
+    const rows = length + 40;
+    for (const [usual, odd] of [
+      [0, 128],
+      [2, 0],
+    ]) {
+      const bytes = new Uint8Array(rows * (length + 1)).fill(odd);
+      for (let i = 0; i < rows; i++) for (let j = 0; j < length; j++) if (i !== j) bytes[i * (length + 1) + j] = usual;
+      const x = nd.get(nd.array(new nd.BooleanArray(bytes.buffer), { shape: [rows, length + 1] }), ':, :-1');
+      const expected = Array.from({ length: rows }, (_, i) => i < length === (usual === 0));
+      onEachKernelSet(() => {
+        t.deepEqual(elementsOf((usual ? nd.all : nd.any)(x, { axis: 1 })), expected);
+        t.equal(nd.countNonzero(x), usual ? (rows - 1) * length : length);
+      });
+    }
+  }
+  t.end();
+});
+
+test('whole images are picked and written, whatever the layout of their pixels', (t) => {
+  const picks = [4, 0, 2, 0];
+  const mask = nd.array([true, false, true, false, true], { dtype: 'bool' });
+  for (const dtype of ['uint8', 'int16', 'float32', 'float64']) {
+    for (const index of ['..., ::-1', '..., 2::-1', '..., 1:', '..., ::2, :', '..., ::-1, :2', ':, ::2, ::-3, ::2']) {
+      onEachKernelSet(() => {
+        const whole = randomArray([5, 6, 70, 4], dtype);
+        const x = nd.get(whole, index);
+        const images = [0, 1, 2, 3, 4].map((i) => elementsOf(nd.get(x, i)));
+        t.ok(
+          areEqual(
+            elementsOf(nd.get(x, picks)),
+            picks.flatMap((i) => images[i]),
+          ),
+          `${dtype} ${index}: by indices`,
+        );
+        t.ok(
+          areEqual(
+            elementsOf(nd.get(x, mask)),
+            [0, 2, 4].flatMap((i) => images[i]),
+          ),
+          'by a mask',
+        );
+        for (const value of [randomArray([4, ...x.shape.slice(1)], dtype), 121]) {
+          const expected = nd.copy(whole);
+          picks.forEach((pick, i) => nd.set(nd.get(expected, index), value === 121 ? value : nd.get(value, i), pick));
+          nd.set(x, value, picks);
+          t.ok(areEqual(whole.data, expected.data), 'written, and no gap with them');
+        }
+      });
+    }
+  }
+  t.end();
+});

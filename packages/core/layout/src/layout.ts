@@ -114,8 +114,10 @@ export function layoutOfArray(x: object): Layout {
   return 'shape' in x ? layoutOf(x as NDArrayLike) : flatLayout(unwrap(x as Collection));
 }
 
-export function checkWritable(x: Layout): void {
+/** Returns a layout that is about to be written, or throws if it is read-only. */
+export function checkWritable(x: Layout): Layout {
   if (x.readonly) throw new Error('Cannot write to a read-only array. Write to its source, or a copy.');
+  return x;
 }
 
 export function checkFitsBuffer(x: Layout, length = x.data.length): void {

@@ -1,14 +1,13 @@
 import { bufferViewOf } from '@ndkit/core-buffers';
 import { checkCast } from '@ndkit/core-dtypes';
 import { temporaryCopy } from '@ndkit/core-kernel';
-import { countOf, formatShape, haveSameShape, type Layout, readArray } from '@ndkit/core-layout';
+import { checkWritable, countOf, formatShape, haveSameShape, type Layout, readArray } from '@ndkit/core-layout';
 import { mayOverlap, planCopy } from '@ndkit/core-plan';
 import type { DType } from '@ndkit/types';
-import { writable } from './target.js';
 
 /** Checks that the `out` option can take a result of this shape and dtype, by the rules for writes. */
 export function readOut(out: unknown, shape: readonly number[], dtype: DType): Layout {
-  const layout = writable(readArray(out, 'out'));
+  const layout = checkWritable(readArray(out, 'out'));
   bufferViewOf(layout);
   if (!haveSameShape(layout.shape, shape)) {
     throw new Error(

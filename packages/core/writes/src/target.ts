@@ -2,17 +2,11 @@ import { outsideScopes } from '@ndkit/core-allocate';
 import { allocateBare, bufferViewOf } from '@ndkit/core-buffers';
 import { castScalar, checkFits } from '@ndkit/core-dtypes';
 import { encode } from '@ndkit/core-kernel';
-import { checkWritable, contiguousLayout, type Layout } from '@ndkit/core-layout';
+import { contiguousLayout, type Layout } from '@ndkit/core-layout';
 import type { DType } from '@ndkit/types';
 
 /** One reusable element for each dtype, so that a fill allocates nothing. */
 const scalars: Partial<Record<DType, Layout>> = {};
-
-/** Returns the layout of an array that is about to be written, or throws if it is read-only. */
-export function writable(layout: Layout): Layout {
-  checkWritable(layout);
-  return layout;
-}
 
 /** A rank-0 layout of a value that must fit the target's dtype. It is good until the next call. */
 export function scalarFor(target: Layout, value: unknown): Layout {

@@ -1,6 +1,6 @@
 import { partsOf } from '@ndkit/core-arithmetic';
 import { bufferViewOf } from '@ndkit/core-buffers';
-import { allocate } from '@ndkit/core-create';
+import { allocateFor } from '@ndkit/core-create';
 import { kindOf } from '@ndkit/core-dtypes';
 import { asType, chooseLanes, type Operation, runElementwise, truthsOfWord, WHERE_LOOPS } from '@ndkit/core-kernel';
 import type { Layout } from '@ndkit/core-layout';
@@ -30,7 +30,7 @@ export function where<M extends Operand, X extends Operand, Y extends Operand>(
 export function where(mask: unknown, x: unknown, y: unknown): unknown {
   const chooser = readOperand(mask, 'mask');
   const [choices, dtype] = readAlike([x, y], (i) => ['x', 'y'][i]);
-  const result = allocate(dtype, broadcastShape([chooser, ...choices], ['mask', 'x', 'y']), 'row-major', true);
+  const result = allocateFor(choices[0], broadcastShape([chooser, ...choices], ['mask', 'x', 'y']), dtype);
   const choose = ([target, ...sources]: Layout[]): void => {
     const stored = bufferViewOf(target).dtype;
     runElementwise(WHERE, [target, stored], [[chooser, 'bool'], ...sources.map((source) => [source, stored] as const)]);

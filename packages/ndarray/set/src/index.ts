@@ -1,6 +1,5 @@
 import { readTerms, writeIndexed } from '@ndkit/core-indexing';
-import { readArray } from '@ndkit/core-layout';
-import { writable } from '@ndkit/core-writes';
+import { checkWritable, readArray } from '@ndkit/core-layout';
 import type { Assignable, DTypeOf, IndexCheck, IndexTerm, NDArrayLike, ScalarOf, TypedArrayLike } from '@ndkit/types';
 
 /**
@@ -27,7 +26,7 @@ export function set<X extends NDArrayLike, const T extends readonly IndexTerm[]>
   ...terms: T
 ): X;
 export function set(x: unknown, value: unknown, ...terms: readonly unknown[]): unknown {
-  const layout = writable(readArray(x, 'x'));
+  const layout = checkWritable(readArray(x, 'x'));
   writeIndexed(layout, value, readTerms(terms, layout.shape), 'clamp');
   return x;
 }

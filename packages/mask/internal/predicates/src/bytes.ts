@@ -1,8 +1,6 @@
 import { bareLayout, bufferViewOf, viewAsDType } from '@ndkit/core-buffers';
 import { countOf, type Layout } from '@ndkit/core-layout';
-
-/** Fewer elements are cast sooner than their buffer is viewed anew. */
-const LEAST_VIEWED = 256;
+import { LEAST_VIEWED } from './thresholds.js';
 
 /** An operand that is to be seen as a mask. Every kernel takes any byte but 0 as true, so bytes need no cast. */
 export function bytesAsMask(x: Layout): Layout {

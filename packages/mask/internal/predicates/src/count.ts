@@ -29,7 +29,14 @@ import {
   withAxesLast,
 } from '@ndkit/core-layout';
 import { bytesAsMask } from './bytes.js';
-import { LEAST_CAST, LEAST_FOLDED, LONGEST_UNPIECED, MOST_UNJOINED, MOST_UNPLANNED } from './thresholds.js';
+import {
+  LEAST_CAST,
+  LEAST_FOLDED,
+  LONGEST_UNPIECED,
+  MOST_UNJOINED,
+  MOST_UNPLANNED,
+  SHORTEST_UNJOINED,
+} from './thresholds.js';
 
 /** How many of all the elements are true, unless a fold would count them sooner. It may stop counting once it has found a `sought` one. */
 export function countInBulk(x: Layout, sought?: boolean): number | undefined {
@@ -47,7 +54,9 @@ export function countInBulk(x: Layout, sought?: boolean): number | undefined {
     if (flatStride(ordered) === 1) return countInBulk(ordered);
     const [step, rowLength] = [ordered.strides.at(-1), ordered.shape.at(-1)] as number[];
     // An accelerator closes gaps so fast that a copy and its count beat a fold.
-    const isJoined = step === 1 ? count / rowLength > MOST_UNJOINED : sought === undefined && acceleratorFor(count);
+    const accelerator = sought === undefined ? acceleratorFor(count) : undefined;
+    const hasShortRows = accelerator?.copiesIn && rowLength < SHORTEST_UNJOINED;
+    const isJoined = step === 1 ? count / rowLength > MOST_UNJOINED || hasShortRows : accelerator;
     if (!isJoined && count >= LEAST_FOLDED) return undefined;
   }
   const scratch = borrowScratch('bool');

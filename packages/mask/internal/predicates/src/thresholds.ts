@@ -3,6 +3,9 @@
 /** A fold takes a call for each row. With more rows than this, joining them in scratch memory is faster. */
 export const MOST_UNJOINED = 256;
 
+/** A shorter row does not repay being copied into an accelerator alone, and JavaScript counts it a byte at a time. */
+export const SHORTEST_UNJOINED = 1024;
+
 /** A smaller mask is copied and counted before a fold would have begun. */
 export const LEAST_FOLDED = 2048;
 
@@ -23,3 +26,6 @@ export const LEAST_PROBED = 2 ** 16;
 /** How many elements the first probe takes for each answer, and the last at most. */
 export const LEAST_IN_PROBE = 48;
 export const MOST_IN_PROBE = 1024;
+
+/** Fewer elements are cast sooner than their buffer is viewed anew. */
+export const LEAST_VIEWED = 256;

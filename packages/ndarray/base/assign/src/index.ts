@@ -1,7 +1,6 @@
 import { checkCast } from '@ndkit/core-dtypes';
 import { transfer } from '@ndkit/core-kernel';
-import { formatShape, haveSameShape, layoutOfArray } from '@ndkit/core-layout';
-import { writable } from '@ndkit/core-writes';
+import { checkWritable, formatShape, haveSameShape, layoutOfArray } from '@ndkit/core-layout';
 import type { NDArrayLike, TypedArrayLike } from '@ndkit/types';
 
 /**
@@ -14,7 +13,7 @@ import type { NDArrayLike, TypedArrayLike } from '@ndkit/types';
  */
 export function assign(arrays: ArrayLike<Omit<NDArrayLike, 'ndims'> | TypedArrayLike>): void {
   const source = layoutOfArray(arrays[0]);
-  const target = writable(layoutOfArray(arrays[1]));
+  const target = checkWritable(layoutOfArray(arrays[1]));
   if (!haveSameShape(source.shape, target.shape)) {
     throw new Error(
       `Cannot assign shape ${formatShape(source.shape)} to ${formatShape(target.shape)}. To broadcast, use sliceAssign.`,

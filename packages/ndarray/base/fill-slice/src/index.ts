@@ -1,6 +1,6 @@
 import { transfer } from '@ndkit/core-kernel';
-import { layoutOf } from '@ndkit/core-layout';
-import { scalarFor, writable } from '@ndkit/core-writes';
+import { checkWritable, layoutOf } from '@ndkit/core-layout';
+import { scalarFor } from '@ndkit/core-writes';
 import { selectsNothing, sliceLayout, type SliceTerms } from '@ndkit/ndarray-internal-slice-arguments';
 import type { NDArrayLike, ScalarOf } from '@ndkit/types';
 
@@ -16,7 +16,7 @@ export function fillSlice<X extends NDArrayLike>(
   terms: SliceTerms,
   strict: boolean,
 ): X {
-  const layout = writable(layoutOf(x));
+  const layout = checkWritable(layoutOf(x));
   const target = sliceLayout(layout, terms, strict, false);
   const scalar = scalarFor(layout, value);
   if (!selectsNothing(target)) transfer(target, scalar);

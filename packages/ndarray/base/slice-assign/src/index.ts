@@ -1,8 +1,7 @@
 import { bufferViewOf } from '@ndkit/core-buffers';
 import { checkCast } from '@ndkit/core-dtypes';
 import { transfer } from '@ndkit/core-kernel';
-import { broadcastTo, layoutOf } from '@ndkit/core-layout';
-import { writable } from '@ndkit/core-writes';
+import { broadcastTo, checkWritable, layoutOf } from '@ndkit/core-layout';
 import { selectsNothing, sliceLayout, type SliceTerms } from '@ndkit/ndarray-internal-slice-arguments';
 import type { NDArrayLike } from '@ndkit/types';
 
@@ -15,7 +14,7 @@ import type { NDArrayLike } from '@ndkit/types';
  */
 export function sliceAssign<Y extends NDArrayLike>(x: NDArrayLike, y: Y, terms: SliceTerms, strict: boolean): Y {
   const source = layoutOf(x);
-  const whole = writable(layoutOf(y));
+  const whole = checkWritable(layoutOf(y));
   checkCast(source.dtype, whole.dtype);
   const target = sliceLayout(whole, terms, strict, false);
   const to = bufferViewOf(whole);

@@ -1,8 +1,7 @@
 import { cacheWrappers, createWrapper } from '@ndkit/core-brackets';
 import { readIndexed, readTerms, writeIndexed } from '@ndkit/core-indexing';
-import { isNdarray, type Layout, layoutOf } from '@ndkit/core-layout';
+import { checkWritable, isNdarray, type Layout, layoutOf } from '@ndkit/core-layout';
 import { wrap } from '@ndkit/core-ndarray';
-import { writable } from '@ndkit/core-writes';
 import type { DType, FancyNDArray, IndexCache, NDArrayLike } from '@ndkit/types';
 
 /** Whatever could be a property's name is one, so that `await` and loggers can probe for theirs. */
@@ -29,7 +28,7 @@ const wrapperFor = cacheWrappers((strict, cache) => {
       return readIndexed(layout, readTerms([key], layout.shape, cache), strict ? 'strict' : 'report', finish);
     },
     write(x, key, value) {
-      const layout = writable(layoutOf(x));
+      const layout = checkWritable(layoutOf(x));
       writeIndexed(layout, value, readTerms([key], layout.shape, cache), strict ? 'strict' : 'clamp');
       return true;
     },
