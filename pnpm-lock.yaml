@@ -1823,6 +1823,9 @@ importers:
       '@ndkit/core-ordering':
         specifier: workspace:^
         version: link:../../../core/ordering
+      '@ndkit/core-plan':
+        specifier: workspace:^
+        version: link:../../../core/plan
       '@ndkit/core-results':
         specifier: workspace:^
         version: link:../../../core/results

@@ -15,6 +15,9 @@ constexpr int64_t kLeastShuffledBytes = 512;
 // A cast works through a row in pieces of this many elements.
 constexpr int64_t kCastPiece = 1024;
 
+// Most of a shorter row would be left to the tail of a cast's loop, which takes an element at a time.
+constexpr int64_t kShortestCastRow = 64;
+
 template <int Bytes>
 void moveStrided(const RowCopier& copier, char* to, const char* from, int64_t steps) {
   const int64_t toStep = copier.along.to, fromStep = copier.along.from;
@@ -180,6 +183,18 @@ void cast(Plan& plan) {
   const bool streams = toBytes > fromBytes && canStream(plan, toBytes);
   alignas(64) char gathered[kCastPiece * 8], converted[kCastPiece * 8];
 
+  // Short rows that follow one another in the target are gathered, and cast together.
+  const Axis rows = plan.axes[1];
+  if (along.size < kShortestCastRow && !scatters && rows.to == along.size * toBytes && plan.path != Path::tiles) {
+    const int64_t mostRows = kCastPiece / along.size;
+    return forEachBlock(plan, 2, [&](char* to, const char* from) {
+      for (int64_t top = 0; top < rows.size; top += mostRows) {
+        const int64_t height = std::min(mostRows, rows.size - top);
+        for (int64_t row = 0; row < height; row++) gather(gathered + row * along.size * fromBytes, from + (top + row) * rows.from, along.size);
+        convert(to + top * rows.to, gathered, height * along.size);
+      }
+    });
+  }
   forEachRow(plan, 0, plan.path == Path::tiles, std::min(toBytes, fromBytes), [&](char* to, const char* from, int64_t steps) {
     for (int64_t done = 0; done < steps; done += kCastPiece) {
       const int64_t count = std::min(kCastPiece, steps - done);
@@ -227,12 +242,13 @@ RowCopier::RowCopier(int bytes, Axis along, Axis group, Vectors vectors) : bytes
     if (group.size == 1 && along.from == 0) return isDense ? vectorised<fillRun<kBytes>>(vectors) : fillStrided<kBytes>;
     return group.size == 1 ? moveStrided<kBytes> : moveGroups<kBytes>;
   });
-  // AVX-512's shuffle stores whole cache lines, which repays its table on a long row.
-  const bool reversesPlainly = along.from == -bytes && (vectors != Vectors::avx512 || along.size * bytes < kLeastShuffledBytes);
-  // It also beats the narrow vectors in which `moveEvery` takes every second word.
-  const bool stepsPlainly = along.from == 2 * bytes && (vectors != Vectors::avx512 || bytes != 4);
-  if (isDense && along.from == bytes) loop = moveRun;
-  else if (isDense && (reversesPlainly || stepsPlainly)) {
+  if (isDense && along.from == bytes) {
+    loop = moveRun;
+    return;
+  }
+  // AVX-512's shuffle stores whole cache lines, and its masks leave no tail to go one by one. Only a short reversal of wide elements is faster without it.
+  const bool isCommonStep = isDense && (along.from == -bytes || along.from == 2 * bytes);
+  if (isCommonStep && (vectors != Vectors::avx512 || (along.from <= -4 && along.size * bytes < kLeastShuffledBytes))) {
     loop = withWidth(bytes, [&](auto width) -> Loop {
       constexpr int kBytes = decltype(width)::value;
       return along.from < 0 ? vectorised<moveEvery<kBytes, -1>>(vectors) : vectorised<moveEvery<kBytes, 2>>(vectors);

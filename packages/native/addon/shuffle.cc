@@ -20,9 +20,9 @@ NDKIT_AVX512 void shuffle512(const RowCopier& copier, char* to, const char* from
   const uint64_t low = lowBits(copier.windowBytes), high = lowBits(copier.windowBytes - 64), store = copier.storeMask;
   const int64_t fromAhead = fromStep < 0 ? -kBytesAhead : fromStep > 0 ? kBytesAhead : 0;
   from += copier.windowStart;
-  // A dense target that starts inside a cache line would have every store straddle two, so the first stride is short.
-  const int64_t toBoundary = bytesToNextLine(to) / toStep;
-  int64_t advance = store == ~0ull && toBoundary > 0 ? toBoundary : perVector;
+  // A dense target that starts inside a cache line would have every store straddle two, so a long row's first stride is short.
+  const int64_t toBoundary = store == ~0ull && steps > 4 * perVector ? bytesToNextLine(to) / toStep : 0;
+  int64_t advance = toBoundary > 0 ? toBoundary : perVector;
   // The last vector steps back to end with the row. Both write some elements a second time.
   for (int64_t step = 0, last = steps - perVector;; step = std::min(step + advance, last), advance = perVector) {
     const char* window = from + step * fromStep;

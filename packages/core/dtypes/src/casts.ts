@@ -7,7 +7,7 @@ export type Casting = 'none' | 'equiv' | 'safe' | 'mostly-safe' | 'same-kind' | 
 export const CASTINGS: readonly Casting[] = ['none', 'equiv', 'safe', 'mostly-safe', 'same-kind', 'unsafe'];
 
 /** Whether dtype `to` holds every value of dtype `from` or, if floats `mayRound`, every one but for its precision. */
-export function isSafeCast(from: DType, to: DType, mayRound = false): boolean {
+export function isSafeCast(from: DType, to: DType, mayRound?: boolean): boolean {
   if (from === to) return true;
   const fromKind = kindOf(from);
   const fromBytes = sizeOf(from);
@@ -36,6 +36,6 @@ export function canCast(from: DType, to: DType, casting: Casting): boolean {
 
 /** Throws a TypeError unless a write may cast `from` to `to`. */
 export function checkCast(from: DType, to: DType): void {
-  if (from === to || isSafeCast(from, to, true)) return;
+  if (isSafeCast(from, to, true)) return;
   throw new TypeError(`Cannot safely cast ${labelOf(from)} to ${labelOf(to)}. Convert it with copy(x, { dtype }).`);
 }

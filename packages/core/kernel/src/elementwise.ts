@@ -193,9 +193,9 @@ function runPiece(
   let isResultStaged = false;
   for (let i = 0; i < pieces.length; i++) {
     const piece = pieces[i];
-    // A first operand with gaps is stepped through where it is, unless words gain more than its copy costs.
+    // A first operand with gaps, or in reverse, is stepped through where it is, unless words gain more than its copy costs.
     const run =
-      (!isAllStaged || (i === 1 && lanes === 1 && (flatStride(piece) as number) > 1)) &&
+      (!isAllStaged || (i === 1 && lanes === 1 && (flatStride(piece) || 1) !== 1)) &&
       runOf(piece, dtypes[i], i === 0, accelerated);
     if (run) {
       runs[i] = run;
@@ -213,7 +213,7 @@ function runPiece(
   }
   if (accelerated) accelerated(count, runs);
   else if (isAllStaged) {
-    const loop = runs[1].step > 1 ? worker.stepping : worker.inScratch;
+    const loop = runs[1].step === 1 ? worker.inScratch : worker.stepping;
     for (let i = 0, end = Math.ceil(count / lanes); i < end; i += STRETCH) {
       loop(i, Math.min(i + STRETCH, end), context, runs[1]);
     }

@@ -115,7 +115,7 @@ export function copyUnplanned(target: Layout, to: BufferView, source: Layout, fr
       sourceStrides[last],
       sourceStrides[down],
       shape[last],
-      last === 0 ? 1 : shape[down],
+      last ? shape[down] : 1,
     );
   }
 }

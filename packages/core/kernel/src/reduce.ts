@@ -46,14 +46,15 @@ export function reduceLoops(reduction: Reduction, dtypes: readonly DType[], need
 }
 
 /** The dtype in which to pass whole columns through scratch memory, if an accelerator's vectors cannot take them as they lie. */
-function scratchDTypeFor({ shape, strides }: Layout, dtype: DType, seekingBytes?: number): DType | undefined {
+function scratchDTypeFor(x: Layout, dtype: DType, seekingBytes?: number): DType | undefined {
+  const { shape, strides } = x;
   const length = shape[shape.length - 1];
   const bytes = sizeOf(dtype);
   const isNear = Math.abs(strides[shape.length - 1]) < SHORTEST_IN_VECTORS;
   const hasGaps = !strides.some((stride, axis) => stride === 1 && shape[axis] > 1);
   const isShort = length < SHORTEST_IN_VECTORS;
   // Short columns are taken side by side, which needs a long run of neighbours across them.
-  if (!seekingBytes) return hasGaps || (isShort && isNear) ? dtype : undefined;
+  if (!seekingBytes) return hasGaps || (isShort && isNear) || bufferViewOf(x).dtype !== dtype ? dtype : undefined;
   // Vectors that seek in one size are narrow. They hold too few of any wider elements to repay a copy.
   if (bytes > seekingBytes) return undefined;
   // Nor do they repay closing gaps, except in the shortest columns, or along long ones of narrower elements.
@@ -89,7 +90,8 @@ function reduceInto(
   const { along, across } = reduceLoops(reduction, dtypes, isLong);
   // Vectors go whichever way the neighbours lie. A few columns side by side would leave them nearly empty.
   const goesAcross = step !== 1 && columns >= LEAST_SIDE_BY_SIDE;
-  const accelerator = acceleratorFor(length * columns);
+  // With neighbours neither way, it gathers each column apart, which only a long one repays.
+  const accelerator = acceleratorFor(step === 1 || goesAcross ? length * columns : length / 4);
   // An accelerator that copies data in takes the gaps too, and would do so again for each column.
   const run = accelerator && (step === 1 || goesAcross || !accelerator.copiesIn) ? accelerated : undefined;
   forEachBlock(plan, 1, (at, offset) => {

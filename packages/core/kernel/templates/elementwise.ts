@@ -27,6 +27,9 @@ export interface OperationLoops {
   readonly specialisations: OperationSpecialisation[];
 }
 
+/** How many elements one pass of the stepping loop takes. generate.js puts the number in. */
+declare const UNROLLED: number;
+
 /** generate.js writes the body out. */
 declare function unroll(times: number, body: () => void): void;
 
@@ -79,11 +82,11 @@ export const template = ((applyInPlace, apply, results, firsts, seconds, thirds)
     const a = first.view.numbers;
     const step = first.step | 0;
     let from = (first.offset + i * step) | 0;
-    while (i < end - 3) {
-      unroll(4, () => {
+    while (i < end - UNROLLED) {
+      unroll(UNROLLED, () => {
         results[i] = apply(a[from], ifSecond(seconds[i]), ifThird(thirds[i]), context);
         from = (from + step) | 0;
-        i++;
+        i = (i + 1) | 0;
       });
     }
     for (; i < end; i++) {

@@ -41,8 +41,15 @@ const CASTS = {
 /** How many specialisations each of the other templates has. */
 const SPECIALISED = { callback: 16, extreme: 20, scan: 3, order: 16 };
 
+/** These have no signature, and are run on only one or two sets of dtypes. */
+const SELDOM_VARIED = /deviation|exactTotal|isInSet|isInTable|nanComplex|bigintDot/;
+
 /** Each operation and fold has its own, so an import carries only those that it can use. This is how many, by its row of types. */
-const countFor = (row) => (/REALS|WORDS|SUMMED/.test(row) ? 9 : row.includes('null') ? 6 : 2);
+const countFor = (row) =>
+  /REALS|WORDS|SUMMED/.test(row) ? 9 : row.includes('null') && !SELDOM_VARIED.test(row) ? 6 : 2;
+
+/** V8 checks the arrays once a pass, which shows beside a cheap expression. Bundles have room for longer passes only in these. */
+const stepsPerPass = (name) => (/^(rescaleByNumbers|less|lessEqual|equal|notEqual)$/.test(name) ? 8 : 4);
 
 /** What a template declares for this script to fill in. */
 const DIRECTIVES = /^(\/\*\*.*\n)?declare (function unroll|function if[A-Z]|const UNROLLED).*\n/gm;
@@ -167,7 +174,7 @@ function renderTable(template, file, kind) {
   const rows = [...table.matchAll(/^ {2}(\w+):.*/gm)].sort(([a], [b]) => operandsIn(a) - operandsIn(b));
   const lists = rows.map(([row, name]) => {
     const constant = `${name.replace(/(?<=[a-z])[A-Z](?!\b)/g, '_$&').toUpperCase()}_LOOPS`;
-    const specialisations = repeat(countFor(row), for32Bits(forOperands(template, row)));
+    const specialisations = repeat(countFor(row), for32Bits(forOperands(template, row), stepsPerPass(name)));
     return `export const ${constant}: ${kind}Loops = { name: '${name}', specialisations: ${specialisations} };`;
   });
   return lists.join('\n');

@@ -14,9 +14,13 @@ function randomArray(shape, dtype, most = 120) {
 const elementsOf = (x) => [nd.ndarray2array(x)].flat(Infinity);
 const areEqual = (found, expected) => found.length === expected.length && expected.every((v, i) => v === found[i]);
 
-test('an operand with gaps is combined with a scalar or an array, also in place', (t) => {
-  for (const dtype of ['uint8', 'float32', 'float64']) {
-    const x = nd.get(randomArray([3 * 40_003], dtype), '2::3');
+test('an operand with gaps, or in reverse, is combined with a scalar or an array, also in place', (t) => {
+  for (const [dtype, index] of ['uint8', 'float32', 'float64'].flatMap((dtype) => [
+    [dtype, '2::3'],
+    [dtype, '40002::-1'],
+    [dtype, '::-3'],
+  ])) {
+    const x = nd.get(randomArray([3 * 40_003], dtype), index);
     const y = randomArray(x.shape, dtype);
     const [xs, ys] = [x, y].map(elementsOf);
     const [below, sums] = [xs.map((value) => value < 60), xs.map((value, i) => value + ys[i])];
@@ -201,6 +205,32 @@ test('whole images are picked and written, whatever the layout of their pixels',
         }
       });
     }
+  }
+  t.end();
+});
+
+test('a window of many short rows is cast, and searched and counted down a few channels', (t) => {
+  for (const index of [':, 1:-1', '::-1, -2:0:-1', ':, :46:2']) {
+    const x = nd.get(randomArray([203, 48], 'int16', 3), index);
+    onEachKernelSet(() => {
+      t.ok(areEqual(nd.copy(x, { dtype: 'float64' }).data, elementsOf(x)), index);
+      t.ok(areEqual(elementsOf(nd.copy(x, { dtype: 'bool' })), elementsOf(x).map(Boolean)));
+    });
+  }
+  const bytes = Uint8Array.from({ length: 40 * 90 * 3 }, () => random.pick([0, 0, 0, 1, 200]));
+  const mask = nd.array(new nd.BooleanArray(bytes.buffer), { shape: [40, 90, 3] });
+  for (const axis of [0, 1]) {
+    const columns = nd.ndarray2array(nd.transpose(mask, [1 - axis, 2, axis])).flat();
+    onEachKernelSet(() => {
+      t.deepEqual(
+        elementsOf(nd.argmax(mask, { axis })),
+        columns.map((column) => Math.max(column.indexOf(true), 0)),
+      );
+      t.deepEqual(
+        elementsOf(nd.countNonzero(mask, { axis })),
+        columns.map((column) => column.filter(Boolean).length),
+      );
+    });
   }
   t.end();
 });

@@ -28,8 +28,10 @@ import {
   withAxes,
   withAxesLast,
 } from '@ndkit/core-layout';
+import { SHORTEST_LOOP } from '@ndkit/core-plan';
 import { bytesAsMask } from './bytes.js';
 import {
+  LEAST_APART,
   LEAST_CAST,
   LEAST_FOLDED,
   LONGEST_UNPIECED,
@@ -79,7 +81,9 @@ export function countAlong(counted: Layout, axis: unknown, keepdims: unknown): L
   const count = countOf(x.shape);
   // Numbers are cast with the axis last, which would transpose them unless they lie along it.
   const isShort = length <= LONGEST_UNPIECED && (x.dtype === 'bool' || x.strides[axes[0]] === 1);
-  if (axes.length === 1 && length < count && (isShort || count <= MOST_UNPLANNED)) {
+  // An accelerator takes a few interleaved columns only once a fold has copied them apart.
+  const isInterleaved = count >= LEAST_APART && x.shape[x.strides.indexOf(1)] < SHORTEST_LOOP && acceleratorFor(count);
+  if (axes.length === 1 && length < count && (isShort || (count <= MOST_UNPLANNED && !isInterleaved))) {
     return bareLayout(bufferViewOf(reduceLastAxis(COUNT, withAxesLast(x, axes), 'bool', 'int32')), shape);
   }
   const counts = allocateBare(indexDTypeFor(length), shape);

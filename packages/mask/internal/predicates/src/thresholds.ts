@@ -15,6 +15,9 @@ export const LEAST_CAST = 256;
 /** Up to this many elements are counted along an axis before a fold would have put their axes in order. */
 export const MOST_UNPLANNED = 2 ** 16;
 
+/** But from this many on, a fold repays that if it copies interleaved columns apart. */
+export const LEAST_APART = 2 ** 13;
+
 /** Along so short an axis, moving the counts a piece at a time would take as long as counting. */
 export const LONGEST_UNPIECED = 32;
 
