@@ -38,7 +38,7 @@ function copyRuns(plan: Plan, target: BufferView, source: BufferView): void {
 
 /**
  * `fill` cannot repeat a pair of words, and on all but bytes can be slower than a bulk copy. So it only starts a row, which is then copied along.
- * But it is the faster on pages that are not yet mapped, and a row that starts with zero may lie on those.
+ * But it is the faster on pages that are not yet mapped, and a row that starts with zeros may lie on those.
  */
 function fillRuns(plan: Plan, { bytes, wordsPerElement: words }: BufferView, target: Words, source: Words): void {
   const length = plan.sizes[0];
@@ -46,7 +46,9 @@ function fillRuns(plan: Plan, { bytes, wordsPerElement: words }: BufferView, tar
   forEachBlock(plan, 1, (to, from) => {
     let done = FILLED_BY_LOOP;
     if (words === 1) {
-      done = bytes > 1 && target[to] ? Math.min(most, length) : length;
+      // A page that is read before it is written has to be mapped twice.
+      target[to] = source[from];
+      done = bytes > 1 && target[to + 1] ? Math.min(most, length) : length;
       target.fill(source[from], to, to + done);
     } else for (let i = 0; i < 2 * FILLED_BY_LOOP; i++) target[2 * to + i] = source[2 * from + (i & 1)];
     for (let count; done < length; done += count) {
@@ -148,6 +150,6 @@ export function copyInJavaScript(plan: Plan, targetView: BufferView, sourceView:
       innerSize,
       outerSize,
     );
-  if (inner === 1 || path === 'tiles') copyTiles(plan, inner, copyBlock);
+  if (inner || path === 'tiles') copyTiles(plan, inner, copyBlock);
   else forEachBlock(plan, 2, (to, from) => copyBlock(to, from, sizes[0], sizes[1]));
 }

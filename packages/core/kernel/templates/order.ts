@@ -117,9 +117,13 @@ export const template = ((isDescending) => {
       for (let at = Math.floor(count / 2) - 1; at >= 0; at--) sink(kept, count, at, keys[at], indices[at]);
       const end = first > 0 ? first : length;
       let i = first > 0 ? 0 : count | 0;
-      for (; (i = skip(data, offset, step, i, end, keys[0], indices[0])) < end && patience-- >= 0; i++) {
+      for (; i < end; i++) {
+        // Early on, so many elements are candidates that a call to skip the others would cost more than it saves.
+        if (i > 8 * count && (i = skip(data, offset, step, i, end, keys[0], indices[0])) === end) break;
         const key = data[offset + i * step];
-        if (precedes(key, i, keys[0], indices[0])) sink(kept, count, 0, key, i);
+        if (!precedes(key, i, keys[0], indices[0])) continue;
+        if (--patience < 0) break;
+        sink(kept, count, 0, key, i);
       }
       return patience;
     },
