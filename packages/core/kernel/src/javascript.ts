@@ -38,7 +38,7 @@ function copyRuns(plan: Plan, target: BufferView, source: BufferView): void {
 
 /**
  * `fill` cannot repeat a pair of words, and on all but bytes can be slower than a bulk copy. So it only starts a row, which is then copied along.
- * But it is the faster on pages that are not yet mapped, and a row that starts with zeros may lie on those.
+ * But it is the faster on pages that are not yet mapped, and a row that starts with zero may lie on those.
  */
 function fillRuns(plan: Plan, { bytes, wordsPerElement: words }: BufferView, target: Words, source: Words): void {
   const length = plan.sizes[0];
@@ -46,9 +46,7 @@ function fillRuns(plan: Plan, { bytes, wordsPerElement: words }: BufferView, tar
   forEachBlock(plan, 1, (to, from) => {
     let done = FILLED_BY_LOOP;
     if (words === 1) {
-      // A page that is read before it is written has to be mapped twice.
-      target[to] = source[from];
-      done = bytes > 1 && target[to + 1] ? Math.min(most, length) : length;
+      done = bytes > 1 && length > most && target[to] ? most : length;
       target.fill(source[from], to, to + done);
     } else for (let i = 0; i < 2 * FILLED_BY_LOOP; i++) target[2 * to + i] = source[2 * from + (i & 1)];
     for (let count; done < length; done += count) {
