@@ -144,6 +144,10 @@ function createCopier(
   };
 }
 
+/** The name of the kernel for a cast. A mask becomes bytes just as bytes become a mask. */
+const castName = (target: BufferView, source: BufferView): string =>
+  source.dtype === 'bool' && target.bytes === 1 ? 'uint8_bool' : `${readAs(source.dtype)}_${target.dtype}`;
+
 /** All that decides how a plan is run. */
 function keyOf({ rank, sizes, targetStrides, sourceStrides }: Plan, target: BufferView, source: BufferView): string {
   let key = `${target.dtype} ${source.dtype} ${target.mayHaveAlias}`;
@@ -161,10 +165,7 @@ export function createCopy(workspace: Workspace, minElements: number): Accelerat
     // One run may overlap itself, and JavaScript copies it in bulk.
     const isOneRun = path === 'runs' && count === sizes[0];
     if (isOneRun && !isCast) return undefined;
-    // A mask becomes bytes just as bytes become a mask.
-    const name =
-      source.dtype === 'bool' && target.bytes === 1 ? 'uint8_bool' : `${readAs(source.dtype)}_${target.dtype}`;
-    const cast = isCast ? workspace.kernels[name] : undefined;
+    const cast = isCast ? workspace.kernels[castName(target, source)] : undefined;
     if (!REARRANGED_PATHS.includes(path) || (isCast && !cast) || count === 1) return undefined;
     // With no threshold, every kernel is used, however little it gains.
     if (minElements > 0 && (isCast ? isBetterCastByLoop(plan, target, source) : isBetterLooped(plan, source))) {

@@ -9,9 +9,9 @@ import { addOffsets } from './offsets.js';
 import { createReduction } from './reduce.js';
 import { sortPairs, sortSideBySide } from './sort.js';
 import { loadWorkspace, LONGEST_STEP, type Workspace } from './workspace.js';
+import { DEFAULT_MIN_ELEMENTS } from './thresholds.js';
 // Last, so that it does not come between the other files in a bundle, where it would hide them from gzip.
 import { MODULE } from './generated/module.js';
-import { DEFAULT_MIN_ELEMENTS } from './thresholds.js';
 
 /** Options of `enable`. */
 export interface WasmOptions {

@@ -80,7 +80,7 @@ export function allocate(
 export const allocateFor = (
   source: Layout,
   shape: readonly number[],
-  dtype = source.dtype,
+  dtype: DType = source.dtype,
   order: Order = 'row-major',
 ): Layout => allocate(dtype, shape, order, true, (length) => createArrayLike(length, source.data));
 

@@ -87,6 +87,7 @@ export function writeIndexed(x: Layout, value: unknown, terms: readonly Term[], 
   const gathering = findings.picked && prepare(x, view, findings, true);
   const rank = (gathering ?? view).shape.length;
   const source = readValue(x, value, rank, rank === 0 && !findings.hasEllipsis);
+  // This checks all of `x` against its buffer, even if nothing is selected.
   const to = bufferViewOf(x);
   if (gathering) scatter(gathering, source);
   else transfer(view, source, to);

@@ -8,6 +8,7 @@ import type { DType } from '@ndkit/types';
 /** Checks that the `out` option can take a result of this shape and dtype, by the rules for writes. */
 export function readOut(out: unknown, shape: readonly number[], dtype: DType): Layout {
   const layout = checkWritable(readArray(out, 'out'));
+  // This throws if the buffer is gone or too short.
   bufferViewOf(layout);
   if (!haveSameShape(layout.shape, shape)) {
     throw new Error(

@@ -3,7 +3,7 @@
 /** A fold takes a call for each row. With more rows than this, joining them in scratch memory is faster. */
 export const MOST_UNJOINED = 256;
 
-/** A shorter row does not repay being copied into an accelerator alone, and JavaScript counts it a byte at a time. */
+/** A shorter row does not repay being copied into an accelerator alone. */
 export const SHORTEST_UNJOINED = 1024;
 
 /** A smaller mask is copied and counted before a fold would have begun. */
