@@ -25,5 +25,5 @@ if (error) {
 }
 write(
   join(folder, 'src/generated/module.ts'),
-  `// Generated from ../../assembly/.\nexport const MODULE: string = ${JSON.stringify(packModule(binary))};\n`,
+  `// Generated from ../../assembly/.\nexport const MODULE = ${JSON.stringify(packModule(binary))};\n`,
 );

@@ -76,11 +76,23 @@ function improve(functions) {
   return best;
 }
 
+/** Lists the exported functions in a table instead. Their names gzip smaller as plain text, outside the module. */
+function tabulateExports(head) {
+  const exported = /^ \(export "(\w+)" \(func (\S+)\)\)$/gm;
+  const matches = [...head.matchAll(exported)];
+  const table = `(table $kernels ${matches.length} funcref)
+    (elem (i32.const 0) ${matches.map(([, , id]) => id).join(' ')})
+    (export "kernels" (table $kernels))`;
+  return { head: `${head.replace(exported, '')}${table}`, names: matches.map(([, name]) => name).join(' ') };
+}
+
+/** Gives the module as text, and the names of the functions in its table. */
 export function packModule(bytes) {
   const text = binaryen.readBinary(bytes).emitText();
-  const [head, ...sources] = text.replace(/\)\s*$/, '').split(/^(?= \(func )/m);
+  const [firstHead, ...sources] = text.replace(/\)\s*$/, '').split(/^(?= \(func )/m);
+  const { head, names } = tabulateExports(firstHead);
   const assemble = (some) => binaryen.parseText(`${head}${some.join('')})`).emitBinary();
   const bodies = bodiesOf(assemble(sources));
   const functions = sources.map((source, i) => ({ source, phrases: phrasesOf(source), text: encodeBytes(bodies[i]) }));
-  return encodeBytes(assemble(improve(chain(functions)).map(({ source }) => source)));
+  return { names, encoded: encodeBytes(assemble(improve(chain(functions)).map(({ source }) => source))) };
 }

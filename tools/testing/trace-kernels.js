@@ -1,6 +1,7 @@
 // A program that runs lines on an accelerator at its default thresholds, and prints the compiled kernels that each called.
 // It watches the binary's own exports, so it must be a fresh process. Arguments: the engine, an element count and the lines.
 import * as nd from 'ndkit';
+import { MODULE } from '../../packages/wasm/dist/generated/module.js';
 
 const [engine, count, ...lines] = process.argv.slice(2);
 let called = new Set();
@@ -9,18 +10,18 @@ let called = new Set();
 const didWork = (name, args, result) =>
   engine === 'wasm' || (name !== 'adviseHugePages' && args.length > 0 && (result !== 0 || name === 'countTrue'));
 
-function traced(exports) {
-  const trace =
-    (name, kernel) =>
-    (first, ...args) => {
-      const result = kernel(first, ...args);
-      if (didWork(name, name === 'countTrue' ? [first] : args, result)) called.add(name);
-      return result;
-    };
-  return Object.fromEntries(
+const trace =
+  (name, kernel) =>
+  (first, ...args) => {
+    const result = kernel(first, ...args);
+    if (didWork(name, name === 'countTrue' ? [first] : args, result)) called.add(name);
+    return result;
+  };
+
+const traced = (exports) =>
+  Object.fromEntries(
     Object.entries(exports).map(([name, value]) => [name, typeof value === 'function' ? trace(name, value) : value]),
   );
-}
 
 const { dlopen } = process;
 process.dlopen = (module, ...args) => {
@@ -28,9 +29,12 @@ process.dlopen = (module, ...args) => {
   module.exports = traced(module.exports);
 };
 const { instantiate } = WebAssembly;
-WebAssembly.instantiate = async (bytes) => ({
-  instance: { exports: traced((await instantiate(bytes)).instance.exports) },
-});
+WebAssembly.instantiate = async (bytes) => {
+  const { exports } = (await instantiate(bytes)).instance;
+  const names = MODULE.names.split(' ');
+  const get = (index) => trace(names[index], exports.kernels.get(index));
+  return { instance: { exports: { ...exports, kernels: { get } } } };
+};
 
 if (!(await nd[engine].enable())) throw new Error(`The engine ${engine} did not load.`);
 

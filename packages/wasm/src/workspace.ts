@@ -12,7 +12,14 @@ type Region = 'TABLE' | 'OUT' | 'A' | 'B' | 'C' | 'LENT';
 
 type Exports = Record<Region | 'PIECE_BYTES' | 'LARGE_BYTES' | 'OUT_BYTES', { value: number }> & {
   memory: { buffer: ArrayBuffer };
+  kernels: { get(index: number): Kernel };
 };
+
+/** The module as text, and the names of the kernels in its table, with spaces between them. */
+interface PackedModule {
+  readonly encoded: string;
+  readonly names: string;
+}
 
 /** Runs of elements, each `rowStride` past the last. */
 export interface Rows extends Run {
@@ -40,15 +47,15 @@ export class Workspace {
   /** By name. A dtype that has no kernel has no name here. */
   readonly kernels: Record<string, Kernel>;
 
-  constructor(exports: object) {
-    const { memory, PIECE_BYTES, LARGE_BYTES, OUT_BYTES, TABLE, OUT, A, B, C, LENT } = exports as Exports;
+  constructor(exports: object, names: string) {
+    const { memory, kernels, PIECE_BYTES, LARGE_BYTES, OUT_BYTES, TABLE, OUT, A, B, C, LENT } = exports as Exports;
     this.memory = memory.buffer;
     this.heap = new Uint8Array(memory.buffer);
     this.at = { TABLE: TABLE.value, OUT: OUT.value, A: A.value, B: B.value, C: C.value, LENT: LENT.value };
     this.pieceBytes = PIECE_BYTES.value;
     this.largeBytes = LARGE_BYTES.value;
     this.outBytes = OUT_BYTES.value;
-    this.kernels = exports as Record<string, Kernel>;
+    this.kernels = Object.fromEntries(names.split(' ').map((name, i) => [name, kernels.get(i)]));
   }
 
   /** Copies elements of a buffer in. */
@@ -88,12 +95,12 @@ export class Workspace {
 }
 
 /** Returns the workspace, or `undefined` where WebAssembly or its vectors are missing or forbidden. */
-export async function loadWorkspace(encoded: string): Promise<Workspace | undefined> {
+export async function loadWorkspace({ encoded, names }: PackedModule): Promise<Workspace | undefined> {
   // WebAssembly is little-endian everywhere.
   if (isHostBigEndian()) return undefined;
   try {
     const { instance } = await WebAssembly.instantiate(decodeBytes(encoded));
-    return new Workspace(instance.exports);
+    return new Workspace(instance.exports, names);
   } catch {
     return undefined;
   }

@@ -3,7 +3,7 @@ import test from 'tape';
 import { disable, enable } from '@ndkit/wasm';
 import { restoreEngine } from 'ndkit-tools/testing';
 import { MODULE } from '../dist/generated/module.js';
-import { loadWorkspace } from '../dist/workspace.js';
+import { decodeBytes } from '../dist/decode.js';
 
 test('enable checks its options, and disable switches back', async (t) => {
   t.teardown(restoreEngine);
@@ -17,7 +17,7 @@ test('enable checks its options, and disable switches back', async (t) => {
 });
 
 test("the module's memory cannot grow", async (t) => {
-  const { heap, kernels } = await loadWorkspace(MODULE);
-  t.ok(heap.length < 14e6);
-  t.throws(() => kernels.memory.grow(1), RangeError);
+  const { memory } = (await WebAssembly.instantiate(decodeBytes(MODULE.encoded))).instance.exports;
+  t.ok(memory.buffer.byteLength < 14e6);
+  t.throws(() => memory.grow(1), RangeError);
 });
