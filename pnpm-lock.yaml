@@ -2117,6 +2117,9 @@ importers:
 
   packages/ndarray/arange:
     dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
       '@ndkit/core-buffers':
         specifier: workspace:^
         version: link:../../core/buffers

@@ -101,6 +101,34 @@ test('a row or a plane that is cast, or gathered, and then repeated', (t) => {
   t.end();
 });
 
+test('long rows that are reversed, stepped or cast, into a window', (t) => {
+  forSeeds(t, 60, 'copies', (random) => {
+    const [length, dtype] = [random.pick([128, 511, 512, 1500, 70_000]), random.pick(DTYPES)];
+    const rows = Math.ceil(random.pick([2000, 150_000]) / length);
+    const target = nd.get(nd.full([rows, length + 3], 101, { dtype }), random.pick([':, 1:-2', '::-1, 3:']));
+    const [width, cut] = random.pick([
+      [length, ':'],
+      [length, '::-1'],
+      [2 * length, '::2'],
+    ]);
+    const base = nd.zeros([random.pick([1, rows, rows]), width], { dtype: random.pick([dtype, 'uint8']) });
+    for (let i = 0; i < base.data.length; i++) base.data[i] = random.between(1, 100);
+    checkCopy(target, nd.broadcastArrays(nd.get(base, `:, ${cut}`), target)[0]);
+  });
+  t.end();
+});
+
+test('a long arange, in a scope and outside one', (t) => {
+  const expected = Float64Array.from({ length: 20_001 }, (_, i) => 7 - 3 * i);
+  for (const dtype of ['int32', 'float64']) {
+    const count = () => nd.arange(7, -59_994, -3, { dtype });
+    expectValues(count, expected, dtype);
+    expectValues(() => nd.scope(count), expected, `${dtype} in a scope`);
+    t.pass(dtype);
+  }
+  t.end();
+});
+
 test('a transpose that is larger than any scratch memory', (t) => {
   for (const shape of [
     [1201, 1003],

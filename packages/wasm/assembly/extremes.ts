@@ -49,15 +49,20 @@ function seekAcross<T>(seeksMost: bool, from: i32, index: i32, count: i32): void
   for (let at = 0; at < 4 * count; at += 16) {
     const values = v128.load(from + at, A);
     const best = v128.load(at, B);
-    const stays =
-      index === 0 ? i32x4.splat(0) : v128.or(inline.always(holds<T>(seeksMost, values, best)), v128.ne<T>(best, best));
+    const stays = v128.or(inline.always(holds<T>(seeksMost, values, best)), v128.ne<T>(best, best));
     v128.store(at, v128.bitselect(best, values, stays), B);
-    v128.store(at, v128.bitselect(v128.load(at, OUT), i32x4.splat(index), stays), OUT);
+    // Indices only grow, and a maximum takes fewer instructions than a choice.
+    v128.store(at, i32x4.max_s(v128.load(at, OUT), v128.andnot(i32x4.splat(index), stays)), OUT);
   }
 }
 
 export function seekInRows<T>(seeksMost: bool, columns: i32, length: i32, first: i32): void {
-  for (let row = 0; row < length; row++) {
+  // The first row is the best so far.
+  if (first === 0) {
+    memory.copy(B, A, 4 * columns);
+    memory.fill(OUT, 0, 4 * columns);
+  }
+  for (let row = i32(first === 0); row < length; row++) {
     inline.always(seekAcross<T>(seeksMost, 4 * row * columns, first + row, columns));
   }
 }

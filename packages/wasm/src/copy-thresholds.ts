@@ -10,6 +10,9 @@ export const LEAST_REARRANGED = 4;
 /** How many times shorter a run can be for a kernel than for a copy, at the same cost. */
 export const SHORTER_INSIDE = 16;
 
+/** A row this long is copied out by itself for less than it costs to read the target in, and blend the row with its gaps. */
+export const SHORTEST_TAKEN_ROW = 512;
+
 export const SHORTEST_CAST_ROW = 128;
 export const MOST_GAP_BYTES = 256;
 export const MOST_KNOWN = 64;

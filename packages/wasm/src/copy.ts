@@ -13,6 +13,7 @@ import {
   MOST_KNOWN,
   SHORTER_INSIDE,
   SHORTEST_CAST_ROW,
+  SHORTEST_TAKEN_ROW,
 } from './copy-thresholds.js';
 import { shuffler, transposer } from './rearrange.js';
 import { LEAST_IN_PLANE, MOVES, runPlane } from './planes.js';
@@ -34,14 +35,15 @@ function copyRows(
     targetStrides,
     sourceStrides: [step, rowStride],
   } = plan;
-  const height = targetStrides[1] === length && areNear(length, step, rowStride) ? rows : 1;
+  const isPlane = targetStrides[1] === length || length >= (cast ? SHORTEST_CAST_ROW : SHORTEST_TAKEN_ROW);
+  const height = isPlane && areNear(length, step, rowStride) ? rows : 1;
   // What lies between the steps is copied in too, so only narrow steps pay.
   const beatsLoop = step !== 1 && Math.abs(step) * source.bytes <= 8;
   const isWorthIt = length * height >= (cast ? SHORTEST_CAST_ROW : LEAST_IN_PLANE) && (cast || beatsLoop);
   if (targetStrides[0] !== 1 || !areNear(length, step, 0) || !isWorthIt) return undefined;
   forEachBlock(plan, height > 1 ? 2 : 1, (to, from) => {
     const sides = [
-      { view: target, offset: to, step: 1, rowStride: length },
+      { view: target, offset: to, step: 1, rowStride: targetStrides[1] },
       { view: source, offset: from, step, rowStride },
     ];
     runPlane(workspace, cast, sides, height, length);

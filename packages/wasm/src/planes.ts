@@ -8,7 +8,7 @@ export const MOVES = -1;
 export const STAYS = 0;
 export const MOST_IN_PASS = 64;
 
-/** Runs a kernel on `rows` rows of `length` elements, a tile at a time. The result comes first, and its rows lie end to end. With no kernel, it is a copy. */
+/** Runs a kernel on `rows` rows of `length` elements, a tile at a time. The result comes first, and its rows are dense. With no kernel, it is a copy. */
 export function runPlane(
   workspace: Workspace,
   kernel: Kernel | undefined,
@@ -36,7 +36,12 @@ export function runPlane(
         else workspace.putRows(regions[i], all[i], offset + top * rowStride + left * step, height, width);
       }
       kernel?.(height * width, moves[1], moves[2] ?? STAYS, moves[3] ?? STAYS);
-      workspace.take(OUT, all[0].view, all[0].offset + top * length + left, height * width);
+      const { view, offset, rowStride } = all[0];
+      // Rows that lie end to end go out as one.
+      const together = rowStride === length ? height : 1;
+      for (let row = 0; row < height; row += together) {
+        workspace.take(OUT + row * width * view.bytes, view, offset + (top + row) * rowStride + left, together * width);
+      }
     }
   }
 }

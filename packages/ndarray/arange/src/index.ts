@@ -1,3 +1,4 @@
+import { isScopeOpen } from '@ndkit/core-allocate';
 import { allocateBare } from '@ndkit/core-buffers';
 import { expect, isObject, readOptions } from '@ndkit/core-checks';
 import { allocate, copyLayout } from '@ndkit/core-create';
@@ -23,7 +24,9 @@ const SHIFT: Operation = { loops: ADD_LOOPS, apply: (a: number, b: number) => a 
 /** Fills the whole rows at the start of `x`, if that pays, and returns how many elements they hold. */
 function countInRows(x: Layout, start: number, step: number): number {
   const [length] = x.shape;
-  if (length < LEAST_IN_ROWS || !acceleratorFor(length)) return 0;
+  const accelerator = length >= LEAST_IN_ROWS && acceleratorFor(length);
+  // With no scope, the result is cold. A loop works while it waits for it, and a copy out only waits.
+  if (!accelerator || (accelerator.copiesIn && !isScopeOpen())) return 0;
   const rows = Math.floor(length / ROW);
   const [first, shifts] = [allocateBare(x.dtype, [ROW]), allocateBare(x.dtype, [rows, 1])];
   for (let i = 0; i < ROW; i++) (first.data as Float64Array)[i] = start + i * step;
