@@ -76,14 +76,19 @@ function improve(functions) {
   return best;
 }
 
-/** Lists the exported functions in a table instead. Their names gzip smaller as plain text, outside the module. */
+/** Lists the exported functions in a table instead. Their names gzip smaller outside the module, as `decodeNames` reads them. */
 function tabulateExports(head) {
-  const exported = /^ \(export "(\w+)" \(func (\S+)\)\)$/gm;
-  const matches = [...head.matchAll(exported)];
-  const table = `(table $kernels ${matches.length} funcref)
-    (elem (i32.const 0) ${matches.map(([, , id]) => id).join(' ')})
+  const exported = /^ \(export "([^_"]+)(\w*)" \(func (\S+)\)\)$/gm;
+  const byStem = new Map();
+  for (const [, stem, suffix, id] of head.matchAll(exported)) {
+    byStem.set(stem, [...(byStem.get(stem) ?? []), { suffix, id }]);
+  }
+  const ids = [...byStem.values()].flat().map(({ id }) => id);
+  const table = `(table $kernels ${ids.length} funcref)
+    (elem (i32.const 0) ${ids.join(' ')})
     (export "kernels" (table $kernels))`;
-  return { head: `${head.replace(exported, '')}${table}`, names: matches.map(([, name]) => name).join(' ') };
+  const names = [...byStem].map(([stem, kernels]) => stem + kernels.map(({ suffix }) => suffix).join(''));
+  return { head: `${head.replace(exported, '')}${table}`, names: names.join(' ') };
 }
 
 /** Gives the module as text, and the names of the functions in its table. */

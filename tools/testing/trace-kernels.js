@@ -1,6 +1,7 @@
 // A program that runs lines on an accelerator at its default thresholds, and prints the compiled kernels that each called.
 // It watches the binary's own exports, so it must be a fresh process. Arguments: the engine, an element count and the lines.
 import * as nd from 'ndkit';
+import { decodeNames } from '../../packages/wasm/dist/decode.js';
 import { MODULE } from '../../packages/wasm/dist/generated/module.js';
 
 const [engine, count, ...lines] = process.argv.slice(2);
@@ -31,7 +32,7 @@ process.dlopen = (module, ...args) => {
 const { instantiate } = WebAssembly;
 WebAssembly.instantiate = async (bytes) => {
   const { exports } = (await instantiate(bytes)).instance;
-  const names = MODULE.names.split(' ');
+  const names = decodeNames(MODULE.names);
   const get = (index) => trace(names[index], exports.kernels.get(index));
   return { instance: { exports: { ...exports, kernels: { get } } } };
 };

@@ -20,3 +20,10 @@ export function decodeBytes(text: string): Uint8Array {
   }
   return bytes.subarray(0, count);
 }
+
+/** Reads the kernels' names, of which each stem is written once: `add_int8_uint8 keep` is `add_int8`, `add_uint8` and `keep`. */
+export const decodeNames = (text: string): string[] =>
+  text.split(' ').flatMap((word) => {
+    const [stem, ...types] = word.split('_');
+    return types.length > 0 ? types.map((type) => `${stem}_${type}`) : stem;
+  });

@@ -2,7 +2,7 @@ import { wordsAt } from '@ndkit/core-buffers';
 import type { BufferView, Run } from '@ndkit/core-engine';
 import { isHostBigEndian } from '@ndkit/core-runtime';
 import type { DType } from '@ndkit/types';
-import { decodeBytes } from './decode.js';
+import { decodeBytes, decodeNames } from './decode.js';
 
 declare const WebAssembly: { instantiate(bytes: Uint8Array): Promise<{ instance: { exports: object } }> };
 
@@ -15,7 +15,7 @@ type Exports = Record<Region | 'PIECE_BYTES' | 'LARGE_BYTES' | 'OUT_BYTES', { va
   kernels: { get(index: number): Kernel };
 };
 
-/** The module as text, and the names of the kernels in its table, with spaces between them. */
+/** The module as text, and the names of the kernels in its table. */
 interface PackedModule {
   readonly encoded: string;
   readonly names: string;
@@ -55,7 +55,7 @@ export class Workspace {
     this.pieceBytes = PIECE_BYTES.value;
     this.largeBytes = LARGE_BYTES.value;
     this.outBytes = OUT_BYTES.value;
-    this.kernels = Object.fromEntries(names.split(' ').map((name, i) => [name, kernels.get(i)]));
+    this.kernels = Object.fromEntries(decodeNames(names).map((name, i) => [name, kernels.get(i)]));
   }
 
   /** Copies elements of a buffer in. */
