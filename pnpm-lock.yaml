@@ -2789,6 +2789,9 @@ importers:
 
   packages/ndarray/rescale:
     dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
       '@ndkit/core-arithmetic':
         specifier: workspace:^
         version: link:../../core/arithmetic

@@ -118,6 +118,42 @@ test('long rows that are reversed, stepped or cast, into a window', (t) => {
   t.end();
 });
 
+test('rescale by two numbers, from any layout to any other', (t) => {
+  forSeeds(t, 60, 'equal results', (random) => {
+    const shape = random.chance(0.5) ? [random.between(1024, 5000)] : randomShape(random);
+    const x = randomLayout(random, shape, random.pick(DTYPES));
+    const out = randomLayout(random, shape, random.pick(['float32', 'float64']));
+    const [scale, offset] = [random.between(-8, 8) / 4, random.between(1, 9) / 8];
+    const expected = valuesOf(x).map((value) => value * scale + offset);
+    expectValues(() => nd.rescale(x, scale, offset), expected, 'a new result');
+    expectValues(() => nd.rescale(x, scale, offset, { out }), expected, 'out');
+  });
+  t.end();
+});
+
+test('any, all and countNonzero of numbers, along an axis of any layout', (t) => {
+  forSeeds(t, 60, 'equal results', (random) => {
+    const shape = randomShape(random);
+    const x = randomLayout(random, shape, random.pick(DTYPES));
+    const leastKept = random.pick([3, 50, 98]);
+    x.data.forEach((value, i) => value < leastKept && (x.data[i] = 0));
+    const axis = random.between(0, shape.length - 1);
+    const counts = columnsOf(x, axis).map((column) => column.filter(Boolean).length);
+    expectValues(() => nd.countNonzero(x, { axis }), counts, 'countNonzero');
+    expectValues(
+      () => nd.any(x, { axis }),
+      counts.map((count) => count > 0),
+      'any',
+    );
+    expectValues(
+      () => nd.all(x, { axis }),
+      counts.map((count) => count === shape[axis]),
+      'all',
+    );
+  });
+  t.end();
+});
+
 test('a long arange, in a scope and outside one', (t) => {
   const expected = Float64Array.from({ length: 20_001 }, (_, i) => 7 - 3 * i);
   for (const dtype of ['int32', 'float64']) {

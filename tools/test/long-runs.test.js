@@ -259,7 +259,8 @@ test('rescale gives each large plane its own scale and offset', (t) => {
     );
     const expected = values.map((value, i) => value * scales[i] + offsets[i]);
     const order = random.pick(['row-major', 'row-major', 'column-major']);
-    onEachKernelSet(() => deepStrictEqual(listOf(nd.rescale(x, scale, offset, { order })), expected));
+    const compute = () => nd.rescale(x, scale, offset, { order });
+    onEachKernelSet(() => [compute(), nd.scope(compute)].forEach((y) => deepStrictEqual(listOf(y), expected)));
   });
   t.end();
 });

@@ -48,7 +48,7 @@ function highWordFor(from: DType): (value: number) => number {
   return kindOf(from) === 'signed' ? (value) => value >> 31 : () => 0;
 }
 
-function takeLoops(copies: Caster[], ...converts: ((value: never, high: never) => unknown)[]): Loops {
+export function takeLoops(copies: Caster[], ...converts: ((value: never, high: never) => unknown)[]): Loops {
   const [makeLoops, makeMove] = nextSpecialisation(copies);
   return makeLoops(makeMove(...(converts as [Convert])));
 }

@@ -19,6 +19,7 @@ export { fourToAWord } from './words.js';
 export * from './masks.js';
 export * from './order.js';
 export * from './reduce.js';
+export * from './rescale.js';
 export * from './search.js';
 export * from './callback.js';
 export * from './extreme.js';

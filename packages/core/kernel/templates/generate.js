@@ -25,6 +25,7 @@ const UNROLLED = { withoutCalls: 16, withCalls: 4 };
 const CASTS = {
   PLAIN_CASTERS: { count: 14, calls: [], move: MOVE_WORD },
   CONVERTERS: { count: 8, calls: ['convert'], move: 'target[to] = convert(source[from]);' },
+  RESCALERS: { count: 6, unrolled: 8, calls: ['convert'], move: 'target[to] = convert(source[from]);' },
   // A 64-bit integer is two words.
   JOINERS: {
     count: 4,
@@ -138,8 +139,8 @@ function renderWordLoops(template, name, ...more) {
 
 const renderLoops64 = (template) => `export const createLoops64 = ${for64Bits(template)};`;
 
-function renderCasters(template, name, { count, calls, move }) {
-  const loops = for32Bits(template, calls.length > 0 ? UNROLLED.withCalls : UNROLLED.withoutCalls);
+function renderCasters(template, name, { count, calls, move, unrolled }) {
+  const loops = for32Bits(template, unrolled ?? (calls.length > 0 ? UNROLLED.withCalls : UNROLLED.withoutCalls));
   // With the parameters around the move alone, every copy of the loops is minified to the same text.
   return `\nexport const ${name}: Caster[] = ${repeat(count, `[${loops}, (${calls}) => ${toMove(move)}]`)};`;
 }

@@ -1,3 +1,4 @@
+import { isScopeOpen } from '@ndkit/core-allocate';
 import { readNumbers } from '@ndkit/core-arithmetic';
 import { expectChoice, ORDERS, readOptions } from '@ndkit/core-checks';
 import { isBigIntDType, kindOf, toDType } from '@ndkit/core-dtypes';
@@ -8,6 +9,7 @@ import {
   RESCALE_BY_NUMBERS_LOOPS,
   RESCALE_TO_FLOAT32_LOOPS,
   RESCALE_TO_FLOAT64_LOOPS,
+  rescaleRun,
   runElementwise,
   temporaryCopy,
 } from '@ndkit/core-kernel';
@@ -77,11 +79,12 @@ function rescaleInto(target: Layout, operands: readonly Layout[]): void {
   if (areNumbersRepaid && !acceleratorFor(count)) {
     return forEachPiece(
       [target, ...operands].map((layout) => broadcastTo(layout, target.shape)),
-      ([to, from, scales, offsets]) =>
-        runElementwise(BY_NUMBERS, [to, resultDType], [[from, dtype]], {
-          scale: firstNumber(scales),
-          offset: firstNumber(offsets),
-        }),
+      ([to, from, scales, offsets]) => {
+        const by = { scale: firstNumber(scales), offset: firstNumber(offsets) };
+        // With no scope, the result is cold. A loop works while it waits for it, and a copy out of scratch memory only waits.
+        if (!isScopeOpen() && rescaleRun([to, resultDType], [from, dtype], by.scale, by.offset)) return;
+        runElementwise(BY_NUMBERS, [to, resultDType], [[from, dtype]], by);
+      },
       alike,
     );
   }

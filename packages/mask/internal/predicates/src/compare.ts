@@ -45,7 +45,11 @@ export type Comparison = keyof typeof COMPARISONS;
 
 const isOrdering = (name: Comparison): boolean => name === 'less' || name === 'lessEqual';
 
-/** For bigints and any other values. Apart from the above, which would slow down for good once they had met one. */
+/** For 64-bit integers of one dtype. Apart from the above, which would slow down for good once they had met a bigint. */
+const compareBigInts = (a: bigint, b: bigint, _: unknown, name: Comparison): number =>
+  +(name === 'equal' ? a === b : name === 'notEqual' ? a !== b : name === 'less' ? a < b : a <= b);
+
+/** For any other values. */
 function compareValues(a: number, b: number, _: unknown, name: Comparison): number {
   if (isOrdering(name)) return +(name === 'less' ? a < b : a <= b);
   const isEqual =
@@ -74,8 +78,8 @@ export function compareLayouts(
     // No float holds every 64-bit integer.
     if (!(isBigIntDType(left) || isBigIntDType(right)) || isBigIntDType(common)) left = right = common;
   }
-  const isByValue = left !== right || left === 'generic' || isBigIntDType(left);
-  const operation = isByValue ? { ...COMPARISONS[name], apply: compareValues } : COMPARISONS[name];
+  const apply = left !== right || left === 'generic' ? compareValues : isBigIntDType(left) && compareBigInts;
+  const operation = apply ? { ...COMPARISONS[name], apply } : COMPARISONS[name];
   return makeMask(
     operation,
     shape,

@@ -29,7 +29,7 @@ import {
   withAxesLast,
 } from '@ndkit/core-layout';
 import { SHORTEST_LOOP } from '@ndkit/core-plan';
-import { bytesAsMask } from './bytes.js';
+import { bytesAsMask, castIfInSmallBlocks } from './bytes.js';
 import {
   LEAST_APART,
   LEAST_CAST,
@@ -76,8 +76,8 @@ export function countInBulk(x: Layout, sought?: boolean): number | undefined {
 
 /** How many elements are not zero along some axes. */
 export function countAlong(counted: Layout, axis: unknown, keepdims: unknown): Layout {
-  const x = bytesAsMask(counted);
-  const { axes, length, shape } = readReducedAxes(x.shape, axis, keepdims);
+  const { axes, length, shape } = readReducedAxes(counted.shape, axis, keepdims);
+  const x = castIfInSmallBlocks(bytesAsMask(counted), axes);
   const count = countOf(x.shape);
   // Numbers are cast with the axis last, which would transpose them unless they lie along it.
   const isShort = length <= LONGEST_UNPIECED && (x.dtype === 'bool' || x.strides[axes[0]] === 1);

@@ -19,7 +19,7 @@ import {
 import { countOf, type Layout, memoryOrderOf, otherAxes, planeOf, rangeOf } from '@ndkit/core-layout';
 import { readOperand } from '@ndkit/core-operands';
 import { toResult } from '@ndkit/core-results';
-import { bytesAsMask } from './bytes.js';
+import { bytesAsMask, castIfInSmallBlocks } from './bytes.js';
 import { countInBulk } from './count.js';
 import { LEAST_IN_PROBE, LEAST_IN_WORDS, LEAST_PROBED, MOST_IN_PROBE } from './thresholds.js';
 
@@ -93,7 +93,7 @@ function test(chosen: Fold, x: Layout, { axes, shape }: Omit<ReducedAxes, 'lengt
   answers ??= shape.length > 0 ? allocateMask(shape) : allocateBare('bool', shape);
   reduceAxes(
     answers,
-    [x],
+    [castIfInSmallBlocks(x, axes)],
     axes,
     (pieces, rank) => foldLastAxes(chosen, [[pieces[0], 'bool']], rank, 'bool'),
     pieceOf('bool'),

@@ -32,3 +32,6 @@ export const MOST_IN_PROBE = 1024;
 
 /** Fewer elements are cast sooner than their buffer is viewed anew. */
 export const LEAST_VIEWED = 256;
+
+/** A smaller block of numbers costs more to start than to cast. */
+export const LEAST_CAST_IN_BLOCK = 2048;
