@@ -9,7 +9,7 @@ import {
   RESCALE_BY_NUMBERS_LOOPS,
   RESCALE_TO_FLOAT32_LOOPS,
   RESCALE_TO_FLOAT64_LOOPS,
-  rescaleRun,
+  rescaleDirectly,
   runElementwise,
   temporaryCopy,
 } from '@ndkit/core-kernel';
@@ -82,7 +82,7 @@ function rescaleInto(target: Layout, operands: readonly Layout[]): void {
       ([to, from, scales, offsets]) => {
         const by = { scale: firstNumber(scales), offset: firstNumber(offsets) };
         // With no scope, the result is cold. A loop works while it waits for it, and a copy out of scratch memory only waits.
-        if (!isScopeOpen() && rescaleRun([to, resultDType], [from, dtype], by.scale, by.offset)) return;
+        if (!isScopeOpen() && rescaleDirectly([to, resultDType], [from, dtype], by.scale, by.offset)) return;
         runElementwise(BY_NUMBERS, [to, resultDType], [[from, dtype]], by);
       },
       alike,
