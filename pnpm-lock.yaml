@@ -2030,6 +2030,9 @@ importers:
 
   packages/mask/where:
     dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
       '@ndkit/core-arithmetic':
         specifier: workspace:^
         version: link:../../core/arithmetic
@@ -2042,6 +2045,9 @@ importers:
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
+      '@ndkit/core-engine':
+        specifier: workspace:^
+        version: link:../../core/engine
       '@ndkit/core-kernel':
         specifier: workspace:^
         version: link:../../core/kernel

@@ -154,6 +154,27 @@ test('any, all and countNonzero of numbers, along an axis of any layout', (t) =>
   t.end();
 });
 
+test('where of long doubles with steps, broadcast or not', (t) => {
+  const length = 20_000;
+  const base = nd.arange(2 * length, { dtype: 'float64' });
+  const [x, y] = [nd.get(base, '::2'), nd.get(base, '::-2')];
+  const mask = nd.less(nd.remainder(x, 6), 2);
+  const expected = Array.from({ length }, (_, i) => (i % 3 === 0 ? 2 * i : 2 * (length - i) - 1));
+  expectValues(() => nd.where(mask, x, y), expected, 'one row');
+  expectValues(() => nd.where(nd.stack([mask, mask]), x, y), [...expected, ...expected], 'two rows');
+  t.pass('equal results');
+  t.end();
+});
+
+test('pixels of three channels are rotated whole', (t) => {
+  forSeeds(t, 20, 'copies', (random) => {
+    const [rows, columns, dtype] = [random.between(2, 150), random.between(2, 150), random.pick(DTYPES)];
+    const image = nd.copy(randomLayout(random, [rows, columns, 3], dtype));
+    checkCopy(nd.zeros([columns, rows, 3], { dtype }), nd.transpose(nd.get(image, '::-1'), [1, 0, 2]));
+  });
+  t.end();
+});
+
 test('a long arange, in a scope and outside one', (t) => {
   const expected = Float64Array.from({ length: 20_001 }, (_, i) => 7 - 3 * i);
   for (const dtype of ['int32', 'float64']) {

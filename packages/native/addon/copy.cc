@@ -240,6 +240,8 @@ RowCopier::RowCopier(int bytes, Axis along, Axis group, Vectors vectors) : bytes
   loop = scalarLoop = withWidth(bytes, [&](auto width) -> Loop {
     constexpr int kBytes = decltype(width)::value;
     if (group.size == 1 && along.from == 0) return isDense ? vectorised<fillRun<kBytes>>(vectors) : fillStrided<kBytes>;
+    // Three channels make no word, but they move in two steps and with no loop.
+    if (group.size == 3 && group.to == bytes && group.from == bytes) return moveStrided<3 * kBytes>;
     return group.size == 1 ? moveStrided<kBytes> : moveGroups<kBytes>;
   });
   if (isDense && along.from == bytes) {

@@ -113,6 +113,18 @@ export function runElementwise(
   }
 }
 
+/** Runs an operation in JavaScript with no scratch memory, if its result and operands, in that order, allow. Returns whether they do. */
+export function runInPlace(operation: Operation, all: readonly Typed[]): boolean {
+  const { shape } = all[0][0];
+  const runs = all.map(([x, dtype], i) => runOf(broadcastTo(x, shape), dtype, i === 0, false));
+  if (!runs.every(Boolean)) return false;
+  const dtypes = all.map(([, dtype]) => dtype);
+  const workshop: Workshop = (idle ??= new Map());
+  const worker = (placeIn(workshop, operation.loops.name, dtypes).value ??= createWorker(workshop, operation, dtypes));
+  worker.inPlace(countOf(shape), runs as Run[], undefined);
+  return true;
+}
+
 /** An operand as the loops are to be given it, before it is broadcast to `count` elements. */
 function ready(x: Layout, dtype: DType, scratch: Layout | undefined, count: number): Layout {
   // A scalar needs no view of its buffer. A bare one of float16 does, for it holds bits.

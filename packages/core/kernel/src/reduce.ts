@@ -1,4 +1,4 @@
-import { allocateIndices, borrowScratch, bufferViewOf, pieceOf, returnScratch } from '@ndkit/core-buffers';
+import { allocateIndices, borrowScratch, bufferViewOf, PIECE, pieceOf, returnScratch } from '@ndkit/core-buffers';
 import { sizeOf } from '@ndkit/core-dtypes';
 import {
   acceleratorFor,
@@ -60,7 +60,10 @@ function scratchDTypeFor(x: Layout, dtype: DType, seekingBytes?: number): DType 
   // Nor do they repay closing gaps, except in the shortest columns, or along long ones of narrower elements.
   if (!isShort) return hasGaps && isNear && bytes < seekingBytes ? dtype : undefined;
   if (hasGaps && isNear && length >= SHORTEST_LOOP) return undefined;
-  return bytes < seekingBytes ? 'int32' : isNear ? dtype : undefined;
+  if (bytes < seekingBytes) return 'int32';
+  // In a small array, JavaScript takes enough neighbours side by side in the time that it would need to copy them.
+  const isCopied = countOf(shape) < PIECE ? Math.abs(strides[shape.length - 1]) < LEAST_SIDE_BY_SIDE : isNear;
+  return isCopied ? dtype : undefined;
 }
 
 /** A copy that is one block for vectors, with neighbours along the last axis or across it. If it can, it transposes nothing. */
