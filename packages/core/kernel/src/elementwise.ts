@@ -138,7 +138,7 @@ function ready(x: Layout, dtype: DType, scratch: Layout | undefined, count: numb
 }
 
 /** The elements of `x` where they are, if they are of `dtype` and one step apart. An accelerator takes only steps of 0 and 1. */
-function runOf(x: Layout, dtype: DType, isResult: boolean, isAccelerated: unknown): Run | undefined {
+export function runOf(x: Layout, dtype: DType, isResult: boolean, isAccelerated: unknown): Run | undefined {
   const step = flatStride(x);
   if (step !== 1 && (isResult || (isAccelerated ? step !== 0 : step === undefined))) return undefined;
   const view = bufferViewOf(x);

@@ -1,7 +1,7 @@
 import { borrowScratch, bufferViewOf, pieceOf, returnScratch } from '@ndkit/core-buffers';
 import { type Memo, placeIn } from '@ndkit/core-engine';
 import { countOf, flatStride, type Layout } from '@ndkit/core-layout';
-import type { Typed } from './elementwise.js';
+import { runOf, type Typed } from './elementwise.js';
 import { takeLoops } from './casts.js';
 import { type Data, type Loops, RESCALERS } from './generated/strided.js';
 import { forEachPiece } from './pieces.js';
@@ -14,10 +14,7 @@ const rescaled = (value: number): number => value * by.factor + by.addend;
 
 const known: Memo<Loops> = new Map();
 
-const isOneRun = ([x, dtype]: Typed): boolean => {
-  const view = bufferViewOf(x);
-  return view.dtype === dtype && !view.isOpaque && !view.needs64BitOffsets && flatStride(x) !== undefined;
-};
+const isOneRun = ([x, dtype]: Typed): boolean => runOf(x, dtype, false, false) !== undefined;
 
 function rescaleRun(to: Layout, from: Layout): void {
   const [target, source] = [to, from].map(bufferViewOf);
