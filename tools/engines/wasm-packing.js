@@ -5,7 +5,10 @@ import binaryen from 'assemblyscript/binaryen';
 const CODE_SECTION = 10;
 
 /** How many of the functions most like it each function is tried beside. */
-const NEIGHBOURS_TRIED = 6;
+const NEIGHBOURS_TRIED = 10;
+
+/** Long runs move first, since a single function is held in place by its neighbours. */
+const RUN_LENGTHS = [16, 5, 2, 1];
 
 /** The reverse of `decodeBytes` in packages/wasm/src/decode.ts, which describes the format. */
 const encodeBytes = (bytes) =>
@@ -59,16 +62,17 @@ function chain([first, ...left]) {
   return chained;
 }
 
-/** Moves each function to either side of those most like it, and keeps the moves that save bytes. */
-function improve(functions) {
+/** Moves each run of `length` functions to either side of those most like its first, and keeps the moves that save bytes. */
+function improve(functions, length) {
   const sizeOf = (order) => deflateRawSync(order.map(({ text }) => text).join('')).length;
   let [best, least] = [functions, sizeOf(functions)];
-  for (const moved of functions) {
-    const others = best.filter((other) => other !== moved);
-    const near = mostLike(moved, others).slice(0, NEIGHBOURS_TRIED);
+  for (const first of functions) {
+    const start = best.indexOf(first);
+    const [moved, others] = [best.slice(start, start + length), best.toSpliced(start, length)];
+    const near = mostLike(first, others).slice(0, NEIGHBOURS_TRIED);
     const places = new Set(near.flatMap((other) => [others.indexOf(other), others.indexOf(other) + 1]));
-    places.delete(best.indexOf(moved));
-    for (const order of [...places].map((place) => others.toSpliced(place, 0, moved))) {
+    places.delete(start);
+    for (const order of [...places].map((place) => others.toSpliced(place, 0, ...moved))) {
       const size = sizeOf(order);
       if (size < least) [best, least] = [order, size];
     }
@@ -99,5 +103,6 @@ export function packModule(bytes) {
   const assemble = (some) => binaryen.parseText(`${head}${some.join('')})`).emitBinary();
   const bodies = bodiesOf(assemble(sources));
   const functions = sources.map((source, i) => ({ source, phrases: phrasesOf(source), text: encodeBytes(bodies[i]) }));
-  return { names, encoded: encodeBytes(assemble(improve(chain(functions)).map(({ source }) => source))) };
+  const ordered = RUN_LENGTHS.reduce(improve, chain(functions));
+  return { names, encoded: encodeBytes(assemble(ordered.map(({ source }) => source))) };
 }
