@@ -22,6 +22,9 @@ const NEAR_END = 32;
 /** In a shorter column, waiting for its end to come from memory would be noticed. */
 const LEAST_PROBED = 2048;
 
+/** The rows in a band, as many as `across` unrolls. */
+const BAND = 8;
+
 export const template = ((seeksMost) => {
   /** Gives the index of the first extreme among `count` elements. */
   const seek = (data: Numbers, offset: number, stride: number, count: number): number => {
@@ -68,7 +71,8 @@ export const template = ((seeksMost) => {
       }
     },
     across(data, block, result, at, best, width) {
-      const { offset, step, length, columns } = block;
+      const { offset, length, columns } = block;
+      const step = block.step | 0;
       const stride = block.columnStride | 0;
       for (let left = 0; left < columns; left += width) {
         const count = Math.min(width, columns - left) | 0;
@@ -78,7 +82,29 @@ export const template = ((seeksMost) => {
           best[j] = data[position];
           result[first + j] = 0;
         }
-        for (let i = 1; i < length; i++) {
+        let i = 1;
+        // A column's best stays in a register down a band of rows. A BigInt there would be allocated at each change.
+        while (length > BAND && i < length - 3 && typeof best[0] !== 'bigint') {
+          unroll(1, () => {
+            // The last band goes back over some rows, which cannot win twice.
+            i = Math.min(i, length - BAND) | 0;
+            position = (offset + i * step + left * stride) | 0;
+            for (let j = 0; j < count; j++, position = (position + stride) | 0) {
+              for (let row = i, below = position, leader = best[j]; row === i;) {
+                unroll(8, () => {
+                  if (!(seeksMost ? data[below] <= leader : data[below] >= leader) && leader === leader) {
+                    best[j] = leader = data[below];
+                    result[first + j] = row;
+                  }
+                  row++;
+                  below = (below + step) | 0;
+                });
+              }
+            }
+            i += BAND;
+          });
+        }
+        for (; i < length; i++) {
           position = (offset + i * step + left * stride) | 0;
           let j = 0;
           while (j < count - 3) {

@@ -55,13 +55,13 @@ const stepsPerPass = (name) => (/^(rescaleByNumbers|less|lessEqual|equal|notEqua
 /** What a template declares for this script to fill in. */
 const DIRECTIVES = /^(\/\*\*.*\n)?declare (function unroll|function if[A-Z]|const UNROLLED).*\n/gm;
 
-/** A loop whose whole body is `unroll(n, () => { body })`. Each is followed by a plain loop for what it leaves. A `return` in the body ends it. */
+/** A loop whose whole body is `unroll(n, () => { body })`. Each is followed by a plain loop for what it leaves. A `return` in the body ends it. They may nest. */
 const UNROLLED_LOOP = /^( *)(\S.*\{\n)\1 {2}unroll\((\w+), \(\) => \{\n([^]*?)^\1 {2}\}\);\n\1\}\n/gm;
 
 /** For offsets of 32 bits. `unrolled` is the value of the template's `UNROLLED`. */
 function for32Bits(template, unrolled = UNROLLED.withoutCalls) {
   const writeOut = (_, indent, head, times, body) =>
-    `${indent}${head}${body.replaceAll('return;', 'break;').repeat(times)}${indent}}\n`;
+    `${indent}${head}${body.replace(UNROLLED_LOOP, writeOut).replaceAll('return;', 'break;').repeat(times)}${indent}}\n`;
   return `(${template.replace(/\bUNROLLED\b/g, unrolled).replace(UNROLLED_LOOP, writeOut)})`;
 }
 

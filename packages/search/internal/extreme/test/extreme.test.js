@@ -53,6 +53,26 @@ test('long and short lines in any layout give what a stable sort gives', (t) => 
   t.end();
 });
 
+test('down columns side by side, the first of equal extremes wins at every row of every height', (t) => {
+  const columns = 30;
+  for (const [dtype, other, winner, seek] of [
+    ['int32', 1, 2, nd.argmax],
+    ['uint8', 2, 1, nd.argmin],
+    ['int64', 1n, 2n, nd.argmax],
+    ['float64', 1, NaN, nd.argmax],
+    ['float32', 1, NaN, nd.argmin],
+    ['generic', 'a', 'b', nd.argmax],
+  ]) {
+    for (let height = 1; height <= columns; height++) {
+      const firsts = Array.from({ length: columns }, (_, column) => column % height);
+      const rows = Array.from({ length: height }, (_, row) => firsts.map((first) => (row < first ? other : winner)));
+      deepStrictEqual(valuesOf(seek(nd.array(rows, { dtype }), { axis: 0 })), firsts);
+    }
+    t.pass(dtype);
+  }
+  t.end();
+});
+
 test('bad input is named, and an index too large for int32 says what to pass', (t) => {
   t.throws(() => nd.argmax(nd.zeros([2, 0]), { axis: 1 }), /RangeError: .*axis 1, which is empty/);
   t.throws(() => nd.argmax([1], { axis: 1 }), /axis 1 is out of bounds .* Use -1 to 0/);
