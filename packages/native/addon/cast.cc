@@ -142,6 +142,10 @@ CastLoop loopFor(Vectors vectors) {
     if (vectors != Vectors::portable) return withAvx2<castHalves<To, From>>;
   }
   if constexpr (std::is_integral_v<To> && std::is_arithmetic_v<From> && sizeof(To) <= 4 && (sizeof(To) < sizeof(From) || std::is_floating_point_v<From>)) {
+    // Narrowing integers waits for memory, and on Zen 4 the widest vectors take up to 1.5 times as long to fill a cold result.
+    if constexpr (std::is_integral_v<From>) {
+      if (vectors == Vectors::avx512) return withAvx2<castAll<To, From>>;
+    }
     return vectorised<castNarrowing<To, From>, castAll<To, From>>(vectors);
   } else
 #endif
