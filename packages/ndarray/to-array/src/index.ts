@@ -21,8 +21,16 @@ function checkFitsHeap({ dtype, shape }: Layout): void {
   checkHeap(bytes, `plain arrays of ${count} elements`, 'Convert a slice, or use x.data.');
 }
 
+// V8 gives an array the kind of those made at the same place, and a loop that has filled every kind is slow.
+// So rows are made apart from the outer arrays, which would box their doubles, and rows of typed numbers apart from other rows.
+
+function listNumbers(data: Layout['data'], start: number, step: number, length: number): unknown[] {
+  const row = new Array<unknown>(length);
+  for (let i = 0; i < length; i++) row[i] = (data as ArrayLike<unknown>)[start + i * step];
+  return row;
+}
+
 function listRow(data: Layout['data'], start: number, step: number, length: number): unknown[] {
-  // V8 gives an array the kind of those made at the same place. Made with the outer arrays, rows would box their doubles.
   const row = length <= LONGEST_AT_ONCE ? new Array<unknown>(length) : createUnfilledArray(length, SLOT_BYTES);
   if (isAccessorArray(data)) for (let i = 0; i < length; i++) row[i] = data.get(start + i * step);
   else for (let i = 0; i < length; i++) row[i] = (data as ArrayLike<unknown>)[start + i * step];
@@ -42,8 +50,10 @@ export function ndarray2array(x: unknown): unknown {
   const layout = readArray(x, 'x');
   const { data, shape, strides } = layout;
   const last = shape.length - 1;
+  const isTyped = ArrayBuffer.isView(data) && !isAccessorArray(data);
+  const list = isTyped && boxedBytesOf(layout.dtype) === 0 && shape[last] <= LONGEST_AT_ONCE ? listNumbers : listRow;
   const nest = (axis: number, start: number): unknown[] => {
-    if (axis === last) return listRow(data, start, strides[last], shape[last]);
+    if (axis === last) return list(data, start, strides[last], shape[last]);
     const items = createUnfilledArray(shape[axis], SLOT_BYTES);
     for (let i = 0; i < shape[axis]; i++) items[i] = nest(axis + 1, start + i * strides[axis]);
     return items;
