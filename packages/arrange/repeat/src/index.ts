@@ -3,7 +3,7 @@ import { alongAxis } from '@ndkit/core-axes';
 import { readOptions, toSmallInteger } from '@ndkit/core-checks';
 import { allocateBare, indexDTypeFor } from '@ndkit/core-buffers';
 import { allocateFor } from '@ndkit/core-create';
-import { gatherInto, numbersOf, select, termsAt } from '@ndkit/core-gather';
+import { gather, numbersOf, select, termsAt } from '@ndkit/core-gather';
 import { transfer } from '@ndkit/core-kernel';
 import {
   contiguousStrides,
@@ -19,7 +19,9 @@ import { layoutOfNumber, readOperand } from '@ndkit/core-operands';
 import { toResult } from '@ndkit/core-results';
 import type { HigherRank, NDArray, NoOptions, Operand, OperandDType, OperandRank } from '@ndkit/types';
 
-function sumOfCounts(counts: Float64Array): number {
+type Counts = Int32Array | Float64Array;
+
+function sumOfCounts(counts: Counts): number {
   let sum = 0;
   for (let i = 0; i < counts.length; i++) {
     if (counts[i] < 0) throw new RangeError(`Expected no negative counts, but got ${counts[i]}.`);
@@ -29,7 +31,7 @@ function sumOfCounts(counts: Float64Array): number {
 }
 
 /** Each place, as many times as its count. Marking where each starts, and then adding up, takes no branch on a count. */
-function listPlaces(counts: Float64Array, total: number): Layout {
+function listPlaces(counts: Counts, total: number): Layout {
   const listed = allocateBare(indexDTypeFor(counts.length), [total]);
   const places = (listed.data as Int32Array).fill(0);
   for (let place = 0, start = counts[0]; start < total; start += counts[++place]) places[start]++;
@@ -70,7 +72,7 @@ export function repeat(x: unknown, counts: Operand, options?: unknown): unknown 
   const times =
     typeof counts === 'number'
       ? (layoutOfNumber(counts).data as Float64Array)
-      : (numbersOf(given, 'float64') as Float64Array);
+      : (numbersOf(given, given.dtype === 'int32' ? 'int32' : 'float64') as Counts);
   if (given.shape.length > 1 || (times.length !== 1 && times.length !== size)) {
     throw new Error(
       `Expected counts to be one count, or one for each of the ${size} places along axis ${axis}, but got shape ${formatShape(given.shape)}.`,
@@ -78,15 +80,17 @@ export function repeat(x: unknown, counts: Operand, options?: unknown): unknown 
   }
   const sum = size > 0 ? sumOfCounts(times) : 0;
   const total = toSmallInteger(times.length === 1 ? sum * size : sum);
-  const result = allocateFor(source, spliced(source.shape, axis, 1, [total]));
+  const resultShape = spliced(source.shape, axis, 1, [total]);
+  if (times.length !== 1 && countOf(resultShape) > 0) {
+    return toResult(gather(select(source, termsAt(axis, listPlaces(times, total)))));
+  }
+  const result = allocateFor(source, resultShape);
   if (times.length === 1) {
     const shape = spliced(source.shape, axis + 1, 0, [toSmallInteger(times[0])]);
     transfer(
       viewOf(result, shape, contiguousStrides(shape, 'row-major'), 0),
       withAxes(readyToRepeat(source), spliced(otherAxes(source), axis + 1, 0, [-1])),
     );
-  } else if (countOf(result.shape) > 0) {
-    gatherInto(select(source, termsAt(axis, listPlaces(times, total))), result);
   }
   return toResult(result);
 }
