@@ -17,6 +17,9 @@ const ENGINES = [
 /** Many short turns, so that all sides meet the same load on the machine. */
 const IN_TURNS = { rounds: 11, seconds: 0.004, warmUp: 0.06 };
 
+/** A short turn has a garbage collection in it or none, by chance. These are long enough to have several each. */
+const IN_LONG_TURNS = { rounds: 5, seconds: 0.04, warmUp: 0.06 };
+
 /** A workload over this ratio is raced again in new processes, since where memory and code fall differs by process. */
 const SLOWER = 1.05;
 const REMATCHES = 5;
@@ -48,7 +51,7 @@ async function pin({ ask, pid }) {
 }
 
 /** For each workload that the earlier commit can run, each side's time over that of a process of the earlier commit. */
-function raceSides(sides, workloads, { engine, isInChromium }, folder) {
+function raceSides(sides, workloads, { engine, isInChromium }, folder, turns) {
   // Today's side goes through the same contender, so that both prepare their memory alike.
   const start = (name) => {
     const from = name === 'now' ? undefined : folder;
@@ -60,7 +63,7 @@ function raceSides(sides, workloads, { engine, isInChromium }, folder) {
     if (!isInChromium) for (const contender of contenders) await pin(contender);
     const ratios = new Map();
     for (const workload of workloads) {
-      const times = await race(contenders, workload, IN_TURNS);
+      const times = await race(contenders, workload, turns);
       if (!Array.isArray(times.earlier)) continue;
       if (!sides.every((side) => Array.isArray(times[side]))) throw new Error(`${workload.name} no longer works.`);
       const ratioOf = (side) => median(times[side].map((seconds, round) => seconds / times.earlier[round]));
@@ -73,11 +76,11 @@ function raceSides(sides, workloads, { engine, isInChromium }, folder) {
 /** A suspect's first ratio was picked for being high, so only its rematches count. Their control is the earlier commit again. */
 async function raceOn(engine, workloads, folder) {
   console.error(`Racing on ${engine.name}`);
-  const first = await raceSides(['now'], workloads, engine, folder);
+  const first = await raceSides(['now'], workloads, engine, folder, IN_TURNS);
   const suspects = [...first.keys()].filter((workload) => first.get(workload).now > SLOWER);
   const rematches = [];
   while (suspects.length > 0 && rematches.length < REMATCHES) {
-    rematches.push(await raceSides(['now', 'control'], suspects, engine, folder));
+    rematches.push(await raceSides(['now', 'control'], suspects, engine, folder, IN_LONG_TURNS));
   }
   return [...first].map(([workload, { now: ratio }]) => {
     const result = { ...workload, engine: engine.name, ratio };
