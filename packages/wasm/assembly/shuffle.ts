@@ -27,9 +27,14 @@ export function shuffle(
   for (from += load<i32>(TABLE, 64); rows > 0; rows--, to += toRow, from += fromRow) {
     for (let left = count, target = to, source = from; left > 0; left--, target += toStep, source += fromStep) {
       let bytes = i8x16.swizzle(v128.load(source), first);
-      if (loads > 1) bytes = v128.or(bytes, i8x16.swizzle(v128.load(source + toSecond), second));
-      if (loads > 2) bytes = v128.or(bytes, i8x16.swizzle(v128.load(source + toThird), third));
-      if (loads > 3) bytes = v128.or(bytes, i8x16.swizzle(v128.load(source + toFourth), fourth));
+      // Nested, so that the commonest patterns pass the fewest tests.
+      if (loads > 1) {
+        bytes = v128.or(bytes, i8x16.swizzle(v128.load(source + toSecond), second));
+        if (loads > 2) {
+          bytes = v128.or(bytes, i8x16.swizzle(v128.load(source + toThird), third));
+          if (loads > 3) bytes = v128.or(bytes, i8x16.swizzle(v128.load(source + toFourth), fourth));
+        }
+      }
       if (hasGaps) bytes = v128.bitselect(bytes, v128.load(target), v128.load(TABLE + (left > 1 ? 80 : 96)));
       v128.store(target, bytes);
     }
