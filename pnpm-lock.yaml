@@ -2582,6 +2582,12 @@ importers:
 
   packages/ndarray/full:
     dependencies:
+      '@ndkit/core-allocate':
+        specifier: workspace:^
+        version: link:../../core/allocate
+      '@ndkit/core-buffers':
+        specifier: workspace:^
+        version: link:../../core/buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks
