@@ -15,7 +15,7 @@ import {
   type PickLoop,
 } from './generated/picked.js';
 import { loopsFor } from './javascript.js';
-import { LEAST_AS_WORDS, PIECE, ROWS_AHEAD } from './pick-thresholds.js';
+import { LEAST_AS_WORDS, MOST_CACHED_PAIRS, PIECE, ROWS_AHEAD } from './pick-thresholds.js';
 
 /** Keeps the compiler from dropping reads that are made only for their effect on the cache. */
 const touched = [0];
@@ -173,7 +173,11 @@ export function pickInJavaScript(plan: Plan, picks: Picks, target: BufferView, s
   }
   const using = (chosen: Loops): MovePiece => byColumn(plan, picks, chosen, target.words, source.words);
   // Indices that serve more than twice are checked faster once, as their offsets are listed.
-  const takesIndices = has32BitOffsets && picks.entries instanceof Int32Array && plan.count <= 2;
+  const takesIndices =
+    has32BitOffsets &&
+    picks.entries instanceof Int32Array &&
+    plan.count <= 2 &&
+    (target.bytes < 16 || picks.size < MOST_CACHED_PAIRS);
   const byIndices = takesIndices ? using(INDEX_LOOPS[target.wordKind]) : undefined;
   return forEachPiece(plan, picks, listers, using(loops), byIndices);
 }

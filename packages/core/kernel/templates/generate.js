@@ -40,7 +40,7 @@ const CASTS = {
 };
 
 /** How many specialisations each of the other templates has. */
-const SPECIALISED = { callback: 16, extreme: 20, scan: 3, order: 16 };
+const SPECIALISED = { callback: 16, extreme: 18, scan: 3, order: 16 };
 
 /** These have no signature, and are run on only one or two sets of dtypes. */
 const SELDOM_VARIED = /deviation|exactTotal|isInSet|isInTable|nanComplex|bigintDot/;
