@@ -76,8 +76,20 @@ function transposeTile<T>(to: i32, from: i32, width: i32, height: i32): void {
   }
 }
 
-/** Lists where some places of two axes are, which count as one long axis. */
-function listOffsets(list: i32, first: i32, count: i32, innerSize: i32, innerStride: i32, outerStride: i32): void {
+/**
+ * Lists where some places of two axes are, which count as one long axis, and returns what is to be added to each.
+ * With no outer axis, the list for the first tile serves them all.
+ */
+function listOffsets(
+  list: i32,
+  first: i32,
+  count: i32,
+  innerSize: i32,
+  innerStride: i32,
+  outerStride: i32,
+  size: i32,
+): i32 {
+  if (first > 0 && innerSize === size) return first * innerStride;
   let place = first % innerSize;
   let start = (first / innerSize) * outerStride;
   for (let i = 0; i < count; i++) {
@@ -86,6 +98,7 @@ function listOffsets(list: i32, first: i32, count: i32, innerSize: i32, innerStr
     place = 0;
     start += outerStride;
   }
+  return 0;
 }
 
 /**
@@ -109,13 +122,13 @@ export function transpose(
   for (let nextTop = 0; nextTop < rows; nextTop += TILE) {
     const top = min(nextTop, rows - side);
     const height = min(TILE, rows - top);
-    listOffsets(ROWS, top, height, innerRows, innerRowStride, outerRowStride);
+    const down = listOffsets(ROWS, top, height, innerRows, innerRowStride, outerRowStride, rows);
     for (let nextLeft = 0; nextLeft < columns; nextLeft += TILE) {
       const left = min(nextLeft, columns - side);
       const width = min(TILE, columns - left);
-      listOffsets(COLUMNS, left, width, innerColumns, innerColumnStride, outerColumnStride);
-      const target = to + left * bytes;
-      const source = from + top * bytes;
+      const across = listOffsets(COLUMNS, left, width, innerColumns, innerColumnStride, outerColumnStride, columns);
+      const target = to + down + left * bytes;
+      const source = from + across + top * bytes;
       if (bytes === 1) transposeTile<u8>(target, source, width, height);
       else if (bytes === 2) transposeTile<u16>(target, source, width, height);
       else if (bytes === 4) transposeTile<u32>(target, source, width, height);
