@@ -7,5 +7,5 @@ export const ROWS_AHEAD = 32;
 /** Fewer picks do not repay viewing both buffers anew. */
 export const LEAST_AS_WORDS = 256;
 
-/** In a longer table of 16-byte elements, picks miss the cache, and the misses overlap less with checks between them. */
-export const MOST_CACHED_PAIRS = 2 ** 18;
+/** In a larger table, picks miss the cache, and the misses overlap less with checks between them. */
+export const MOST_CACHED_TABLE_BYTES = 2 ** 23;

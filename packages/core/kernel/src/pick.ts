@@ -15,7 +15,7 @@ import {
   type PickLoop,
 } from './generated/picked.js';
 import { loopsFor } from './javascript.js';
-import { LEAST_AS_WORDS, MOST_CACHED_PAIRS, PIECE, ROWS_AHEAD } from './pick-thresholds.js';
+import { LEAST_AS_WORDS, MOST_CACHED_TABLE_BYTES, PIECE, ROWS_AHEAD } from './pick-thresholds.js';
 
 /** Keeps the compiler from dropping reads that are made only for their effect on the cache. */
 const touched = [0];
@@ -177,7 +177,7 @@ export function pickInJavaScript(plan: Plan, picks: Picks, target: BufferView, s
     has32BitOffsets &&
     picks.entries instanceof Int32Array &&
     plan.count <= 2 &&
-    (target.bytes < 16 || picks.size < MOST_CACHED_PAIRS);
+    picks.size * target.bytes < MOST_CACHED_TABLE_BYTES;
   const byIndices = takesIndices ? using(INDEX_LOOPS[target.wordKind]) : undefined;
   return forEachPiece(plan, picks, listers, using(loops), byIndices);
 }
