@@ -2030,9 +2030,6 @@ importers:
 
   packages/mask/where:
     dependencies:
-      '@ndkit/core-allocate':
-        specifier: workspace:^
-        version: link:../../core/allocate
       '@ndkit/core-arithmetic':
         specifier: workspace:^
         version: link:../../core/arithmetic
@@ -2045,9 +2042,6 @@ importers:
       '@ndkit/core-dtypes':
         specifier: workspace:^
         version: link:../../core/dtypes
-      '@ndkit/core-engine':
-        specifier: workspace:^
-        version: link:../../core/engine
       '@ndkit/core-kernel':
         specifier: workspace:^
         version: link:../../core/kernel
@@ -2582,12 +2576,6 @@ importers:
 
   packages/ndarray/full:
     dependencies:
-      '@ndkit/core-allocate':
-        specifier: workspace:^
-        version: link:../../core/allocate
-      '@ndkit/core-buffers':
-        specifier: workspace:^
-        version: link:../../core/buffers
       '@ndkit/core-checks':
         specifier: workspace:^
         version: link:../../core/checks

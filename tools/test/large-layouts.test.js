@@ -154,7 +154,7 @@ test('any, all and countNonzero of numbers, along an axis of any layout', (t) =>
   t.end();
 });
 
-test('where of long doubles with steps, broadcast or not', (t) => {
+test('operations on long doubles with steps, broadcast or not', (t) => {
   const length = 20_000;
   const base = nd.arange(2 * length, { dtype: 'float64' });
   const [x, y] = [nd.get(base, '::2'), nd.get(base, '::-2')];
@@ -162,7 +162,27 @@ test('where of long doubles with steps, broadcast or not', (t) => {
   const expected = Array.from({ length }, (_, i) => (i % 3 === 0 ? 2 * i : 2 * (length - i) - 1));
   expectValues(() => nd.where(mask, x, y), expected, 'one row');
   expectValues(() => nd.where(nd.stack([mask, mask]), x, y), [...expected, ...expected], 'two rows');
+  const differences = Array.from({ length }, (_, i) => 4 * i + 1 - 2 * length);
+  expectValues(() => nd.subtract(x, y), differences, 'a difference');
+  expectValues(() => nd.subtract(nd.stack([x, x]), y), [...differences, ...differences], 'a repeated row');
+  const counting = nd.arange(length, { dtype: 'int32' });
+  expectValues(
+    () => nd.subtract(counting, x),
+    valuesOf(counting).map((i) => 0 - i),
+    'a cast operand',
+  );
+  expectValues(() => nd.abs(y), valuesOf(y), 'one operand');
   t.pass('equal results');
+  t.end();
+});
+
+test('a matrix of many tiles along one side, and few along the other, is transposed', (t) => {
+  forSeeds(t, 30, 'copies', (random) => {
+    const shape = random.shuffle([random.between(250, 1100), random.pick([2, 4, 5, 8, 16, 17, 257])]);
+    const dtype = random.pick(DTYPES);
+    const matrix = nd.copy(randomLayout(random, shape.toReversed(), dtype));
+    checkCopy(nd.zeros(shape, { dtype }), nd.transpose(matrix, [1, 0]));
+  });
   t.end();
 });
 

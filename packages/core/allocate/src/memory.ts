@@ -30,7 +30,8 @@ function freshMemory(count: number, size: number, overwritesAll: boolean): Array
     const memory = mayBeUnfilled && (globalThis as NodeGlobals).Buffer?.allocUnsafeSlow(size);
     if (!memory) return new ArrayBuffer(size);
     acceleratorFor(count)?.prepare?.(memory);
-    return memory.buffer;
+    // Cold memory always starts with a zero of any dtype. A fill chooses its method by that.
+    return memory.fill(0, 0, 8).buffer;
   } catch {
     throw tooLarge(count);
   }

@@ -61,6 +61,3 @@ export function partsOf(x: Layout): Layout[] {
   const stored = isComplexDType(x.dtype) ? asType(x, x.dtype) : x;
   return ([0, 1] as const).map((part) => partOf(stored, bufferViewOf(stored), part));
 }
-
-/** The dtype of each part of a complex number. */
-export const partDTypeOf = (dtype: DType): DType => (dtype === 'complex64' ? 'float32' : 'float64');

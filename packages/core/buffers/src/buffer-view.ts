@@ -1,5 +1,5 @@
 import { Existing } from '@ndkit/core-allocate';
-import { dtypeOfBuffer, sizeOf } from '@ndkit/core-dtypes';
+import { dtypeOfBuffer, isComplexDType, sizeOf } from '@ndkit/core-dtypes';
 import type { BufferView, WordKind } from '@ndkit/core-engine';
 import { checkFitsBuffer, contiguousStrides, fitsBuffer, isAccessorArray, Layout, unwrap } from '@ndkit/core-layout';
 import type { Collection, DType, TypedArray } from '@ndkit/types';
@@ -94,7 +94,7 @@ export function holdsNumbersOf(array: object, dtype: DType): boolean {
 export function viewElements(dtype: DType, buffer: ArrayBufferLike, byteOffset: number, length: number): BufferView {
   const name = viewName(dtype);
   const [Numbers, wordKind] = VIEWS[name];
-  const numbers = new Numbers(buffer, byteOffset, name === 'complex64' || name === 'complex128' ? 2 * length : length);
+  const numbers = new Numbers(buffer, byteOffset, isComplexDType(name) ? 2 * length : length);
   return new View(name, numbers, wordKind, buffer, byteOffset, length);
 }
 

@@ -1,5 +1,5 @@
 // New memory for kernels to work in. The caller overwrites every element before anything reads it.
-import { allocateMemory, allocateTyped, createPlainArray, outsideScopes } from '@ndkit/core-allocate';
+import { allocateMemory, allocateTyped, createPlainArray } from '@ndkit/core-allocate';
 import { sizeOf } from '@ndkit/core-dtypes';
 import type { BufferView } from '@ndkit/core-engine';
 import { countOf, type Layout } from '@ndkit/core-layout';
@@ -17,7 +17,10 @@ export const allocateOwnView = (dtype: DType, count: number, overwritesAll: bool
 export function allocateBufferView(dtype: DType, count: number): BufferView {
   const byteLength = count * sizeOf(dtype);
   if (byteLength > MOST_CUT_BYTES) return allocateOwnView(dtype, count, true);
-  if (used + MOST_CUT_BYTES > SLAB_BYTES) [slab, used] = [allocateTyped(ArrayBuffer, SLAB_BYTES), 0];
+  if (used + MOST_CUT_BYTES > SLAB_BYTES) {
+    slab = allocateTyped(ArrayBuffer, SLAB_BYTES);
+    used = 0;
+  }
   const byteOffset = used;
   used += Math.ceil(byteLength / 8) * 8;
   return viewElements(dtype, slab, byteOffset, count);
@@ -37,9 +40,9 @@ export const allocateIndices = (dtype: DType, shape: readonly number[]): Layout 
 /** How many elements of a dtype take the room of a piece of doubles. Fewer pieces cost less to set up. */
 export const pieceOf = (dtype: DType): number => (PIECE * 8) / Math.min(sizeOf(dtype) || 8, 8);
 
-/** Room for a piece. It is shown to no user, and so can serve one call after another, warm. */
+/** Room for a piece. No user sees it and no scope releases it, so it can serve one call after another, warm. */
 export const allocateScratch = (dtype: DType): BufferView =>
-  outsideScopes(() => allocateOwnView(dtype, pieceOf(dtype), true));
+  viewElements(dtype, allocateTyped(ArrayBuffer, pieceOf(dtype) * sizeOf(dtype)), 0, pieceOf(dtype));
 
 const idle: Partial<Record<DType, BufferView[]>> = {};
 

@@ -42,6 +42,9 @@ export function bufferClassOf(dtype: DType): string {
   );
 }
 
+/** The dtype of a complex element's two numbers. */
+export const partDTypeOf = (dtype: DType): DType => (dtype === 'complex64' ? 'float32' : 'float64');
+
 /** The bytes in each number of an element, and so its alignment. A complex element has two numbers. */
 export function numberBytesOf(dtype: DType): number {
   return isComplexDType(dtype) ? sizeOf(dtype) / 2 : sizeOf(dtype);

@@ -54,7 +54,8 @@ export function takeLoops(copies: Caster[], ...converts: ((value: never, high: n
 }
 
 function createLoops(from: DType, to: DType): Loops {
-  const [decode, encode] = [decoderFor(from), encoderFor(to)];
+  const decode = decoderFor(from);
+  const encode = encoderFor(to);
   if (from === 'generic') {
     const fromAny: Convert = (value) => castScalar(value, to);
     const toNumber: Convert = (value) => encode(typeof value === 'number' ? value : Number(fromAny(value)));

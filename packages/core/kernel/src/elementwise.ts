@@ -1,3 +1,4 @@
+import { isScopeOpen } from '@ndkit/core-allocate';
 import {
   allocateBare,
   allocateScratch,
@@ -113,18 +114,6 @@ export function runElementwise(
   }
 }
 
-/** Runs an operation in JavaScript with no scratch memory, if its result and operands, in that order, allow. Returns whether they do. */
-export function runInPlace(operation: Operation, all: readonly Typed[]): boolean {
-  const { shape } = all[0][0];
-  const runs = all.map(([x, dtype], i) => runOf(broadcastTo(x, shape), dtype, i === 0, false));
-  if (!runs.every(Boolean)) return false;
-  const dtypes = all.map(([, dtype]) => dtype);
-  const workshop: Workshop = (idle ??= new Map());
-  const worker = (placeIn(workshop, operation.loops.name, dtypes).value ??= createWorker(workshop, operation, dtypes));
-  worker.inPlace(countOf(shape), runs as Run[], undefined);
-  return true;
-}
-
 /** An operand as the loops are to be given it, before it is broadcast to `count` elements. */
 function ready(x: Layout, dtype: DType, scratch: Layout | undefined, count: number): Layout {
   // A scalar needs no view of its buffer. A bare one of float16 does, for it holds bits.
@@ -190,6 +179,8 @@ function runInPieces(
   forEachPiece(layouts, visit, Math.min(...dtypes.map(pieceOf)));
 }
 
+const hasSteps = (x: Layout): boolean => (flatStride(x) || 1) !== 1;
+
 /** `last` is the piece before, whose staged operands are still in scratch memory. */
 function runPiece(
   worker: Worker,
@@ -200,15 +191,19 @@ function runPiece(
   context: unknown,
 ): void {
   const { dtypes, lanes, scratches } = worker;
-  const isAllStaged = !accelerated && count * lanes >= LEAST_IN_SCRATCH && !dtypes.includes('generic');
+  const isAllStaged =
+    !accelerated &&
+    count * lanes >= LEAST_IN_SCRATCH &&
+    !dtypes.includes('generic') &&
+    // In a long call on wide elements with steps, copying them in and a cold result out costs more than the loop gains.
+    !(last && !isScopeOpen() && sizeOf(dtypes[0]) === 8 && hasSteps(pieces[pieces.length - 1]));
   const runs = new Array<Run>(pieces.length);
   let isResultStaged = false;
   for (let i = 0; i < pieces.length; i++) {
     const piece = pieces[i];
     // A first operand with gaps, or in reverse, is stepped through where it is, unless words gain more than its copy costs.
     const run =
-      (!isAllStaged || (i === 1 && lanes === 1 && (flatStride(piece) || 1) !== 1)) &&
-      runOf(piece, dtypes[i], i === 0, accelerated);
+      (!isAllStaged || (i === 1 && lanes === 1 && hasSteps(piece))) && runOf(piece, dtypes[i], i === 0, accelerated);
     if (run) {
       runs[i] = run;
       continue;

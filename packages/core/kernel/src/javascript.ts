@@ -38,7 +38,7 @@ function copyRuns(plan: Plan, target: BufferView, source: BufferView): void {
 
 /**
  * `fill` cannot repeat a pair of words, and on all but bytes can be slower than a bulk copy. So it only starts a row, which is then copied along.
- * But it is the faster on pages that are not yet mapped, and a row that starts with zero may lie on those.
+ * But it is the faster on cold memory, and a row that starts with zero may lie on that.
  */
 function fillRuns(plan: Plan, { bytes, wordsPerElement: words }: BufferView, target: Words, source: Words): void {
   const length = plan.sizes[0];

@@ -1,6 +1,6 @@
 import { allocateBufferView, bareLayout, bufferViewOf, viewAsDType } from '@ndkit/core-buffers';
 import { isObject } from '@ndkit/core-checks';
-import { castScalar, isComplexDType, toHalfBits } from '@ndkit/core-dtypes';
+import { castScalar, isComplexDType, partDTypeOf, toHalfBits } from '@ndkit/core-dtypes';
 import { acceleratorFor, type BufferView } from '@ndkit/core-engine';
 import {
   advance,
@@ -41,9 +41,8 @@ export function partOf(x: Layout, view: BufferView, part: 0 | 1): Layout {
   if (!isComplexDType(view.dtype)) {
     return part === 0 ? x : broadcastTo(contiguousLayout('int8', new Int8Array(1), []), x.shape);
   }
-  const parts = viewAsDType(view.dtype === 'complex64' ? 'float32' : 'float64', view.numbers);
   return bareLayout(
-    parts,
+    viewAsDType(partDTypeOf(view.dtype), view.numbers),
     x.shape,
     x.strides.map((stride) => 2 * stride),
     2 * x.offset + part,

@@ -23,7 +23,7 @@ const UNROLLED = { withoutCalls: 16, withCalls: 4 };
 
 /** Each kind of cast: how many specialisations it has, the functions that it calls, and what it does to one element. */
 const CASTS = {
-  PLAIN_CASTERS: { count: 14, calls: [], move: MOVE_WORD },
+  PLAIN_CASTERS: { count: 16, calls: [], move: MOVE_WORD },
   CONVERTERS: { count: 8, calls: ['convert'], move: 'target[to] = convert(source[from]);' },
   RESCALERS: { count: 6, unrolled: 8, calls: ['convert'], move: 'target[to] = convert(source[from]);' },
   // A 64-bit integer is two words.

@@ -42,8 +42,10 @@ export function layoutOfElements(elements: readonly unknown[], shape: readonly n
     ['uint64', BigUint64Array],
   ] as const) {
     if (all((value) => fits(value, dtype))) {
-      const valueAt = (i: number): bigint => BigInt(elements[i] as number);
-      return contiguousLayout(dtype, tabulate(Bigints as BigInt64ArrayConstructor, elements.length, valueAt), shape);
+      const bigints = tabulate(Bigints as BigInt64ArrayConstructor, elements.length, (i) =>
+        BigInt(elements[i] as number),
+      );
+      return contiguousLayout(dtype, bigints, shape);
     }
   }
   // These stay in their plain array, so that a function that only makes a view needs no packed class.

@@ -1,20 +1,17 @@
-import { isScopeOpen } from '@ndkit/core-allocate';
 import { partsOf } from '@ndkit/core-arithmetic';
-import { bufferViewOf, PIECE } from '@ndkit/core-buffers';
+import { bufferViewOf } from '@ndkit/core-buffers';
 import { allocateFor } from '@ndkit/core-create';
 import { kindOf } from '@ndkit/core-dtypes';
-import { acceleratorFor } from '@ndkit/core-engine';
 import {
   asType,
   chooseLanes,
   type Operation,
   runElementwise,
-  runInPlace,
   type Typed,
   truthsOfWord,
   WHERE_LOOPS,
 } from '@ndkit/core-kernel';
-import { countOf, flatStride, type Layout } from '@ndkit/core-layout';
+import type { Layout } from '@ndkit/core-layout';
 import { broadcastShape, readAlike, readOperand } from '@ndkit/core-operands';
 import { toResult } from '@ndkit/core-results';
 import type { CommonDType, HigherRank, Operand, OperandRank, Result } from '@ndkit/types';
@@ -24,18 +21,6 @@ const WHERE: Operation = {
   apply: (isTrue: number, a: unknown, b: unknown) => (isTrue === 0 ? b : a),
   onWords: () => (mask: number, a: number, b: number) => chooseLanes(truthsOfWord(mask), 0xff, a, b),
 };
-
-/** Whether JavaScript would spend more on copying wide elements with steps to scratch memory, and a cold result out, than its loop gains there. */
-function isDearToStage(x: Layout): boolean {
-  const count = countOf(x.shape);
-  return (
-    count > PIECE &&
-    bufferViewOf(x).bytes === 8 &&
-    (flatStride(x) || 1) !== 1 &&
-    !acceleratorFor(count) &&
-    !isScopeOpen()
-  );
-}
 
 /**
  * Returns the elements of `x` where `mask` is true, and those of `y` elsewhere. All three broadcast. Arrays of different
@@ -57,7 +42,6 @@ export function where(mask: unknown, x: unknown, y: unknown): unknown {
   const choose = ([target, ...sources]: Layout[]): void => {
     const stored = bufferViewOf(target).dtype;
     const operands: Typed[] = [[chooser, 'bool'], ...sources.map((source) => [source, stored] as const)];
-    if (sources.every(isDearToStage) && runInPlace(WHERE, [[target, stored], ...operands])) return;
     runElementwise(WHERE, [target, stored], operands);
   };
   if (kindOf(dtype) !== 'complex') choose([result, ...choices]);

@@ -1,5 +1,3 @@
-import { isScopeOpen } from '@ndkit/core-allocate';
-import { bufferViewOf } from '@ndkit/core-buffers';
 import { expectChoice, expectShape, ORDERS, readOptions } from '@ndkit/core-checks';
 import { allocate } from '@ndkit/core-create';
 import { toDType } from '@ndkit/core-dtypes';
@@ -36,9 +34,6 @@ export function full(shape: unknown, value: unknown, options?: unknown): unknown
   const sizes: unknown = typeof shape === 'number' ? [shape] : shape;
   expectShape(sizes);
   const result = allocate(toDType(dtype ?? readOperand(value, 'value').dtype), copyAxes(sizes), order, true);
-  // With no scope the memory is cold. A zero at its start has it filled directly, which there is faster than by copies.
-  const { words, bytes } = bufferViewOf(result);
-  if (bytes > 0 && !isScopeOpen()) (words as Uint8Array)[0] = 0;
   writeIndexed(result, value, [ELLIPSIS], 'clamp');
   return toResult(result);
 }

@@ -1,4 +1,4 @@
-import { arithmeticDType, partDTypeOf, partsOf, readNumberDType, readNumbers } from '@ndkit/core-arithmetic';
+import { arithmeticDType, partsOf, readNumberDType, readNumbers } from '@ndkit/core-arithmetic';
 import { expect, readOptions } from '@ndkit/core-checks';
 import {
   fits,
@@ -8,6 +8,7 @@ import {
   isSafeCast,
   kindOf,
   misfitMessage,
+  partDTypeOf,
 } from '@ndkit/core-dtypes';
 import {
   type Apply,
@@ -64,10 +65,10 @@ export const defineArithmetic = (fields: Arithmetic): Arithmetic => ({
 
 /** Writes an operation on real operands, all seen as `dtype`, to a target. */
 export function runArithmetic(arithmetic: Arithmetic, target: Layout, operands: readonly Layout[], dtype: DType): void {
-  const { loops, onFloats, onFloat32, onIntegers, onBigInts, onWords } = arithmetic;
-  const onNumbers = isIntegerDType(dtype) ? onIntegers : dtype === 'float32' ? onFloat32 : onFloats;
+  const onFloats = dtype === 'float32' ? arithmetic.onFloat32 : arithmetic.onFloats;
+  const apply = isBigIntDType(dtype) ? arithmetic.onBigInts : isIntegerDType(dtype) ? arithmetic.onIntegers : onFloats;
   runElementwise(
-    { loops, apply: (isBigIntDType(dtype) ? onBigInts : onNumbers) as Apply, onWords },
+    { loops: arithmetic.loops, apply: apply as Apply, onWords: arithmetic.onWords },
     [target, dtype],
     operands.map((x) => [x, dtype]),
   );
