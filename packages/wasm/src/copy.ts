@@ -150,17 +150,19 @@ function createCopier(
 const castName = (target: BufferView, source: BufferView): string =>
   source.dtype === 'bool' && target.bytes === 1 ? 'uint8_bool' : `${readAs(source.dtype)}_${target.dtype}`;
 
-/** All that decides how a plan is run. */
-function keyOf({ rank, sizes, targetStrides, sourceStrides }: Plan, target: BufferView, source: BufferView): string {
-  let key = `${target.dtype} ${source.dtype} ${target.mayHaveAlias}`;
-  for (let i = 0; i < rank; i++) key += ` ${sizes[i]} ${targetStrides[i]} ${sourceStrides[i]}`;
+type Key = readonly unknown[];
+
+/** All that decides how a plan is run. Making a string of it would take a third of a small copy's time. */
+function keyOf(plan: Plan, target: BufferView, source: BufferView, rival: number): Key {
+  const key = [plan.count, plan.rank, rival, target.dtype, source.dtype, target.mayHaveAlias];
+  for (let i = 0; i < plan.rank; i++) key.push(plan.sizes[i], plan.targetStrides[i], plan.sourceStrides[i]);
   return key;
 }
 
 /** Runs the plans that cast by a kernel, or that vectors rearrange so much faster that copying them in and out pays. */
 export function createCopy(workspace: Workspace, minElements: number): Accelerator['copy'] {
   // The pieces of one call, and the frames of one loop, repeat a few plans.
-  const known = new Map<string, Copier | undefined>();
+  const known: { key: Key; copier: Copier | undefined }[] = [];
   return (plan, target, source) => {
     const { path, count, sizes } = plan;
     const isCast = target.dtype !== source.dtype;
@@ -176,11 +178,12 @@ export function createCopy(workspace: Workspace, minElements: number): Accelerat
     if (path !== 'tiles' && copyRows(workspace, cast, plan, target, source)) return true;
     const rival = minElements > 0 ? costInJavaScript(plan, source) : Infinity;
     if (count < LEAST_REARRANGED * minElements || rival < 3 * source.bytes || isOneRun) return undefined;
-    const key = rival + keyOf(plan, target, source);
-    if (!known.has(key)) {
-      if (known.size >= MOST_KNOWN) known.clear();
-      known.set(key, createCopier(workspace, plan, target, source, cast, rival));
+    const key = keyOf(plan, target, source, rival);
+    let found = known.find((other) => key.every((part, i) => part === other.key[i]));
+    if (!found) {
+      found = { key, copier: createCopier(workspace, plan, target, source, cast, rival) };
+      if (known.unshift(found) > MOST_KNOWN) known.pop();
     }
-    return known.get(key)?.(plan, target, source);
+    return found.copier?.(plan, target, source);
   };
 }

@@ -8,7 +8,7 @@ export const TILE_HEIGHT = 256;
 export const SHORTEST_DOUBLED = 128;
 
 /** A loop writes this many of them sooner than bulk copies could double up to that. */
-export const FILLED_BY_LOOP = 8;
+export const FILLED_BY_LOOP = 32;
 
 /** The start of a row that is being filled stays in the first-level cache. */
 export const MOST_REPEATED_BYTES = 2 ** 14;

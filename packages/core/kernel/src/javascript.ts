@@ -40,7 +40,13 @@ function copyRuns(plan: Plan, target: BufferView, source: BufferView): void {
  * `fill` cannot repeat a pair of words, and on all but bytes can be slower than a bulk copy. So it only starts a row, which is then copied along.
  * But it is the faster on cold memory, and a row that starts with zero may lie on that.
  */
-function fillRuns(plan: Plan, { bytes, wordsPerElement: words }: BufferView, target: Words, source: Words): void {
+function fillRuns(
+  plan: Plan,
+  { bytes, wordsPerElement: words }: BufferView,
+  target: Words,
+  source: Words,
+  rows: Loops['rows'],
+): void {
   const length = plan.sizes[0];
   const most = MOST_REPEATED_BYTES / bytes;
   forEachBlock(plan, 1, (to, from) => {
@@ -48,7 +54,7 @@ function fillRuns(plan: Plan, { bytes, wordsPerElement: words }: BufferView, tar
     if (words === 1) {
       done = bytes > 1 && length > most && target[to] ? most : length;
       target.fill(source[from], to, to + done);
-    } else for (let i = 0; i < 2 * FILLED_BY_LOOP; i++) target[2 * to + i] = source[2 * from + (i & 1)];
+    } else rows(target, to, 1, 0, source, from, 0, 0, done, 1);
     for (let count; done < length; done += count) {
       count = Math.min(done, most, length - done);
       target.copyWithin(words * (to + done), words * to, words * (to + count));
@@ -125,15 +131,17 @@ export function copyInJavaScript(plan: Plan, targetView: BufferView, sourceView:
   const { path, sizes, targetStrides, sourceStrides } = plan;
   const target = dataOf(targetView, sourceView);
   const source = dataOf(sourceView, targetView);
+  const { rows } = loopsFor(targetView, sourceView);
   const isOneWord = targetView.wordsPerElement === 1;
   if (targetView.bytes > 0 && (path === 'runs' || (path === 'reversed' && isOneWord))) {
     return copyRuns(plan, targetView, sourceView);
   }
-  if (path === 'fill' && (isOneWord || sizes[0] >= SHORTEST_DOUBLED)) return fillRuns(plan, targetView, target, source);
+  if (path === 'fill' && (isOneWord || sizes[0] >= SHORTEST_DOUBLED)) {
+    return fillRuns(plan, targetView, target, source, rows);
+  }
 
   // Pixels are copied one channel at a time, and tiles keep those passes in cache.
   const inner = path === 'pixelTiles' || (path === 'pixels' && sizes[1] >= LEAST_PIXELS) ? 1 : 0;
-  const { rows } = loopsFor(targetView, sourceView);
   // A block is of the plan's two innermost axes, and the long loop runs along the axis `inner`.
   const copyBlock: CopyBlock = (to, from, innerSize, outerSize) =>
     rows(
