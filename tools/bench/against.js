@@ -2,7 +2,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { findOnPath, root, run, write } from '../shell.js';
-import { geometricMean, median, race, racing, startContender } from './race.js';
+import { geometricMean, median, race, racing, sharesOf, startContender } from './race.js';
 import { formatRatio, table } from './tables.js';
 import { SWEEP_DTYPES, sweepWorkloads, WORKLOADS } from './workloads.js';
 
@@ -22,7 +22,9 @@ const IN_LONG_TURNS = { rounds: 5, seconds: 0.04, warmUp: 0.06 };
 
 /** A workload over this ratio is raced again in new processes, since where memory and code fall differs by process. */
 const SLOWER = 1.05;
-const REMATCHES = 5;
+
+/** How many times suspects are raced again, and then those that are still slower. */
+const REMATCHES = [3, 9];
 
 export const SWEPT = [32, 256, 999].flatMap((side) =>
   SWEEP_DTYPES.flatMap((dtype) =>
@@ -50,46 +52,62 @@ async function pin({ ask, pid }) {
   if (findOnPath('taskset')) run('taskset', ['-p', '-c', '0', String(pid)]);
 }
 
-/** For each workload that the earlier commit can run, each side's time over that of a process of the earlier commit. */
-function raceSides(sides, workloads, { engine, isInChromium }, folder, turns) {
-  // Today's side goes through the same contender, so that both prepare their memory alike.
-  const start = (name) => {
-    const from = name === 'now' ? undefined : folder;
-    return isInChromium
-      ? startContender(name, 'chromium', `earlier:${engine}`, from)
-      : startContender(name, 'earlier', engine, from);
-  };
-  return racing([...sides, 'earlier'].map(start), async (contenders) => {
-    if (!isInChromium) for (const contender of contenders) await pin(contender);
-    const ratios = new Map();
+/** Today's side goes through the same contender as the earlier commit, so that both prepare their memory alike. */
+function startSide(name, { engine, isInChromium }, folder) {
+  const file = name === 'floor' ? 'bulk' : 'earlier';
+  const from = name === 'now' || name === 'floor' ? undefined : folder;
+  return isInChromium
+    ? startContender(name, 'chromium', `${file}:${engine}`, from)
+    : startContender(name, file, engine, from);
+}
+
+/** Starts the sides and then the earlier commit, and gives what `judge` makes of each workload that this can run. */
+function raceSides(sides, workloads, engine, folder, turns, judge = (ratios) => ratios) {
+  const started = [...sides, 'earlier'].map((name) => startSide(name, engine, folder));
+  return racing(started, async (contenders) => {
+    if (!engine.isInChromium) for (const contender of contenders) await pin(contender);
+    const results = new Map();
     for (const workload of workloads) {
       const times = await race(contenders, workload, turns);
       if (!Array.isArray(times.earlier)) continue;
-      if (!sides.every((side) => Array.isArray(times[side]))) throw new Error(`${workload.name} no longer works.`);
-      const ratioOf = (side) => median(times[side].map((seconds, round) => seconds / times.earlier[round]));
-      ratios.set(workload, Object.fromEntries(sides.map((side) => [side, ratioOf(side)])));
+      if (!times.now || Object.values(times).includes('wrong')) throw new Error(`${workload.name} no longer works.`);
+      const ratioOf = (turnTimes) => median(turnTimes.map((seconds, round) => seconds / times.earlier[round]));
+      const ratios = Object.fromEntries(Object.entries(times).map(([side, turnTimes]) => [side, ratioOf(turnTimes)]));
+      results.set(workload, await judge(ratios, contenders));
     }
-    return ratios;
+    return results;
   });
 }
 
-/** A suspect's first ratio was picked for being high, so only its rematches count. Their control is the earlier commit again. */
+/** A suspect's ratio was picked for being high, so only its later races count. Their control is the earlier commit again. */
 async function raceOn(engine, workloads, folder) {
   console.error(`Racing on ${engine.name}`);
   const first = await raceSides(['now'], workloads, engine, folder, IN_TURNS);
-  const suspects = [...first.keys()].filter((workload) => first.get(workload).now > SLOWER);
-  const rematches = [];
-  while (suspects.length > 0 && rematches.length < REMATCHES) {
-    rematches.push(await raceSides(['now', 'control'], suspects, engine, folder, IN_LONG_TURNS));
+  const results = new Map([...first].map(([workload, { now }]) => [workload, { ratio: now }]));
+  const listSlower = () => [...results.keys()].filter((workload) => results.get(workload).ratio > SLOWER);
+  for (const count of REMATCHES) {
+    const suspects = listSlower();
+    const rematches = [];
+    while (suspects.length > 0 && rematches.length < count) {
+      rematches.push(await raceSides(['now', 'control'], suspects, engine, folder, IN_LONG_TURNS));
+    }
+    for (const workload of suspects) {
+      const [now, control] = ['now', 'control'].map((side) => rematches.map((ratios) => ratios.get(workload)[side]));
+      console.error(`${workload.name}: ${now.map(formatRatio).join(', ')}`);
+      results.set(workload, { ratio: median(now), now, control });
+    }
   }
-  return [...first].map(([workload, { now: ratio }]) => {
-    const result = { ...workload, engine: engine.name, ratio };
-    if (!suspects.includes(workload)) return result;
-    const [now, control] = ['now', 'control'].map((side) => rematches.map((ratios) => ratios.get(workload)[side]));
-    console.error(`${workload.name}: ${[ratio, ...now].map(formatRatio).join(', ')}`);
-    return { ...result, ratio: median(now), now, control };
-  });
+  const explain = async ({ floor }, [today]) => ({ floor, shares: await sharesOf(today) });
+  const explained = await raceSides(['now', 'floor'], listSlower(), engine, folder, IN_LONG_TURNS, explain);
+  return [...results].map(([workload, result]) => ({
+    ...workload,
+    engine: engine.name,
+    ...result,
+    ...explained.get(workload),
+  }));
 }
+
+const formatShares = (shares) => shares.map(([name, share]) => `${name} ${Math.round(100 * share)}%`).join(', ');
 
 const formatSpread = (ratios) =>
   `${formatRatio(median(ratios))} (${[Math.min(...ratios), Math.max(...ratios)].map(formatRatio).join(' to ')})`;
@@ -118,10 +136,18 @@ export async function raceAgainst(checkout, workloads) {
         'Engine',
         'Median (range)',
         'The control',
+        'The floor',
+        "Today's profile",
       ],
       results
         .filter(({ ratio }) => ratio > SLOWER)
-        .map(({ set, name, engine, now, control }) => [`${set}: ${name}`, engine, ...[now, control].map(formatSpread)]),
+        .map(({ set, name, engine, now, control, floor, shares }) => [
+          `${set}: ${name}`,
+          engine,
+          ...[now, control].map(formatSpread),
+          floor ? formatRatio(floor) : '–',
+          formatShares(shares),
+        ]),
     ),
   };
 }

@@ -68,6 +68,10 @@ async function calibrate(contender, seconds) {
   }
 }
 
+/** Where a contender spends about half a second of the workload that it has prepared. */
+export const sharesOf = async (contender) =>
+  (await contender.ask({ calls: await calibrate(contender, 0.4), isProfiled: true })).shares;
+
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export const geometricMean = (values) =>

@@ -15,6 +15,10 @@ export async function create(inner) {
   await page.addScriptTag({ content: text });
   return {
     answer: (request) => page.evaluate(async (sent) => (await globalThis.session)(sent), request),
+    async connect() {
+      const session = await page.context().newCDPSession(page);
+      return (...command) => session.send(...command);
+    },
     close: () => browser.close(),
   };
 }

@@ -2,14 +2,13 @@
 
 const PAGE = 4096;
 
-function prepare({ bytes }) {
-  if (!bytes) return undefined;
+export function createPlainCopy(bytes) {
   // Some processors copy far slower when the target lies just after the source within a page, as two buffers of a whole
   // number of pages do. So the two are placed half a page apart.
   const distance = (Math.ceil(bytes / PAGE) + 0.5) * PAGE;
   const memory = new Uint8Array(distance + bytes).fill(1);
   const [source, target] = [memory.subarray(0, bytes), memory.subarray(distance)];
-  return { run: () => target.set(source) };
+  return () => target.set(source);
 }
 
-export const create = () => ({ prepare });
+export const create = () => ({ prepare: ({ bytes }) => (bytes ? { run: createPlainCopy(bytes) } : undefined) });
