@@ -176,6 +176,18 @@ test('operations on long doubles with steps, broadcast or not', (t) => {
   t.end();
 });
 
+test('small copies stay right when they recur, among more plans than are remembered', (t) => {
+  const images = Array.from({ length: 70 }, (_, i) =>
+    nd.reshape(nd.copy(nd.arange(60 * (18 + i)), { dtype: 'uint8' }), [-1, 20, 3]),
+  );
+  const flipped = images.map((image) => nd.get(image, '..., ::-1'));
+  for (const source of [...flipped, ...flipped.toReversed()]) {
+    for (let call = 0; call < 5; call++) expectValues(() => nd.copy(source), valuesOf(source), `${source.shape}`);
+  }
+  t.pass('equal results');
+  t.end();
+});
+
 test('a matrix of many tiles along one side, and few along the other, is transposed', (t) => {
   forSeeds(t, 30, 'copies', (random) => {
     const shape = random.shuffle([random.between(250, 1100), random.pick([2, 4, 5, 8, 16, 17, 257])]);

@@ -43,7 +43,7 @@ const LINES = [
   ['nd.topk(floats, 2)', ['sort'], []],
 ];
 
-/** WebAssembly takes these only from four times its threshold on. */
+/** WebAssembly takes the first call of these only from four times its threshold on. */
 const REARRANGING_LINES = [
   ['nd.copy(nd.flip(bytes))', ['copy'], ['joinRows']],
   ['nd.copy(nd.flip(nd.reshape(bytes, [-1, 4]), { axis: 1 }))', ['copy'], ['shuffle']],
@@ -59,6 +59,14 @@ if (isAcceleratedRun()) {
   test('from the default threshold on, each kind of kernel runs on the accelerator', (t) => {
     trace(threshold).forEach((kernels, i) => t.deepEqual(kernels, LINES[i][column], lines[i]));
     for (const row of REARRANGING_LINES) t.deepEqual(trace(4 * threshold, [row[0]]), [row[column]], row[0]);
+    t.end();
+  });
+
+  test('a small transpose runs on WebAssembly once it has recurred, and on the add-on at once', (t) => {
+    const [line, ...kernels] = REARRANGING_LINES[2];
+    const taken = kernels[column - 1];
+    const atFirst = isNativeRun() ? taken : [];
+    t.deepEqual(trace(threshold, Array(5).fill(line)), [atFirst, atFirst, atFirst, taken, taken]);
     t.end();
   });
 

@@ -4,7 +4,7 @@
 export const BYTES_PER_LOAD = 16;
 export const BYTES_PER_LOOPED = 32;
 
-/** Choosing boxes and a kernel takes a few microseconds, so it needs this many times the work that a simple call does. */
+/** Choosing boxes and a kernel takes a few microseconds, so a plan's calls must add up to this many times the work that a simple call needs. */
 export const LEAST_REARRANGED = 4;
 
 /** How many times shorter a run can be for a kernel than for a copy, at the same cost. */

@@ -152,6 +152,13 @@ const castName = (target: BufferView, source: BufferView): string =>
 
 type Key = readonly unknown[];
 
+interface KnownPlan {
+  readonly key: Key;
+  /** How many elements are still to be copied before choosing a copier will pay. */
+  unpaid: number;
+  copier: Copier | undefined;
+}
+
 /** All that decides how a plan is run. Making a string of it would take a third of a small copy's time. */
 function keyOf(plan: Plan, target: BufferView, source: BufferView, rival: number): Key {
   const key = [plan.count, plan.rank, rival, target.dtype, source.dtype, target.mayHaveAlias];
@@ -162,7 +169,7 @@ function keyOf(plan: Plan, target: BufferView, source: BufferView, rival: number
 /** Runs the plans that cast by a kernel, or that vectors rearrange so much faster that copying them in and out pays. */
 export function createCopy(workspace: Workspace, minElements: number): Accelerator['copy'] {
   // The pieces of one call, and the frames of one loop, repeat a few plans.
-  const known: { key: Key; copier: Copier | undefined }[] = [];
+  const known: KnownPlan[] = [];
   return (plan, target, source) => {
     const { path, count, sizes } = plan;
     const isCast = target.dtype !== source.dtype;
@@ -177,12 +184,15 @@ export function createCopy(workspace: Workspace, minElements: number): Accelerat
     }
     if (path !== 'tiles' && copyRows(workspace, cast, plan, target, source)) return true;
     const rival = minElements > 0 ? costInJavaScript(plan, source) : Infinity;
-    if (count < LEAST_REARRANGED * minElements || rival < 3 * source.bytes || isOneRun) return undefined;
+    if (rival < 3 * source.bytes || isOneRun) return undefined;
     const key = keyOf(plan, target, source, rival);
     let found = known.find((other) => key.every((part, i) => part === other.key[i]));
     if (!found) {
-      found = { key, copier: createCopier(workspace, plan, target, source, cast, rival) };
+      found = { key, unpaid: LEAST_REARRANGED * minElements || 1, copier: undefined };
       if (known.unshift(found) > MOST_KNOWN) known.pop();
+    }
+    if (found.unpaid > 0 && (found.unpaid -= count) <= 0) {
+      found.copier = createCopier(workspace, plan, target, source, cast, rival);
     }
     return found.copier?.(plan, target, source);
   };
