@@ -16,8 +16,9 @@ export async function create() {
     prepare(workload) {
       const { run } = contender.prepare(workload);
       const result = run();
-      if (!result?.byteLength || /view|bracket/.test(workload.kind) || /^(set by|put)/.test(workload.name))
+      if (!result?.byteLength || /view|bracket/.test(workload.kind) || /^(set by|put)/.test(workload.name)) {
         return undefined;
+      }
       const bytes = workload.bytes ?? partOf(result, workload.target).byteLength;
       const isFill = /\b(fill|full|zeros)\b/.test(workload.name);
       if (run() === result && !isFill) return { run: createPlainCopy(bytes) };
