@@ -159,7 +159,7 @@ interface KnownPlan {
   copier: Copier | undefined;
 }
 
-/** All that decides how a plan is run. Making a string of it would take a third of a small copy's time. */
+/** All that decides how a plan is run. A small copy would notice the cost of making a string of it. */
 function keyOf(plan: Plan, target: BufferView, source: BufferView, rival: number): Key {
   const key = [plan.count, plan.rank, rival, target.dtype, source.dtype, target.mayHaveAlias];
   for (let i = 0; i < plan.rank; i++) key.push(plan.sizes[i], plan.targetStrides[i], plan.sourceStrides[i]);
