@@ -2,13 +2,15 @@
 import * as ndkit from 'ndkit';
 import { createPlainCopy } from './memory-copy.js';
 import { create as createNdkit } from './ndkit.js';
+import { createSlicing } from './slicing.js';
 
 const allocate = (bytes) =>
   new Uint8Array(globalThis.Buffer?.allocUnsafeSlow(bytes).buffer ?? new ArrayBuffer(bytes), 0, bytes);
 
+const { termsFor } = createSlicing(ndkit);
+
 /** What an assignment writes, of all the array that it returns. */
-const partOf = (result, { index = [] } = {}) =>
-  ndkit.get(result, ...index.map((term) => (Array.isArray(term) ? new ndkit.Slice(...term) : (term ?? ':'))), '...');
+const partOf = (result, target) => (target ? ndkit.slice(result, ...termsFor(target)) : result);
 
 export async function create() {
   const contender = await createNdkit('javascript');
@@ -21,9 +23,10 @@ export async function create() {
       }
       const bytes = workload.bytes ?? partOf(result, workload.target).byteLength;
       const isFill = /\b(fill|full|zeros)\b/.test(workload.name);
-      if (run() === result && !isFill) return { run: createPlainCopy(bytes) };
+      const isInPlace = run() === result;
+      if (isInPlace && !isFill) return { run: createPlainCopy(bytes) };
       const existing = allocate(bytes).fill(1);
-      if (run() === result) return { run: () => existing.fill(7) };
+      if (isInPlace) return { run: () => existing.fill(7) };
       return { run: isFill ? () => allocate(bytes).fill(7) : () => allocate(bytes).set(existing) };
     },
   };

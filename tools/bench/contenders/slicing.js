@@ -39,5 +39,5 @@ export function createSlicing(library) {
       return { run: () => fillSlice(y, FILL_VALUE, ...terms), numbers };
     },
   };
-  return { kinds, arrayFor, numbers };
+  return { kinds, arrayFor, numbers, termsFor };
 }
