@@ -12,7 +12,7 @@ const RUN_LENGTHS = [16, 5, 2, 1];
 
 /** The reverse of `decodeBytes` in packages/wasm/src/decode.ts, which describes the format. */
 const encodeBytes = (bytes) =>
-  Array.from(bytes, (byte) => (byte + 3) % 256)
+  Array.from(bytes, (byte) => (82 - byte) & 255)
     .flatMap((value) => (value < 88 ? [value] : [87 + Math.floor(value / 88), value % 88]))
     .map((digit) => String.fromCharCode(35 + digit))
     .join('');

@@ -3,8 +3,8 @@ import { allocateTyped } from '@ndkit/core-allocate';
 const FIRST_CODE = 35;
 const BASE = 88;
 
-/** This puts the prefix of vector instructions, 0xfd, among the bytes that take one character. */
-const ROTATION = 3;
+/** Bytes are counted down from this one. So small ones take one character, and so does the prefix of vector instructions, 0xfd. */
+const FIRST_BYTE = 82;
 
 /**
  * Reads bytes from ASCII. Each is a digit in base 88, after one of two more characters if it is too large for that.
@@ -15,8 +15,8 @@ export function decodeBytes(text: string): Uint8Array {
   let count = 0;
   for (let i = 0; i < text.length; i++) {
     const digit = text.charCodeAt(i) - FIRST_CODE;
-    if (digit >= BASE) bytes[count] = (digit - BASE + 1) * BASE;
-    else bytes[count++] += digit - ROTATION;
+    if (digit >= BASE) bytes[count] = (BASE - 1 - digit) * BASE;
+    else bytes[count++] += FIRST_BYTE - digit;
   }
   return bytes.subarray(0, count);
 }

@@ -27,7 +27,6 @@ export const OPERATIONS = {
   sqrt: { types: FLOATS, result: 'T', operands: ['T'] },
   floor: { types: FLOATS, result: 'T', operands: ['T'] },
   round: { types: FLOATS, result: 'T', operands: ['T'] },
-  deviation: null,
   exactTotal: null,
   wrapIndex: null,
   clampIndex: null,

@@ -51,8 +51,10 @@ function scratchDTypeFor(x: Layout, dtype: DType, seekingBytes?: number): DType 
   const length = shape[shape.length - 1];
   const bytes = sizeOf(dtype);
   const isNear = Math.abs(strides[shape.length - 1]) < SHORTEST_IN_VECTORS;
-  const hasGaps = !strides.some((stride, axis) => stride === 1 && shape[axis] > 1);
   const isShort = length < SHORTEST_IN_VECTORS;
+  // A few interleaved columns are as far from vectors as columns with gaps, but wide ones do not repay being copied apart.
+  const leastNeighbours = isShort || bytes > 4 ? 2 : LEAST_SIDE_BY_SIDE;
+  const hasGaps = !strides.some((stride, axis) => stride === 1 && shape[axis] >= leastNeighbours);
   // Short columns are taken side by side, which needs a long run of neighbours across them.
   if (!seekingBytes) return hasGaps || (isShort && isNear) || bufferViewOf(x).dtype !== dtype ? dtype : undefined;
   // Vectors that seek in one size are narrow. They hold too few of any wider elements to repay a copy.

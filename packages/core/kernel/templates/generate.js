@@ -43,7 +43,7 @@ const CASTS = {
 const SPECIALISED = { callback: 16, extreme: 18, scan: 3, order: 16 };
 
 /** These have no signature, and are run on only one or two sets of dtypes. */
-const SELDOM_VARIED = /deviation|exactTotal|isInSet|isInTable|nanComplex|bigintDot/;
+const SELDOM_VARIED = /exactTotal|isInSet|isInTable|nanComplex|bigintDot/;
 
 /** Each operation and fold has its own, so an import carries only those that it can use. This is how many, by its row of types. */
 const countFor = (row) =>
@@ -92,7 +92,6 @@ const OPERAND_USE = /\bif(Second|Third)\(((?:[^()]|\([^()]*\))*)\)/g;
 
 /** How many operands each operation with no signature has, since its row does not say. */
 const OPERAND_COUNTS = {
-  deviation: 3,
   exactTotal: 2,
   wrapIndex: 2,
   clampIndex: 2,

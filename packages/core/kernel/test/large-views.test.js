@@ -153,6 +153,42 @@ test('bytes are transposed whatever their sizes and wherever they start', (t) =>
   t.end();
 });
 
+test('three channels of bytes go first or last in any order of the axes, to the very end of their buffer', (t) => {
+  for (const sizes of [
+    [3, 40, 17],
+    [16, 3, 67],
+    [65, 18, 3],
+    [3, 3, 229],
+    [1, 701, 3],
+    [3, 4, 3, 66],
+  ]) {
+    const whole = randomArray(sizes, 'uint8', 255);
+    const orders = sizes.flatMap((_, turn) => {
+      const turned = sizes.map((_, axis) => (axis + turn) % sizes.length);
+      return [turned, turned.toReversed()];
+    });
+    for (const index of ['...', '::-1', '..., ::-1', ':, ::-1', '..., :3']) {
+      const views = orders.map((axes) => nd.transpose(nd.get(whole, index), axes));
+      const isCopied = (x) => areEqual(nd.copy(x).data, elementsOf(x));
+      const isCompared = (x) =>
+        areEqual(
+          elementsOf(nd.less(x, 99)),
+          elementsOf(x).map((value) => value < 99),
+        );
+      t.ok(views.every(isCopied) && views.every(isCompared), `${sizes} [${index}]`);
+    }
+  }
+  const image = nd.transpose(randomArray([3, 90, 101], 'uint8', 255), [2, 1, 0]);
+  t.ok(
+    areEqual(
+      elementsOf(nd.less(image, 99)),
+      elementsOf(image).map((value) => value < 99),
+    ),
+    'a mask that is made in the order of its operand',
+  );
+  t.end();
+});
+
 test('short rows of a mask are tested and counted, wherever their odd element is', (t) => {
   for (const length of [7, 8, 9, 16, 22, 63, 64, 183]) {
     // Row `i` differs at `i`, so the later rows do not differ at all. The gaps between rows hold the other value.

@@ -79,10 +79,14 @@ export function countAlong(counted: Layout, axis: unknown, keepdims: unknown): L
   const { axes, length, shape } = readReducedAxes(counted.shape, axis, keepdims);
   const x = castIfInSmallBlocks(bytesAsMask(counted), axes);
   const count = countOf(x.shape);
+  const accelerator = acceleratorFor(count);
+  // An accelerator needs near neighbours, and only a fold turns a mask round or gathers it to have them.
+  const isNear = (stride: number): boolean => stride > 0 && stride <= (accelerator?.longestStep ?? 1);
+  const liesAcross = x.dtype === 'bool' && (!accelerator || x.strides.some(isNear));
   // Numbers are cast with the axis last, which would transpose them unless they lie along it.
-  const isShort = length <= LONGEST_UNPIECED && (x.dtype === 'bool' || x.strides[axes[0]] === 1);
+  const isShort = length <= LONGEST_UNPIECED && (liesAcross || x.strides[axes[0]] === 1);
   // An accelerator takes a few interleaved columns only once a fold has copied them apart.
-  const isInterleaved = count >= LEAST_APART && x.shape[x.strides.indexOf(1)] < SHORTEST_LOOP && acceleratorFor(count);
+  const isInterleaved = count >= LEAST_APART && x.shape[x.strides.indexOf(1)] < SHORTEST_LOOP && accelerator;
   if (axes.length === 1 && length < count && (isShort || (count <= MOST_UNPLANNED && !isInterleaved))) {
     return bareLayout(bufferViewOf(reduceLastAxis(COUNT, withAxesLast(x, axes), 'bool', 'int32')), shape);
   }

@@ -2,7 +2,6 @@ import { partsOf } from '@ndkit/core-arithmetic';
 import { allocateBare } from '@ndkit/core-buffers';
 import { kindOf } from '@ndkit/core-dtypes';
 import {
-  DEVIATION_LOOPS,
   DIVIDE_LOOPS,
   fold,
   foldLastAxes,
@@ -12,6 +11,7 @@ import {
   NAN_SQUARED_DEVIATIONS_LOOPS,
   type Operation,
   runElementwise,
+  SQRT_LOOPS,
   SQUARED_DEVIATIONS_LOOPS,
   transfer,
   type Typed,
@@ -42,13 +42,7 @@ const COMPLEX_SUM = /* @__PURE__ */ fold<number>(
 );
 
 const DIVIDE: Operation = { loops: DIVIDE_LOOPS, apply: (a: number, b: number) => a / b };
-
-/** With too few elements, NumPy's `std` divides by zero, and its `nanstd` gives NaN. */
-const DEVIATION: Operation = {
-  loops: DEVIATION_LOOPS,
-  apply: (squares: number, count: number, correction: number, skipsNaN: boolean) =>
-    skipsNaN && count <= correction ? NaN : Math.sqrt(squares / Math.max(count - correction, 0)),
-};
+const SQRT: Operation = { loops: SQRT_LOOPS, apply: (a: number) => Math.sqrt(a) };
 
 const asDoubles = (x: Layout): Typed => [x, 'float64'];
 
@@ -100,12 +94,12 @@ export function deviation(skipNaN: boolean, correction: number): ReducePiece {
     );
     const operands: Typed[] = [[x, summedDTypeOf(x.dtype)], asDoubles(meansBeside)];
     const squares = foldLastAxes(skipsNaN ? NAN_SQUARES : SQUARES, operands, keptRank, 'float64');
-    runElementwise(
-      DEVIATION,
-      asDoubles(squares),
-      [squares, counts, layoutOfNumber(correction)].map(asDoubles),
-      skipsNaN,
-    );
+    const divisors = counts.data as Float64Array;
+    for (let i = 0; i < divisors.length; i++) {
+      // With too few elements, NumPy's `std` divides by zero, and its `nanstd` gives NaN.
+      divisors[i] = skipsNaN && divisors[i] <= correction ? NaN : Math.max(divisors[i] - correction, 0);
+    }
+    runElementwise(SQRT, asDoubles(squares), [asDoubles(divided(squares, counts))]);
     return squares;
   };
 }
