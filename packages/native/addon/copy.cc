@@ -64,6 +64,37 @@ void moveRun(const RowCopier& copier, char* to, const char* from, int64_t steps)
   for (int64_t at = 0, piece = isSlow ? kShortRun : bytes; at < bytes; at += piece) std::memmove(to + at, from + at, std::min(piece, bytes - at));
 }
 
+// A call of the C library for each run would take longer than moving one this short.
+constexpr int64_t kShortestInline = 4, kLongestInline = 256;
+
+// Moves runs of at least `Width` bytes, that many at a time. The last move steps back to end with the run.
+template <int Width>
+void moveShortRuns(char* to, const char* from, int64_t bytes, Axis runs) {
+  for (int64_t run = 0; run < runs.size; run++, to += runs.to, from += runs.from) {
+    for (int64_t at = 0; at < bytes - Width; at += Width) moveElement<Width>(to + at, from + at);
+    moveElement<Width>(to + bytes - Width, from + bytes - Width);
+  }
+}
+
+// The loop with the widest moves that fit a run.
+template <int Width = 64>
+auto shortRunLoop(int64_t bytes, Vectors vectors) {
+  if constexpr (Width > kShortestInline) {
+    if (bytes < Width) return shortRunLoop<Width / 2>(bytes, vectors);
+  }
+  return vectorised<moveShortRuns<Width>>(vectors);
+}
+
+bool tryShortRuns(const Plan& plan, int bytes) {
+  const Axis run = plan.axes[0], runs = plan.axes[1];
+  const int64_t length = run.size * bytes;
+  // One run alone may overlap itself.
+  if (run.to != bytes || run.from != bytes || runs.size == 1 || length < kShortestInline || length > kLongestInline) return false;
+  const auto loop = shortRunLoop(length, plan.vectors);
+  forEachBlock(plan, 2, [&](char* to, const char* from) { loop(to, from, length, runs); });
+  return true;
+}
+
 template <int Bytes>
 void fillRun(const RowCopier&, char* to, const char* from, int64_t steps) {
   char element[Bytes];
@@ -167,7 +198,7 @@ void move(Plan& plan) {
   }
   // A row that does not fill a vector is not worth a call.
   if (plan.path == Path::tiles && plan.axes[0].size * bytes < 16) putLongAxisInside(plan);
-  if (tryStreamRuns(plan, bytes)) return;
+  if (tryStreamRuns(plan, bytes) || tryShortRuns(plan, bytes)) return;
   forEachRow(plan, 0, plan.path == Path::tiles, bytes, RowCopier(bytes, plan.axes[0], kUnitAxis, plan.vectors));
 }
 

@@ -8,7 +8,9 @@ import { bareLayout, viewElements } from './buffer-view.js';
 import { MOST_CUT_BYTES, PIECE, SLAB_BYTES } from './thresholds.js';
 
 let slab: ArrayBuffer;
-let used = SLAB_BYTES;
+
+/** How many bytes at the start of the slab are still free. */
+let free = 0;
 
 /** Elements that own their whole buffer, as a result must. They are zeros, unless the caller `overwritesAll`. */
 export const allocateOwnView = (dtype: DType, count: number, overwritesAll: boolean): BufferView =>
@@ -17,13 +19,9 @@ export const allocateOwnView = (dtype: DType, count: number, overwritesAll: bool
 export function allocateBufferView(dtype: DType, count: number): BufferView {
   const byteLength = count * sizeOf(dtype);
   if (byteLength > MOST_CUT_BYTES) return allocateOwnView(dtype, count, true);
-  if (used + MOST_CUT_BYTES > SLAB_BYTES) {
-    slab = allocateTyped(ArrayBuffer, SLAB_BYTES);
-    used = 0;
-  }
-  const byteOffset = used;
-  used += Math.ceil(byteLength / 8) * 8;
-  return viewElements(dtype, slab, byteOffset, count);
+  if (free <= byteLength) slab = allocateTyped(ArrayBuffer, (free = SLAB_BYTES));
+  free -= Math.ceil(byteLength / 8) * 8;
+  return viewElements(dtype, slab, free, count);
 }
 
 /** Whether a temporary could be a result. A small one shares its buffer, and a result may not. */

@@ -189,6 +189,22 @@ test('three channels of bytes go first or last in any order of the axes, to the 
   t.end();
 });
 
+test('the short rows of a window are copied to their very ends, and no further', (t) => {
+  for (const length of [5, 7, 8, 9, 15, 16, 17, 31, 32, 33, 63, 64, 65, 128, 129, 255, 256, 257]) {
+    const window = nd.get(randomArray([3, 42, length + 2], 'uint8', 255), ':, -2:0:-1, 1:-1');
+    const expected = nd
+      .ndarray2array(window)
+      .flat()
+      .flatMap((row) => [0, ...row, 0, 0]);
+    onEachKernelSet((kernels) => {
+      const framed = nd.zeros([3, 40, length + 3], { dtype: 'uint8' });
+      nd.set(framed, window, '..., 1:-2');
+      t.ok(areEqual(framed.data, expected), `${length} bytes with ${kernels}`);
+    });
+  }
+  t.end();
+});
+
 test('short rows of a mask are tested and counted, wherever their odd element is', (t) => {
   for (const length of [7, 8, 9, 16, 22, 63, 64, 183]) {
     // Row `i` differs at `i`, so the later rows do not differ at all. The gaps between rows hold the other value.
