@@ -92,6 +92,8 @@ const FLOORS = [
     prepare: ({ x, y }, out = new Float32Array(COUNT), region = new Float32Array(REGION / 4)) => () => copyInAndOut([x, y], out, region) },
   { name: 'the same for `x < 0` on 10⁶ elements: floats in, and bytes out', place: 'WebAssembly scoped', inputs: { x: floats([1e6]) }, numpy: 'r = x < 0', source: 'less(x, 0)',
     prepare: ({ x }, out = new Uint8Array(1e6), region = new Float32Array(REGION / 4), results = new Uint8Array(REGION / 4)) => () => copyInAndOut([x], out, region, results) },
+  { name: 'the same for a cast of 10⁶ elements from `int64` to `int32`', place: 'WebAssembly scoped', inputs: { x: below(1e6, [1e6], 'int64') }, numpy: 'r = x.astype(np.int32)', source: "copy(x, { dtype: 'int32' })",
+    prepare: ({ x }, out = new Int32Array(1e6), region = new BigInt64Array(REGION / 8), results = new Int32Array(REGION / 8)) => () => copyInAndOut([x], out, region, results) },
   { name: 'one `set` for each row of a 224² crop', inputs: { img: below(256, [1080, 1920, 4], 'uint8') }, numpy: 'r = img[400:624, 800:1024].copy()', source: "copy(nd.get(img, '400:624, 800:1024'))",
     prepare: ({ img }, out = new Uint8Array(4 * CROP * CROP)) => () => cropRows(img, out) },
   { name: 'one `set` for each of 10,000 rows of 128, for `x[rows]`', inputs: ROWS, numpy: 'r = x[rows]', source: 'get(x, rows)',

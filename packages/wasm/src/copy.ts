@@ -122,7 +122,7 @@ function createCopier(
   const [part, to] = chooseBox(weighted, workspace.outBytes / widest, leastShare, [gaps[0], 0]);
 
   const staged = part.map(({ size }, i) => ({ size, to: to.strides[i] * bytes, from: from.strides[i] * bytes }));
-  const rearranger = transposer(workspace, staged, bytes) ?? shuffler(workspace, staged, bytes, to.hasGaps);
+  const rearranger = transposer(workspace, staged, bytes, to.hasGaps) ?? shuffler(workspace, staged, bytes, to.hasGaps);
   const costOf = ({ elements, runs }: Staging, width: number): number => elements * width + runs * BYTES_PER_RUN;
   const count = countIn(part);
   const moving = costOf(from, bytes) / countIn(box) + (costOf(to, targetBytes) * (to.hasGaps ? 2 : 1)) / count;

@@ -17,7 +17,12 @@ const overOuter = (outer: readonly Axis[], kernel: Rearranger['run']): Rearrange
 };
 
 /** For a box whose two sides are contiguous along different axes, each long enough for a vector. */
-export function transposer({ kernels }: Workspace, box: readonly Axis[], bytes: number): Rearranger | undefined {
+export function transposer(
+  { kernels }: Workspace,
+  box: readonly Axis[],
+  bytes: number,
+  hasGaps: boolean,
+): Rearranger | undefined {
   const rest = [...box];
   const takeAxis = (side: Side, size: number): Axis => {
     const at = rest.findIndex((axis) => axis[side] === size * bytes && axis.size > 1);
@@ -27,13 +32,16 @@ export function transposer({ kernels }: Workspace, box: readonly Axis[], bytes: 
   const shorterRows = innerRows.size < innerColumns.size ? takeAxis('from', innerRows.size) : undefined;
   const outerColumns = takeAxis('to', innerColumns.size);
   const outerRows = shorterRows ?? takeAxis('from', innerRows.size);
-  const [columns, rows] = [innerColumns.size * outerColumns.size, innerRows.size * outerRows.size];
+  const [width, rows] = [innerColumns.size * outerColumns.size, innerRows.size * outerRows.size];
+  // A row that is too wide to shuffle may still not fill a vector. Its columns then repeat, and the next row overwrites the excess.
+  const mayOverrun = width > MOST_LOADS && innerRows.to === width * bytes && rows === innerRows.size && !hasGaps;
+  const columns = mayOverrun ? Math.max(width, VECTOR / bytes) : width;
   if (bytes >= VECTOR || Math.min(columns, rows) * bytes < VECTOR) return undefined;
   const rowAxes = [rows, innerRows.size, innerRows.to, outerRows.to];
   const columnAxes = [columns, innerColumns.size, innerColumns.from, outerColumns.from];
   return {
     // With two elements to a vector, JavaScript's tiles are quicker on a plain matrix.
-    cost: bytes === 8 && box.length === 2 ? 1 : bytes / VECTOR,
+    cost: bytes === 8 && box.length === 2 ? 1 : (bytes * columns) / (VECTOR * width),
     run: overOuter(rest, (to, from) => kernels.transpose(bytes, to, from, ...rowAxes, ...columnAxes)),
   };
 }

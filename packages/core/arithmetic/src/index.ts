@@ -13,7 +13,7 @@ export function readNumbers(value: unknown, name: string, routine: string, takes
   const x = readComparable(value, name);
   if (kindOf(x.dtype) === 'generic') {
     throw new TypeError(
-      `Expected ${name} to hold numbers for ${routine}, but no numeric dtype holds it. Convert it with copy(${name}, { dtype }).`,
+      `Expected ${name} to hold numbers of one dtype for ${routine}. Convert it with copy(${name}, { dtype }).`,
     );
   }
   if (isComplexDType(x.dtype) && !takesComplex) {

@@ -16,6 +16,9 @@ export const MOST_REPEATED_BYTES = 2 ** 14;
 /** With fewer pixels than this, a pass for each channel does not pay. */
 export const LEAST_PIXELS = 16;
 
+/** Rows whose strides on both sides add up to no more than this are too short for the unrolled loop, and near enough to go as pixels. */
+export const NEAR_ROWS = 16;
+
 /** A piece of a transpose with this many elements still has long runs on both sides. */
 export const MOST_TRANSPOSED_APART = 2 ** 20;
 

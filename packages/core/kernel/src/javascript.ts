@@ -8,6 +8,7 @@ import {
   FILLED_BY_LOOP,
   LEAST_PIXELS,
   MOST_REPEATED_BYTES,
+  NEAR_ROWS,
   SHORTEST_DOUBLED,
   TILE_AREA,
   TILE_HEIGHT,
@@ -65,10 +66,10 @@ function fillRuns(
 type CopyBlock = (to: number, from: number, innerSize: number, outerSize: number) => void;
 
 /** Copies in tiles over the axes `across` and `across + 1`. */
-function copyTiles(plan: Plan, across: 0 | 1, copyBlock: CopyBlock): void {
+function copyTiles(plan: Plan, across: number, copyBlock: CopyBlock): void {
   const { sizes, targetStrides, sourceStrides } = plan;
   const down = across + 1;
-  const tileHeight = plan.path === 'pixels' ? 1 : Math.min(sizes[down], TILE_HEIGHT);
+  const tileHeight = plan.path === 'pixelTiles' || !across ? Math.min(sizes[down], TILE_HEIGHT) : 1;
   const tileWidth = Math.ceil(TILE_AREA / tileHeight);
   forEachBlock(plan, down + 1, (targetStart, sourceStart) => {
     for (let top = 0; top < sizes[down]; top += tileHeight) {
@@ -77,13 +78,11 @@ function copyTiles(plan: Plan, across: 0 | 1, copyBlock: CopyBlock): void {
         const width = Math.min(tileWidth, sizes[across] - left);
         const to = targetStart + top * targetStrides[down] + left * targetStrides[across];
         const from = sourceStart + top * sourceStrides[down] + left * sourceStrides[across];
-        if (across === 0) {
-          copyBlock(to, from, width, height);
-          continue;
-        }
-        for (let row = 0; row < height; row++) {
-          copyBlock(to + row * targetStrides[down], from + row * sourceStrides[down], width, sizes[0]);
-        }
+        if (across) {
+          for (let row = 0; row < height; row++) {
+            copyBlock(to + row * targetStrides[down], from + row * sourceStrides[down], width, sizes[0]);
+          }
+        } else copyBlock(to, from, width, height);
       }
     }
   });
@@ -141,7 +140,8 @@ export function copyInJavaScript(plan: Plan, targetView: BufferView, sourceView:
   }
 
   // Pixels are copied one channel at a time, and tiles keep those passes in cache.
-  const inner = path === 'pixelTiles' || (path === 'pixels' && sizes[1] >= LEAST_PIXELS) ? 1 : 0;
+  const hasNearRows = isOneWord && path !== 'ordered' && Math.abs(sourceStrides[1]) + targetStrides[1] <= NEAR_ROWS;
+  const inner = +(path === 'pixelTiles' || ((path === 'pixels' || hasNearRows) && sizes[1] >= LEAST_PIXELS));
   // A block is of the plan's two innermost axes, and the long loop runs along the axis `inner`.
   const copyBlock: CopyBlock = (to, from, innerSize, outerSize) =>
     rows(

@@ -205,6 +205,29 @@ test('the short rows of a window are copied to their very ends, and no further',
   t.end();
 });
 
+test('up to sixteen planes become channels, in a whole array and among other channels', (t) => {
+  for (const dtype of ['uint8', 'int16', 'float64']) {
+    for (const channels of [5, 6, 7, 9, 12, 15, 16]) {
+      const planes = randomArray([channels, 2, 1003], dtype);
+      const views = [
+        nd.transpose(nd.get(planes, ':, 0'), [1, 0]),
+        nd.transpose(planes, [1, 2, 0]),
+        nd.transpose(planes, [2, 1, 0]),
+        nd.transpose(nd.get(planes, '::-1, :, :40'), [1, 2, 0]),
+      ];
+      const isMoved = (x) => {
+        const wider = nd.zeros(x.shape.with(-1, channels + 1), { dtype });
+        nd.set(wider, x, '..., :-1');
+        const expected = elementsOf(x);
+        const isFramed = areEqual(elementsOf(nd.get(wider, '..., :-1')), expected) && !nd.any(nd.get(wider, '..., -1'));
+        return isFramed && areEqual(nd.copy(x).data, expected);
+      };
+      t.ok(views.every(isMoved), `${channels} of ${dtype}`);
+    }
+  }
+  t.end();
+});
+
 test('short rows of a mask are tested and counted, wherever their odd element is', (t) => {
   for (const length of [7, 8, 9, 16, 22, 63, 64, 183]) {
     // Row `i` differs at `i`, so the later rows do not differ at all. The gaps between rows hold the other value.
