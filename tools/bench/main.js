@@ -22,7 +22,7 @@ import { indexingTables, mapSentence, PEERS, ratiosTable, routinesTable, table }
 import { WORKLOADS } from './workloads.js';
 
 /** Tune on other seeds, so that what is published is of calls that nobody has tuned for. */
-const PUBLISHED_SEED = 5276;
+const PUBLISHED_SEED = 6932;
 const PAGES = ['docs/performance.md', 'docs/measurements.md'];
 
 /** The survey has many calls, so each gets less time. */

@@ -184,6 +184,9 @@ void transposeInBlocks(const Tile& whole, int64_t columns, int64_t rows) {
 
 template <int Bytes>
 constexpr TileLoop transpose128 = transposeInBlocks<Bytes, 16 / Bytes, 16 / Bytes, transposeBlock128<Bytes>, transposeOneByOne<Bytes>>;
+
+template <int Bytes>
+constexpr TileLoop transpose256 = transposeInBlocks<Bytes, 32 / Bytes, 16 / Bytes, transposeTwoBlocks<Bytes>, transpose128<Bytes>>;
 #endif
 
 TileLoop tileLoop(int bytes, [[maybe_unused]] Vectors vectors) {
@@ -191,10 +194,10 @@ TileLoop tileLoop(int bytes, [[maybe_unused]] Vectors vectors) {
     constexpr int kBytes = decltype(width)::value;
 #if NDKIT_X86
     if (vectors == Vectors::avx512) {
-      if constexpr (kBytes >= 4) return withAvx512<transposeInBlocks<kBytes, 64 / kBytes, 64 / kBytes, transposeBlock512<kBytes>, transpose128<kBytes>>>;
+      if constexpr (kBytes >= 4) return withAvx512<transposeInBlocks<kBytes, 64 / kBytes, 64 / kBytes, transposeBlock512<kBytes>, transpose256<kBytes>>>;
       else return withAvx512<transposeInBlocks<kBytes, 64 / kBytes, 16 / kBytes, transposeFourBlocks<kBytes>, transpose128<kBytes>>>;
     }
-    if (vectors != Vectors::portable) return withAvx2<transposeInBlocks<kBytes, 32 / kBytes, 16 / kBytes, transposeTwoBlocks<kBytes>, transpose128<kBytes>>>;
+    if (vectors != Vectors::portable) return withAvx2<transpose256<kBytes>>;
 #endif
     return transposeOneByOne<kBytes>;
   });
@@ -257,6 +260,43 @@ bool trySplitChannels(const Plan& plan, int bytes, const Supply& supply) {
   return true;
 }
 
+#if NDKIT_X86
+// Needs no lists. The offsets are the same for every block, and stay in registers.
+template <int Bytes>
+void transposePlain(char* to, const char* from, Axis columns, Axis rows) {
+  constexpr int kSide = 16 / Bytes;
+  int64_t rowOffsets[kSide], columnOffsets[kSide];
+  for (int i = 0; i < kSide; i++) {
+    rowOffsets[i] = i * rows.to;
+    columnOffsets[i] = i * columns.from;
+  }
+  for (int64_t strip = 0; strip < columns.size; strip += kTileColumns) {
+    for (int64_t top = 0, end = std::min(strip + kTileColumns, columns.size); top < rows.size; top += kSide) {
+      for (int64_t left = strip; left < end; left += kSide) {
+        const int64_t row = std::min(top, rows.size - kSide), column = std::min(left, columns.size - kSide);
+        transposeBlock128<Bytes>({to + row * rows.to + column * Bytes, from + column * columns.from + row * Bytes, rowOffsets, columnOffsets, Prefetched::neither});
+      }
+    }
+  }
+}
+
+// For channels that fill a block, but are too few to repay listing where each pixel is.
+bool tryTransposeChannels(const Plan& plan, int bytes) {
+  constexpr int64_t kMostChannels = 15, kLeastPixels = 64;
+  const bool makesPixels = plan.axes[0].size <= kMostChannels;
+  const Axis channels = plan.axes[makesPixels ? 0 : 1], pixels = plan.axes[makesPixels ? 1 : 0];
+  const int64_t pixelBytes = channels.size * bytes;
+  const bool areFew = channels.size > 4 && channels.size <= kMostChannels && pixelBytes >= 16 && pixelBytes < kCacheLineBytes;
+  const bool isDense = plan.axes[1].from == bytes && (makesPixels ? pixels.to : pixels.from) == pixelBytes;
+  if (plan.vectors == Vectors::portable || !areFew || !isDense || pixels.size < kLeastPixels) return false;
+  const auto loop = withWidth(bytes, [&](auto width) { return vectorised<transposePlain<decltype(width)::value>>(plan.vectors); });
+  forEachBlock(plan, 2, [&](char* to, const char* from) { loop(to, from, plan.axes[0], plan.axes[1]); });
+  return true;
+}
+#else
+bool tryTransposeChannels(const Plan&, int) { return false; }
+#endif
+
 // One axis or two that are contiguous together on one side, and so count as one long axis.
 struct Group {
   Axis inner, outer = kUnitAxis;
@@ -316,7 +356,7 @@ bool tryTranspose(const Plan& whole, int bytes, const Supply& supply) {
   // Elements this near one another are better shuffled.
   const bool areColumnsNear = std::abs(whole.axes[0].from) <= 32;
   if (whole.axes[0].to != bytes || (areColumnsNear && whole.axes[0].size <= 4)) return false;
-  if (tryInterleave(whole, bytes, supply)) return true;
+  if (tryInterleave(whole, bytes, supply) || (!supply && tryTransposeChannels(whole, bytes))) return true;
 
   Plan plan = whole;
   Group columns{takeAxis(plan, &Axis::to, bytes)}, rows{takeAxis(plan, &Axis::from, bytes)};

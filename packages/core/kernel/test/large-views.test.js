@@ -205,8 +205,8 @@ test('the short rows of a window are copied to their very ends, and no further',
   t.end();
 });
 
-test('up to sixteen planes become channels, in a whole array and among other channels', (t) => {
-  for (const dtype of ['uint8', 'int16', 'float64']) {
+test('up to sixteen planes become channels and back, in a whole array and beside a gap', (t) => {
+  for (const dtype of ['uint8', 'int16', 'float32', 'float64']) {
     for (const channels of [5, 6, 7, 9, 12, 15, 16]) {
       const planes = randomArray([channels, 2, 1003], dtype);
       const views = [
@@ -214,15 +214,17 @@ test('up to sixteen planes become channels, in a whole array and among other cha
         nd.transpose(planes, [1, 2, 0]),
         nd.transpose(planes, [2, 1, 0]),
         nd.transpose(nd.get(planes, '::-1, :, :40'), [1, 2, 0]),
+        nd.transpose(randomArray([2, 203, channels], dtype), [2, 0, 1]),
+        nd.transpose(randomArray([2, 203, channels], dtype), [0, 2, 1]),
       ];
       const isMoved = (x) => {
-        const wider = nd.zeros(x.shape.with(-1, channels + 1), { dtype });
+        const wider = nd.zeros(x.shape.with(-1, x.shape.at(-1) + 1), { dtype });
         nd.set(wider, x, '..., :-1');
         const expected = elementsOf(x);
         const isFramed = areEqual(elementsOf(nd.get(wider, '..., :-1')), expected) && !nd.any(nd.get(wider, '..., -1'));
         return isFramed && areEqual(nd.copy(x).data, expected);
       };
-      t.ok(views.every(isMoved), `${channels} of ${dtype}`);
+      onEachKernelSet((kernels) => t.ok(views.every(isMoved), `${channels} of ${dtype} with ${kernels}`));
     }
   }
   t.end();
