@@ -16,7 +16,7 @@ const overOuter = (outer: readonly Axis[], kernel: Rearranger['run']): Rearrange
   return (to, from) => forEachBox(outer, points, to, from, kernel);
 };
 
-/** For a box whose two sides are contiguous along different axes, each long enough for a vector. */
+/** For a box whose two sides are contiguous along different axes, each long enough for a vector or nearly so. */
 export function transposer(
   { kernels }: Workspace,
   box: readonly Axis[],
@@ -33,8 +33,9 @@ export function transposer(
   const outerColumns = takeAxis('to', innerColumns.size);
   const outerRows = shorterRows ?? takeAxis('from', innerRows.size);
   const [width, rows] = [innerColumns.size * outerColumns.size, innerRows.size * outerRows.size];
+  const isPlane = outerColumns.size === 1 && outerRows.size === 1;
   // A row that is too wide to shuffle may still not fill a vector. Its columns then repeat, and the next row overwrites the excess.
-  const mayOverrun = width > MOST_LOADS && innerRows.to === width * bytes && rows === innerRows.size && !hasGaps;
+  const mayOverrun = isPlane && width > MOST_LOADS && innerRows.to === width * bytes && !hasGaps;
   const columns = mayOverrun ? Math.max(width, VECTOR / bytes) : width;
   if (bytes >= VECTOR || Math.min(columns, rows) * bytes < VECTOR) return undefined;
   const rowAxes = [rows, innerRows.size, innerRows.to, outerRows.to];

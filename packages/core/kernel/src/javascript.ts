@@ -139,7 +139,7 @@ export function copyInJavaScript(plan: Plan, targetView: BufferView, sourceView:
     return fillRuns(plan, targetView, target, source, rows);
   }
 
-  // Pixels are copied one channel at a time, and tiles keep those passes in cache.
+  // Pixels, and short rows near one another, are copied one channel at a time, and tiles keep those passes in cache.
   const hasNearRows = isOneWord && path !== 'ordered' && Math.abs(sourceStrides[1]) + targetStrides[1] <= NEAR_ROWS;
   const inner = +(path === 'pixelTiles' || ((path === 'pixels' || hasNearRows) && sizes[1] >= LEAST_PIXELS));
   // A block is of the plan's two innermost axes, and the long loop runs along the axis `inner`.

@@ -230,6 +230,13 @@ test('up to sixteen planes become channels and back, in a whole array and beside
   t.end();
 });
 
+test('a few large planes along two axes become channels', (t) => {
+  const planes = randomArray([3, 2, 650_000], 'uint8');
+  const { data } = nd.add(nd.transpose(planes, [2, 0, 1]), 1);
+  t.ok(data.every((value, i) => value === planes.data[(i % 6) * 650_000 + Math.floor(i / 6)] + 1));
+  t.end();
+});
+
 test('short rows of a mask are tested and counted, wherever their odd element is', (t) => {
   for (const length of [7, 8, 9, 16, 22, 63, 64, 183]) {
     // Row `i` differs at `i`, so the later rows do not differ at all. The gaps between rows hold the other value.
