@@ -231,9 +231,11 @@ test('up to sixteen planes become channels and back, in a whole array and beside
 });
 
 test('a few large planes along two axes become channels', (t) => {
-  const planes = randomArray([3, 2, 650_000], 'uint8');
-  const { data } = nd.add(nd.transpose(planes, [2, 0, 1]), 1);
-  t.ok(data.every((value, i) => value === planes.data[(i % 6) * 650_000 + Math.floor(i / 6)] + 1));
+  const size = 418_000;
+  const planes = randomArray([5, 2, size], 'uint8');
+  const { data } = nd.add(nd.transpose(planes, [2, 1, 0]), 1);
+  const planeOf = (i) => 2 * (i % 5) + Math.floor((i % 10) / 5);
+  t.ok(data.every((value, i) => value === planes.data[planeOf(i) * size + Math.floor(i / 10)] + 1));
   t.end();
 });
 
