@@ -154,6 +154,12 @@ test('bytes are transposed whatever their sizes and wherever they start', (t) =>
 });
 
 test('three channels of bytes go first or last in any order of the axes, to the very end of their buffer', (t) => {
+  const isCopied = (x) => areEqual(nd.copy(x).data, elementsOf(x));
+  const isCompared = (x) =>
+    areEqual(
+      elementsOf(nd.less(x, 99)),
+      elementsOf(x).map((value) => value < 99),
+    );
   for (const sizes of [
     [3, 40, 17],
     [16, 3, 67],
@@ -169,23 +175,11 @@ test('three channels of bytes go first or last in any order of the axes, to the 
     });
     for (const index of ['...', '::-1', '..., ::-1', ':, ::-1', '..., :3']) {
       const views = orders.map((axes) => nd.transpose(nd.get(whole, index), axes));
-      const isCopied = (x) => areEqual(nd.copy(x).data, elementsOf(x));
-      const isCompared = (x) =>
-        areEqual(
-          elementsOf(nd.less(x, 99)),
-          elementsOf(x).map((value) => value < 99),
-        );
       t.ok(views.every(isCopied) && views.every(isCompared), `${sizes} [${index}]`);
     }
   }
   const image = nd.transpose(randomArray([3, 90, 101], 'uint8', 255), [2, 1, 0]);
-  t.ok(
-    areEqual(
-      elementsOf(nd.less(image, 99)),
-      elementsOf(image).map((value) => value < 99),
-    ),
-    'a mask that is made in the order of its operand',
-  );
+  t.ok(isCompared(image), 'a mask that is made in the order of its operand');
   t.end();
 });
 
