@@ -10,11 +10,14 @@ const NEIGHBOURS_TRIED = 10;
 /** Long runs move first, since a single function is held in place by its neighbours. */
 const RUN_LENGTHS = [16, 5, 2, 1];
 
-/** The reverse of `decodeBytes` in packages/wasm/src/decode.ts, which describes the format. */
+/** These are as in packages/wasm/src/decode.ts, which describes the format, and is compiled only after this has run. */
+const [FIRST_CODE, BASE, FIRST_BYTE] = [35, 88, 82];
+
+/** The reverse of `decodeBytes`. */
 const encodeBytes = (bytes) =>
-  Array.from(bytes, (byte) => (82 - byte) & 255)
-    .flatMap((value) => (value < 88 ? [value] : [87 + Math.floor(value / 88), value % 88]))
-    .map((digit) => String.fromCharCode(35 + digit))
+  Array.from(bytes, (byte) => (FIRST_BYTE - byte) & 255)
+    .flatMap((value) => (value < BASE ? [value] : [BASE - 1 + Math.floor(value / BASE), value % BASE]))
+    .map((digit) => String.fromCharCode(FIRST_CODE + digit))
     .join('');
 
 /** Each run of three instructions in a function's text. */

@@ -20,6 +20,9 @@ constexpr int64_t kSuppliedBytes = 131072;
 // A source this small is likely to be in the second-level cache, and prefetching it only crowds the first.
 constexpr int64_t kMostCachedBytes = 524288;
 
+// An axis of up to this many elements is taken as the channels of pixels.
+constexpr int64_t kMostChannels = 15;
+
 // Most processors' own prefetchers cannot follow as many runs as a tile has.
 enum class Prefetched { neither, target, both };
 
@@ -243,7 +246,7 @@ bool tryInterleave(const Plan& plan, int bytes, const Supply& supply) {
 
 // The reverse, for a source that is supplied: a few channels of each pixel go to planes of their own.
 bool trySplitChannels(const Plan& plan, int bytes, const Supply& supply) {
-  constexpr int64_t kPieceBytes = 8192, kMostChannels = 15;
+  constexpr int64_t kPieceBytes = 8192;
   const Axis pixels = plan.axes[0], channels = plan.axes[1];
   if (!supply || channels.size > kMostChannels || channels.from != bytes || pixels.from != channels.size * bytes) return false;
   const RowCopier copyChannel(bytes, pixels, kUnitAxis, plan.vectors);
@@ -282,7 +285,7 @@ void transposePlain(char* to, const char* from, Axis columns, Axis rows) {
 
 // For channels that fill a block, but are too few to repay listing where each pixel is.
 bool tryTransposeChannels(const Plan& plan, int bytes) {
-  constexpr int64_t kMostChannels = 15, kLeastPixels = 64;
+  constexpr int64_t kLeastPixels = 64;
   const bool makesPixels = plan.axes[0].size <= kMostChannels;
   const Axis channels = plan.axes[makesPixels ? 0 : 1], pixels = plan.axes[makesPixels ? 1 : 0];
   const int64_t pixelBytes = channels.size * bytes;

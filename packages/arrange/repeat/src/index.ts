@@ -73,19 +73,20 @@ export function repeat(x: unknown, counts: Operand, options?: unknown): unknown 
     typeof counts === 'number'
       ? (layoutOfNumber(counts).data as Float64Array)
       : (numbersOf(given, given.dtype === 'int32' ? 'int32' : 'float64') as Counts);
-  if (given.shape.length > 1 || (times.length !== 1 && times.length !== size)) {
+  const isOneCount = times.length === 1;
+  if (given.shape.length > 1 || (!isOneCount && times.length !== size)) {
     throw new Error(
       `Expected counts to be one count, or one for each of the ${size} places along axis ${axis}, but got shape ${formatShape(given.shape)}.`,
     );
   }
   const sum = size > 0 ? sumOfCounts(times) : 0;
-  const total = toSmallInteger(times.length === 1 ? sum * size : sum);
+  const total = toSmallInteger(isOneCount ? sum * size : sum);
   const resultShape = spliced(source.shape, axis, 1, [total]);
-  if (times.length !== 1 && countOf(resultShape) > 0) {
+  if (!isOneCount && countOf(resultShape) > 0) {
     return toResult(gather(select(source, termsAt(axis, listPlaces(times, total)))));
   }
   const result = allocateFor(source, resultShape);
-  if (times.length === 1) {
+  if (isOneCount) {
     const shape = spliced(source.shape, axis + 1, 0, [toSmallInteger(times[0])]);
     transfer(
       viewOf(result, shape, contiguousStrides(shape, 'row-major'), 0),
