@@ -1,6 +1,6 @@
 // The tables that take in several sets: the headline, the programs, and the survey's losses.
 import { geometricMean } from './race.js';
-import { best, formatRatio, formatTime, ratioOf, table } from './tables.js';
+import { best, formatRatio, formatTime, ratioOf, table, within } from './tables.js';
 
 const PLACES = ['add-on', 'WebAssembly', 'Chromium WebAssembly', 'JavaScript', 'Chromium JavaScript'];
 const HEADINGS = ['Add-on', 'WebAssembly, Node', 'WebAssembly, Chromium', 'JavaScript, Node', 'JavaScript, Chromium'];
@@ -26,11 +26,26 @@ function groupedBy(results, keyOf) {
   return keys.map((key) => [key, results.filter((result) => keyOf(result) === key)]);
 }
 
+const eachPassOf = (results) => results[0].passes.map((_, i) => results.map(({ passes }) => ({ times: passes[i] })));
+
+const SPREAD = [geometricMean, ninthDecile, worst];
+
+/** Each row's label and set, and then what `cellsOf` takes. */
+const HEADLINE = [
+  ['Whole lines (C), in a scope: mean / worst', 'C', SCOPED, [geometricMean, worst]],
+  ['Whole lines (C), with no scope', 'C', '', [geometricMean, worst]],
+  ['Large calls (D), in a scope: mean / ninth decile / worst', 'D large', SCOPED, SPREAD],
+  ['Large calls (D), over NumPy with a row-major result', 'D large', SCOPED, SPREAD, overRowMajor],
+  ['Small calls (D), with no scope', 'D small', '', SPREAD],
+  ['Programs (E), in a scope: mean', 'E', SCOPED, [geometricMean]],
+  ['Programs (E), in a scope, after running for a second', 'E warm', SCOPED, [geometricMean]],
+  ['Programs (E), with no scope', 'E', '', [geometricMean]],
+  ["Programs (E), in a scope, over a hand-written loop's time", 'E', SCOPED, [geometricMean], overLoop],
+];
+
 export function headlineTables(results) {
-  const within = (...sets) => results.filter(({ set }) => sets.includes(set));
-  const [lines, large, small, programs, warm] = ['C', 'D large', 'D small', 'E', 'E warm'].map((set) => within(set));
+  const [lines, large, small, programs] = ['C', 'D large', 'D small', 'E'].map((set) => within(results, set));
   const transposed = large.filter(({ layout }) => layout === 'transposed');
-  const spread = [geometricMean, ninthDecile, worst];
   const eachOf = (chosen, suffix) =>
     table(
       ['Workload', 'NumPy', ...HEADINGS],
@@ -49,7 +64,7 @@ export function headlineTables(results) {
       ],
     );
   /** A floor is the sum of some contenders' times. Where a workload has none, or ndkit beats it, ndkit's own time stands for it. */
-  const floorOf = (chosen, parts, place, statistics = spread, peer = 'NumPy') => {
+  const floorOf = (chosen, parts, place, statistics = SPREAD, peer = 'NumPy') => {
     const ours = chosen.map(({ times }) => ratioOf(times[place], times[peer]));
     const sumOf = (times) => parts.reduce((sum, part) => sum + (ratioOf(times[part], times[peer]) ?? Infinity), 0);
     const floors = chosen.map(({ times }, i) => Math.min(ours[i], sumOf(times)));
@@ -82,20 +97,13 @@ export function headlineTables(results) {
     ),
     headline: table(
       ["Multiple of NumPy's time", ...HEADINGS],
-      [
-        ['Whole lines (C), in a scope: mean / worst', ...cellsOf(lines, SCOPED, [geometricMean, worst])],
-        ['Whole lines (C), with no scope', ...cellsOf(lines, '', [geometricMean, worst])],
-        ['Large calls (D), in a scope: mean / ninth decile / worst', ...cellsOf(large, SCOPED, spread)],
-        ['Large calls (D), over NumPy with a row-major result', ...cellsOf(large, SCOPED, spread, overRowMajor)],
-        ['Small calls (D), with no scope', ...cellsOf(small, '', spread)],
-        ['Programs (E), in a scope: mean', ...cellsOf(programs, SCOPED, [geometricMean])],
-        ['Programs (E), in a scope, after running for a second', ...cellsOf(warm, SCOPED, [geometricMean])],
-        ['Programs (E), with no scope', ...cellsOf(programs, '', [geometricMean])],
-        [
-          "Programs (E), in a scope, over a hand-written loop's time",
-          ...cellsOf(programs, SCOPED, [geometricMean], overLoop),
-        ],
-      ],
+      HEADLINE.map(([label, set, ...how]) => [label, ...cellsOf(within(results, set), ...how)]),
+    ),
+    passes: table(
+      ["Multiple of NumPy's time", 'Pass', ...HEADINGS],
+      HEADLINE.flatMap(([label, set, ...how]) =>
+        eachPassOf(within(results, set)).map((pass, i) => [i === 0 ? label : '', i + 1, ...cellsOf(pass, ...how)]),
+      ),
     ),
     programs: table(
       ['Program', 'NumPy', ...HEADINGS, 'Loop, Node', 'Loop, Chromium'],
@@ -106,7 +114,7 @@ export function headlineTables(results) {
         ...['loop', 'Chromium loop'].map((name) => formatRatio(ratioOf(result.times[name], result.times.NumPy))),
       ]),
     ),
-    scoped: eachOf([...lines, ...within('B').filter(({ kind }) => kind === 'gather')], SCOPED),
+    scoped: eachOf([...lines, ...within(results, 'B').filter(({ kind }) => kind === 'gather')], SCOPED),
     layouts: meansBy('Large calls, by layout', large, ({ layout }) => layout, SCOPED, [
       'transposed, over NumPy with a row-major result',
       ...cellsOf(transposed, SCOPED, [geometricMean, worst], overRowMajor),

@@ -13,12 +13,13 @@ import { ROUTINES } from './contenders/routines.js';
 import { SET_OF_FLOORS } from './floors.js';
 import { bareLinesTable, bareProgramsTable, floorsTable, headlineTables } from './headline.js';
 import { MAP_LINE, SET_C } from './lines.js';
+import { inPasses } from './passes.js';
 import { SET_E } from './programs.js';
 import { race, racing, startContender, startEngines, startInChromium } from './race.js';
 import { timeStored } from './stored.js';
 import { survey } from './survey.js';
 import { sweep } from './sweep.js';
-import { indexingTables, mapSentence, PEERS, ratiosTable, routinesTable, table } from './tables.js';
+import { indexingTables, mapSentence, PEERS, ratiosTable, routinesTable, table, within } from './tables.js';
 import { WORKLOADS } from './workloads.js';
 
 /** Tune on other seeds, so that what is published is of calls that nobody has tuned for. */
@@ -77,19 +78,15 @@ function describeMachine() {
 
 async function timeFloors() {
   const inBoth = () => [...startEngines(' scoped'), startContender('barest copied', 'barest', 'copied')];
-  const lines = await raceAll(
-    [
-      ...inBoth(),
-      startContender('bare loop', 'bare-lines'),
-      startContender('bare loop scoped', 'bare-lines', 'scoped'),
-    ],
-    SET_C,
+  const bare = () => [
+    startContender('bare loop', 'bare-lines'),
+    startContender('bare loop scoped', 'bare-lines', 'scoped'),
+  ];
+  const results = await inPasses(
+    () => raceAll([...inBoth(), ...bare()], SET_C),
+    () => raceAll([...inBoth(), startContender('add-on kernels', 'kernels'), startContender('loop', 'loop')], SET_E),
   );
-  const programs = await raceAll(
-    [...inBoth(), startContender('add-on kernels', 'kernels'), startContender('loop', 'loop')],
-    SET_E,
-  );
-  return { bareLines: bareLinesTable(lines), barePrograms: bareProgramsTable(programs) };
+  return { bareLines: bareLinesTable(within(results, 'C')), barePrograms: bareProgramsTable(within(results, 'E')) };
 }
 
 async function runSets() {
@@ -97,39 +94,34 @@ async function runSets() {
   const browser = run(process.env.CHROMIUM ?? findOnPath('chromium'), ['--version']).match(/\d+/)[0];
   const inNode = () => [...startEngines(), ...startEngines(' scoped')];
   const everywhere = () => [...inNode(), ...startInChromium(), ...startInChromium(' scoped')];
+  const inScopes = () => [...startEngines(' scoped'), ...startInChromium(' scoped')];
   const others = () => [...PEERS.map((name) => startContender(name, name)), startContender('copy', 'memory-copy')];
   const loops = () => [startContender('loop', 'loop'), startContender('Chromium loop', 'chromium', 'loop:')];
-  const lines = await raceAll([...everywhere(), ...others()], SET_C);
-  const indexing = await raceAll([...inNode(), ...others()], WORKLOADS);
   const tailored = () => startContender('tailored', 'tailored');
-  const inScopes = () => [...startEngines(' scoped'), ...startInChromium(' scoped')];
-  const programs = [
-    ...(await raceAll([...everywhere(), ...loops(), tailored()], SET_E)),
-    ...(await raceAll(
-      [...inScopes(), ...loops()],
-      SET_E.map((program) => ({ ...program, set: 'E warm' })),
-      WARMED,
-    )),
-  ];
   const barest = (variant) => startContender(`barest ${variant}`, 'barest', variant);
   const freshFloors = () => [barest('fresh'), startContender('Chromium barest fresh', 'chromium', 'barest:fresh')];
   const rowMajor = () => startContender('NumPy, row-major', 'numpy', 'row-major');
   const kernels = () => startContender('add-on kernels', 'kernels', 'released');
-  const surveyed = [
-    ...(await raceAll([...inScopes(), tailored(), barest('copied'), kernels(), rowMajor()], large, BRIEFLY)),
-    ...(await raceAll([...startEngines(), ...startInChromium(), ...freshFloors()], small, SMALL)),
-  ];
+  const warmPrograms = SET_E.map((program) => ({ ...program, set: 'E warm' }));
+  const results = await inPasses(
+    () => raceAll([...everywhere(), ...others()], SET_C),
+    () => raceAll([...inNode(), ...others()], WORKLOADS),
+    () => raceAll([...everywhere(), ...loops(), tailored()], SET_E),
+    () => raceAll([...inScopes(), ...loops()], warmPrograms, WARMED),
+    () => raceAll([...inScopes(), tailored(), barest('copied'), kernels(), rowMajor()], large, BRIEFLY),
+    () => raceAll([...startEngines(), ...startInChromium(), ...freshFloors()], small, SMALL),
+  );
   const floors = await raceAll([...loops(), ...inNode()], SET_OF_FLOORS);
   const [map] = await raceAll(startEngines(), [MAP_LINE]);
   const libraries = ['stdlib', 'ndkit'].map((name) => startContender(name, 'routines', name));
   const named = Object.keys(ROUTINES).map((name) => ({ name }));
   const routines = await racing(libraries, () => timeEach(libraries, named));
   const frames = JSON.parse(run(process.execPath, [join(root, 'tools/bench/frames.js')]));
-  if (options.write) write(join(root, 'docs/performance.svg'), renderChart(lines));
+  if (options.write) write(join(root, 'docs/performance.svg'), renderChart(within(results, 'C')));
   return {
     machine: `${describeMachine()} The browser is Chromium ${browser}.`,
-    ...headlineTables([...lines, ...indexing, ...programs, ...surveyed]),
-    ...indexingTables([...lines, ...indexing]),
+    ...headlineTables(results),
+    ...indexingTables(within(results, 'A', 'B', 'C')),
     floors: floorsTable(floors),
     frames: table(
       ['After this many frames', ...frames.map(([count]) => count.toLocaleString('en'))],

@@ -21,6 +21,8 @@ export function table(heading, rows) {
   return [heading, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
+export const within = (results, ...sets) => results.filter(({ set }) => sets.includes(set));
+
 export const ENGINES = ['add-on', 'WebAssembly', 'JavaScript'];
 export const PEERS = ['stdlib', 'scijs', 'numpy-ts'];
 
@@ -44,11 +46,10 @@ function listLosses(results) {
 /** Sets A to C with no scope, as multiples of NumPy's time. */
 export function indexingTables(results) {
   const names = [...ENGINES, ...PEERS];
-  const within = (sets) => results.filter(({ set }) => sets.includes(set));
   const summary = (label, sets, reduce, estimate) => [
     label,
     ...names.map((name) => {
-      const ratios = within(sets).flatMap(({ times }) => ratioOf(times[name], times.NumPy, estimate) ?? []);
+      const ratios = within(results, ...sets).flatMap(({ times }) => ratioOf(times[name], times.NumPy, estimate) ?? []);
       return ratios.length > 0 ? formatRatio(reduce(ratios)) : '–';
     }),
   ];
@@ -74,8 +75,8 @@ export function indexingTables(results) {
         summary('All: geometric mean by median round', 'ABC', geometricMean, median),
       ],
     ),
-    lines: versus('NumPy', names, within('C')),
-    indexing: versus('NumPy', names, within('AB')),
+    lines: versus('NumPy', names, within(results, 'C')),
+    indexing: versus('NumPy', names, within(results, 'A', 'B')),
     losses: listLosses(results),
     limit: versus(
       'copy',

@@ -2,6 +2,7 @@ import { cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import test from 'tape';
+import { inPasses } from '../../bench/passes.js';
 import { root } from '../../shell.js';
 import { scratchFolder } from '../../testing/scratch.js';
 
@@ -29,4 +30,16 @@ test('the benchmark loads before the peers are installed, and all engines give t
       t.deepEqual(checksums, EXPECTED, name);
     }
   });
+});
+
+test('passes run every race before any again, and keep the rounds of each', async (t) => {
+  let clock = 0;
+  const raceOf = (name) => async () => {
+    clock++;
+    return [{ name, times: { ours: [clock, 10 * clock], peer: clock === 4 ? 'wrong' : [1] } }];
+  };
+  const [first, second] = await inPasses(raceOf('first'), raceOf('second'));
+  t.deepEqual([first.name, first.times], ['first', { ours: [1, 10, 3, 30, 5, 50], peer: [1, 1, 1] }]);
+  t.deepEqual([second.name, second.times], ['second', { ours: [2, 20, 4, 40, 6, 60], peer: 'wrong' }]);
+  t.deepEqual(second.passes[2], { ours: [6, 60], peer: [1] });
 });
