@@ -24,8 +24,8 @@ inline Vectors bestVectors() {
   return Vectors::portable;
 }
 
-// The largest cache that one core can use, or 0 if unknown. The C library reports the sum over a whole AMD chip instead.
-inline int64_t cacheBytes() {
+// The largest cache that one core can use, up to a level, or 0 if unknown. The C library reports the sum over a whole AMD chip instead.
+inline int64_t cacheBytes([[maybe_unused]] unsigned lastLevel = 7) {
   int64_t largest = 0;
 #if NDKIT_X86
   // Intel lists its caches under the first leaf, and AMD under the second, in one format.
@@ -33,7 +33,7 @@ inline int64_t cacheBytes() {
     unsigned kind, geometry, sets, flags;
     for (unsigned index = 0; index < 8 && __get_cpuid_count(leaf, index, &kind, &geometry, &sets, &flags) && kind % 32 != 0; index++) {
       const int64_t ways = (geometry >> 22) + 1, partitions = (geometry >> 12 & 0x3ff) + 1, lineBytes = (geometry & 0xfff) + 1;
-      largest = std::max(largest, ways * partitions * lineBytes * (sets + 1));
+      if ((kind >> 5 & 7) <= lastLevel) largest = std::max(largest, ways * partitions * lineBytes * (sets + 1));
     }
   }
 #endif

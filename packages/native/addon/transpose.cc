@@ -12,10 +12,15 @@ namespace {
 constexpr int64_t kTileColumns = 256;
 constexpr int64_t kTileRows = 256;
 
-// A tile that is supplied has longer sides, since each run in it costs a call. It passes through a buffer of about this size.
+// A tile that is supplied has longer sides, since each run in it costs a call.
 constexpr int64_t kSuppliedRunBytes = 4096;
-constexpr int64_t kSuppliedColumns = 1024;
-constexpr int64_t kSuppliedBytes = 131072;
+constexpr int64_t kSuppliedColumns = 2048;
+
+// It passes through a buffer of about this size, which leaves most of the second-level cache to the operands and the result.
+int64_t suppliedBytes() {
+  static const int64_t bytes = std::clamp<int64_t>(cacheBytes(2) / 4, 131072, 262144);
+  return bytes;
+}
 
 // A source this small is likely to be in the second-level cache, and prefetching it only crowds the first.
 constexpr int64_t kMostCachedBytes = 524288;
@@ -26,10 +31,12 @@ constexpr int64_t kMostChannels = 15;
 // Most processors' own prefetchers cannot follow as many runs as a tile has.
 enum class Prefetched { neither, target, both };
 
-Prefetched whatToPrefetch(int64_t count, int bytes, int64_t columnStride) {
+Prefetched whatToPrefetch(int64_t count, int bytes, int64_t columnStride, bool isSupplied) {
   static const int64_t mostFollowedBytes = followsManyRuns() ? cacheBytes() / 2 : 0;
+  const bool isFollowed = count * bytes <= mostFollowedBytes;
+  if (isSupplied) return isFollowed ? Prefetched::neither : Prefetched::target;
   // Columns whole pages apart evict one another, and need the hints anyway. So do the short blocks of narrow elements.
-  if (count * bytes <= mostFollowedBytes && columnStride % 4096 != 0) return bytes < 4 ? Prefetched::target : Prefetched::neither;
+  if (isFollowed && columnStride % 4096 != 0) return bytes < 4 ? Prefetched::target : Prefetched::neither;
   return count * bytes <= kMostCachedBytes ? Prefetched::target : Prefetched::both;
 }
 
@@ -372,15 +379,16 @@ bool tryTranspose(const Plan& whole, int bytes, const Supply& supply) {
 
   const TileLoop transpose = tileLoop(bytes, plan.vectors);
   const int64_t height = partOf(rows.size(), supply ? kSuppliedRunBytes / bytes : kTileRows);
-  const int64_t width = partOf(columns.size(), supply ? std::clamp<int64_t>(kSuppliedBytes / bytes / height / 64 * 64, 64, kSuppliedColumns) : kTileColumns);
+  const int64_t width = partOf(columns.size(), supply ? std::clamp<int64_t>(suppliedBytes() / bytes / height / 64 * 64, 64, kSuppliedColumns) : kTileColumns);
   // Columns a large power of two apart would all fall in the same few sets of the cache.
   const int64_t pitch = height * bytes + (height * bytes % 512 == 0 ? 64 : 0);
   const int64_t period = columns.outer.from == pitch ? columns.inner.size : 1;
-  const std::unique_ptr<char[]> buffer(supply ? new (std::nothrow) char[width * pitch] : nullptr);
-  if (supply && !buffer) return false;
+  const std::unique_ptr<char[]> memory(supply ? new (std::nothrow) char[width * pitch + kCacheLineBytes] : nullptr);
+  if (supply && !memory) return false;
+  char* const buffer = memory.get() + bytesToNextLine(memory.get());
   int64_t count = 1;
   for (int axis = 0; axis < whole.rank; axis++) count *= whole.axes[axis].size;
-  const Prefetched prefetched = supply ? Prefetched::target : whatToPrefetch(count, bytes, columns.inner.from);
+  const Prefetched prefetched = whatToPrefetch(count, bytes, columns.inner.from, supply != nullptr);
   int64_t rowOffsets[kSuppliedRunBytes], columnOffsets[kSuppliedColumns];
   forEachBlock(plan, 1, [&](char* to, const char* from) {
     for (int64_t top = 0; top < rows.size(); top += height) {
@@ -389,8 +397,8 @@ bool tryTranspose(const Plan& whole, int bytes, const Supply& supply) {
       for (int64_t left = 0; left < columns.size(); left += width) {
         const int64_t tileColumns = std::min(width, columns.size() - left);
         columns.listOffsets(&Axis::from, left, tileColumns, columnOffsets);
-        if (supply) supplyTile(supply, buffer.get(), pitch, from - whole.source + top * bytes, columnOffsets, tileColumns, period, tileRows, bytes);
-        transpose({to + left * bytes, supply ? buffer.get() : from + top * bytes, rowOffsets, columnOffsets, prefetched}, tileColumns, tileRows);
+        if (supply) supplyTile(supply, buffer, pitch, from - whole.source + top * bytes, columnOffsets, tileColumns, period, tileRows, bytes);
+        transpose({to + left * bytes, supply ? buffer : from + top * bytes, rowOffsets, columnOffsets, prefetched}, tileColumns, tileRows);
       }
     }
   });

@@ -111,6 +111,25 @@ function touchRows(
   touched[0] = bits;
 }
 
+/** Gathers contiguous rows. In `byRow`'s closure, the same loop takes about a tenth longer. */
+function gatherRuns(
+  { words, wordsPerElement }: BufferView,
+  source: BufferView,
+  columns: number,
+  step: number,
+  listed: number,
+  picked: number,
+  offsets: Offsets,
+  start: number,
+  end: number,
+): boolean {
+  for (let i = start; i < end; i++, listed += step) {
+    if (i % ROWS_AHEAD === 0 && i + ROWS_AHEAD <= end) touchRows(source, picked, offsets, i, columns);
+    (words as Uint8Array).set(wordsAt(source, picked + offsets[i], columns), listed * wordsPerElement);
+  }
+  return true;
+}
+
 /** Longer rows, each by a bulk copy if the planner found them contiguous, or else by the strided loop. */
 function byRow(
   { path, sizes: [columns], targetStrides, sourceStrides }: Plan,
@@ -120,11 +139,9 @@ function byRow(
 ): MovePiece {
   const { rows } = loopsFor(target, source);
   const isBulk = path === 'runs' && target.bytes > 0;
+  if (isBulk && !isScatter) return (...piece) => gatherRuns(target, source, columns, step, ...piece);
   return (listed, picked, offsets, start, end) => {
     for (let i = start; i < end; i++, listed += step) {
-      if (isBulk && !isScatter && i % ROWS_AHEAD === 0 && i + ROWS_AHEAD <= end) {
-        touchRows(source, picked, offsets, i, columns);
-      }
       const to = isScatter ? picked + offsets[i] : listed;
       const from = isScatter ? listed : picked + offsets[i];
       if (isBulk) (target.words as Uint8Array).set(wordsAt(source, from, columns), to * target.wordsPerElement);
