@@ -46,14 +46,16 @@ function orderOfSorted(x, out) {
 }
 
 function gatherRows(x, rows, out, width) {
-  for (let i = 0; i < rows.length; i++) out.set(new Float32Array(x.buffer, 4 * width * rows[i], width), i * width);
+  const { buffer } = x;
+  for (let i = 0; i < rows.length; i++) out.set(new Float32Array(buffer, 4 * width * rows[i], width), i * width);
   return out;
 }
 
 function cropRows(picture, out) {
+  const { buffer } = picture;
   const width = 4 * CROP;
   for (let row = 0; row < CROP; row++) {
-    out.set(new Uint8Array(picture.buffer, 4 * (1920 * (400 + row) + 800), width), row * width);
+    out.set(new Uint8Array(buffer, 4 * (1920 * (400 + row) + 800), width), row * width);
   }
 }
 
@@ -112,6 +114,7 @@ const FLOORS = [
 ];
 
 export const SET_OF_FLOORS = FLOORS.map((floor, i) => ({
+  set: 'floors',
   kind: 'line',
   id: `floor${i}`,
   place: 'JavaScript scoped',

@@ -43,6 +43,9 @@ const { values: options } = parseArgs({
 const seed = Number(options.seed ?? PUBLISHED_SEED);
 const [large, middling, small] = ['large', 'middling', 'small'].map((size) => survey(seed, size));
 
+const inNode = () => [...startEngines(), ...startEngines(' scoped')];
+const loops = () => [startContender('loop', 'loop'), startContender('Chromium loop', 'chromium', 'loop:')];
+
 function raceAll(contenders, chosen, settings) {
   const all = [startContender('NumPy', 'numpy'), ...contenders];
   return racing(all, () => timeEach(all, chosen, settings));
@@ -67,7 +70,7 @@ function choose(more) {
 
 async function runSome() {
   const chosen = choose(SET_E);
-  return { some: ratiosTable(await raceAll([...startEngines(), ...startEngines(' scoped')], chosen, BRIEFLY)) };
+  return { some: ratiosTable(await raceAll(inNode(), chosen, BRIEFLY)) };
 }
 
 function describeMachine() {
@@ -85,18 +88,21 @@ async function timeFloors() {
   const results = await inPasses(
     () => raceAll([...inBoth(), ...bare()], SET_C),
     () => raceAll([...inBoth(), startContender('add-on kernels', 'kernels'), startContender('loop', 'loop')], SET_E),
+    () => raceAll([...loops(), ...inNode()], SET_OF_FLOORS),
   );
-  return { bareLines: bareLinesTable(within(results, 'C')), barePrograms: bareProgramsTable(within(results, 'E')) };
+  return {
+    bareLines: bareLinesTable(within(results, 'C')),
+    barePrograms: bareProgramsTable(within(results, 'E')),
+    floors: floorsTable(within(results, 'floors')),
+  };
 }
 
 async function runSets() {
   installPeers();
   const browser = run(process.env.CHROMIUM ?? findOnPath('chromium'), ['--version']).match(/\d+/)[0];
-  const inNode = () => [...startEngines(), ...startEngines(' scoped')];
   const everywhere = () => [...inNode(), ...startInChromium(), ...startInChromium(' scoped')];
   const inScopes = () => [...startEngines(' scoped'), ...startInChromium(' scoped')];
   const others = () => [...PEERS.map((name) => startContender(name, name)), startContender('copy', 'memory-copy')];
-  const loops = () => [startContender('loop', 'loop'), startContender('Chromium loop', 'chromium', 'loop:')];
   const tailored = () => startContender('tailored', 'tailored');
   const barest = (variant) => startContender(`barest ${variant}`, 'barest', variant);
   const freshFloors = () => [barest('fresh'), startContender('Chromium barest fresh', 'chromium', 'barest:fresh')];
@@ -111,7 +117,6 @@ async function runSets() {
     () => raceAll([...inScopes(), tailored(), barest('copied'), kernels(), rowMajor()], large, BRIEFLY),
     () => raceAll([...startEngines(), ...startInChromium(), ...freshFloors()], small, SMALL),
   );
-  const floors = await raceAll([...loops(), ...inNode()], SET_OF_FLOORS);
   const [map] = await raceAll(startEngines(), [MAP_LINE]);
   const libraries = ['stdlib', 'ndkit'].map((name) => startContender(name, 'routines', name));
   const named = Object.keys(ROUTINES).map((name) => ({ name }));
@@ -122,7 +127,6 @@ async function runSets() {
     machine: `${describeMachine()} The browser is Chromium ${browser}.`,
     ...headlineTables(results),
     ...indexingTables(within(results, 'A', 'B', 'C')),
-    floors: floorsTable(floors),
     frames: table(
       ['After this many frames', ...frames.map(([count]) => count.toLocaleString('en'))],
       [["The process's memory", ...frames.map(([, megabytes]) => `${megabytes} MB`)]],
